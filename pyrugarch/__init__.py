@@ -1,0 +1,1 @@
+"""R's GARCH packages in Python."""

@@ -1,0 +1,68 @@
+"""The package's errors and warnings."""
+
+import sys
+import warnings
+from types import FrameType
+
+
+class PyrugarchError(Exception):
+    """The base of every error that the package raises on purpose."""
+
+
+class DataError(PyrugarchError, ValueError):
+    """The data or the regressors cannot be used."""
+
+
+class ArgumentError(PyrugarchError, ValueError):
+    """An argument has a value that the function cannot take."""
+
+
+class ConvergenceError(PyrugarchError, RuntimeError):
+    """The request needs estimates, and the solver found none."""
+
+
+class SavedStateError(PyrugarchError, ValueError):
+    """A pickled object cannot be opened by this release."""
+
+
+class PyrugarchWarning(UserWarning):
+    """The base of every warning that the package gives."""
+
+
+class IgnoredArgumentWarning(PyrugarchWarning):
+    """A name or value was dropped, as R drops it."""
+
+
+class DataWarning(PyrugarchWarning):
+    """The data can be used, but are probably not what was meant."""
+
+
+class ConvergenceWarning(PyrugarchWarning):
+    """The solver failed, or stopped short of an optimum."""
+
+
+class BoundaryWarning(PyrugarchWarning):
+    """An estimate ended on one of its bounds."""
+
+
+class StandardErrorWarning(PyrugarchWarning):
+    """Standard errors are missing or not to be trusted."""
+
+
+class StationarityWarning(PyrugarchWarning):
+    """The parameters describe a process without a finite variance."""
+
+
+def warn(message: str, category: type[PyrugarchWarning]) -> None:
+    """Warn, pointing at the line of the user's code that called into the package."""
+    frame: FrameType | None = sys._getframe()
+    level = 1
+    while frame is not None and _is_internal(frame):
+        frame, level = frame.f_back, level + 1
+    warnings.warn(message, category, stacklevel=level)
+
+
+def _is_internal(frame: FrameType) -> bool:
+    # functools stands between our frames in generics and cached properties.
+    module = str(frame.f_globals.get("__name__"))
+    return module == "functools" or module.partition(".")[0] == "pyrugarch"

@@ -1,0 +1,6 @@
+"""How the package compiles: numba decorators, kernel pointers and vector lanes."""
+
+from pyrugarch.jit.kernels import inlined, kernel, specialised, subroutine
+from pyrugarch.jit.pointers import Pointer, invoke, pointer_to
+
+__all__ = ["Pointer", "inlined", "invoke", "kernel", "pointer_to", "specialised", "subroutine"]

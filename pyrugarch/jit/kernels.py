@@ -1,0 +1,64 @@
+"""The decorators that turn a function into machine code."""
+
+import sys
+from collections.abc import Callable
+from contextlib import suppress
+from typing import Any, TypeVar, cast
+
+import numba
+from numba.core import event
+
+from pyrugarch.jit.cache import KernelCache
+
+Function = TypeVar("Function", bound=Callable[..., Any])
+
+INTERPRETED = bool(numba.config.DISABLE_JIT)
+
+# IEEE results (inf, NaN) in place of exceptions, as in R.
+_OPTIONS = {"nogil": True, "error_model": "numpy", "no_cfunc_wrapper": True}
+
+
+def kernel(function: Function) -> Function:
+    """Compile `function` on its first call, and keep the machine code on disk."""
+    compiled = numba.njit(**_OPTIONS)(function)
+    if not INTERPRETED:
+        # With no writable folder at all, each process compiles afresh.
+        with suppress(RuntimeError):
+            compiled._cache = KernelCache(function)
+    return cast(Function, compiled)
+
+
+def subroutine(function: Function) -> Function:
+    """A kernel that only other kernels call; it compiles faster without a Python entry point."""
+    return cast(Function, numba.njit(**_OPTIONS, no_cpython_wrapper=True)(function))
+
+
+def inlined(function: Function) -> Function:
+    """A small subroutine for inner loops, merged into its callers."""
+    options = {**_OPTIONS, "no_cpython_wrapper": True, "forceinline": True}
+    return cast(Function, numba.njit(**options)(function))
+
+
+def specialised(function: Function, *parts: Callable[..., Any]) -> Function:
+    """A kernel for a closure over the subroutines `parts`, cached under their names."""
+    suffix = "_".join(f"{part.__module__.rpartition('.')[2]}_{part.__name__}" for part in parts)
+    function.__qualname__ = f"{function.__name__}_{suffix}"
+    return kernel(function)
+
+
+class _CompileNotice(event.Listener):  # type: ignore[misc]
+    """Explains the pause, once a process, when one of our kernels is not in the cache."""
+
+    shown = False
+
+    def on_start(self, started: Any) -> None:
+        module = started.data["dispatcher"].py_func.__module__ or ""
+        if not self.shown and module.startswith("pyrugarch."):
+            self.shown = True
+            print("pyrugarch: compiling for this machine (first use only) ...", file=sys.stderr)
+
+    def on_end(self, ended: Any) -> None:
+        """Nothing to add: the notice is one line."""
+
+
+event.register("numba:compile", _CompileNotice())

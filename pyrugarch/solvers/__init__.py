@@ -1,0 +1,1 @@
+"""Numerical optimisers and derivatives. Nothing here knows of GARCH."""

@@ -1,0 +1,74 @@
+"""What every solver takes: a function that evaluates several points in one call.
+
+An objective is a kernel `evaluate(context, points, values)`. It reads one point from each row of
+`points` and fills the same row of `values`: the function in column 0, and any constraints after
+it. Both arrays are C-contiguous. Handing over a whole finite-difference gradient at once lets the
+objective evaluate the points side by side.
+"""
+
+import ctypes
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from pyrugarch.arrays import Floats
+from pyrugarch.jit import Pointer, invoke, kernel, pointer_to
+
+
+class Objective(NamedTuple):
+    """A kernel, and the data that it needs. Solvers compile once for each type of `context`."""
+
+    function: Pointer
+    context: Any
+
+
+def compiled_objective(function: Callable[[Any, Floats, Floats], None], context: Any) -> Objective:
+    """Wrap the kernel `function(context, points, values)`."""
+    matrix = np.empty((1, 1))
+    return Objective(pointer_to(function, context, matrix, matrix), context)
+
+
+@kernel
+def evaluate(objective: Objective, points: Floats, values: Floats) -> None:
+    """Fill each row of `values` from the same row of `points`."""
+    invoke(objective.function, (objective.context, points, values))
+
+
+_Callback = ctypes.CFUNCTYPE(None, *[ctypes.c_void_p] * 2, *[ctypes.c_ssize_t] * 3)
+
+
+@kernel
+def _call_back(callback: Any, points: Floats, values: Floats) -> None:
+    callback(points.ctypes.data, values.ctypes.data, len(points), points.shape[1], values.shape[1])
+
+
+def _matrix_at(address: int, rows: int, columns: int) -> Floats:
+    memory = (ctypes.c_double * (rows * columns)).from_address(address)
+    return np.ctypeslib.as_array(memory).reshape(rows, columns)
+
+
+@contextmanager
+def python_objective(function: Callable[[Floats], Any]) -> Iterator[Objective]:
+    """Lend a Python function of one point to a compiled solver.
+
+    An exception cannot cross compiled code. After one, the solver sees only NaN, and the exception
+    is raised when the block ends.
+    """
+    raised: list[BaseException] = []
+
+    def fill(points_at: int, values_at: int, rows: int, width: int, value_width: int) -> None:
+        values = _matrix_at(values_at, rows, value_width)
+        values[:] = np.nan
+        try:
+            for row, point in enumerate([] if raised else _matrix_at(points_at, rows, width)):
+                values[row] = function(point.copy())
+        except BaseException as error:
+            raised.append(error)
+
+    try:
+        yield compiled_objective(_call_back, _Callback(fill))
+    finally:
+        if raised:
+            raise raised[0]
