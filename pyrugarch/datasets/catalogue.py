@@ -5,6 +5,9 @@ from importlib.resources import files
 import numpy as np
 import pandas as pd
 
+from pyrugarch.datasets.places import local_file
+from pyrugarch.datasets.releases import RELEASES, Release
+from pyrugarch.errors import DataError
 from pyrugarch.rlang.arguments import choose
 
 SHIPPED = ("dem2gbp", "sp500dge", "EuStockMarkets")
@@ -14,8 +17,15 @@ _EU_STOCK_MARKETS_SPAN = (1991.4961538461539, 1998.646153846154)
 
 
 def data(name: str) -> pd.DataFrame:
-    """A fresh copy of one of R's example data sets: dem2gbp, sp500dge or EuStockMarkets."""
-    return _read_shipped(choose(name, SHIPPED, "data set"))
+    """A fresh copy of one of R's example data sets.
+
+    dem2gbp, sp500dge and EuStockMarkets are shipped. dmbp, sp500ret, dji30ret, spyreal and
+    dji30retw are read from the folder named in the environment variable PYRUGARCH_DATA or from
+    an installed R package; failing both, they are downloaded from CRAN once.
+    """
+    releases = {known: release for release in RELEASES for known in release.checksums}
+    name = choose(name, [*SHIPPED, *releases], "data set")
+    return _read_shipped(name) if name in SHIPPED else _read_released(name, releases[name])
 
 
 def _read_shipped(name: str) -> pd.DataFrame:
@@ -26,3 +36,17 @@ def _read_shipped(name: str) -> pd.DataFrame:
     if name == "EuStockMarkets":
         frame.index = pd.Index(np.linspace(*_EU_STOCK_MARKETS_SPAN, len(frame)))
     return frame
+
+
+def _read_released(name: str, release: Release) -> pd.DataFrame:
+    # rdata and the network modules are slow to import.
+    from pyrugarch.datasets.download import released_file
+    from pyrugarch.datasets.rda import read_rda
+
+    path = local_file(name, release.package)
+    if path is None:
+        return read_rda(released_file(name, release), name, f"{release.package}'s {name}.rda")
+    try:
+        return read_rda(path.read_bytes(), name, str(path))
+    except OSError as error:
+        raise DataError(f"{path} cannot be read: {error.strerror}.") from error
