@@ -5,6 +5,7 @@ Integers and booleans stand for R's integers and logicals: 100000 is written in 
 """
 
 import math
+import re
 from fractions import Fraction
 from typing import NamedTuple
 
@@ -19,6 +20,7 @@ _RELIABLE_DIGITS = 15
 # R keeps powers of ten in a table of doubles, the last few of which are inexact.
 _LARGEST_EXACT_POWER = 22
 _LARGEST_TABLED_POWER = 27
+_TRAILING_ZEROS = re.compile(r"(?:(\.\d*[1-9])|\.)0+(?=e|$)")
 
 
 class _Digits(NamedTuple):
@@ -56,7 +58,7 @@ def format_number(x: float, digits: int = 7) -> str:
 
 def as_character(x: float) -> str:
     """One number to 15 significant digits, as `paste` shows it."""
-    return format_number(x, _RELIABLE_DIGITS)
+    return _TRAILING_ZEROS.sub(r"\1", format_number(x, _RELIABLE_DIGITS))
 
 
 def _format_doubles(values: list[float], digits: int, nsmall: int, fixed: bool) -> list[str]:
