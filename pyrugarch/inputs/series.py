@@ -1,0 +1,115 @@
+"""One series of observations, and the checks that it can carry a GARCH model."""
+
+import datetime
+import re
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from pyrugarch.arrays import Floats
+from pyrugarch.errors import DataError, DataWarning, IgnoredArgumentWarning, warn
+from pyrugarch.inputs.tables import Table, checked, label_text, unchecked_table
+
+# Squares of values outside this range overflow or vanish inside the likelihood.
+_SMALLEST_SCALE, _LARGEST_SCALE = 1e-70, 1e70
+_PRICE_AUTOCORRELATION = 0.9
+
+
+@dataclass(frozen=True)
+class Observations:
+    """Our own copy of a series, on the input's index or, if it had none, on positions."""
+
+    values: Floats
+    index: "pd.Index[Any]"
+
+    def __len__(self) -> int:
+        return len(self.values)
+
+
+def read_series(data: object, what: str = "data") -> Observations:
+    """Read one series of finite numbers; `what` names it in errors."""
+    table = checked(_first_column(unchecked_table(data, what), what), what)
+    values = table.values.ravel()
+    if table.index is None:
+        return Observations(values, pd.RangeIndex(len(values)))
+    _check_date_order(table.index, what)
+    return Observations(values, table.index)
+
+
+def read_returns(data: object, what: str = "data") -> Observations:
+    """Read a series whose variance is to be modelled."""
+    series = read_series(data, what)
+    require_variation(series.values, what)
+    if _looks_like_prices(series.values):
+        warn(
+            f"{what} looks like prices: every value is positive and close to the one before. "
+            "GARCH models returns, such as np.log(prices).diff().dropna().",
+            DataWarning,
+        )
+    return series
+
+
+def require_length(length: int, least: int, purpose: str, what: str = "data") -> None:
+    """`purpose` completes the sentence "... needs at least"."""
+    if length < least:
+        raise DataError(
+            f"{what} is too short: it has {length} observation{'s' * (length != 1)}, and "
+            f"{purpose} needs at least {least}."
+        )
+
+
+def require_variation(values: Floats, what: str) -> None:
+    """Refuse a series that has no variance, or one that floating point cannot hold."""
+    require_length(len(values), 2, "a variance", what)
+    low, high = values.min(), values.max()
+    if low == high:
+        raise DataError(f"{what} is constant: all {len(values)} values are {low:g}.")
+    scale = max(-low, high)
+    if not _SMALLEST_SCALE < scale < _LARGEST_SCALE:
+        raise DataError(
+            f"{what} has values of size {scale:g}, outside the limits of {_SMALLEST_SCALE:g} "
+            f"and {_LARGEST_SCALE:g}. Rescale it."
+        )
+
+
+def _first_column(table: Table, what: str) -> Table:
+    width = table.values.shape[1]
+    if width <= 1:
+        return table
+    first = "" if table.columns is None else f", {table.columns[0]!r},"
+    warn(
+        f"{what} has {width} columns; as in R, only the first{first} is used. "
+        "Pass the one column that you mean.",
+        IgnoredArgumentWarning,
+    )
+    return Table(table.values[:, :1], table.index, None)
+
+
+def holds_dates(index: "pd.Index[Any]") -> bool:
+    """Whether the labels are dates, in any of the forms that reading a file leaves them in."""
+    if isinstance(index, pd.DatetimeIndex | pd.PeriodIndex):
+        return True
+    first = index[0]
+    if isinstance(first, str):
+        return re.match(r"\d{4}-\d\d-\d\d", first) is not None
+    return isinstance(first, datetime.date)
+
+
+def _check_date_order(index: "pd.Index[Any]", what: str) -> None:
+    if not holds_dates(index) or (index.is_monotonic_increasing and index.is_unique):
+        return
+    if index.is_monotonic_increasing:
+        problem = f"repeat, first at {label_text(index[index.duplicated()][0])}"
+        remedy = "Drop the duplicates"
+    else:
+        problem, remedy = "run backwards or out of order", "Sort them with .sort_index()"
+    warn(f"The dates of {what} {problem}. Rows are used in the order given. {remedy}.", DataWarning)
+
+
+def _looks_like_prices(values: Floats) -> bool:
+    if values.min() <= 0:
+        return False
+    centred = values - values.mean()
+    return bool(np.dot(centred[1:], centred[:-1]) > _PRICE_AUTOCORRELATION * (centred @ centred))

@@ -1,0 +1,178 @@
+"""R's rules for names in a call: dotted spellings, unique prefixes, and what `...` swallows."""
+
+import difflib
+import functools
+import inspect
+import keyword
+import math
+import numbers
+from collections.abc import Callable, Collection, Iterable, Mapping
+from typing import Any, ParamSpec, TypeVar
+
+import numpy as np
+
+from pyrugarch.errors import ArgumentError, IgnoredArgumentWarning, warn
+
+Arguments = ParamSpec("Arguments")
+Result = TypeVar("Result")
+
+
+def python_name(r_name: str) -> str:
+    """`n.ahead` becomes `n_ahead`, and `lambda` becomes `lambda_`."""
+    name = r_name.replace(".", "_")
+    return f"{name}_" if keyword.iskeyword(name) else name
+
+
+def nearest(name: object, choices: Iterable[str]) -> str | None:
+    """The choice that looks most like `name`, ignoring case."""
+    by_lower_case = {choice.lower(): choice for choice in choices}
+    matches = difflib.get_close_matches(str(name).lower(), by_lower_case, n=1, cutoff=0)
+    return by_lower_case[matches[0]] if matches else None
+
+
+def suggestion(name: object, choices: Iterable[str]) -> str:
+    """A sentence to end a message about the unknown `name`."""
+    match = nearest(name, choices)
+    return f" The nearest valid name is {match!r}." if match else ""
+
+
+def choose(value: object, choices: Collection[str], what: str, *, prefix: bool = False) -> str:
+    """The one of `choices` that `value` names.
+
+    Of several values the first counts, which makes a default such as `c("a", "b")` mean "a".
+    With `prefix`, a unique beginning is enough, as in R's `match.arg`.
+    """
+    if isinstance(value, list | tuple | np.ndarray) and len(value):
+        value = value[0]
+    if isinstance(value, str):
+        if value in choices:
+            return str(value)
+        begun = [choice for choice in choices if choice.startswith(value)]
+        if prefix and len(begun) == 1:
+            return begun[0]
+    listed = ", ".join(map(repr, choices))
+    raise ArgumentError(
+        f"Unknown {what} {value!r}. The choices are {listed}.{suggestion(value, choices)}"
+    )
+
+
+def r_function(function: Callable[Arguments, Result]) -> Callable[Arguments, Result]:
+    """Let `function` take keywords as R would match them.
+
+    A name that matches nothing is dropped with a warning, unless the function has `**kwargs`.
+    """
+    parameters = inspect.signature(function).parameters.values()
+    names = [p.name for p in parameters if p.kind in (p.POSITIONAL_OR_KEYWORD, p.KEYWORD_ONLY)]
+    names = [name for name in names if name != "self"]
+    keeps_unknown = any(p.kind is p.VAR_KEYWORD for p in parameters)
+    exact = frozenset(names)
+
+    @functools.wraps(function)
+    def call(*args: Arguments.args, **kwargs: Arguments.kwargs) -> Result:
+        if kwargs.keys() <= exact:
+            return function(*args, **kwargs)
+        matched = _match_keywords(kwargs, names, function.__name__, keeps_unknown)
+        return function(*args, **matched)
+
+    return call
+
+
+def _match_keywords(
+    given: Mapping[str, Any], names: list[str], caller: str, keeps_unknown: bool
+) -> dict[str, Any]:
+    named_in_full = {python_name(key) for key in given}
+    still_open = [name for name in names if name not in named_in_full]
+    matched: dict[str, Any] = {}
+    for key, value in given.items():
+        name = python_name(key) if python_name(key) in names else _complete(key, still_open, caller)
+        if name in matched:
+            raise ArgumentError(f"{caller}() got more than one value for {name!r}.")
+        if name or keeps_unknown:
+            matched[name or key] = value
+        else:
+            message = f"{caller}() has no argument {key!r}, and ignores it.{suggestion(key, names)}"
+            warn(message, IgnoredArgumentWarning)
+    return matched
+
+
+def _complete(prefix: str, names: list[str], caller: str) -> str | None:
+    begun = [name for name in names if name.startswith(prefix.replace(".", "_"))]
+    if len(begun) > 1:
+        raise ArgumentError(f"In {caller}(), {prefix!r} could mean any of {', '.join(begun)}.")
+    return begun[0] if begun else None
+
+
+def named_values(given: object, what: str) -> dict[str, Any]:
+    """The entries of something that stands for a named R list: a mapping, a Series or None."""
+    if given is None or (isinstance(given, list | tuple) and not given):
+        return {}
+    if not hasattr(given, "items"):
+        raise ArgumentError(f"{what} must be a dict of names and values, not {given!r}.")
+    return {str(key): value for key, value in given.items()}
+
+
+def match_options(given: object, defaults: Mapping[str, Any], what: str) -> dict[str, Any]:
+    """`defaults`, updated from the R list `given`, under Python's spelling of the names.
+
+    `None` leaves the default in place, as NULL does. An unknown name is dropped with a warning.
+    """
+    options = {python_name(key): value for key, value in defaults.items()}
+    seen = set()
+    for key, value in named_values(given, what).items():
+        name = python_name(key)
+        if name in seen:
+            raise ArgumentError(f"{what} has more than one value for {name!r}.")
+        seen.add(name)
+        if name not in options:
+            message = f"{what} has no option {key!r}, and ignores it.{suggestion(name, options)}"
+            warn(message, IgnoredArgumentWarning)
+        elif value is not None:
+            options[name] = value
+    return options
+
+
+def is_absent(value: object) -> bool:
+    """Whether `value` stands for R's NULL or a lone NA."""
+    return value is None or (isinstance(value, float | np.floating) and math.isnan(value))
+
+
+def _scalar(value: object) -> object:
+    """R has no scalars, so a vector of one value passes for that value."""
+    if isinstance(value, str | numbers.Real) or not hasattr(value, "__len__"):
+        return value
+    flat = np.asarray(value, dtype=object).ravel()
+    return flat[0] if len(flat) == 1 else value
+
+
+def as_number(value: object, what: str) -> float:
+    """`value` as a finite float."""
+    number = _scalar(value)
+    if not isinstance(number, numbers.Real | np.bool_) or not math.isfinite(number):
+        raise ArgumentError(f"{what} must be a finite number, not {value!r}.")
+    return float(number)
+
+
+def as_positive(value: object, what: str) -> float:
+    """`value` as a float above zero."""
+    number = as_number(value, what)
+    if number <= 0:
+        raise ArgumentError(f"{what} must be above 0, not {value!r}.")
+    return number
+
+
+def as_count(value: object, what: str, *, least: int = 0, limit: int | None = None) -> int:
+    """`value` as a whole number from `least` to `limit`; `1e3` passes, as in R."""
+    number = as_number(value, what)
+    if not number.is_integer() or number < least:
+        raise ArgumentError(f"{what} must be a whole number, {least} or more, not {value!r}.")
+    if limit is not None and number > limit:
+        raise ArgumentError(f"{what} is {int(number):,}, past the limit of {limit:,}.")
+    return int(number)
+
+
+def as_flag(value: object, what: str) -> bool:
+    """`value` as a bool; numbers pass, as in R."""
+    flag = _scalar(value)
+    if not isinstance(flag, numbers.Real | np.bool_) or math.isnan(flag):
+        raise ArgumentError(f"{what} must be True or False, not {value!r}.")
+    return bool(flag)

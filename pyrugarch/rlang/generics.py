@@ -1,0 +1,63 @@
+"""R's generic functions: `coef(fit)` runs the method `fit.coef()`."""
+
+from collections.abc import Callable
+from typing import Any
+
+from pyrugarch.errors import ArgumentError
+from pyrugarch.rlang.objects import CLASSES
+
+
+def _generic(name: str, summary: str) -> Callable[..., Any]:
+    def generic(object: Any, *args: Any, **kwargs: Any) -> Any:
+        method = getattr(type(object), name, None) if type(object) in CLASSES.values() else None
+        if method is None:
+            takers = ", ".join(known for known, kind in CLASSES.items() if hasattr(kind, name))
+            raise ArgumentError(f"{name}() takes {takers}; it got {type(object).__name__}.")
+        return method(object, *args, **kwargs)
+
+    generic.__name__ = generic.__qualname__ = name
+    generic.__doc__ = (
+        f"{summary}\n\nR's generic `{name}`. Each class has its own arguments: "
+        f"see `help(type(object).{name})`."
+    )
+    return generic
+
+
+AIC = _generic("AIC", "Akaike's information criterion.")
+BIC = _generic("BIC", "The Bayesian information criterion.")
+ES = _generic("ES", "Expected shortfall for each observation.")
+VaR = _generic("VaR", "Value at risk for each observation.")
+as_data_frame = _generic("as_data_frame", "The object's figures as a DataFrame.")
+coef = _generic("coef", "The parameters, by name.")
+confint = _generic("confint", "Confidence intervals for the parameters.")
+convergence = _generic("convergence", "The solver's verdict: 0 if it converged.")
+fitted = _generic("fitted", "The fitted, forecast or simulated values.")
+formula = _generic("formula", "The model's formula.")
+fpm = _generic("fpm", "Forecast performance measures.")
+getspec = _generic("getspec", "The specification of a fit.")
+gof = _generic("gof", "The adjusted Pearson goodness-of-fit test.")
+halflife = _generic("halflife", "The periods in which a shock to the variance halves.")
+infocriteria = _generic("infocriteria", "Information criteria, per observation.")
+likelihood = _generic("likelihood", "The log-likelihood.")
+logLik = _generic("logLik", "The log-likelihood, with its degrees of freedom.")
+newsimpact = _generic("newsimpact", "The variance that follows each size of shock.")
+nyblom = _generic("nyblom", "Nyblom's test that the parameters are stable.")
+persistence = _generic("persistence", "The share of a shock to the variance that lasts a period.")
+pit = _generic("pit", "The probability integral transform of the data.")
+plot = _generic("plot", "Draw R's plots of the object, and return the figure.")
+predict = _generic("predict", "Predictions from a fit.")
+quantile = _generic("quantile", "Conditional quantiles.")
+reduce = _generic("reduce", "Refit with insignificant parameters fixed at zero.")
+residuals = _generic("residuals", "The residuals.")
+setbounds = _generic("setbounds", "A copy of a spec with these bounds on its parameters.")
+setfixed = _generic("setfixed", "A copy of a spec with these parameters fixed.")
+setstart = _generic("setstart", "A copy of a spec with these starting values.")
+sigma = _generic("sigma", "The conditional standard deviation.")
+signbias = _generic("signbias", "Engle and Ng's sign bias test.")
+summary = _generic("summary", "R's summary of a fit.")
+tsdiag = _generic("tsdiag", "Draw diagnostic plots of a fit, and return the figure.")
+uncmean = _generic("uncmean", "The unconditional mean.")
+uncvariance = _generic("uncvariance", "The unconditional variance.")
+update = _generic("update", "Refit with some arguments changed.")
+vcov = _generic("vcov", "The covariance matrix of the estimates.")
+volatility = _generic("volatility", "The conditional standard deviation or variance.")

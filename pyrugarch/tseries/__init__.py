@@ -1,0 +1,3 @@
+"""R package."""
+
+__all__: list[str] = []
