@@ -1,0 +1,1 @@
+"""The proof that pyrugarch gives R's answers. See README.md here."""

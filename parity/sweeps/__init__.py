@@ -1,0 +1,1 @@
+"""Agreement with R over many random fits: `python -m parity.sweeps --help`."""

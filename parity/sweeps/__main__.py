@@ -1,0 +1,64 @@
+"""Fit random models to random windows of returns, here and in R, and report the agreement."""
+
+import argparse
+import importlib
+import sys
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+
+import pyrugarch
+from parity.harness.cases import r_version_of
+from parity.sweeps.agreement import judge, table
+
+WINDOW_LENGTHS = (500, 1000, 1500)
+UNITS = {"decimals": 1, "percent": 100}
+
+
+def _arguments():
+    parser = argparse.ArgumentParser(prog="python -m parity.sweeps", description=__doc__)
+    parser.add_argument("sweep", help="a module of parity/sweeps, such as rugarch")
+    parser.add_argument("--data", type=Path, help="CSV of returns in decimals, a column a series")
+    parser.add_argument("--fits", type=int, default=200)
+    parser.add_argument("--seed", type=int, default=1)
+    parser.add_argument("--cache", type=Path, help="a folder that keeps R's results between runs")
+    return parser.parse_args()
+
+
+def _returns(path):
+    if path is None:
+        return np.log(pyrugarch.data("EuStockMarkets")).diff().dropna()
+    return pd.read_csv(path, float_precision="round_trip").select_dtypes("float")
+
+
+def _window(returns, rng):
+    column, length = str(rng.choice(returns.columns)), int(rng.choice(WINDOW_LENGTHS))
+    start, unit = int(rng.integers(len(returns) - length)), str(rng.choice(list(UNITS)))
+    values = returns[column].to_numpy()[start : start + length] * UNITS[unit]
+    return values, unit, f"{column}[{start}:{start + length}] in {unit}"
+
+
+def main():
+    arguments = _arguments()
+    sweep = importlib.import_module(f"parity.sweeps.{arguments.sweep}")
+    if not r_version_of(sweep.PACKAGE):
+        sys.exit(f"A sweep needs R, rpy2 and the R package {sweep.PACKAGE}.")
+    returns, trials = _returns(arguments.data), []
+    for number in range(arguments.fits):
+        rng = np.random.default_rng([arguments.seed, number])
+        values, unit, window = _window(returns, rng)
+        group, choices = sweep.draw(rng)
+        verdicts = judge(sweep, choices, values, arguments.cache)
+        if verdicts is not None:
+            trials.append(((group, f"in {unit}"), verdicts))
+        if verdicts is None or verdicts[0].problems:
+            problem = verdicts[0].problems[0] if verdicts else "R has no answer"
+            print(f"{number}: {window}, {choices}\n    {problem}", flush=True)
+    print(f"\n{sweep.PACKAGE} {r_version_of(sweep.PACKAGE)}; R had no answer in", end=" ")
+    print(f"{arguments.fits - len(trials)} of {arguments.fits} fits, which are left out.\n")
+    print(table(trials))
+
+
+if __name__ == "__main__":
+    main()
