@@ -1,0 +1,29 @@
+"""Gay's quasi-Newton trust-region solver, as SUMSL and as the PORT routines behind R's `nlminb`.
+
+A BFGS Hessian in Cholesky form gives a quadratic model, and double-dogleg steps minimise it within
+a region that grows and shrinks with the model's success. The two editions differ in a few rules,
+marked `revised`. Both are kept, because R's estimates are wherever these rules stop.
+
+Gay (1983), Algorithm 611: subroutines for unconstrained minimization using a model/trust-region
+approach, ACM Transactions on Mathematical Software 9, 503-524.
+"""
+
+from pyrugarch.solvers.port.nlminb import (
+    Evaluations,
+    NlminbControl,
+    NlminbResult,
+    nlminb,
+    nlminb_trace,
+)
+from pyrugarch.solvers.port.records import Stop
+from pyrugarch.solvers.port.solution import History
+
+__all__ = [
+    "Evaluations",
+    "History",
+    "NlminbControl",
+    "NlminbResult",
+    "Stop",
+    "nlminb",
+    "nlminb_trace",
+]

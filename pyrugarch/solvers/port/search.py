@@ -1,0 +1,150 @@
+"""One iteration's search: steps of changing radius from one centre, until one is accepted."""
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+
+from pyrugarch.arrays import Floats
+from pyrugarch.jit import subroutine
+from pyrugarch.solvers.objective import Objective
+from pyrugarch.solvers.port.assessment import (
+    SUFFICIENT_GAIN,
+    WORTHWHILE,
+    Verdict,
+    convergence,
+    judge,
+    may_be_singular,
+    relative_distance,
+)
+from pyrugarch.solvers.port.bounds import bounded_step, place
+from pyrugarch.solvers.port.differences import evaluate_all
+from pyrugarch.solvers.port.dogleg import free_step
+from pyrugarch.solvers.port.records import Model, Outlook, Settings, Step, Stop, Trial
+
+_PATIENCE = 3
+"""PORT settles for a slight gain after this many trials have failed to beat it."""
+
+
+class Progress(NamedTuple):
+    """Where a search ended, and so where the next begins."""
+
+    trial: Trial
+    verdict: Verdict
+    stop: Stop
+    radius: float
+    factor: float
+    """The next radius, as a multiple of the step's length."""
+    evaluations: int
+
+
+@subroutine
+def copy_into(target: Floats, source: Floats) -> None:
+    for i in range(len(source)):
+        target[i] = source[i]
+
+
+@subroutine
+def _propose(
+    model: Model, settings: Settings, free: int, radius: float, known_gain: float, move: Floats
+) -> tuple[Step, Outlook]:
+    if settings.bounded:
+        return bounded_step(model, free, radius, known_gain, move)
+    return free_step(model, radius, known_gain, settings.revised, move)
+
+
+@subroutine
+def _worth_trying(step: Step, verdict: Verdict, last: Trial) -> bool:
+    """PORT skips an empty step, and a longer one that promises little more than the last gave."""
+    if step.length <= 0:
+        return False
+    return verdict != Verdict.EXPAND or step.predicted > WORTHWHILE * last.gain
+
+
+@subroutine
+def _restore(best: Trial, failed: Trial, revised: bool) -> Trial:
+    """The best trial so far, as the tests see it after another has failed to beat it."""
+    own_distance = not revised and best.gain > SUFFICIENT_GAIN * best.step.predicted
+    distance = best.distance if own_distance else failed.distance
+    return Trial(best.value, best.gain, distance, best.step, failed.outlook)
+
+
+@subroutine
+def _probe(model: Model, settings: Settings, free: int, trial: Trial) -> Trial:
+    """The trial, with the gain predicted within the singular radius noted in its outlook."""
+    move, known_gain = np.empty(len(model.centre)), trial.outlook.newton_gain
+    step, outlook = _propose(model, settings, free, settings.singular_radius, known_gain, move)
+    outlook = Outlook(outlook.damping, outlook.newton_length, -step.predicted)
+    return Trial(trial.value, trial.gain, trial.distance, trial.step, outlook)
+
+
+@subroutine
+def _test(
+    model: Model,
+    settings: Settings,
+    free: int,
+    trial: Trial,
+    verdict: Verdict,
+    before: float,
+    restored: bool,
+) -> tuple[Trial, Stop, bool]:
+    """Run the convergence tests. Also says whether that took a probe."""
+    stop = convergence(trial, verdict, before, restored, settings)
+    if not may_be_singular(trial, stop, before, settings):
+        return trial, stop, False
+    probed = not trial.outlook.newton_gain < 0
+    if probed:
+        trial = _probe(model, settings, free, trial)
+        if math.isnan(trial.step.length):
+            stop = Stop.NOT_YET
+    tolerance = settings.singular_tolerance if settings.revised else settings.relative_tolerance
+    if -trial.outlook.newton_gain <= tolerance * abs(before):
+        stop = Stop.SINGULAR_CONVERGENCE
+    return trial, stop, probed
+
+
+@subroutine
+def search(
+    objective: Objective,
+    model: Model,
+    settings: Settings,
+    free: int,
+    start: Progress,
+    points: Floats,
+    move: Floats,
+) -> Progress:
+    """Search from the centre, leaving the result in the one row of `points` and in `move`."""
+    trial, _, _, radius, factor, evaluations = start
+    point, revised, before = points[0], settings.revised, trial.value
+    best, best_move, best_number = trial, np.empty(len(move)), evaluations
+    verdict, known_gain, expansions = Verdict.SHRINK, math.nan, 0
+    while evaluations < settings.max_evaluations:
+        step, outlook = _propose(model, settings, free, radius, known_gain, move)
+        value = trial.value
+        if not revised or _worth_trying(step, verdict, trial):
+            place(model, move, point)
+            value, evaluations = evaluate_all(objective, points, revised)[0, 0], evaluations + 1
+        kept = value if value < before else before
+        trial = Trial(kept, before - value, relative_distance(model, point), step, outlook)
+        restored, overreach = best.value < before and not value < best.value, 1.0
+        if restored:
+            trial, overreach = _restore(best, trial, revised), step.length / best.step.length
+            copy_into(move, best_move)
+            place(model, move, point)
+            if revised and evaluations >= best_number + _PATIENCE:
+                return Progress(trial, Verdict.POOR, Stop.NOT_YET, radius, overreach, evaluations)
+        elif value < before:
+            best, best_number = trial, evaluations
+            copy_into(best_move, move)
+        verdict, factor = judge(trial, expansions, restored, revised)
+        factor *= overreach if verdict == Verdict.SHRINK else 1.0
+        trial, stop, probed = _test(model, settings, free, trial, verdict, before, restored)
+        radius = settings.singular_radius if probed else radius
+        # After a probe PORT stays at the rejected point, and R returns it if the solver then stops.
+        if not (trial.value < before or (revised and probed)):
+            copy_into(point, model.centre)
+        if stop != Stop.NOT_YET or verdict not in (Verdict.SHRINK, Verdict.EXPAND):
+            return Progress(trial, verdict, stop, radius, factor, evaluations)
+        expansions += 1 if verdict == Verdict.EXPAND else -1
+        radius, known_gain = factor * trial.step.length, trial.outlook.newton_gain
+    return Progress(trial, verdict, Stop.EVALUATION_LIMIT, radius, factor, evaluations)
