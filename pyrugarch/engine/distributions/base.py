@@ -2,13 +2,20 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import NamedTuple, TypeAlias
+
+import numpy as np
 
 from pyrugarch.arrays import Floats
+from pyrugarch.jit import Pointer, pointer_to
+from pyrugarch.jit.lanes import LANES
 
 
 class Form(NamedTuple):
-    """The parameters beyond mean and variance. A family ignores those that it does not have."""
+    """The parameters beyond mean and variance. A family ignores those that it does not have.
+
+    A vector may stand for any of them, with one element for each value or draw.
+    """
 
     skew: float = 0.0
     shape: float = 0.0
@@ -18,6 +25,10 @@ class Form(NamedTuple):
 # The rows of a form that is laid out in lanes.
 SKEW, SHAPE, GHLAMBDA = range(len(Form._fields))
 
+LogDensity: TypeAlias = Callable[[Floats, Floats, Floats], None]
+Curve: TypeAlias = Callable[[Floats, Form], Floats]
+Values: TypeAlias = Floats | float
+
 
 @dataclass(frozen=True)
 class Distribution:
@@ -25,12 +36,57 @@ class Distribution:
 
     `log_density(z, form, out)` is a kernel over C-contiguous matrices of `LANES` columns: it fills
     `out` from `z`, each column under the form in the same column of `form`. `out` may be `z`.
-    `draw(count, form)` takes its numbers from the package's random stream.
+    It is the density of rugarch's likelihood, with that one's floors and failures; `density` is the
+    one for users. `draw(count, form)` takes its numbers from the package's random stream.
     """
 
     name: str
     parameters: tuple[str, ...]
-    log_density: Callable[[Floats, Floats, Floats], None]
-    cdf: Callable[[Floats, Form], Floats]
-    quantile: Callable[[Floats, Form], Floats]
+    log_density: LogDensity
+    cdf: Curve
+    quantile: Curve
     draw: Callable[[int, Form], Floats]
+    density: Curve
+    skewness: Callable[[Form], Values]
+    excess_kurtosis: Callable[[Form], Values]
+
+
+def density_pointer(distribution: Distribution) -> Pointer:
+    """The address of `log_density`, for kernels to `invoke` with three matrices."""
+    matrix = np.empty((1, LANES))
+    return pointer_to(distribution.log_density, matrix, matrix, matrix)
+
+
+def as_vector(values: Values) -> Floats:
+    """A new contiguous vector, so that a kernel compiles for one type only."""
+    return np.array(values, dtype=np.float64).ravel()
+
+
+def _in_lanes(values: Values, shape: tuple[int, ...]) -> Floats:
+    """The last row is filled up with its last value."""
+    flat = np.broadcast_to(values, shape).ravel()
+    matrix = np.empty((-(-flat.size // LANES), LANES))
+    matrix.ravel()[: flat.size] = flat
+    matrix.ravel()[flat.size :] = flat[-1:]
+    return matrix
+
+
+def log_density_at(log_density: LogDensity, z: Floats, form: Form) -> Floats:
+    """The kernel `log_density` at each element of `z`."""
+    shape = np.broadcast(z, *form).shape
+    values = _in_lanes(z, shape)
+    with np.errstate(all="ignore"):
+        if all(np.size(parameter) == 1 for parameter in form):
+            log_density(
+                values, np.vstack([np.full(LANES, each) for each in form], dtype=float), values
+            )
+        else:
+            forms = np.stack([_in_lanes(parameter, shape) for parameter in form], axis=1)
+            for row, forms_of_row in zip(values[:, np.newaxis], forms, strict=True):
+                log_density(row, forms_of_row, row)
+    return values.ravel()[: int(np.prod(shape))].reshape(shape)
+
+
+def density_from(log_density: LogDensity) -> Curve:
+    """The `density` of a family whose likelihood has nothing to hide from users."""
+    return lambda z, form: np.exp(log_density_at(log_density, z, form))

@@ -1,0 +1,56 @@
+"""What several densities need on lanes."""
+
+import math
+
+from pyrugarch.jit import inlined, subroutine
+from pyrugarch.jit.lane_math import exp, log
+from pyrugarch.jit.lanes import LANES, Lanes, any_lane, lane, where, with_lane
+
+LOG_ROOT_2_PI = 0.5 * math.log(2 * math.pi)
+# Densities with a log below this are near the subnormal numbers, which have few digits.
+FAINT = -700.0
+
+_LARGEST_GAMMA_ARGUMENT = 171.61447887182298
+
+
+@subroutine
+def gamma(x: Lanes) -> Lanes:
+    """The gamma function, infinite where R's is. For constants, outside inner loops.
+
+    A ratio of these is far smoother than a difference of their logs.
+    """
+    previous = value = math.nan
+    for k in range(LANES):
+        argument = lane(x, k)
+        if argument != previous:
+            previous = argument
+            if 1e-300 < argument <= _LARGEST_GAMMA_ARGUMENT:
+                value = math.gamma(argument)
+            else:
+                value = math.inf if argument > 0.0 else math.nan
+        x = with_lane(x, k, value)
+    return x
+
+
+@subroutine
+def compact_log(x: Lanes) -> Lanes:
+    """`log` as a call: outside inner loops, a copy in each place would only cost compile time."""
+    return log(x)
+
+
+@subroutine
+def compact_exp(x: Lanes) -> Lanes:
+    """`exp` as a call."""
+    return exp(x)
+
+
+@inlined
+def log_of_product(
+    exponent: Lanes, a: Lanes | float, b: Lanes | float, log_ab: Lanes | float
+) -> Lanes:
+    """`log(exp(exponent) * a * b)`, underflowing as it does when computed in that order."""
+    total = exponent + log_ab
+    faint = (exponent < FAINT) | (total < FAINT)
+    if any_lane(faint):
+        return where(faint, compact_log(compact_exp(exponent) * a * b), total)
+    return total

@@ -1,0 +1,115 @@
+"""Student's t with `shape` degrees of freedom, scaled to variance 1, and its skewed version."""
+
+import math
+import sys
+from typing import NamedTuple
+
+import numpy as np
+
+from pyrugarch.arrays import Floats, Ints
+from pyrugarch.engine.distributions.base import Form, Values
+from pyrugarch.engine.distributions.skewing import skewed
+from pyrugarch.engine.distributions.special import compact_log, gamma
+from pyrugarch.engine.distributions.symmetric import AbsoluteMoments, Symmetric, plain
+from pyrugarch.jit import inlined
+from pyrugarch.jit.lane_math import log
+from pyrugarch.jit.lanes import Lanes, any_lane, sqrt, where
+from pyrugarch.rlang.random import student_t
+
+# What rugarch's likelihood takes for the density when there is no variance.
+_LOG_DENSITY_WITHOUT_VARIANCE = math.log(999)
+_LOG_LARGEST = math.log(sys.float_info.max)
+
+
+class _Constants(NamedTuple):
+    mean_size: Lanes
+    nu: Lanes
+    precision: Lanes
+    power: Lanes
+    log_peak: Lanes
+    largest_fall: Lanes
+
+
+@inlined
+def _constants(nu: Lanes) -> _Constants:
+    power = 0.5 * (nu + 1.0)
+    half_gamma = gamma(0.5 * nu)
+    ratio = gamma(power) / (half_gamma * math.sqrt(math.pi))
+    root = sqrt(nu - 2.0)
+    # rugarch divides by half_gamma * exp(fall), which overflows long before the density underflows.
+    largest_fall = where(nu <= 2.0, -math.inf, _LOG_LARGEST - compact_log(half_gamma))
+    mean_size = 2.0 * ratio * root / (nu - 1.0)
+    return _Constants(
+        mean_size, nu, 1.0 / (nu - 2.0), power, compact_log(ratio / root), largest_fall
+    )
+
+
+@inlined
+def _log_density(z: Lanes, constants: _Constants) -> Lanes:
+    fall = constants.power * log(1.0 + z * z * constants.precision)
+    value = constants.log_peak - fall
+    if any_lane(~(fall <= constants.largest_fall)):
+        value = where(fall > constants.largest_fall, constants.log_peak - math.inf, value)
+        return where(constants.nu <= 2.0, _LOG_DENSITY_WITHOUT_VARIANCE, value)
+    return value
+
+
+@inlined
+def _variate(state: Ints, nu: float) -> float:
+    return student_t(state, nu) if nu > 2.0 else 0.0
+
+
+def _scale(nu: float) -> Values:
+    return np.sqrt(1 - 2 / np.asarray(nu))
+
+
+def _peak(nu: float) -> Values:
+    from scipy.special import poch
+
+    return poch(nu / 2, 0.5) / np.sqrt(np.pi * (nu - 2))
+
+
+def _density(z: Floats, form: Form) -> Floats:
+    """Unlike the kernel, good for any number of degrees of freedom."""
+    nu = form.shape
+    fall: Floats = 0.5 * (nu + 1) * np.log1p(z * z / (nu - 2))
+    return _peak(nu) * np.exp(-fall)
+
+
+def _cdf(z: Floats, form: Form) -> Floats:
+    from scipy.special import stdtr
+
+    return stdtr(form.shape, z / _scale(form.shape))
+
+
+def _quantile(p: Floats, form: Form) -> Floats:
+    from scipy.special import stdtrit
+
+    t = np.where(p == 0, -np.inf, np.where(p == 1, np.inf, stdtrit(form.shape, p)))
+    return t * _scale(form.shape)
+
+
+def _absolute_moments(nu: float) -> AbsoluteMoments:
+    """Below 3 degrees of freedom, the third is the formula's value, as in R."""
+    first = 2 * _peak(nu) * (nu - 2) / (nu - 1)
+    with np.errstate(divide="ignore"):
+        third = first * np.divide(2 * (nu - 2), nu - 3)
+        fourth = np.where(nu > 4, np.divide(3 * (nu - 2), nu - 4), np.nan)
+    return AbsoluteMoments(first, third, fourth)
+
+
+_FAMILY = Symmetric(
+    name="std",
+    parameters=("shape",),
+    constants=_constants,
+    log_density=_log_density,
+    cdf=_cdf,
+    quantile=_quantile,
+    variate=_variate,
+    variate_scale=lambda nu: _scale(np.maximum(nu, 2)),
+    absolute_moments=_absolute_moments,
+    density=_density,
+)
+
+STUDENT = plain(_FAMILY)
+SKEWED_STUDENT = skewed(_FAMILY)

@@ -1,0 +1,99 @@
+"""Families that are symmetric about zero, described once for their plain and skewed versions."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from pyrugarch.arrays import Floats, Ints
+from pyrugarch.engine.distributions.base import (
+    SHAPE,
+    Curve,
+    Distribution,
+    Form,
+    LogDensity,
+    Values,
+    as_vector,
+    density_from,
+)
+from pyrugarch.jit import specialised
+from pyrugarch.jit.lanes import Lanes, rows
+from pyrugarch.rlang.random import stream
+
+
+class AbsoluteMoments(NamedTuple):
+    """Expected powers of `|z|`; the second is 1."""
+
+    first: Values
+    third: Values
+    fourth: Values
+
+
+@dataclass(frozen=True)
+class Symmetric:
+    """A symmetric family with variance 1.
+
+    Three parts are subroutines. `constants(shape)` returns a named tuple of lanes that has `E|z|`
+    as `mean_size`, and `log_density(z, constants)` uses it. `variate(state, shape)` is a draw that
+    still has to be multiplied by `variate_scale(shape)`. Without a `density`, the kernel gives it.
+    """
+
+    name: str
+    parameters: tuple[str, ...]
+    constants: Callable[[Lanes], Any]
+    log_density: Callable[[Lanes, Any], Lanes]
+    cdf: Curve
+    quantile: Curve
+    variate: Callable[[Ints, float], float]
+    variate_scale: Callable[[float], Values]
+    absolute_moments: Callable[[float], AbsoluteMoments]
+    density: Curve | None = None
+
+
+def plain(family: Symmetric) -> Distribution:
+    """The family as it is."""
+    log_density = _log_density(family)
+    return Distribution(
+        name=family.name,
+        parameters=family.parameters,
+        log_density=log_density,
+        cdf=family.cdf,
+        quantile=family.quantile,
+        draw=_draw(family),
+        density=family.density or density_from(log_density),
+        skewness=lambda form: 0.0,
+        excess_kurtosis=lambda form: family.absolute_moments(form.shape).fourth - 3,
+    )
+
+
+def _log_density(family: Symmetric) -> LogDensity:
+    prepare, at = family.constants, family.log_density
+
+    def log_density(z: Floats, form: Floats, out: Floats) -> None:
+        constants = prepare(rows(form)[SHAPE])
+        source, target = rows(z), rows(out)
+        for t in range(len(source)):
+            target[t] = at(source[t], constants)
+
+    return specialised(log_density, at)
+
+
+def _draw(family: Symmetric) -> Callable[[int, Form], Floats]:
+    variate = family.variate
+
+    def fill(state: Ints, shapes: Floats, out: Floats) -> None:
+        step = 1 if shapes.size > 1 else 0
+        for i in range(out.size):
+            out[i] = variate(state, shapes[i * step])
+
+    compiled_fill = specialised(fill, variate)
+
+    def draw(count: int, form: Form) -> Floats:
+        out = np.empty(count)
+        with stream() as state:
+            compiled_fill(state, as_vector(form.shape), out)
+        out *= family.variate_scale(form.shape)
+        return out
+
+    return draw

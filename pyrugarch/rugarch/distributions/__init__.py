@@ -1,0 +1,3 @@
+"""rugarch's functions of distributions."""
+
+__all__: list[str] = []
