@@ -1,13 +1,14 @@
 """Estimation as R's `arima` and `arima0` set it up: the start, the scales and the solver."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 import numpy as np
 
 from pyrugarch.arrays import Floats
-from pyrugarch.engine.arma_starts.recursion import STATE, Problem, conditional_objective
+from pyrugarch.engine.arma_starts.likelihood import exact_objective, unfold
+from pyrugarch.engine.arma_starts.recursion import TABLES, Problem, conditional_objective
 from pyrugarch.jit.lanes import lane_array
 from pyrugarch.rlang.regression import least_squares
 from pyrugarch.solvers.bfgs import bfgs
@@ -40,6 +41,23 @@ def conditional_arma(
     return _estimate(conditional_objective, 10.0, x, ar_order, ma_order, include_mean, regressors)
 
 
+def exact_arma(
+    x: Floats, ar_order: int, ma_order: int, include_mean: bool, regressors: Floats | None = None
+) -> ArmaEstimate:
+    """R's `arima0`, by maximum likelihood. Where R stops with an error, the best point found."""
+    free = _estimate(exact_objective, 1.0, x, ar_order, ma_order, include_mean, regressors)
+    return replace(free, ar=_unfolded(free.ar), ma=_unfolded(free.ma))
+
+
+def _unfolded(free: Floats) -> Floats:
+    # A column of lanes, which is the layout that the kernel is compiled for.
+    table = lane_array(len(free) + 2)
+    table[: len(free), 0] = free
+    with np.errstate(all="ignore"):
+        unfold(table[:, 0], len(free), table[:, 1])
+    return table[: len(free), 0].copy()
+
+
 def _estimate(
     criterion: Callable[[Problem, Floats, Floats], None],
     errors_per_unit: float,
@@ -58,7 +76,7 @@ def _estimate(
     # A perfect fit leaves no error to measure by.
     scale[~(scale > 0.0)] = 1.0
 
-    scratch = lane_array(STATE + 1, 2 * max(p, q) + len(start) + 2)
+    scratch = lane_array(TABLES, 2 * max(p, q) + len(start) + 2)
     problem = Problem(series, regression.design, p, q, max(p, q), scratch)
     par = bfgs(compiled_objective(criterion, problem), start, parscale=scale).par
     slopes = regression.axes @ par[p + q :]

@@ -13,7 +13,8 @@ from pyrugarch.jit import inlined, kernel, subroutine
 from pyrugarch.jit.lanes import LANES, Lanes, Rows, lane, rows, spread
 
 # The tables of `Problem.scratch`. Lags past an order, and the last row of a state, stay zero.
-AR, MA, SLOPES, STATE = range(4)
+TABLES = 7
+AR, MA, SLOPES, STATE, KALMAN_STATE, GAIN, GAIN_CHANGE = range(TABLES)
 
 
 class Problem(NamedTuple):
