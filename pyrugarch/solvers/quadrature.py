@@ -5,10 +5,9 @@ An infinite range is first mapped onto (0, 1]. The caller evaluates the integran
 compiled copy serves Python and kernels alike:
 
     work, points = np.empty(1, WORK), np.empty((MOST_ROWS, LANES))
-    count = begin(work, points, lower, upper, TOLERANCE, TOLERANCE)
-    while count:
+    begin(work, lower, upper, TOLERANCE, TOLERANCE)
+    while count := refine(work, points):
         ...  # replace points[:count] by the integrand's values
-        count = refine(work, points)
 
 The results are then the fields `value`, `error`, `intervals` and `status` of `work[0]`.
 """
@@ -23,7 +22,7 @@ from numpy.typing import NDArray
 
 from pyrugarch.arrays import EPSILON, Floats
 from pyrugarch.jit import inlined, kernel, subroutine
-from pyrugarch.jit.lanes import LANES, Lanes, lane, rows, spread
+from pyrugarch.jit.lanes import LANES, Lanes, Rows, lane, rows, spread
 
 TOLERANCE = EPSILON**0.25
 MOST_INTERVALS = 100
@@ -43,12 +42,12 @@ OK, TOO_MANY, ROUNDOFF, BAD_INTEGRAND, TABLE_ROUNDOFF, DIVERGENT, NOT_FINITE = r
 _TINY = sys.float_info.min
 _MOST_TERMS = 50
 
-WORK = np.dtype(
+_FIELDS = (
     [(name, "f8") for name in ("value", "error", "relative", "absolute", "origin", "direction")]
     + [(name, "i8") for name in ("status", "intervals", "rule", "rule_rows", "sides", "halved")]
     # The partition of the range, and its sums.
     + [(name, "f8", MOST_INTERVALS) for name in ("lefts", "rights", "areas", "errors")]
-    + [(name, "f8") for name in ("area", "error_sum", "magnitude", "first_area")]
+    + [(name, "f8") for name in ("area", "error_sum", "magnitude", "first_area", "allowed")]
     # Bisections that did not help, which are signs of roundoff.
     + [(name, "i8") for name in ("idle", "idle_late", "worse")]
     # Extrapolation waits until the intervals wider than `small` have little error left.
@@ -57,7 +56,8 @@ WORK = np.dtype(
     + [(name, "f8", _MOST_TERMS // 2 + 1) for name in ("newest", "older")]
     + [("recent", "f8", 3)]
 )
-Work: TypeAlias = NDArray[np.void]
+WORK = np.dtype((np.record, _FIELDS))
+Work: TypeAlias = NDArray[Any]
 _State: TypeAlias = Any  # the one record of a `Work`
 
 # The non-negative nodes, their Kronrod weights, and the Gauss weights of every second one.
@@ -112,45 +112,74 @@ def integrate(
 ) -> Integral:
     """The integral of a Python function of a vector. It is NaN if a value is not finite."""
     work, points = np.empty(1, WORK), np.empty((MOST_ROWS, LANES))
-    count = begin(work, points, float(lower), float(upper), float(relative), float(absolute))
-    while count:
-        points[:count] = integrand(points[:count].flatten()).reshape(count, LANES)
-        with np.errstate(all="ignore"):
-            count = refine(work, points)
+    begin(work, float(lower), float(upper), float(relative), float(absolute))
+    with np.errstate(all="ignore"):
+        while count := refine(work, points):
+            points[:count] = integrand(points[:count].flatten()).reshape(count, LANES)
     value, error, intervals, status = work[["value", "error", "intervals", "status"]].item()
     return Integral(value, error, intervals, MESSAGES[status])
 
 
 @kernel
-def begin(
-    work: Work, points: Floats, lower: float, upper: float, relative: float, absolute: float
-) -> int:
-    """Lay out the first points, and return how many rows they take."""
+def begin(work: Work, lower: float, upper: float, relative: float, absolute: float) -> None:
+    """Set up the integral from `lower` to `upper`, to within either tolerance."""
     s = work[0]
     from_below, to_above = abs(lower) == math.inf, abs(upper) == math.inf
     mapped = from_below or to_above
-    s["rule"], s["rule_rows"] = (0, 2) if mapped else (2, 3)
-    s["lefts"][0], s["rights"][0] = (0.0, 1.0) if mapped else (lower, upper)
-    s["sides"] = 2 if from_below and to_above else 1
-    s["origin"] = lower if not from_below else 0.0 if to_above else upper
-    s["direction"] = 1.0 if to_above else -1.0 if from_below else 0.0
-    s["relative"], s["absolute"], s["error"] = relative, absolute, math.inf
-    s["status"] = s["halved"] = s["idle"] = s["idle_late"] = s["worse"] = 0
-    s["clearing"] = s["stale"] = s["terms"] = s["limits"] = 0
-    s["intervals"] = 1
-    return _lay_out(s, points, 0, 0)
+    s.rule, s.rule_rows = (0, 2) if mapped else (2, 3)
+    s.lefts[0], s.rights[0] = (0.0, 1.0) if mapped else (lower, upper)
+    s.sides = 2 if from_below and to_above else 1
+    s.origin = lower if not from_below else 0.0 if to_above else upper
+    s.direction = 1.0 if to_above else -1.0 if from_below else 0.0
+    s.relative, s.absolute, s.error = relative, absolute, math.inf
+    s.status = s.halved = s.idle = s.idle_late = s.worse = 0
+    s.clearing = s.stale = s.terms = s.limits = 0
+    s.intervals, s.area = 0, 0.0
+
+
+@kernel
+def refine(work: Work, points: Floats) -> int:
+    """Take the integrand's values, if any, and lay out the next points.
+
+    Returns how many rows those take, or 0 at the end.
+    """
+    # Every step is called from here: each level of calls compiles all that is below it again.
+    s, chosen = work[0], 0
+    if s.intervals:
+        area_before, error_before = s.areas[s.halved], s.errors[s.halved]
+        vague = _estimate(s, rows(points))
+        if s.intervals == 1:
+            chosen = _judge_first_rule(s, vague)
+        else:
+            _judge_bisection(s, vague, area_before, error_before)
+            chosen = -1
+            if s.status == OK and s.error_sum > s.allowed:
+                chosen, due = _choose(s)
+                if due and _accept(s, *_extrapolate(s)):
+                    chosen = -1
+        if chosen < 0 or not abs(s.area) < math.inf:
+            _conclude(s)
+            return 0
+    return _lay_out(s, rows(points), chosen)
 
 
 @subroutine
-def _lay_out(s: _State, points: Floats, interval: int, row: int) -> int:
-    """Write the points of an interval from `row` on, and return the next free row."""
-    table, left, right = rows(points), s["lefts"][interval], s["rights"][interval]
-    for r in range(s["rule"], s["rule"] + s["rule_rows"]):
-        t = 0.5 * (left + right) + 0.5 * (right - left) * rows(_NODES)[r]
-        table[row] = s["origin"] + s["direction"] * (1.0 - t) / t if s["direction"] else t
-        if s["sides"] == 2:
-            table[row + 1] = -table[row]
-        row += s["sides"]
+def _lay_out(s: _State, points: Rows, chosen: int) -> int:
+    """Bisect an interval, unless it is the first call, and write the new points."""
+    new, row = s.intervals, 0
+    s.halved, s.intervals = chosen, new + 1
+    if new:
+        s.rights[new] = s.rights[chosen]
+        s.lefts[new] = s.rights[chosen] = 0.5 * (s.lefts[chosen] + s.rights[chosen])
+    for piece in range(2 if new else 1):
+        interval = new if piece else chosen
+        left, right = s.lefts[interval], s.rights[interval]
+        for r in range(s.rule, s.rule + s.rule_rows):
+            t = 0.5 * (left + right) + 0.5 * (right - left) * rows(_NODES)[r]
+            x = s.origin + s.direction * (1.0 - t) / t if s.direction else t
+            points[row + s.sides - 1] = -x
+            points[row] = x
+            row += s.sides
     return row
 
 
@@ -162,36 +191,36 @@ def _total(x: Lanes) -> float:
 
 
 @subroutine
-def _estimate(s: _State, values: Floats, interval: int, row: int) -> tuple[float, bool]:
-    """Store an interval's area and error.
-
-    Returns the area of the integrand's size, and whether the error is a mere upper limit.
-    """
-    table, left, right = rows(values), s["lefts"][interval], s["rights"][interval]
-    half = 0.5 * (right - left)
-    kronrod = gauss = size = deviation = spread(0.0)
-    for k in range(s["rule_rows"]):
-        r, at = s["rule"] + k, row + k * s["sides"]
-        f = table[at] + table[at + 1] if s["sides"] == 2 else table[at]
-        if s["direction"]:
-            t = 0.5 * (left + right) + half * rows(_NODES)[r]
-            f = f / (t * t)
-        table[row + k] = f
-        kronrod = kronrod + rows(_KRONROD)[r] * f
-        gauss = gauss + rows(_GAUSS)[r] * f
-        size = size + rows(_KRONROD)[r] * abs(f)
-    area = _total(kronrod)
-    for k in range(s["rule_rows"]):
-        deviation = deviation + rows(_KRONROD)[s["rule"] + k] * abs(table[row + k] - 0.5 * area)
-    magnitude, ceiling = abs(half) * _total(size), abs(half) * _total(deviation)
-    error = abs(half * (area - _total(gauss)))
-    if ceiling != 0.0:
-        ratio = 200.0 * error / ceiling
-        error = ceiling * ratio * math.sqrt(ratio) if ratio < 1.0 else ceiling
-    if magnitude > _TINY / (50.0 * EPSILON):
-        error = _larger(error, 50.0 * EPSILON * magnitude)
-    s["areas"][interval], s["errors"][interval] = half * area, error
-    return magnitude, error == ceiling
+def _estimate(s: _State, values: Rows) -> bool:
+    """Store the new intervals' areas and errors. Returns whether an error is a mere ceiling."""
+    row, vague = 0, False
+    for piece in range(2 if s.intervals > 1 else 1):
+        interval = s.intervals - 1 if piece else s.halved
+        left, right = s.lefts[interval], s.rights[interval]
+        half = 0.5 * (right - left)
+        kronrod = gauss = size = deviation = spread(0.0)
+        for k in range(s.rule_rows):
+            f = values[row] + values[row + 1] if s.sides == 2 else values[row]
+            t = 0.5 * (left + right) + half * rows(_NODES)[s.rule + k]
+            values[k] = f = f / (t * t) if s.direction else f
+            weighted = rows(_KRONROD)[s.rule + k] * f
+            kronrod, size = kronrod + weighted, size + abs(weighted)
+            gauss = gauss + rows(_GAUSS)[s.rule + k] * f
+            row += s.sides
+        area = _total(kronrod)
+        for k in range(s.rule_rows):
+            deviation = deviation + rows(_KRONROD)[s.rule + k] * abs(values[k] - 0.5 * area)
+        magnitude, ceiling = abs(half) * _total(size), abs(half) * _total(deviation)
+        error = abs(half * (area - _total(gauss)))
+        if ceiling != 0.0:
+            ratio = 200.0 * error / ceiling
+            error = ceiling * ratio * math.sqrt(ratio) if ratio < 1.0 else ceiling
+        if magnitude > _TINY / (50.0 * EPSILON):
+            error = _larger(error, 50.0 * EPSILON * magnitude)
+        s.areas[interval], s.errors[interval] = half * area, error
+        s.magnitude = magnitude if s.intervals == 1 else s.magnitude
+        vague |= error == ceiling
+    return vague
 
 
 @inlined
@@ -199,112 +228,77 @@ def _larger(a: float, b: float) -> float:
     return b if b > a else a
 
 
-@kernel
-def refine(work: Work, points: Floats) -> int:
-    """Take the integrand's values, and lay out the next points; 0 rows mean that it is done."""
-    s = work[0]
-    chosen = _after_first_rule(s, points) if s["intervals"] == 1 else _after_bisection(s, points)
-    if not abs(s["area"]) < math.inf:
-        s["value"], s["error"], s["status"] = math.nan, math.nan, NOT_FINITE
-        return 0
-    if chosen < 0:
-        return 0
-    new = s["intervals"]
-    s["halved"], s["intervals"] = chosen, new + 1
-    s["rights"][new] = s["rights"][chosen]
-    s["lefts"][new] = s["rights"][chosen] = 0.5 * (s["lefts"][chosen] + s["rights"][chosen])
-    return _lay_out(s, points, new, _lay_out(s, points, chosen, 0))
+@subroutine
+def _judge_first_rule(s: _State, vague: bool) -> int:
+    """The interval to bisect, or -1 if one rule is enough."""
+    s.area = s.first_area = s.areas[0]
+    s.error_sum = error = s.errors[0]
+    s.allowed = _larger(s.absolute, s.relative * abs(s.area))
+    if s.allowed < error <= 100.0 * EPSILON * s.magnitude:
+        s.status = ROUNDOFF
+    return -1 if s.status != OK or error == 0.0 or (error <= s.allowed and not vague) else 0
 
 
 @subroutine
-def _after_first_rule(s: _State, values: Floats) -> int:
-    """The interval to bisect, or -1 at the end."""
-    s["magnitude"], vague = _estimate(s, values, 0, 0)
-    s["area"] = s["first_area"] = s["value"] = area = s["areas"][0]
-    s["error_sum"] = error = s["errors"][0]
-    allowed = _larger(s["absolute"], s["relative"] * abs(area))
-    if allowed < error <= 100.0 * EPSILON * s["magnitude"]:
-        s["status"] = ROUNDOFF
-    if s["status"] != OK or error == 0.0 or (error <= allowed and not vague):
-        s["error"] = error
-        return -1
-    return 0
-
-
-@subroutine
-def _after_bisection(s: _State, values: Floats) -> int:
-    """The interval to bisect next, or -1 at the end."""
-    old, new = s["halved"], s["intervals"] - 1
-    area_before, error_before = s["areas"][old], s["errors"][old]
-    vague = _estimate(s, values, old, 0)[1]
-    vague |= _estimate(s, values, new, s["rule_rows"] * s["sides"])[1]
-    area, error = s["areas"][old] + s["areas"][new], s["errors"][old] + s["errors"][new]
-    s["area"] = s["area"] + area - area_before
-    s["error_sum"] = s["error_sum"] + error - error_before
+def _judge_bisection(s: _State, vague: bool, area_before: float, error_before: float) -> None:
+    """Update the sums, and look for reasons to give up."""
+    old, new = s.halved, s.intervals - 1
+    area, error = s.areas[old] + s.areas[new], s.errors[old] + s.errors[new]
+    s.area = s.area + area - area_before
+    s.error_sum = s.error_sum + error - error_before
+    s.allowed = _larger(s.absolute, s.relative * abs(s.area))
+    left, middle, right = s.lefts[old], s.lefts[new], s.rights[new]
+    s.wide_error = s.wide_error - error_before + (error if abs(middle - left) > s.small else 0.0)
     if not vague:
-        idle = abs(area_before - area) <= 1e-5 * abs(area) and error >= 0.99 * error_before
-        s["idle"] += idle
-        s["idle_late"] += idle and s["clearing"] != 0
-        s["worse"] += new >= 10 and error > error_before
-    reach = _larger(abs(s["lefts"][old]), abs(s["rights"][new]))
-    if reach <= (1.0 + 100.0 * EPSILON) * (abs(s["lefts"][new]) + 1000.0 * _TINY):
-        s["status"] = BAD_INTEGRAND
-    elif new + 1 == MOST_INTERVALS:
-        s["status"] = TOO_MANY
-    elif s["idle"] >= 10 or s["worse"] >= 20:
-        s["status"] = ROUNDOFF
-    allowed = _larger(s["absolute"], s["relative"] * abs(s["area"]))
-    if s["error_sum"] <= allowed:
-        s["error"] = math.inf
-    elif s["status"] == OK:
-        wide = abs(s["rights"][old] - s["lefts"][old]) > s["small"]
-        s["wide_error"] = s["wide_error"] - error_before + (error if wide else 0.0)
-        chosen = _choose(s, allowed)
-        if chosen >= 0:
-            return chosen
-    _conclude(s)
-    return -1
+        idle = (abs(area_before - area) <= 1e-5 * abs(area)) & (error >= 0.99 * error_before)
+        s.idle += idle
+        s.idle_late += idle * s.clearing
+        s.worse += (new >= 10) & (error > error_before)
+    if _larger(abs(left), abs(right)) <= (1.0 + 100.0 * EPSILON) * (abs(middle) + 1000.0 * _TINY):
+        s.status = BAD_INTEGRAND
+    elif s.intervals == MOST_INTERVALS:
+        s.status = TOO_MANY
+    elif s.idle >= 10 or s.worse >= 20:
+        s.status = ROUNDOFF
 
 
 @subroutine
-def _choose(s: _State, allowed: float) -> int:
-    """The interval to bisect next, or -1 if an extrapolation has settled the matter."""
-    worst, wide, rank = _worst(s)
-    if s["intervals"] == 2:
-        s["small"] = 0.375 * abs(s["rights"][1] - s["lefts"][0])
-        s["wide_error"], s["target"] = s["error_sum"], allowed
-        s["older"][0], s["newest"][0], s["terms"] = s["first_area"], s["area"], 2
-        return worst
-    if s["terms"] == 1 or (worst == wide and not s["clearing"]):
-        return worst
-    s["clearing"] = 1
-    # An interval far down the list would not come up again before the limit.
-    within_reach = wide >= 0 and rank < MOST_INTERVALS + 3 - s["intervals"]
-    if within_reach and s["idle_late"] < 5 and s["wide_error"] > s["target"]:
-        return wide
-    limit, error = _extrapolate(s)
-    s["stale"] += 1
-    if s["stale"] > 5 and s["error"] < 1e-3 * s["error_sum"]:
-        s["status"] = TABLE_ROUNDOFF
-    if error < s["error"]:
-        s["value"], s["error"], s["correction"], s["stale"] = limit, error, s["wide_error"], 0
-        s["target"] = _larger(s["absolute"], s["relative"] * abs(limit))
-    s["clearing"], s["small"], s["wide_error"] = 0, 0.5 * s["small"], s["error_sum"]
-    return -1 if s["status"] != OK or s["error"] <= s["target"] else worst
-
-
-@subroutine
-def _worst(s: _State) -> tuple[int, int, int]:
-    """The interval of largest error, the same among wide ones, and how many are above that one."""
-    worst, wide, wide_error, rank = 0, -1, -1.0, 0
-    for i in range(s["intervals"]):
-        if s["errors"][i] > s["errors"][worst]:
+def _choose(s: _State) -> tuple[int, bool]:
+    """The interval to bisect next, and whether an extrapolation is due before that."""
+    worst, wide, wide_error, rank, errors = 0, -1, -1.0, 0, s.errors
+    for i in range(s.intervals):
+        if errors[i] > errors[worst]:
             worst = i
-        if s["errors"][i] > wide_error and abs(s["rights"][i] - s["lefts"][i]) > s["small"]:
-            wide, wide_error = i, s["errors"][i]
-    for i in range(s["intervals"]):
-        rank += s["errors"][i] > wide_error
-    return worst, wide, rank
+        if errors[i] > wide_error and abs(s.rights[i] - s.lefts[i]) > s.small:
+            wide, wide_error = i, errors[i]
+    if s.intervals == 2:
+        s.small = 0.375 * abs(s.rights[1] - s.lefts[0])
+        s.wide_error, s.target = s.error_sum, s.allowed
+        s.older[0], s.newest[0], s.terms = s.first_area, s.area, 2
+        return worst, False
+    if s.terms == 1 or (worst == wide and not s.clearing):
+        return worst, False
+    s.clearing = 1
+    # An interval far down the order of errors would not come up again before the limit.
+    for i in range(s.intervals):
+        rank += errors[i] > wide_error
+    within_reach = wide >= 0 and rank < MOST_INTERVALS + 3 - s.intervals
+    if within_reach and s.idle_late < 5 and s.wide_error > s.target:
+        return wide, False
+    return worst, True
+
+
+@subroutine
+def _accept(s: _State, limit: float, error: float) -> bool:
+    """Keep an extrapolation if it is the best so far. Returns whether to stop."""
+    s.stale += 1
+    if s.stale > 5 and s.error < 1e-3 * s.error_sum:
+        s.status = TABLE_ROUNDOFF
+    if error < s.error:
+        s.value, s.error, s.correction, s.stale = limit, error, s.wide_error, 0
+        s.target = _larger(s.absolute, s.relative * abs(limit))
+    s.clearing, s.small, s.wide_error = 0, 0.5 * s.small, s.error_sum
+    return s.status != OK or s.error <= s.target
 
 
 @subroutine
@@ -313,11 +307,11 @@ def _extrapolate(s: _State) -> tuple[float, float]:
 
     The table keeps the last two entries of each even column, which Wynn's cross rule needs.
     """
-    terms = s["terms"] + 1
-    limit = south = s["area"]
+    terms = s.terms + 1
+    limit = south = s.area
     least, west, column = math.inf, math.inf, 0
     while column < (terms - 1) // 2:
-        north, centre = s["older"][column], s["newest"][column]
+        north, centre = s.older[column], s.newest[column]
         rise, step, drop = south - centre, centre - north, centre - west
         flat_rise = abs(rise) <= EPSILON * _larger(abs(south), abs(centre))
         flat_step = abs(step) <= EPSILON * _larger(abs(centre), abs(north))
@@ -328,38 +322,41 @@ def _extrapolate(s: _State) -> tuple[float, float]:
         if flat_rise or flat_step or flat_drop or abs(pull * centre) <= 1e-4:
             terms = 2 * column + 1
             break
-        s["older"][column], s["newest"][column] = centre, south
+        s.older[column], s.newest[column] = centre, south
         east = centre + 1.0 / pull
         change = abs(rise) + abs(east - south) + abs(step)
         if change <= least:
             least, limit = change, east
         south, west, column = east, north, column + 1
-    s["older"][column], s["newest"][column] = s["newest"][column], south
-    s["terms"] = terms - 1 if terms == _MOST_TERMS else terms
-    recent = s["recent"]
+    s.older[column], s.newest[column] = s.newest[column], south
+    s.terms = terms - 1 if terms == _MOST_TERMS else terms
+    recent = s.recent
     error = abs(limit - recent[0]) + abs(limit - recent[1]) + abs(limit - recent[2])
-    recent[s["limits"] % 3] = limit
-    s["limits"] += 1
-    return limit, _larger(error, 5.0 * EPSILON * abs(limit)) if s["limits"] > 3 else math.inf
+    recent[s.limits % 3] = limit
+    s.limits += 1
+    return limit, _larger(error, 5.0 * EPSILON * abs(limit)) if s.limits > 3 else math.inf
 
 
 @subroutine
 def _conclude(s: _State) -> None:
     """Choose between the extrapolated limit and the plain sum, and test for divergence."""
-    limit, area, error_sum = s["value"], s["area"], s["error_sum"]
-    use_sum = s["error"] == math.inf
-    if not use_sum and s["idle_late"] >= 5:
-        s["error"] += s["correction"]
-        s["status"] = s["status"] if s["status"] != OK else ROUNDOFF
-    if not use_sum and s["status"] != OK:
-        comparable = limit != 0.0 and area != 0.0
-        use_sum = s["error"] > (error_sum * abs(limit / area) if comparable else error_sum)
-    if use_sum:
-        s["value"], s["error"] = 0.0, error_sum
-        for i in range(s["intervals"]):
-            s["value"] += s["areas"][i]
+    limit, area, error_sum = s.value, s.area, s.error_sum
+    if not abs(area) < math.inf:
+        s.value, s.error, s.status = math.nan, math.nan, NOT_FINITE
         return
-    changes_sign = abs(s["first_area"]) < (1.0 - 50.0 * EPSILON) * s["magnitude"]
-    cancels = changes_sign and _larger(abs(limit), abs(area)) <= 0.01 * s["magnitude"]
+    use_sum = s.error == math.inf or error_sum <= s.allowed
+    if not use_sum and s.idle_late >= 5:
+        s.error += s.correction
+        s.status = s.status if s.status != OK else ROUNDOFF
+    if not use_sum and s.status != OK:
+        comparable = limit != 0.0 and area != 0.0
+        use_sum = s.error > (error_sum * abs(limit / area) if comparable else error_sum)
+    if use_sum:
+        s.value, s.error = 0.0, error_sum
+        for i in range(s.intervals):
+            s.value += s.areas[i]
+        return
+    changes_sign = abs(s.first_area) < (1.0 - 50.0 * EPSILON) * s.magnitude
+    cancels = changes_sign and _larger(abs(limit), abs(area)) <= 0.01 * s.magnitude
     if not cancels and (not 0.01 <= limit / area <= 100.0 or error_sum > abs(area)):
-        s["status"] = DIVERGENT
+        s.status = DIVERGENT

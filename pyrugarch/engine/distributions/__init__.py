@@ -2,12 +2,15 @@
 
 from pyrugarch.engine.distributions.base import Distribution, Form, density_pointer
 from pyrugarch.engine.distributions.ged import GED, SKEWED_GED
+from pyrugarch.engine.distributions.ghst import GHST
+from pyrugarch.engine.distributions.ghyp import GHYP
+from pyrugarch.engine.distributions.jsu import JSU
+from pyrugarch.engine.distributions.nig import NIG
 from pyrugarch.engine.distributions.normal import NORMAL, SKEWED_NORMAL
 from pyrugarch.engine.distributions.student import SKEWED_STUDENT, STUDENT
 
-DISTRIBUTIONS: dict[str, Distribution] = {
-    distribution.name: distribution
-    for distribution in (NORMAL, SKEWED_NORMAL, STUDENT, SKEWED_STUDENT, GED, SKEWED_GED)
-}
+_ALL = NORMAL, SKEWED_NORMAL, STUDENT, SKEWED_STUDENT, GED, SKEWED_GED, NIG, GHYP, JSU, GHST
+
+DISTRIBUTIONS: dict[str, Distribution] = {family.name: family for family in _ALL}
 
 __all__ = ["DISTRIBUTIONS", "Distribution", "Form", "density_pointer"]

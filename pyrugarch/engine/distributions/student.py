@@ -72,7 +72,8 @@ def _peak(nu: float) -> Values:
 def _density(z: Floats, form: Form) -> Floats:
     """Unlike the kernel, good for any number of degrees of freedom."""
     nu = form.shape
-    return np.exp(np.log(_peak(nu)) - 0.5 * (nu + 1) * np.log1p(z * z / (nu - 2)))
+    fall = 0.5 * (nu + 1) * np.log1p(z * z / (nu - 2))
+    return np.asarray(_peak(nu) * np.exp(-fall), dtype=np.float64)
 
 
 def _cdf(z: Floats, form: Form) -> Floats:

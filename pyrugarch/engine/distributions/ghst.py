@@ -1,0 +1,160 @@
+"""The generalized hyperbolic skew Student distribution (Aas and Haff 2006).
+
+It is ghyp in the limit `alpha = |beta|`, with `lambda = -shape / 2`; `skew` is `beta delta`.
+"""
+
+import math
+from collections.abc import Callable
+from functools import cached_property
+
+import numpy as np
+
+from pyrugarch.arrays import Floats, Ints
+from pyrugarch.engine.distributions.base import (
+    SHAPE,
+    SKEW,
+    Distribution,
+    Form,
+    Values,
+    as_vector,
+    log_density_at,
+)
+from pyrugarch.engine.distributions.bessel import log_bessel
+from pyrugarch.engine.distributions.hyperbolic import Natural, fill_log_density
+from pyrugarch.engine.distributions.roots import TOLERANCE, root_anywhere, root_between
+from pyrugarch.engine.distributions.spline import spline_through
+from pyrugarch.engine.distributions.tails import Tails, by_form, with_ends
+from pyrugarch.jit import inlined, kernel
+from pyrugarch.jit.lanes import rows, spread, sqrt
+from pyrugarch.rlang.random import gamma, normal, stream
+
+# At a skew of exactly 0 the density of rugarch's likelihood is NaN.
+NEARLY_ZERO = 1e-200
+
+# R inverts a spline through this many probabilities, over the range of densities above this.
+_KNOTS = 501
+_LEAST_DENSITY = 1e-7
+
+
+def _standardised(skew: Floats, nu: Floats) -> Natural:
+    spare = nu - 2.0
+    delta = sqrt(1.0 / (2.0 * skew * skew / (spare * spare * (nu - 4.0)) + 1.0 / spare))
+    beta = skew / delta
+    return Natural(abs(beta), beta, delta, -(beta * (delta * delta)) / spare)
+
+
+_standardised_lanes = inlined(_standardised)
+
+
+@kernel
+def _log_density(z: Floats, form: Floats, out: Floats) -> None:
+    nu = rows(form)[SHAPE]
+    natural = _standardised_lanes(rows(form)[SKEW], nu)
+    fill_log_density(z, out, natural, -0.5 * nu, -log_bessel(0.5 * nu, spread(0.0)), math.inf)
+
+
+def _for_users(form: Form) -> Form:
+    return form._replace(skew=form.skew + (form.skew == 0) * NEARLY_ZERO)
+
+
+def _density(z: Floats, form: Form) -> Floats:
+    return np.exp(log_density_at(_log_density, z, _for_users(form)))
+
+
+class _Member:
+    """One distribution, treated as R's package SkewHyperbolic treats it at this scale."""
+
+    def __init__(self, form: Form, scale: float) -> None:
+        self._form, self._scale = form, scale
+        self._tails = Tails(_log_density, _for_users(form), scale)
+
+    @cached_property
+    def _mode(self) -> float:
+        # A single mode lies within sqrt(3) standard deviations of the mean.
+        centre, offsets = 0.0, np.linspace(-2, 2, 65)
+        for _ in range(4):
+            centre += offsets[_density(centre + offsets, self._form).argmax()]
+            offsets /= 32
+        return centre
+
+    def cdf(self, z: float) -> float:
+        return 1 - self._tails.rough(z, True) if z > self._mode else self._tails.rough(z, False)
+
+    def _end_of_range(self, side: int) -> float:
+        def shortfall(log_distance: float) -> float:
+            z = self._mode + side * np.exp([log_distance])
+            return _LEAST_DENSITY * self._scale - float(_density(z, self._form)[0])
+
+        return self._mode + side * math.exp(root_anywhere(shortfall, 1e-10))
+
+    @cached_property
+    def _table(self) -> tuple[Floats, Floats]:
+        knots = np.linspace(self._end_of_range(-1), self._end_of_range(1), _KNOTS)
+        return knots, np.array([self.cdf(z) for z in knots.tolist()])
+
+    @cached_property
+    def _spline(self) -> Callable[[Values], Floats]:
+        return spline_through(*self._table)
+
+    def quantile(self, p: float) -> float:
+        (knots, probabilities), tolerance = self._table, TOLERANCE / self._scale
+        if probabilities[0] < p < probabilities[-1]:
+            return root_between(
+                lambda z: float(self._spline(z)) - p, knots[0], knots[-1], tolerance
+            )
+        return root_anywhere(lambda z: self.cdf(z) - p, min(tolerance, 1e-8))
+
+
+def cdf(z: Floats, form: Form, scale: Values = 1.0) -> Floats:
+    """With the error of R's integral for a standard deviation of `scale`."""
+    return by_form(lambda one, sd: _Member(one, sd).cdf, z, form, scale)
+
+
+def quantile(p: Floats, form: Form, scale: Values = 1.0) -> Floats:
+    """With the errors of R's spline and search for a standard deviation of `scale`."""
+    return by_form(lambda one, sd: with_ends(_Member(one, sd).quantile), p, form, scale)
+
+
+@kernel
+def _fill(state: Ints, nus: Floats, gammas: Floats, normals: Floats) -> None:
+    for i in range(gammas.size):
+        gammas[i] = gamma(state, 0.5 * nus[i if nus.size > 1 else 0], 1.0)
+        normals[i] = normal(state)
+
+
+def _draw(count: int, form: Form) -> Floats:
+    nu = as_vector(form.shape)
+    _, beta, delta, mu = _standardised(as_vector(form.skew), nu)
+    gammas, normals = np.empty(count), np.empty(count)
+    with stream() as state:
+        _fill(state, nu, gammas, normals)
+    mixing = 0.5 * delta * delta / gammas
+    return mu + beta * mixing + np.sqrt(mixing) * normals
+
+
+def _skewness(form: Form) -> Floats:
+    skew, nu = form.skew, np.where(form.shape >= 6, form.shape, np.nan)
+    spread_squared = 2 * skew**2 + (nu - 2) * (nu - 4)
+    return (
+        2 * np.sqrt(nu - 4) * skew * (3 * (nu - 2) + 8 * skew**2 / (nu - 6)) / spread_squared**1.5
+    )
+
+
+def _excess_kurtosis(form: Form) -> Floats:
+    square, nu = form.skew**2, np.where(form.shape >= 8, form.shape, np.nan)
+    base = (nu - 2) * (nu - 4)
+    from_skew = 8 * square / (nu - 6) * (2 * base + square * (5 * nu - 22) / (nu - 8))
+    return 6 * ((nu - 2) * base + from_skew) / (2 * square + base) ** 2
+
+
+GHST = Distribution(
+    name="ghst",
+    parameters=("skew", "shape"),
+    log_density=_log_density,
+    cdf=cdf,
+    quantile=quantile,
+    draw=_draw,
+    density=_density,
+    skewness=_skewness,
+    excess_kurtosis=_excess_kurtosis,
+)

@@ -1,0 +1,77 @@
+"""What nig, ghyp and ghst share: all are generalized hyperbolic (Prause 1999).
+
+With `s = sqrt(delta**2 + (z - mu)**2)`, the density is proportional to
+`s**(lambda - 1/2) K(lambda - 1/2, alpha s) exp(beta (z - mu))`.
+"""
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+
+from pyrugarch.arrays import Floats
+from pyrugarch.engine.distributions.bessel import (
+    LOG_REACH,
+    TERMS,
+    fit_log_bessel,
+    fitted_log_bessel,
+    log_bessel,
+)
+from pyrugarch.engine.distributions.special import LOG_ROOT_2_PI, compact_log, log_of_product
+from pyrugarch.jit import inlined, subroutine
+from pyrugarch.jit.lane_math import log
+from pyrugarch.jit.lanes import LANES, Lanes, any_lane, rows, sqrt, where
+
+
+class Natural(NamedTuple):
+    """The usual parameters of a generalized hyperbolic distribution, as lanes or as vectors."""
+
+    alpha: Floats
+    beta: Floats
+    delta: Floats
+    mu: Floats
+
+
+def standardised(rho: Floats, zeta: Floats, kappa: Floats, next_kappa: Floats) -> Natural:
+    """The parameters with mean 0 and variance 1.
+
+    `rho` is `beta / alpha` and `zeta` is `delta sqrt(alpha**2 - beta**2)`. `kappa` is
+    `K(lambda + 1, zeta) / (zeta K(lambda, zeta))`, and `next_kappa` the same at `lambda + 1`.
+    """
+    room = 1.0 - rho * rho
+    widening = 1.0 + rho * rho * (zeta * zeta) * (next_kappa - kappa) / room
+    alpha = sqrt(zeta * zeta * kappa / room * widening)
+    delta = zeta / (alpha * sqrt(room))
+    return Natural(alpha, alpha * rho, delta, -(alpha * rho) * (delta * delta) * kappa)
+
+
+standardised_lanes = inlined(standardised)
+
+
+@subroutine
+def fill_log_density(
+    z: Floats, out: Floats, natural: Natural, lambda_: Lanes, log_norm: Lanes, cutoff: float
+) -> None:
+    """Fill `out`, given `log_norm = log(zeta**lambda / K(lambda, zeta))`.
+
+    The density counts as zero where `alpha s` is above `cutoff`.
+    """
+    table = np.empty((2 * TERMS, LANES))
+    alpha, beta, delta, mu = natural
+    order, least = abs(lambda_ - 0.5), alpha * delta
+    slope, precision = lambda_ - 0.5 - order, 1.0 / (delta * delta)
+    log_height = log_norm - LOG_ROOT_2_PI - compact_log(delta)
+    log_height = log_height - (lambda_ - 0.5 + order) * compact_log(least)
+    fitted = len(z) > TERMS
+    if fitted:
+        fit_log_bessel(order, least, table)
+    source, target = rows(z), rows(out)
+    for t in range(len(source)):
+        distance = source[t] - mu
+        square = 1.0 + distance * distance * precision
+        x, log_ratio = least * sqrt(square), 0.5 * log(square)
+        bessel = fitted_log_bessel(rows(table), log_ratio) if fitted else log_bessel(order, x)
+        if fitted and any_lane(log_ratio > LOG_REACH):
+            bessel = where(log_ratio > LOG_REACH, log_bessel(order, x), bessel)
+        value = log_height + slope * log_ratio + bessel + (beta * distance - x)
+        target[t] = where(x > cutoff, -math.inf, log_of_product(value, 1.0, 1.0, 0.0))
