@@ -54,11 +54,11 @@ def _propose(
 
 
 @subroutine
-def _worth_trying(step: Step, verdict: Verdict, last: Trial) -> bool:
+def _worth_trying(step: Step, factor: float, last: Trial) -> bool:
     """PORT skips an empty step, and a longer one that promises little more than the last gave."""
     if step.length <= 0:
         return False
-    return verdict != Verdict.EXPAND or step.predicted > WORTHWHILE * last.gain
+    return factor <= 1 or step.predicted > WORTHWHILE * last.gain
 
 
 @subroutine
@@ -67,15 +67,6 @@ def _restore(best: Trial, failed: Trial, revised: bool) -> Trial:
     own_distance = not revised and best.gain > SUFFICIENT_GAIN * best.step.predicted
     distance = best.distance if own_distance else failed.distance
     return Trial(best.value, best.gain, distance, best.step, failed.outlook)
-
-
-@subroutine
-def _probe(model: Model, settings: Settings, free: int, trial: Trial) -> Trial:
-    """The trial, with the gain predicted within the singular radius noted in its outlook."""
-    move, known_gain = np.empty(len(model.centre)), trial.outlook.newton_gain
-    step, outlook = _propose(model, settings, free, settings.singular_radius, known_gain, move)
-    outlook = Outlook(outlook.damping, outlook.newton_length, -step.predicted)
-    return Trial(trial.value, trial.gain, trial.distance, trial.step, outlook)
 
 
 @subroutine
@@ -94,7 +85,10 @@ def _test(
         return trial, stop, False
     probed = not trial.outlook.newton_gain < 0
     if probed:
-        trial = _probe(model, settings, free, trial)
+        move, known_gain = np.empty(len(model.centre)), trial.outlook.newton_gain
+        step, outlook = _propose(model, settings, free, settings.singular_radius, known_gain, move)
+        outlook = Outlook(outlook.damping, outlook.newton_length, -step.predicted)
+        trial = Trial(trial.value, trial.gain, trial.distance, trial.step, outlook)
         if math.isnan(trial.step.length):
             stop = Stop.NOT_YET
     tolerance = settings.singular_tolerance if settings.revised else settings.relative_tolerance
@@ -114,18 +108,17 @@ def search(
     move: Floats,
 ) -> Progress:
     """Search from the centre, leaving the result in the one row of `points` and in `move`."""
-    trial, _, _, radius, factor, evaluations = start
+    trial, radius, evaluations = start.trial, start.radius, start.evaluations
     point, revised, before = points[0], settings.revised, trial.value
     best, best_move, best_number = trial, np.empty(len(move)), evaluations
-    verdict, known_gain, expansions = Verdict.SHRINK, math.nan, 0
+    verdict, factor, known_gain, expansions = Verdict.SHRINK, 1.0, math.nan, 0
     while evaluations < settings.max_evaluations:
         step, outlook = _propose(model, settings, free, radius, known_gain, move)
         value = trial.value
-        if not revised or _worth_trying(step, verdict, trial):
+        if not revised or _worth_trying(step, factor, trial):
             place(model, move, point)
             value, evaluations = evaluate_all(objective, points, revised)[0, 0], evaluations + 1
-        kept = value if value < before else before
-        trial = Trial(kept, before - value, relative_distance(model, point), step, outlook)
+        trial = Trial(value, before - value, relative_distance(model, point), step, outlook)
         restored, overreach = best.value < before and not value < best.value, 1.0
         if restored:
             trial, overreach = _restore(best, trial, revised), step.length / best.step.length
@@ -138,10 +131,13 @@ def search(
             copy_into(best_move, move)
         verdict, factor = judge(trial, expansions, restored, revised)
         factor *= overreach if verdict == Verdict.SHRINK else 1.0
+        rejected = verdict == Verdict.SHRINK and not trial.value < before
+        if rejected:
+            trial = Trial(before, trial.gain, trial.distance, step, outlook)
         trial, stop, probed = _test(model, settings, free, trial, verdict, before, restored)
         radius = settings.singular_radius if probed else radius
         # After a probe PORT stays at the rejected point, and R returns it if the solver then stops.
-        if not (trial.value < before or (revised and probed)):
+        if rejected and not (revised and probed):
             copy_into(point, model.centre)
         if stop != Stop.NOT_YET or verdict not in (Verdict.SHRINK, Verdict.EXPAND):
             return Progress(trial, verdict, stop, radius, factor, evaluations)
