@@ -6,7 +6,7 @@ and call the scalar subroutines, such as `normal(state)`, which Python cannot ca
 
 from pyrugarch.rlang.random.beta_variates import beta
 from pyrugarch.rlang.random.gamma_variates import chi_square, exponential, gamma, student_t
-from pyrugarch.rlang.random.normal_variates import fill_normal, normal, normal_quantile
+from pyrugarch.rlang.random.normal_variates import normal, normal_quantile
 from pyrugarch.rlang.random.sampling import sample
 from pyrugarch.rlang.random.streams import set_seed, stream
 from pyrugarch.rlang.random.twister import index_below, uniform
@@ -16,7 +16,6 @@ __all__ = [
     "beta",
     "chi_square",
     "exponential",
-    "fill_normal",
     "gamma",
     "index_below",
     "normal",

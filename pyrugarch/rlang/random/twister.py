@@ -7,8 +7,8 @@ from itertools import accumulate
 
 import numpy as np
 
-from pyrugarch.arrays import Ints
-from pyrugarch.jit import inlined, subroutine
+from pyrugarch.arrays import Floats, Ints
+from pyrugarch.jit import inlined, kernel, subroutine
 
 _WORDS = 624
 _POSITION = _WORDS
@@ -54,22 +54,41 @@ def _twist(state: Ints) -> None:
     for i in range(_MIDDLE - 1):
         state[split + i] = _next_word(state[split + i], state[split + i + 1], state[i])
     state[_WORDS - 1] = _next_word(state[_WORDS - 1], state[0], state[_MIDDLE - 1])
+    state[_POSITION] = 0
 
 
 @inlined
-def uniform(state: Ints) -> float:
-    """One draw from the open interval (0, 1)."""
-    position = state[_POSITION]
-    if position >= _WORDS:
-        _twist(state)
-        position = 0
-    state[_POSITION] = position + 1
-    word: int = state[position]
+def _tempered(word: int) -> float:
     word ^= word >> 11
     word ^= (word << 7) & 0x9D2C5680
     word ^= (word << 15) & 0xEFC60000
     word ^= word >> 18
     return word * 2.0**-32 if word else _IN_PLACE_OF_ZERO
+
+
+@inlined
+def uniform(state: Ints) -> float:
+    """One draw from the open interval (0, 1)."""
+    if state[_POSITION] >= _WORDS:
+        _twist(state)
+    position = state[_POSITION]
+    state[_POSITION] = position + 1
+    return _tempered(state[position])
+
+
+@kernel
+def fill_uniform(state: Ints, out: Floats) -> None:
+    """Fill `out` with uniform draws, a run of words at a time so that the loop vectorises."""
+    done = 0
+    while done < out.size:
+        if state[_POSITION] >= _WORDS:
+            _twist(state)
+        words = state[state[_POSITION] : _WORDS]
+        run = out[done : done + words.size]
+        for i in range(run.size):
+            run[i] = _tempered(words[i])
+        state[_POSITION] += run.size
+        done += run.size
 
 
 @subroutine

@@ -16,7 +16,7 @@ from pyrugarch.rlang.random.checks import count, non_negative, numbers, positive
 from pyrugarch.rlang.random.gamma_variates import exponential, gamma, student_t
 from pyrugarch.rlang.random.normal_variates import fill_normal
 from pyrugarch.rlang.random.streams import stream
-from pyrugarch.rlang.random.twister import uniform
+from pyrugarch.rlang.random.twister import fill_uniform
 
 
 def runif(n: ArrayLike, min: ArrayLike = 0, max: ArrayLike = 1) -> Floats:
@@ -25,7 +25,7 @@ def runif(n: ArrayLike, min: ArrayLike = 0, max: ArrayLike = 1) -> Floats:
     low, high = _recycled(size, numbers(min, "min"), numbers(max, "max"))
     require(np.isfinite(low), low, "min", "finite")
     require(np.isfinite(high) & (high >= low), high, "max", "finite and at least min")
-    return _shifted_and_scaled(_fill_uniform, size, low, high - low, high > low)
+    return _shifted_and_scaled(fill_uniform, size, low, high - low, high > low)
 
 
 def rnorm(n: ArrayLike, mean: ArrayLike = 0, sd: ArrayLike = 1) -> Floats:
@@ -109,15 +109,10 @@ def _shifted_and_scaled(
         out = np.zeros(size)
         varies = np.broadcast_to(varies, size)
         out[varies] = _draws(fill, int(varies.sum()))
-    out *= scale
-    out += shift
+    if shift.any() or np.any(scale != 1):
+        out *= scale
+        out += shift
     return out
-
-
-@kernel
-def _fill_uniform(state: Ints, out: Floats) -> None:
-    for i in range(out.size):
-        out[i] = uniform(state)
 
 
 @kernel
