@@ -53,6 +53,10 @@ class StationarityWarning(PyrugarchWarning):
     """The parameters describe a process without a finite variance."""
 
 
+class MomentWarning(PyrugarchWarning):
+    """A skewness or kurtosis is R's number, which is not that of the distribution."""
+
+
 def warn(message: str, category: type[PyrugarchWarning]) -> None:
     """Warn, pointing at the line of the user's code that called into the package."""
     frame: FrameType | None = sys._getframe()
