@@ -21,3 +21,10 @@ def finite_or_penalty(value: float, last_finite: Floats) -> float:
     if remembers:
         last_finite[0] = value
     return value
+
+
+@kernel
+def penalise(values: Floats, last_finite: Floats) -> None:
+    """Put the first column of `values` through `finite_or_penalty`, from the top down."""
+    for row in range(len(values)):
+        values[row, 0] = finite_or_penalty(values[row, 0], last_finite)

@@ -7,7 +7,7 @@ import numpy as np
 from pyrugarch.arrays import Floats
 from pyrugarch.jit import kernel
 from pyrugarch.solvers.objective import Objective, evaluate
-from pyrugarch.solvers.penalty import finite_or_penalty
+from pyrugarch.solvers.penalty import penalise
 
 
 class Point(NamedTuple):
@@ -32,7 +32,7 @@ class Differences(NamedTuple):
         _place(x, self.bounds, self.parscale, self.ndeps, points, spans)
         evaluate(self.objective, points, values)
         if self.last_finite is not None:
-            _penalise(values, self.last_finite)
+            penalise(values, self.last_finite)
         scaled = values[:, 0] / self.fnscale
         return Point(x, float(scaled[0]), (scaled[1::2] - scaled[2::2]) / spans)
 
@@ -53,9 +53,3 @@ def _place(
             below, down = bounds[0, i], x[i] - bounds[0, i]
         points[2 * i + 1, i], points[2 * i + 2, i] = above * parscale[i], below * parscale[i]
         spans[i] = up + down
-
-
-@kernel
-def _penalise(values: Floats, last_finite: Floats) -> None:
-    for row in range(len(values)):
-        values[row, 0] = finite_or_penalty(values[row, 0], last_finite)
