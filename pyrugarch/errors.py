@@ -57,6 +57,10 @@ class MomentWarning(PyrugarchWarning):
     """A skewness or kurtosis is R's number, which is not that of the distribution."""
 
 
+class ForecastWarning(PyrugarchWarning):
+    """A forecast is R's, and is not the one that the fitted model implies."""
+
+
 def warn(message: str, category: type[PyrugarchWarning]) -> None:
     """Warn, pointing at the line of the user's code that called into the package."""
     frame: FrameType | None = sys._getframe()
