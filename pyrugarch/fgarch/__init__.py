@@ -1,3 +1,93 @@
-"""R package."""
+"""R's package fGarch: ARMA-GARCH and ARMA-APARCH models, and their distributions."""
 
-__all__: list[str] = []
+from pyrugarch.fgarch.control import garchFitControl
+from pyrugarch.fgarch.distribution_fits import gedFit, sgedFit, snormFit, sstdFit, stdFit
+from pyrugarch.fgarch.distributions import (
+    dged,
+    dsged,
+    dsnorm,
+    dsstd,
+    dstd,
+    pged,
+    psged,
+    psnorm,
+    psstd,
+    pstd,
+    qged,
+    qsged,
+    qsnorm,
+    qsstd,
+    qstd,
+    rged,
+    rsged,
+    rsnorm,
+    rsstd,
+    rstd,
+)
+from pyrugarch.fgarch.fit import garchFit
+from pyrugarch.fgarch.moments import absMoments, garchKappa
+from pyrugarch.fgarch.result import fGARCH
+from pyrugarch.fgarch.simulation import garchSim
+from pyrugarch.fgarch.spec import fGARCHSPEC, garchSpec
+from pyrugarch.rlang.generics import (
+    ES,
+    VaR,
+    coef,
+    fitted,
+    formula,
+    plot,
+    predict,
+    residuals,
+    summary,
+    tsdiag,
+    update,
+    volatility,
+)
+
+__all__ = [
+    "ES",
+    "VaR",
+    "absMoments",
+    "coef",
+    "dged",
+    "dsged",
+    "dsnorm",
+    "dsstd",
+    "dstd",
+    "fGARCH",
+    "fGARCHSPEC",
+    "fitted",
+    "formula",
+    "garchFit",
+    "garchFitControl",
+    "garchKappa",
+    "garchSim",
+    "garchSpec",
+    "gedFit",
+    "pged",
+    "plot",
+    "predict",
+    "psged",
+    "psnorm",
+    "psstd",
+    "pstd",
+    "qged",
+    "qsged",
+    "qsnorm",
+    "qsstd",
+    "qstd",
+    "residuals",
+    "rged",
+    "rsged",
+    "rsnorm",
+    "rsstd",
+    "rstd",
+    "sgedFit",
+    "snormFit",
+    "sstdFit",
+    "stdFit",
+    "summary",
+    "tsdiag",
+    "update",
+    "volatility",
+]

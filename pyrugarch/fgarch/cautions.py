@@ -1,0 +1,119 @@
+"""Warnings about a fit whose numbers, though R's, could mislead."""
+
+import numpy as np
+
+from pyrugarch.arrays import Floats
+from pyrugarch.errors import (
+    BoundaryWarning,
+    ConvergenceWarning,
+    StandardErrorWarning,
+    StationarityWarning,
+    warn,
+)
+from pyrugarch.fgarch.estimation import Estimation
+from pyrugarch.jit.lanes import LANES
+
+_NOTABLE_GAIN = 0.01
+_GRADIENT_STEP = 1e-6
+_STEP_LENGTHS = 2.0 * 0.4 ** np.arange(LANES)[:, np.newaxis]
+_ON_BOUND = 1e-9
+
+_OTHER_ALGORITHM = {
+    "nlminb": "nlminb+nm",
+    "lbfgsb": "lbfgsb+nm",
+    "nlminb+nm": "lbfgsb+nm",
+    "lbfgsb+nm": "nlminb+nm",
+}
+
+
+def warn_about(estimation: Estimation, algorithm: str) -> None:
+    _warn_if_short(estimation, algorithm)
+    _warn_if_on_bounds(estimation, algorithm)
+    _warn_if_no_errors(estimation)
+    _warn_if_explosive(estimation)
+
+
+def _warn_if_short(estimation: Estimation, algorithm: str) -> None:
+    """The solver's verdict is no guide: at fGarch's tolerances nlminb seldom reports success."""
+    gain = _gain_nearby(estimation)
+    if gain > _NOTABLE_GAIN:
+        problem = f"a point nearby has a log-likelihood higher by {gain:.2g}"
+    elif estimation.stages[-1].at_limit:
+        problem = "it reached its limit of iterations"
+    else:
+        return
+    warn(
+        f"As in R, the solver stopped short of the maximum: {problem}. "
+        f'Try algorithm="{_OTHER_ALGORITHM[algorithm]}".',
+        ConvergenceWarning,
+    )
+
+
+def _gain_nearby(estimation: Estimation) -> float:
+    """The most that a step in Newton's direction, within the bounds, adds to the likelihood."""
+    likelihood, par = estimation.scaled_likelihood, estimation.stages[-1].par
+    lower, upper = estimation.parameters.bounds
+    lower, upper = np.minimum(lower, par), np.maximum(upper, par)
+    moves = _GRADIENT_STEP * np.eye(len(par))
+    up, down = likelihood(np.concatenate((par + moves, par - moves))).reshape(2, -1)
+    gradient = (up - down) / (2 * _GRADIENT_STEP)
+    movable = np.where(gradient > 0, par - lower, upper - par) > _ON_BOUND
+    curvature = estimation.scaled_hessian[movable][:, movable]
+    if not (movable.any() and np.isfinite(curvature).all()):
+        return 0.0
+    step = np.zeros(len(par))
+    step[movable] = _downhill(curvature, gradient[movable])
+    points = np.clip(par + _STEP_LENGTHS * step, lower, upper)
+    points[0] = par
+    values = likelihood(points)
+    return float(values[0] - values.min())
+
+
+def _downhill(curvature: Floats, gradient: Floats) -> Floats:
+    """Newton's step, with every curvature taken as positive."""
+    sizes, axes = np.linalg.eigh(curvature)
+    return -axes @ (gradient @ axes / np.maximum(np.abs(sizes), _GRADIENT_STEP))
+
+
+def _warn_if_on_bounds(estimation: Estimation, algorithm: str) -> None:
+    par, (lower, upper) = estimation.stages[-1].par, estimation.parameters.bounds
+    names = estimation.parameters.free_names
+    on_bounds = np.minimum(np.abs(par - lower), np.abs(par - upper)) <= _ON_BOUND
+    if on_bounds.any():
+        listed = ", ".join(f"{names[i]} = {estimation.par[i]:.4g}" for i in on_bounds.nonzero()[0])
+        remedy = "" if "+" in algorithm else f', or lift the bounds with algorithm="{algorithm}+nm"'
+        warn(
+            f"The fit ended on R's bounds at {listed}, where standard errors and tests do not "
+            f"hold. Fix or drop such terms{remedy}.",
+            BoundaryWarning,
+        )
+
+
+def _warn_if_no_errors(estimation: Estimation) -> None:
+    names, errors = estimation.parameters.free_names, estimation.standard_errors
+    missing = ", ".join(names[i] for i in np.flatnonzero(np.isnan(errors)))
+    if missing:
+        problem = "singular" if estimation.is_singular else "not that of a maximum"
+        warn(
+            f"The Hessian is {problem}, so the standard errors of {missing} are NaN. Drop terms "
+            "that the data cannot tell apart, or try another algorithm or hessian.",
+            StandardErrorWarning,
+        )
+    estimates_power = "delta" in names and estimation.model.variance_model == "garch"
+    if estimates_power and estimation.model.cond_dist == "QMLE":
+        warn(
+            "As in R, these robust standard errors take delta at its starting value. "
+            "Write the model as aparch, with leverage=False if need be.",
+            StandardErrorWarning,
+        )
+
+
+def _warn_if_explosive(estimation: Estimation) -> None:
+    model = estimation.model
+    persistence = model.persistence(model.coefficients(estimation.values))
+    if persistence >= 1:
+        warn(
+            f"The persistence is {persistence:.4f}, so there is no long-run variance, and "
+            "forecasts grow without limit. Look for breaks in the data, or try another cond_dist.",
+            StationarityWarning,
+        )

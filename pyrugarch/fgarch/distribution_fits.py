@@ -1,0 +1,165 @@
+"""Maximum likelihood for independent draws from each of fGarch's five families."""
+
+import math
+from collections.abc import Callable, Mapping
+from dataclasses import asdict
+from functools import partial
+from typing import Any
+
+import numpy as np
+import pandas as pd
+from numpy.typing import ArrayLike
+
+from pyrugarch.arrays import Floats
+from pyrugarch.errors import ArgumentError, ConvergenceWarning, warn
+from pyrugarch.fgarch.families import numbers, parameter_names, shock_of
+from pyrugarch.fgarch.nlm import STUCK, Nlm
+from pyrugarch.fgarch.search import nlminb_entries
+from pyrugarch.inputs import read_series
+from pyrugarch.inputs.series import require_variation
+from pyrugarch.rlang.arguments import (
+    as_count,
+    as_flag,
+    as_number,
+    as_positive,
+    match_options,
+    r_function,
+)
+from pyrugarch.rlang.objects import RObject
+from pyrugarch.rlang.printing import format_matrix, format_vector
+from pyrugarch.solvers.objective import python_objective
+from pyrugarch.solvers.port import NlminbControl, nlminb, nlminb_trace
+
+Control = Mapping[str, Any] | None
+
+
+class DistributionFit(RObject, r_class="fGarch distribution fit"):
+    """The solver's list, under R's names."""
+
+    def _show(self) -> str:
+        return "\n".join(f"${name}\n{_entry_text(value)}\n" for name, value in self._slots.items())
+
+
+def _entry_text(value: Any) -> str:
+    if isinstance(value, pd.Series):
+        return format_vector(value.to_numpy(), value.index)
+    return format_matrix(value) if np.ndim(value) == 2 else format_vector([value], quote=True)
+
+
+@r_function
+def gedFit(x: ArrayLike, *, scale: ArrayLike = 1, control: Control = None) -> DistributionFit:
+    """R's `gedFit`: `gedFit(x).par` has mean, sd and nu. The keywords are `nlminb`'s."""
+    return _by_nlminb("ged", x, [2.0], [0.0], scale, control)
+
+
+@r_function
+def sgedFit(x: ArrayLike, *, scale: ArrayLike = 1, control: Control = None) -> DistributionFit:
+    """R's `sgedFit`: `sgedFit(x).par` has mean, sd, nu and xi. The keywords are `nlminb`'s."""
+    return _by_nlminb("sged", x, [2.0, 1.0], [0.0, 0.0], scale, control)
+
+
+@r_function
+def snormFit(x: ArrayLike, *, scale: ArrayLike = 1, control: Control = None) -> DistributionFit:
+    """R's `snormFit`: `snormFit(x).par` has mean, sd and xi. The keywords are `nlminb`'s."""
+    return _by_nlminb("snorm", x, [1.0], [0.0], scale, control)
+
+
+@r_function
+def stdFit(x: ArrayLike, *, scale: ArrayLike = 1, control: Control = None) -> DistributionFit:
+    """R's `stdFit`: `stdFit(x).par` has mean, sd and nu. The keywords are `nlminb`'s."""
+    return _by_nlminb("std", x, [4.0], [2.0], scale, control)
+
+
+@r_function
+def sstdFit(
+    x: ArrayLike,
+    *,
+    hessian: bool = False,
+    typsize: ArrayLike = 1,
+    fscale: float = 1,
+    ndigit: int = 12,
+    gradtol: float = 1e-6,
+    stepmax: float | None = None,
+    steptol: float = 1e-6,
+    iterlim: int = 100,
+) -> DistributionFit:
+    """R's `sstdFit`: `sstdFit(x).estimate` has mean, sd, nu and xi. The keywords are `nlm`'s."""
+    function, start = _problem("sstd", x, [4.0, 1.0])
+    sizes = np.array([as_positive(size, "typsize") for size in np.resize(typsize, len(start))])
+    longest = 1000 * max(float(np.linalg.norm(start / sizes)), 1.0) if stepmax is None else stepmax
+    solver = Nlm(
+        function,
+        sizes,
+        as_positive(fscale, "fscale"),
+        as_count(ndigit, "ndigit", least=1),
+        as_positive(gradtol, "gradtol"),
+        as_positive(longest, "stepmax"),
+        as_positive(steptol, "steptol"),
+        as_count(iterlim, "iterlim", least=1),
+    )
+    point, code, iterations = solver.minimise(start)
+    if code > STUCK:
+        _warn_of_failure(f"nlm's code {code}")
+    names = parameter_names("sstd")
+    entries: dict[str, Any] = {"minimum": point.value, "estimate": pd.Series(point.x, names)}
+    entries["gradient"] = pd.Series(point.gradient, names)
+    if as_flag(hessian, "hessian"):
+        entries["hessian"] = solver.hessian(point)
+    return DistributionFit({**entries, "code": code, "iterations": iterations})
+
+
+def _by_nlminb(
+    family: str,
+    x: ArrayLike,
+    form: list[float],
+    least: list[float],
+    scale: ArrayLike,
+    given: Control,
+) -> DistributionFit:
+    options = match_options(given, {**asdict(NlminbControl()), "trace": 0}, "control")
+    every = as_count(options.pop("trace"), "trace")
+    settings: dict[str, Any] = {name: as_number(value, name) for name, value in options.items()}
+    function, start = _problem(family, x, form)
+    lower, scales = [-math.inf, 0.0, *least], numbers(scale, "scale")
+    with python_objective(function) as objective:
+        found = nlminb(
+            objective, start, lower=lower, scale=scales, control=NlminbControl(**settings)
+        )
+    print(nlminb_trace(found.history, every), end="")
+    if found.convergence:
+        _warn_of_failure(found.message)
+    par = pd.Series(found.par, parameter_names(family))
+    return DistributionFit({"par": par, **nlminb_entries(found)})
+
+
+def _problem(
+    family: str, x: ArrayLike, form: list[float]
+) -> tuple[Callable[[Floats], float], Floats]:
+    """The negative log-likelihood, and R's start."""
+    values = read_series(x, "x").values
+    require_variation(values, "x")
+    function = partial(_negative_log_likelihood, family, values)
+    start = np.array([values.mean(), values.std(ddof=1), *form])
+    if not math.isfinite(function(start)):
+        raise ArgumentError(
+            f"x has a value so far out that its density under {family!r} is 0 at R's start. "
+            "Look for errors in the data, or use stdFit."
+        )
+    return function, start
+
+
+def _negative_log_likelihood(family: str, x: Floats, parameters: Floats) -> float:
+    mean, sd, *form = parameters
+    shock = shock_of(family, *form)
+    if not (sd > 0 and shock.is_valid()):
+        return math.nan
+    with np.errstate(all="ignore"):
+        return float(-np.log(shock.density((x - mean) / sd) / sd).sum())
+
+
+def _warn_of_failure(verdict: str) -> None:
+    warn(
+        f"The solver stopped with {verdict}, which may be short of the maximum. "
+        "It does best on data of about unit size, such as returns in percent.",
+        ConvergenceWarning,
+    )

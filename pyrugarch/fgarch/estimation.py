@@ -1,0 +1,153 @@
+"""Maximum likelihood as fGarch runs it: on the series over its standard deviation."""
+
+import math
+import time
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from pyrugarch.arrays import EPSILON, Floats
+from pyrugarch.errors import ConvergenceError, ConvergenceWarning, warn
+from pyrugarch.fgarch.likelihood import Likelihood, Paths
+from pyrugarch.fgarch.model import Model
+from pyrugarch.fgarch.parameters import Choices, Parameters, initial_parameters, sample_variance
+from pyrugarch.fgarch.search import Stage, search
+from pyrugarch.solvers.derivatives import four_point_hessian, optim_hessian
+
+_RELATIVE_STEP = 1e-4
+# The shape at which each family has the fattest tails that are safe to start from.
+_SAFE_SHAPES = {"ged": 1.0, "sged": 1.0}
+
+
+@dataclass(frozen=True)
+class Estimation:
+    """What the solver found for `series / scale`, and the same in the units of the series."""
+
+    model: Model
+    series: Floats
+    scale: float
+    parameters: Parameters
+    stages: list[Stage]
+    scaled_likelihood: Likelihood
+    scaled_hessian: Floats
+    """Of the negative log-likelihood."""
+    hessian_seconds: float
+
+    @cached_property
+    def scaled_values(self) -> Floats:
+        return self.parameters.filled(self.stages[-1].par)
+
+    @cached_property
+    def units(self) -> Floats:
+        """What turns each scaled parameter into the one reported."""
+        layout = self.model.layout
+        delta = self.scaled_values[layout.at.delta]
+        return layout.column(1.0, mu=self.scale, omega=self.scale**delta)
+
+    @cached_property
+    def values(self) -> Floats:
+        """Every parameter, estimated or not."""
+        return self.scaled_values * self.units
+
+    @property
+    def par(self) -> Floats:
+        return self.values[self.parameters.free]
+
+    @cached_property
+    def likelihood(self) -> Likelihood:
+        return Likelihood(self.model, self.series, self.values, self.parameters.free)
+
+    @cached_property
+    def paths(self) -> Paths:
+        return self.likelihood.paths(self.par)
+
+    @cached_property
+    def hessian(self) -> Floats:
+        """Of the log-likelihood. As in R, it ignores that the unit of omega moves with delta."""
+        units = self.units[self.parameters.free]
+        return -self.scaled_hessian / units / units[:, np.newaxis]
+
+    @cached_property
+    def scores(self) -> Floats:
+        """The slope of each observation's negative normal log-likelihood, a column a parameter."""
+        par = self.par
+        steps = _relative_steps(par)
+        slopes = [self._terms(par + move) - self._terms(par - move) for move in np.diag(steps)]
+        return np.column_stack(slopes) / (2 * steps)
+
+    def _terms(self, point: Floats) -> Floats:
+        _, z, h = self.likelihood.paths(point)
+        # R takes the root by delta's starting value; with aparch it stops before it gets here.
+        is_aparch = self.model.variance_model == "aparch"
+        values = self.parameters.filled(point) if is_aparch else self.parameters.start
+        with np.errstate(all="ignore"):
+            sigma = np.abs(h) ** (1 / values[self.model.layout.at.delta])
+            return np.log(sigma) + 0.5 * (z / sigma) ** 2
+
+    @cached_property
+    def is_singular(self) -> bool:
+        """R's test, but on the scaled series, so that the units of the data have no say."""
+        with np.errstate(all="ignore"):
+            finite = np.isfinite(self.scaled_hessian).all()
+            return not (finite and np.linalg.cond(self.scaled_hessian, 1) < 1 / EPSILON)
+
+    @cached_property
+    def covariance(self) -> Floats:
+        if self.is_singular:
+            return np.full_like(self.scaled_hessian, np.nan)
+        units = self.units[self.parameters.free]
+        inverse = np.linalg.inv(self.scaled_hessian) * units * units[:, np.newaxis]
+        if self.model.cond_dist == "QMLE":
+            return inverse @ (self.scores.T @ self.scores) @ inverse
+        return inverse
+
+    @cached_property
+    def standard_errors(self) -> Floats:
+        variances = np.diag(self.covariance)
+        return np.sqrt(np.where(variances >= 0, variances, np.nan))
+
+
+def estimate(
+    model: Model, series: Floats, choices: Choices, control: dict[str, Any], hessian: str
+) -> Estimation:
+    scale = math.sqrt(sample_variance(series)) if control["xscale"] else 1.0
+    x = series / scale
+    parameters = initial_parameters(model, x, choices)
+    likelihood = Likelihood(model, x, parameters.start, parameters.free)
+    stages = search(likelihood, parameters, control)
+    if not likelihood.exists_at(stages[-1].par):
+        parameters = _safer_start(model, parameters, likelihood)
+        stages = search(likelihood, parameters, control)
+    par, started = stages[-1].par, time.perf_counter()
+    if hessian == "ropt":
+        curvature = optim_hessian(likelihood, par)
+    else:
+        curvature = four_point_hessian(likelihood, par, _relative_steps(par))
+    seconds = time.perf_counter() - started
+    return Estimation(model, series, scale, parameters, stages, likelihood, curvature, seconds)
+
+
+def _relative_steps(par: Floats) -> Floats:
+    return _RELATIVE_STEP * np.where(par == 0, 1.0, par)
+
+
+def _safer_start(model: Model, parameters: Parameters, likelihood: Likelihood) -> Parameters:
+    """R's start has little variance and, for the GED, thin tails: one outlier has density 0."""
+    start, at = parameters.start, model.layout.at
+    shape = _SAFE_SHAPES.get(model.cond_dist, start[at.shape])
+    for omega in start[at.omega] * np.array([5.0, 50.0, 500.0]):
+        safer = parameters.starting_at(omega=omega, shape=shape)
+        if likelihood.exists_at(safer.first_point):
+            warn(
+                "The data have no likelihood at R's starting values, which R then never leaves. "
+                "The search began again from a larger omega"
+                f"{' and a smaller shape' * (safer.start[at.shape] != start[at.shape])}.",
+                ConvergenceWarning,
+            )
+            return safer
+    raise ConvergenceError(
+        f"Some observation has density 0 under {model.cond_dist!r} at every start tried. Look for "
+        'errors in the data, check skew and shape, or try cond_dist="std".'
+    )

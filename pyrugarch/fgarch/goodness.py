@@ -1,0 +1,70 @@
+"""Tests that values are uniform between 0 and 1, as in R's package goftest.
+
+Each returns its statistic and its p-value.
+"""
+
+import math
+from collections.abc import Callable
+from typing import TypeAlias
+
+import numpy as np
+from numpy.polynomial.polynomial import polyval
+
+from pyrugarch.arrays import Floats
+from pyrugarch.rlang.random import sample
+
+Test: TypeAlias = Callable[[Floats], tuple[float, float]]
+
+# The polynomials of Marsaglia and Marsaglia (2004), Journal of Statistical Software 9(2).
+_SMALL_STATISTIC = (2.00012, 0.247105, -0.0649821, 0.0347962, -0.011672, 0.00168691)
+_LARGE_STATISTIC = (1.0776, -2.30695, 0.43424, -0.082433, 0.008056, -0.0003146)
+_MIDDLE_ERROR = (-0.00022633, 6.54034, -14.6538, 14.458, -8.259, 1.91864)
+_UPPER_ERROR = (-130.2137, 745.2337, -1705.091, 1950.646, -1116.360, 255.7844)
+
+_NEGLIGIBLE = 2e-10
+
+
+def anderson_darling(levels: Floats) -> tuple[float, float]:
+    u, n = np.sort(levels), len(levels)
+    with np.errstate(divide="ignore"):
+        statistic = float(-n - np.arange(1, 2 * n, 2) @ np.log(u * (1 - u[::-1])) / n)
+    limit = _limiting_anderson_darling(statistic)
+    return statistic, 1 - (limit + _finite_sample_error(limit, n))
+
+
+def _limiting_anderson_darling(z: float) -> float:
+    if z < 2:
+        return math.exp(-1.2337141 / z) / math.sqrt(z) * float(polyval(z, _SMALL_STATISTIC))
+    return math.exp(-math.exp(polyval(min(z, 1e3), _LARGE_STATISTIC)))
+
+
+def _finite_sample_error(p: float, n: int) -> float:
+    if p > 0.8:
+        return float(polyval(p, _UPPER_ERROR)) / n
+    knot = 0.01265 + 0.1757 / n
+    if p < knot:
+        t = p / knot
+        return math.sqrt(t) * (1 - t) * (49 * t - 102) * (0.0037 / n**2 + 0.00078 / n + 0.00006) / n
+    return float(polyval((p - knot) / (0.8 - knot), _MIDDLE_ERROR)) * (0.04213 + 0.01365 / n) / n
+
+
+def cramer_von_mises(levels: Floats) -> tuple[float, float]:
+    """SciPy's p-value is R's, that of Csorgo and Faraway (1996), but for R's rounding of tails."""
+    from scipy.stats import cramervonmises
+
+    result = cramervonmises(levels, lambda u: u)
+    statistic, p_value = float(result.statistic), float(result.pvalue)
+    if p_value < _NEGLIGIBLE or statistic >= min(len(levels), 100) / 3:
+        return statistic, 0.0
+    return statistic, 1.0 if p_value > 1 - _NEGLIGIBLE else p_value
+
+
+def in_random_groups(test: Test, levels: Floats) -> tuple[float, float]:
+    """Braun (1980): the worst of many groups, each too small for estimation to matter."""
+    count = round(math.sqrt(len(levels)))
+    groups = sample(np.arange(1, len(levels) + 1) % count)
+    statistics, p_values = zip(*(test(levels[groups == k]) for k in range(count)), strict=True)
+    return max(statistics), 1 - (1 - min(p_values)) ** count
+
+
+TESTS: dict[str, Test] = {"Anderson-Darling": anderson_darling, "Cramer-vonMises": cramer_von_mises}

@@ -1,0 +1,169 @@
+"""fGarch's recursion and likelihood, for eight parameter vectors at a time."""
+
+import math
+from typing import NamedTuple
+
+from pyrugarch.arrays import Floats, Ints
+from pyrugarch.engine.distributions.base import SHAPE, SKEW
+from pyrugarch.engine.distributions.special import compact_exp, compact_log
+from pyrugarch.fgarch.formulas import Order
+from pyrugarch.fgarch.model import Positions
+from pyrugarch.jit import Pointer, inlined, invoke, kernel, subroutine
+from pyrugarch.jit.lane_math import LOG_2
+from pyrugarch.jit.lanes import (
+    LANES,
+    Lanes,
+    any_lane,
+    exponent,
+    lane,
+    mantissa,
+    rows,
+    section,
+    spread,
+    sqrt,
+    where,
+)
+
+# A shock so large that a density with a floor is on it.
+_FAR = 1e6
+# The product of this many numbers below 2 cannot overflow.
+_RUN = 512
+
+
+class Recursion(NamedTuple):
+    """The series, the parameters in lanes, and their residuals `z` and variances `h`."""
+
+    x: Floats
+    order: Order
+    at: Positions
+    first_residual: int
+    first_variance: int
+    unconditional: bool
+    """Start from the model's own variance, in place of the mean squared residual."""
+    kappas: Floats
+    table: Floats
+    z: Floats
+    h: Floats
+
+
+class Problem(NamedTuple):
+    """The context of `objective`."""
+
+    recursion: Recursion
+    free: Ints
+    log_density: Pointer
+    least_shape: float
+    form: Floats
+    work: Floats
+    """A row for each observation, and one more."""
+    keeps_least: bool
+    memory: Floats
+    """The last value, or else the least so far."""
+
+
+@subroutine
+def _residuals(recursion: Recursion) -> Lanes:
+    """Fill `z`, and return its mean square."""
+    x, z, table, at = recursion.x, rows(recursion.z), rows(recursion.table), recursion.at
+    ar, ma = section(table, at.ar, recursion.order.u), section(table, at.ma, recursion.order.v)
+    mu, squares = table[at.mu], spread(0.0)
+    for t in range(recursion.first_residual, len(x)):
+        residual = x[t] - mu
+        for i in range(len(ar)):
+            residual -= ar[i] * x[t - 1 - i]
+        for i in range(len(ma)):
+            residual -= ma[i] * z[t - 1 - i]
+        z[t] = residual
+        squares += residual * residual
+    return squares / len(x)
+
+
+@subroutine
+def _variances(recursion: Recursion, mean_square: Lanes) -> None:
+    z, h, table, at = rows(recursion.z), rows(recursion.h), rows(recursion.table), recursion.at
+    p, q = recursion.order.p, recursion.order.q
+    alpha, gamma = section(table, at.alpha, p), section(table, at.gamma, p)
+    beta, omega, delta = section(table, at.beta, q), table[at.omega], table[at.delta]
+    persistence = spread(0.0)
+    for i in range(p):
+        persistence += alpha[i] * recursion.kappas[i]
+    for i in range(q):
+        persistence += beta[i]
+    long_run = where(persistence < 1.0, omega / (1.0 - persistence), math.nan)
+    before = long_run if recursion.unconditional else mean_square
+    variance = omega + persistence * before
+    for t in range(recursion.first_variance):
+        h[t] = variance
+    # The latest variance stays in a register, which shortens the chain from step to step.
+    latest_weight = beta[0] if q else spread(0.0)
+    squared = not any_lane(delta != 2.0)
+    for t in range(recursion.first_variance, len(h)):
+        total = omega
+        for i in range(p):
+            news = abs(z[t - 1 - i]) - gamma[i] * z[t - 1 - i]
+            total += alpha[i] * (news * news if squared else _power(abs(news), delta, 2.0))
+        for i in range(1, q):
+            total += beta[i] * h[t - 1 - i]
+        variance = total + latest_weight * variance
+        h[t] = variance
+
+
+@subroutine
+def _power(x: Lanes, y: Lanes, special: float) -> Lanes:
+    """Lanes at the `special` power, 2 or 1/2, get what they would get among their like."""
+    exact = x * x if special == 2.0 else sqrt(x)
+    return where(y == special, exact, compact_exp(y * compact_log(x)))
+
+
+@subroutine
+def _standardise(recursion: Recursion, shocks: Floats) -> Lanes:
+    """Fill `shocks`, and return the sum of the logs of the standard deviations."""
+    z, h, out = rows(recursion.z), rows(recursion.h), rows(shocks)
+    root = 1.0 / rows(recursion.table)[recursion.at.delta]
+    squared = not any_lane(root != 0.5)
+    product, twos = spread(1.0), spread(0.0)
+    for t in range(len(z)):
+        size = abs(h[t])
+        out[t] = z[t] / (sqrt(size) if squared else _power(size, root, 0.5))
+        product *= mantissa(size)
+        twos += exponent(size)
+        if t % _RUN == 0:
+            twos += exponent(product)
+            product = mantissa(product)
+    # An overflow lasts to the end, and has no exponent.
+    return root * (compact_log(product) + twos * LOG_2) + 0.0 * h[len(h) - 1]
+
+
+@inlined
+def _negative_log_likelihood(problem: Problem) -> Lanes:
+    """Not finite wherever fGarch's is not, although the densities have rugarch's floors."""
+    recursion, work = problem.recursion, rows(problem.work)
+    table, form, count = rows(recursion.table), rows(problem.form), len(recursion.x)
+    _variances(recursion, _residuals(recursion))
+    log_scales = _standardise(recursion, problem.work)
+    form[SKEW], form[SHAPE] = table[recursion.at.skew], table[recursion.at.shape]
+    work[count] = _FAR
+    invoke(problem.log_density, (problem.work, problem.form, problem.work))
+    floor, total = work[count], spread(0.0)
+    for t in range(count):
+        total += where(work[t] == floor, math.nan, work[t])
+    return where(form[SHAPE] > problem.least_shape, log_scales - total, math.nan)
+
+
+@kernel
+def objective(problem: Problem, points: Floats, values: Floats) -> None:
+    """The negative log-likelihood. Where there is none, R takes a tenth more than `memory`."""
+    table, memory = problem.recursion.table, problem.memory
+    for first in range(0, len(points), LANES):
+        count = min(LANES, len(points) - first)
+        for k in range(LANES):
+            for j in range(len(problem.free)):
+                table[problem.free[j], k] = points[first + (k if k < count else 0), j]
+        results = _negative_log_likelihood(problem)
+        for k in range(count):
+            value = lane(results, k)
+            if not math.isfinite(value):
+                value = memory[0] + 0.1 * abs(memory[0])
+            if value < memory[0] or not problem.keeps_least:
+                memory[0] = value
+            values[first + k, 0] = value

@@ -1,0 +1,107 @@
+"""The negative log-likelihood of a model on a series, as a function of its free parameters."""
+
+import math
+from contextlib import AbstractContextManager, nullcontext
+from typing import NamedTuple
+
+import numpy as np
+
+from pyrugarch.arrays import Floats, Ints
+from pyrugarch.engine.distributions import Form, density_pointer
+from pyrugarch.fgarch import kernels
+from pyrugarch.fgarch.model import Model
+from pyrugarch.fgarch.shocks import FAMILIES, SHAPE_RANGES
+from pyrugarch.jit.lanes import lane_array
+from pyrugarch.solvers.objective import Objective, compiled_objective, python_objective
+
+# What R takes as the value before the first. Only points without a likelihood come near it.
+UNDEFINED = 1e99
+
+
+class Paths(NamedTuple):
+    """The negative log-likelihood at a point, with its residuals and variances."""
+
+    value: float
+    z: Floats
+    h: Floats
+
+
+class Likelihood:
+    """It has working memory, so each fit has its own."""
+
+    def __init__(self, model: Model, x: Floats, values: Floats, free: Ints) -> None:
+        """`values` has every parameter, and a point replaces those in the rows `free`."""
+        self._model, self._values = model, values
+        self._integrates = model.llh != "internal" and model.variance_model == "aparch"
+        self._problem = kernels.Problem(
+            _recursion(model, x, values),
+            free,
+            density_pointer(FAMILIES[model.cond_dist]),
+            SHAPE_RANGES.get(model.cond_dist, (-math.inf,))[0],
+            lane_array(len(Form._fields)),
+            lane_array(len(x) + 1),
+            model.llh != "internal",
+            np.array([UNDEFINED]),
+        )
+
+    def __call__(self, points: Floats) -> Floats:
+        """The value at each row of `points`."""
+        if self._integrates:
+            return np.array([self.at(point) for point in points])
+        return self._evaluate(np.ascontiguousarray(points))
+
+    def at(self, point: Floats) -> float:
+        if self._integrates:
+            values = self._values.copy()
+            values[self._problem.free] = point
+            self._problem.recursion.kappas[:] = self._model.kappas(self._model.coefficients(values))
+        return float(self._evaluate(np.array([point]))[0])
+
+    def paths(self, point: Floats) -> Paths:
+        value, recursion = self.at(point), self._problem.recursion
+        return Paths(value, recursion.z[:, 0].copy(), recursion.h[:, 0].copy())
+
+    def exists_at(self, point: Floats) -> bool:
+        """Whether the point has a likelihood of its own, rather than R's stand-in for one."""
+        self._problem.memory[0] = UNDEFINED
+        return self.at(point) < UNDEFINED
+
+    def objective(self) -> AbstractContextManager[Objective]:
+        """The same function, for a solver."""
+        if self._integrates:
+            return python_objective(self.at)
+        return nullcontext(compiled_objective(kernels.objective, self._problem))
+
+    def _evaluate(self, points: Floats) -> Floats:
+        values = np.empty((len(points), 1))
+        with np.errstate(all="ignore"):
+            kernels.objective(self._problem, points, values)
+        return values.ravel()
+
+
+def _recursion(model: Model, x: Floats, values: Floats) -> kernels.Recursion:
+    table = lane_array(len(values))
+    table[:] = model.in_effect(values)[:, np.newaxis]
+    first_residual, first_variance = _first_steps(model)
+    z, h = lane_array(2, len(x))
+    return kernels.Recursion(
+        x,
+        model.order,
+        model.layout.at,
+        first_residual,
+        first_variance,
+        model.init_rec == "uev",
+        np.ones(model.order.p),
+        table,
+        z,
+        h,
+    )
+
+
+def _first_steps(model: Model) -> tuple[int, int]:
+    """The first residual and the first variance that come from the recursion."""
+    u, v, p, q = model.order
+    longest = max(model.order)
+    if model.llh == "internal":
+        return max(u, v), max(p, q)
+    return longest if u or v else 0, max(p, q) if model.llh == "filter" else longest

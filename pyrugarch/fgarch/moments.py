@@ -1,0 +1,86 @@
+"""`garchKappa` and `absMoments`: moments of a standardised shock."""
+
+import math
+from collections.abc import Callable, Sequence
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from pyrugarch.arrays import Floats
+from pyrugarch.errors import ArgumentError
+from pyrugarch.fgarch import distributions
+from pyrugarch.fgarch.families import numbers
+from pyrugarch.fgarch.shocks import Shock, absolute_moment
+from pyrugarch.rlang.arguments import as_number, as_positive, choose, is_absent, r_function
+from pyrugarch.solvers.quadrature import integrate
+
+_KAPPA_DISTRIBUTIONS = ("norm", "ged", "std", "snorm", "sged", "sstd", "snig")
+_CLOSED_FORMS = ("dnorm", "dged", "dstd")
+_INTEGRATED = ("dsnorm", "dsged", "dsstd")
+
+
+@r_function
+def garchKappa(
+    cond_dist: str | Sequence[str] = _KAPPA_DISTRIBUTIONS,
+    gamma: float = 0,
+    delta: float = 2,
+    skew: float | None = math.nan,
+    shape: float | None = math.nan,
+) -> float:
+    """R's `garchKappa`: `E[(|z| - gamma z) ** delta]`, the weight of alpha in APARCH persistence.
+
+    `skew` and `shape` are needed if `cond_dist` has them.
+
+    Example:
+        >>> round(garchKappa("std", gamma=0.3, shape=5), 4)
+        1.09
+    """
+    name = choose(cond_dist, _KAPPA_DISTRIBUTIONS, "cond_dist")
+    form = [
+        math.nan if is_absent(value) else as_number(value, what)
+        for value, what in ((skew, "skew"), (shape, "shape"))
+    ]
+    leverage, power = as_number(gamma, "gamma"), as_positive(delta, "delta")
+    if abs(leverage) > 1 and not power.is_integer():
+        raise ArgumentError(f"gamma must be from -1 to 1 when delta is {power:g}, not {gamma!r}.")
+    return Shock(name, *form).checked().kappa(leverage, power)
+
+
+def absMoments(
+    n: ArrayLike, density: str | Sequence[str] | Callable[..., Any] = _CLOSED_FORMS, **kwargs: Any
+) -> Any:
+    """R's `absMoments`: `E|z| ** n` of a symmetric distribution, for one power or several.
+
+    `density` is "dnorm", "dged" or "dstd", the last two with `nu`. Any other density, a function of
+    a vector and the further keywords, is integrated over the positive half, which is then doubled.
+
+    Example:
+        >>> absMoments([2, 4], "dstd", nu=5).round(6).tolist()
+        [1.0, 9.0]
+    """
+    powers = numbers(n, "n")
+    if not callable(density):
+        spellings = [*_CLOSED_FORMS, *_INTEGRATED, *(name[1:] for name in _CLOSED_FORMS)]
+        name = choose(density, spellings, "density")
+        if name not in _INTEGRATED:
+            return _closed_form(name.removeprefix("d"), powers, kwargs)[()]
+        density = getattr(distributions, name)
+    return np.vectorize(_integrated, [float], excluded={1, 2})(powers, density, kwargs)[()]
+
+
+def _closed_form(family: str, powers: Floats, given: dict[str, Any]) -> Floats:
+    needed = set() if family == "norm" else {"nu"}
+    if given.keys() != needed:
+        raise ArgumentError(
+            f"The moments of d{family} take {'nu' if needed else 'no parameter'}, "
+            f"and got {', '.join(given) or 'none'}."
+        )
+    nu = numbers(given.get("nu", math.nan), "nu")
+    Shock(family, shape=nu).checked(("xi", "nu"))
+    with np.errstate(all="ignore"):
+        return np.asarray(absolute_moment(family, powers, nu))
+
+
+def _integrated(power: float, density: Callable[..., Any], given: dict[str, Any]) -> float:
+    return integrate(lambda z: 2 * z**power * np.asarray(density(z, **given)), 0, math.inf).value

@@ -1,0 +1,123 @@
+"""The slots of a fit. Those that need pandas are built when they are first read."""
+
+import math
+from functools import partial
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from pyrugarch.arrays import Floats
+from pyrugarch.fgarch.estimation import Estimation
+from pyrugarch.fgarch.formulas import Order
+from pyrugarch.inputs import Observations
+from pyrugarch.rlang.lists import Lazy, RList
+
+_MATCOEF_COLUMNS = [" Estimate", " Std. Error", " t value", "Pr(>|t|)"]
+
+
+def fit_slots(
+    estimation: Estimation, data: Observations, control: dict[str, Any]
+) -> dict[str, Any]:
+    """The slots that hold numbers."""
+    _, z, h = estimation.paths
+    with np.errstate(invalid="ignore"):
+        sigma = h ** (1 / estimation.values[estimation.model.layout.at.delta])
+    return {
+        "data": _named(data.values, data.index),
+        "fit": _fit(estimation, data, control),
+        "residuals": z,
+        "fitted": _named(data.values - z, data.index),
+        "h.t": h,
+        "sigma.t": sigma,
+    }
+
+
+def _named(values: Any, labels: Any) -> Lazy:
+    return Lazy(partial(pd.Series, values, labels))
+
+
+def _table(values: Floats, rows: Any, columns: Any) -> Lazy:
+    return Lazy(partial(pd.DataFrame, values, rows, columns))
+
+
+def _fit(estimation: Estimation, data: Observations, control: dict[str, Any]) -> RList:
+    names, par, value = estimation.parameters.free_names, estimation.par, estimation.paths.value
+    table = _coefficient_table(par, estimation.standard_errors)
+    criteria = _criteria(value, len(data), len(par))
+    entries = {"par": _named(par, names), **estimation.stages[-1].entries, "value": value}
+    entries |= {"coef": _named(par, names), "llh": value}
+    entries["hessian"] = _table(estimation.hessian, names, names)
+    if estimation.model.cond_dist == "QMLE":
+        entries["gradient"] = _table(estimation.scores, data.index, names)
+    return RList(
+        {
+            **entries,
+            "ics": _named(list(criteria.values()), list(criteria)),
+            "series": _series(estimation, data),
+            "params": _params(estimation, control),
+            "cvar": _table(estimation.covariance, names, names),
+            "se.coef": _named(table[:, 1], names),
+            "tval": _named(table[:, 2], names),
+            "matcoef": _table(table, names, _MATCOEF_COLUMNS),
+        }
+    )
+
+
+def _coefficient_table(par: Floats, errors: Floats) -> Floats:
+    with np.errstate(all="ignore"):
+        t_values = par / errors
+    # R takes the tail as one less the distribution function, which makes a tiny one 0.
+    tails = [1 - (1 - 0.5 * math.erfc(abs(t) / math.sqrt(2))) for t in t_values]
+    return np.array([par, errors, t_values, 2 * np.array(tails)]).T
+
+
+def _criteria(value: float, n: int, count: int) -> dict[str, float]:
+    deviance = 2 * value / n
+    return {
+        "AIC": deviance + 2 * count / n,
+        "BIC": deviance + count * math.log(n) / n,
+        "SIC": deviance + math.log((n + 2 * count) / n),
+        "HQIC": deviance + 2 * count * math.log(math.log(n)) / n,
+    }
+
+
+def _series(estimation: Estimation, data: Observations) -> RList:
+    model = estimation.model
+    return RList(
+        {
+            "model": ["arma", model.variance_model],
+            "order": _named(model.order, Order._fields),
+            "max.order": max(model.order),
+            "z": estimation.paths.z,
+            "h": estimation.paths.h,
+            "x": _named(data.values, data.index),
+            "scale": estimation.scale,
+            "init.rec": model.init_rec,
+            "h.start": max(model.order) + 1,
+            "llh.start": 1,
+        }
+    )
+
+
+def _params(estimation: Estimation, control: dict[str, Any]) -> RList:
+    """As in R, the bounds and `llh` are for the scaled series, and the lone values are starts."""
+    model, parameters = estimation.model, estimation.parameters
+    names, start = parameters.names, model.coefficients(parameters.start)
+    # R's compiled likelihood never renews the persistence.
+    latest = start if model.llh == "internal" else model.coefficients(estimation.values)
+    return RList(
+        {
+            "params": _named(estimation.values, names),
+            "U": _named(parameters.lower, names),
+            "V": _named(parameters.upper, names),
+            "includes": _named(parameters.included, names),
+            "index": _named(parameters.free + 1, parameters.free_names),
+            **{name: getattr(start, name) for name in ("mu", "delta", "skew", "shape")},
+            "cond.dist": model.cond_dist,
+            "leverage": model.leverage,
+            "persistence": Lazy(partial(model.persistence, latest)),
+            "control": RList(control),
+            "llh": estimation.stages[-1].value,
+        }
+    )

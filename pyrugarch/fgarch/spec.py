@@ -1,0 +1,201 @@
+"""`garchSpec`: a model with known parameters, to simulate from."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any, TypedDict
+
+import numpy as np
+import pandas as pd
+from numpy.typing import ArrayLike
+
+from pyrugarch.arrays import Floats
+from pyrugarch.errors import ArgumentError, StationarityWarning, warn
+from pyrugarch.fgarch.calls import recording_call, updated_arguments
+from pyrugarch.fgarch.shocks import MOST_DRAWS, SHAPE_RANGES, SKEW_RANGES, Shock
+from pyrugarch.inputs import read_table
+from pyrugarch.rlang.arguments import (
+    as_count,
+    as_number,
+    as_positive,
+    choose,
+    is_absent,
+    match_options,
+    r_function,
+)
+from pyrugarch.rlang.lists import RList
+from pyrugarch.rlang.objects import RObject
+from pyrugarch.rlang.printing import format_data_frame, format_number
+from pyrugarch.rlang.random import rnorm, set_seed, stream
+
+_DISTRIBUTIONS = ("norm", "ged", "std", "snorm", "sged", "sstd")
+_DEFAULT_SHAPES = {"ged": 2, "sged": 2, "std": 4, "sstd": 4}
+_PRESAMPLE_COLUMNS = ["z", "h", "y"]
+
+
+class SpecModel(TypedDict, total=False):
+    """The keys of `garchSpec`'s `model`."""
+
+    omega: float
+    alpha: ArrayLike
+    gamma: ArrayLike
+    beta: ArrayLike
+    mu: float
+    ar: ArrayLike
+    ma: ArrayLike
+    delta: float
+    skew: float
+    shape: float
+
+
+class fGARCHSPEC(RObject, r_class="fGARCHSPEC"):
+    """Slots: `call`, `formula`, `model`, `presample`, `distribution` and `rseed`."""
+
+    def coef(self) -> "pd.Series[float]":
+        """The parameters. As in R, a lag is numbered only where there are several."""
+        named = {}
+        for name, values in self.model.items():
+            vector = [] if values is None else np.ravel(values)
+            for lag, value in enumerate(vector, 1):
+                named[name if len(vector) == 1 else f"{name}{lag}"] = value
+        return pd.Series(named, dtype=float)
+
+    def update(self, *unnamed: Any, **changes: Any) -> "fGARCHSPEC":
+        """Call `garchSpec` again, with some arguments changed."""
+        return garchSpec(**updated_arguments(garchSpec, self._extras.arguments, unnamed, changes))
+
+    def _show(self) -> str:
+        lines = ["", "Formula: ", f" ~ {self.formula[1:]}", "Model:", *self._model_lines()]
+        lines += ["Distribution: ", f" {self.distribution}", *self._distribution_lines()]
+        if self.rseed != 0:
+            lines += ["Random Seed: ", f" {format_number(self.rseed)}"]
+        columns = {name: self.presample[name].to_numpy() for name in _PRESAMPLE_COLUMNS}
+        times = np.arange(1.0 - len(self.presample), 1.0)
+        return "\n".join([*lines, "Presample: ", format_data_frame({"time": times, **columns})])
+
+    def _model_lines(self) -> list[str]:
+        silent = dict.fromkeys(("ar", "ma", "mu", "omega", "alpha", "gamma", "beta"), 0)
+        return [
+            f" {name + ':':<6} {' '.join(map(format_number, np.ravel(self.model[name])))}"
+            for name, usual in (silent | {"delta": 2}).items()
+            if np.any(self.model[name] != usual)
+        ]
+
+    def _distribution_lines(self) -> list[str]:
+        skewed, shaped = self.distribution in SKEW_RANGES, self.distribution in SHAPE_RANGES
+        shown = [f" nu = {format_number(self.model.shape)}"] if shaped else []
+        shown += [f" xi = {format_number(self.model.skew)}"] if skewed else []
+        return [f"Distributional Parameter{'s' * skewed}: ", " ".join(shown)] if shown else []
+
+
+@r_function
+@recording_call
+def garchSpec(
+    model: SpecModel | Mapping[str, Any] | None = RList(),  # noqa: B008
+    presample: ArrayLike | None = None,
+    cond_dist: str | Sequence[str] = _DISTRIBUTIONS,
+    rseed: float | None = None,
+) -> fGARCHSPEC:
+    """Specify an ARMA-APARCH model for `garchSim`.
+
+    `model` changes the defaults omega 1e-6, alpha 0.1, beta 0.8 and delta 2; its keys are those of
+    `SpecModel`. `presample` is a matrix with the columns z, h and y and the latest row first, or a
+    number of rows to draw. `rseed` seeds the random stream now, and again at each simulation.
+    """
+    distribution = choose(cond_dist, _DISTRIBUTIONS, "cond_dist", prefix=True)
+    given = _read_model(model, distribution)
+    parameters = _completed(given)
+    Shock(distribution, given["skew"], given["shape"]).checked()
+    if np.ndim(presample) != 2:
+        _warn_if_explosive(parameters)
+    seed = None if is_absent(rseed) else as_number(rseed, "rseed")
+    start = _presample(presample, parameters, seed)
+    return fGARCHSPEC(
+        {
+            "call": None,
+            "formula": _formula(given),
+            "model": RList(parameters),
+            "presample": pd.DataFrame(start, columns=_PRESAMPLE_COLUMNS),
+            "distribution": distribution,
+            "rseed": seed or 0.0,
+        }
+    )
+
+
+def _read_model(model: object, distribution: str) -> dict[str, Any]:
+    defaults = dict.fromkeys(SpecModel.__annotations__) | {
+        "omega": 1e-6,
+        "alpha": 0.1,
+        "beta": 0.8,
+        "mu": 0.0,
+        "delta": 2.0,
+        "skew": 0.9 if distribution in SKEW_RANGES else None,
+        "shape": _DEFAULT_SHAPES.get(distribution),
+    }
+    options = match_options(model, defaults, "model")
+    for name in ("alpha", "gamma", "beta", "ar", "ma"):
+        values = np.ravel(np.array([] if options[name] is None else options[name], dtype=object))
+        options[name] = np.array([as_number(value, name) for value in values])
+    for name in ("omega", "mu", "skew", "shape"):
+        options[name] = None if options[name] is None else as_number(options[name], name)
+    return options | {"delta": as_positive(options["delta"], "delta")}
+
+
+def _completed(given: dict[str, Any]) -> dict[str, Any]:
+    """R writes an absent term as a zero."""
+    p, leverages = len(given["alpha"]), len(given["gamma"])
+    if leverages > p:
+        raise ArgumentError(f"gamma has {leverages} values, but alpha has only {p}.")
+    sizes = {"alpha": 1, "gamma": max(p, 1), "beta": 1, "ar": 1, "ma": 1}
+    return given | {name: np.zeros(size) for name, size in sizes.items() if not len(given[name])}
+
+
+def _warn_if_explosive(model: dict[str, Any]) -> None:
+    total = model["alpha"].sum() + model["beta"].sum()
+    if total >= 1:
+        warn(
+            f"alpha and beta sum to {total:g}, so there is no long-run variance to start from. "
+            "Lower them (beta is 0.8 unless you set it), or give a presample matrix.",
+            StationarityWarning,
+        )
+
+
+def _garch_order(model: dict[str, Any]) -> int:
+    return len(model["beta"]) if model["beta"].sum() != 0 else 0
+
+
+def _formula(model: dict[str, Any]) -> str:
+    means = {name: len(model[name]) for name in ("ar", "ma") if len(model[name])}
+    q = _garch_order(model)
+    is_aparch = len(model["gamma"]) or model["delta"] != 2
+    name = "aparch" if is_aparch else "garch" if q else "arch"
+    variance = f"{name}({len(model['alpha'])}{f', {q}' if q else ''})"
+    mean = f"{''.join(means)}({', '.join(map(str, means.values()))}) + " if means else ""
+    return f"~{mean}{variance}"
+
+
+def _presample(given: Any, model: dict[str, Any], seed: float | None) -> Floats:
+    lags = max(_garch_order(model), *(len(model[name]) for name in ("ar", "ma", "alpha")))
+    if np.ndim(given) == 2:
+        matrix = _read_presample(given, lags)
+        if seed is not None:
+            set_seed(seed)
+        return matrix
+    what = "presample (a number of rows, or else a matrix)"
+    rows = lags if given is None else as_count(given, what, least=lags, limit=MOST_DRAWS)
+    with stream():
+        if seed is not None:
+            set_seed(seed)
+        z = rnorm(rows)
+    with np.errstate(all="ignore"):
+        h = model["omega"] / (1 - model["alpha"].sum() - model["beta"].sum())
+        y = model["mu"] / (1 - model["ar"].sum())
+    return np.column_stack([z, np.full(rows, h), np.full(rows, y)])
+
+
+def _read_presample(given: object, lags: int) -> Floats:
+    matrix = read_table(given, "presample").values
+    if matrix.shape[0] < lags or matrix.shape[1] < len(_PRESAMPLE_COLUMNS):
+        raise ArgumentError(
+            f"presample needs the three columns z, h and y, and a row for each of the model's "
+            f"{lags} lags; its shape is {matrix.shape}."
+        )
+    return matrix[:, : len(_PRESAMPLE_COLUMNS)]
