@@ -1,6 +1,15 @@
 """How the package compiles: numba decorators, kernel pointers and vector lanes."""
 
-from pyrugarch.jit.kernels import inlined, kernel, specialised, subroutine
+from pyrugarch.jit.kernels import inlined, kernel, linked, specialised, subroutine
 from pyrugarch.jit.pointers import Pointer, invoke, pointer_to
 
-__all__ = ["Pointer", "inlined", "invoke", "kernel", "pointer_to", "specialised", "subroutine"]
+__all__ = [
+    "Pointer",
+    "inlined",
+    "invoke",
+    "kernel",
+    "linked",
+    "pointer_to",
+    "specialised",
+    "subroutine",
+]

@@ -9,6 +9,7 @@ import numba
 from numba.core import event
 
 from pyrugarch.jit.cache import KernelCache
+from pyrugarch.jit.linking import LinkOnlyCompiler
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 
@@ -31,6 +32,12 @@ def kernel(function: Function) -> Function:
 def subroutine(function: Function) -> Function:
     """A kernel that only other kernels call; it compiles faster without a Python entry point."""
     return cast(Function, numba.njit(**_OPTIONS, no_cpython_wrapper=True)(function))
+
+
+def linked(function: Function) -> Function:
+    """A subroutine away from the inner loops: much quicker to compile, a little slower to run."""
+    options = {**_OPTIONS, "no_cpython_wrapper": True, "pipeline_class": LinkOnlyCompiler}
+    return cast(Function, numba.njit(**options)(function))
 
 
 def inlined(function: Function) -> Function:
