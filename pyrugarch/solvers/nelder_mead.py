@@ -9,7 +9,7 @@ from numpy.typing import ArrayLike
 
 from pyrugarch.arrays import EPSILON, Floats
 from pyrugarch.errors import ArgumentError
-from pyrugarch.jit import kernel, subroutine
+from pyrugarch.jit import kernel, linked
 from pyrugarch.solvers.objective import Objective, evaluate
 
 _MOVES = ("BUILD", "REFLECTION", "EXTENSION", "LO-REDUCTION", "HI-REDUCTION", "SHRINK")
@@ -46,7 +46,7 @@ class NelderMeadResult:
     """Rows of the last move, the evaluations so far, and the highest and lowest values."""
 
 
-@subroutine
+@linked
 def _values(objective: Objective, points: Floats, parscale: Floats, fnscale: float) -> Floats:
     unscaled, values = np.empty(points.shape), np.empty((len(points), 1))
     for row in range(len(points)):
@@ -59,7 +59,7 @@ def _values(objective: Objective, points: Floats, parscale: Floats, fnscale: flo
     return values
 
 
-@subroutine
+@linked
 def _extremes(values: Floats, best: int) -> tuple[int, int]:
     """The best and worst vertices. Ties go to the previous best, and then to the first."""
     worst = best
@@ -71,7 +71,7 @@ def _extremes(values: Floats, best: int) -> tuple[int, int]:
     return best, worst
 
 
-@subroutine
+@linked
 def _candidates(simplex: Floats, worst: int, control: NelderMeadControl, points: Floats) -> None:
     """The reflection of the worst vertex, its extension, and a contraction of each vertex."""
     alpha, beta, gamma = control.alpha, control.beta, control.gamma
@@ -87,7 +87,7 @@ def _candidates(simplex: Floats, worst: int, control: NelderMeadControl, points:
         points[3, i] = (1 - beta) * simplex[worst, i] + beta * centroid
 
 
-@subroutine
+@linked
 def _choose(values: Floats, lowest: float, highest: float) -> tuple[int, int]:
     """The move, and the candidate that it takes, from the values of the four candidates."""
     reflected = values[0, 0]
@@ -98,7 +98,7 @@ def _choose(values: Floats, lowest: float, highest: float) -> tuple[int, int]:
     return _HI_REDUCTION if values[3, 0] < highest else _SHRINK, 3
 
 
-@subroutine
+@linked
 def _shrink(simplex: Floats, best: int, beta: float) -> float:
     """Draw the vertices towards the best, and measure the simplex that is left."""
     size = 0.0

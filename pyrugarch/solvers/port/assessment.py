@@ -6,7 +6,7 @@ Comparisons are written so that NaN falls on the same side as in R.
 from enum import IntEnum
 
 from pyrugarch.arrays import Floats
-from pyrugarch.jit import subroutine
+from pyrugarch.jit import linked
 from pyrugarch.solvers.port.records import Model, Settings, Stop, Trial
 
 SUFFICIENT_GAIN = 1e-4
@@ -32,7 +32,7 @@ class Verdict(IntEnum):
     """Try again in a larger region."""
 
 
-@subroutine
+@linked
 def relative_distance(model: Model, point: Floats) -> float:
     """The largest scaled move from the centre, relative to the largest scaled variable."""
     move = size = 0.0
@@ -44,7 +44,7 @@ def relative_distance(model: Model, point: Floats) -> float:
     return move / size if size > 0 else 0.0
 
 
-@subroutine
+@linked
 def _shrinkage(trial: Trial) -> float:
     """Half; or after a rise, the minimum of the parabola through what is known."""
     slope = trial.step.slope
@@ -54,7 +54,7 @@ def _shrinkage(trial: Trial) -> float:
     return lowest if lowest > _LEAST_FACTOR else _LEAST_FACTOR
 
 
-@subroutine
+@linked
 def judge(trial: Trial, expansions: int, restored: bool, revised: bool) -> tuple[Verdict, float]:
     """The verdict, and the next radius as a multiple of the step's length.
 
@@ -77,7 +77,7 @@ def judge(trial: Trial, expansions: int, restored: bool, revised: bool) -> tuple
     return Verdict.EXPAND, factor
 
 
-@subroutine
+@linked
 def convergence(
     trial: Trial, verdict: Verdict, before: float, restored: bool, settings: Settings
 ) -> Stop:
@@ -101,7 +101,7 @@ def convergence(
     return Stop.RELATIVE_CONVERGENCE if flat else stop
 
 
-@subroutine
+@linked
 def may_be_singular(trial: Trial, stop: Stop, before: float, settings: Settings) -> bool:
     """Whether it takes a probe, a step of the singular radius, to rule singular convergence out."""
     (length, _, predicted), radius = trial.step, settings.singular_radius

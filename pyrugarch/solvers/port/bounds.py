@@ -9,13 +9,13 @@ import math
 import numpy as np
 
 from pyrugarch.arrays import EPSILON, Floats, Ints
-from pyrugarch.jit import subroutine
+from pyrugarch.jit import linked
 from pyrugarch.solvers.port.cholesky import dot, move_last, norm, times, transposed_times
 from pyrugarch.solvers.port.dogleg import Path, combine, follow, predicted_gain, survey
-from pyrugarch.solvers.port.records import Model, Outlook, Step
+from pyrugarch.solvers.port.records import Free, Model, Outlook, Step
 
 
-@subroutine
+@linked
 def in_order(vector: Floats, order: Ints, size: int) -> Floats:
     """The elements of `vector` at the first `size` positions in `order`."""
     picked = np.empty(size)
@@ -24,7 +24,7 @@ def in_order(vector: Floats, order: Ints, size: int) -> Floats:
     return picked
 
 
-@subroutine
+@linked
 def place(model: Model, move: Floats, point: Floats) -> None:
     """Set `point` to the model's centre plus `move`, within the bounds."""
     for i in range(len(point)):
@@ -35,7 +35,7 @@ def place(model: Model, move: Floats, point: Floats) -> None:
             point[i] = model.upper[i]
 
 
-@subroutine
+@linked
 def _hold(model: Model, position: int, size: int) -> None:
     """Move the variable at `position` behind the rest of the first `size`."""
     move_last(model.factor, position, size)
@@ -43,12 +43,14 @@ def _hold(model: Model, position: int, size: int) -> None:
         model.order[i], model.order[i + 1] = model.order[i + 1], model.order[i]
 
 
-@subroutine
-def choose_free(model: Model, were_free: int, old_gradient: Floats) -> tuple[int, bool]:
+@linked
+def choose_free(model: Model, were_free: Free, old_gradient: Floats) -> tuple[Free, bool]:
     """Hold each variable that the gradient presses against a bound.
 
     Returns the number left free, and whether one of them was held before.
     """
+    if were_free is None:
+        return were_free, False
     free, released = len(model.order), False
     for position in range(free - 1, -1, -1):
         i = model.order[position]
@@ -66,7 +68,7 @@ def choose_free(model: Model, were_free: int, old_gradient: Floats) -> tuple[int
     return free, released
 
 
-@subroutine
+@linked
 def _first_bound(model: Model, taken: Floats, move: Floats, size: int) -> tuple[float, int, float]:
     """The share of `move` that is feasible, the position that limits it or -1, and its side."""
     share, position, side = 1.0, -1, 0.0
@@ -81,7 +83,7 @@ def _first_bound(model: Model, taken: Floats, move: Floats, size: int) -> tuple[
     return share, position, side
 
 
-@subroutine
+@linked
 def _unscale(model: Model, taken: Floats, sides: Floats, move: Floats) -> None:
     """Fill `move`, overshooting each bound that was met so that rounding cannot leave a gap."""
     for i in range(len(move)):
@@ -91,7 +93,7 @@ def _unscale(model: Model, taken: Floats, sides: Floats, move: Floats) -> None:
             move[i] += sides[i] * 2 * EPSILON * size
 
 
-@subroutine
+@linked
 def bounded_step(
     model: Model, free: int, radius: float, known_gain: float, move: Floats
 ) -> tuple[Step, Outlook]:

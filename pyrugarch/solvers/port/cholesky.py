@@ -9,13 +9,13 @@ import math
 import numpy as np
 
 from pyrugarch.arrays import Floats
-from pyrugarch.jit import subroutine
+from pyrugarch.jit import linked
 
 _SMALLEST_DETERMINANT_RATIO = 0.1
 _OVERFLOW_GUARD = 2.0**-538
 
 
-@subroutine
+@linked
 def dot(left: Floats, right: Floats) -> float:
     total = 0.0
     for i in range(len(left)):
@@ -23,7 +23,7 @@ def dot(left: Floats, right: Floats) -> float:
     return total
 
 
-@subroutine
+@linked
 def norm(vector: Floats) -> float:
     squares = dot(vector, vector)
     if squares != math.inf:
@@ -35,7 +35,7 @@ def norm(vector: Floats) -> float:
     return math.sqrt(squares) / _OVERFLOW_GUARD
 
 
-@subroutine
+@linked
 def times(factor: Floats, vector: Floats) -> Floats:
     """L v."""
     product = np.empty(len(vector))
@@ -46,7 +46,7 @@ def times(factor: Floats, vector: Floats) -> Floats:
     return product
 
 
-@subroutine
+@linked
 def transposed_times(factor: Floats, vector: Floats) -> Floats:
     """L' v."""
     product = np.empty(len(vector))
@@ -57,7 +57,7 @@ def transposed_times(factor: Floats, vector: Floats) -> Floats:
     return product
 
 
-@subroutine
+@linked
 def solve(factor: Floats, vector: Floats) -> Floats:
     """The solution of L x = v."""
     solution = np.empty(len(vector))
@@ -69,7 +69,7 @@ def solve(factor: Floats, vector: Floats) -> Floats:
     return solution
 
 
-@subroutine
+@linked
 def transposed_solve(factor: Floats, vector: Floats) -> Floats:
     """The solution of L' x = v."""
     solution = np.empty(len(vector))
@@ -81,7 +81,7 @@ def transposed_solve(factor: Floats, vector: Floats) -> Floats:
     return solution
 
 
-@subroutine
+@linked
 def secant_update(factor: Floats, move: Floats, change: Floats) -> None:
     """The BFGS update for a `move` that made this `change` in the gradient.
 
@@ -101,7 +101,7 @@ def secant_update(factor: Floats, move: Floats, change: Floats) -> None:
     _add_rank_one(factor, w, z)
 
 
-@subroutine
+@linked
 def _triangular_form(w: Floats, z: Floats) -> Floats:
     """Rows lambda, beta and gamma of Goldfarb's (1976) recurrence 3.
 
@@ -126,7 +126,7 @@ def _triangular_form(w: Floats, z: Floats) -> Floats:
     return form
 
 
-@subroutine
+@linked
 def _add_rank_one(factor: Floats, w: Floats, z: Floats) -> None:
     """Make L the triangular factor of L (I + z w'), using up `w` and `z`."""
     form = _triangular_form(w, z)
@@ -141,7 +141,7 @@ def _add_rank_one(factor: Floats, w: Floats, z: Floats) -> None:
         factor[j, j] *= form[0, j]
 
 
-@subroutine
+@linked
 def move_last(factor: Floats, position: int, size: int) -> None:
     """Move a variable to the end of the leading block of this `size`, keeping L triangular."""
     for row in range(position, size - 1):
@@ -151,7 +151,7 @@ def move_last(factor: Floats, position: int, size: int) -> None:
             _reflect(factor, row, size)
 
 
-@subroutine
+@linked
 def _reflect(factor: Floats, j: int, size: int) -> None:
     """Clear L[j, j + 1] by a Householder reflection of columns j and j + 1."""
     unit = abs(factor[j, j]) + abs(factor[j, j + 1])

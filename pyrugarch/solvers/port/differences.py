@@ -9,7 +9,7 @@ import math
 import numpy as np
 
 from pyrugarch.arrays import EPSILON, Floats
-from pyrugarch.jit import subroutine
+from pyrugarch.jit import linked
 from pyrugarch.solvers.objective import Objective, evaluate
 from pyrugarch.solvers.port.records import Model, Settings
 
@@ -22,7 +22,7 @@ _FORWARD_ERROR = 0.002
 _FORWARD, _CENTRAL, _ONE_SIDED = 0.0, -1.0, 2.0
 
 
-@subroutine
+@linked
 def evaluate_all(objective: Objective, points: Floats, revised: bool) -> Floats:
     """The objective at each point, as a column. R hands PORT infinity in place of NaN."""
     values = np.empty((len(points), 1))
@@ -33,12 +33,12 @@ def evaluate_all(objective: Objective, points: Floats, revised: bool) -> Floats:
     return values
 
 
-@subroutine
+@linked
 def _at_least(step: float, floor: float) -> float:
     return step if step > floor else floor
 
 
-@subroutine
+@linked
 def _balanced_step(
     slope: float, curvature: float, error: float, size: float, revised: bool
 ) -> tuple[float, float]:
@@ -63,7 +63,7 @@ def _balanced_step(
     return size * _CENTRAL_FALLBACK if step >= _LARGEST_STEP * size else step, _CENTRAL
 
 
-@subroutine
+@linked
 def _choose_step(
     model: Model, settings: Settings, position: int, value: float, first: bool
 ) -> tuple[float, float]:
@@ -84,7 +84,7 @@ def _choose_step(
     return _balanced_step(slope, curvature, abs(value) * noise, size, settings.revised)
 
 
-@subroutine
+@linked
 def _keep_inside(
     x: float, lower: float, upper: float, step: float, scheme: float
 ) -> tuple[float, float]:
@@ -100,7 +100,7 @@ def _keep_inside(
     return -step if lower <= x - step <= upper else 0.0, _FORWARD
 
 
-@subroutine
+@linked
 def _plan(model: Model, settings: Settings, value: float, plan: Floats) -> tuple[int, bool]:
     """Fill each variable's row with its step and scheme; count the points, and say if all fit."""
     count = 0
@@ -123,7 +123,7 @@ def _plan(model: Model, settings: Settings, value: float, plan: Floats) -> tuple
     return count, True
 
 
-@subroutine
+@linked
 def _points(centre: Floats, plan: Floats, count: int) -> Floats:
     points = np.empty((count, len(centre)))
     for row in range(count):
@@ -141,7 +141,7 @@ def _points(centre: Floats, plan: Floats, count: int) -> Floats:
     return points
 
 
-@subroutine
+@linked
 def _differentiate(value: float, values: Floats, plan: Floats, gradient: Floats) -> None:
     row = 0
     for i in range(len(gradient)):
@@ -158,7 +158,7 @@ def _differentiate(value: float, values: Floats, plan: Floats, gradient: Floats)
         row += 1 if scheme == _FORWARD else 2
 
 
-@subroutine
+@linked
 def difference_gradient(
     objective: Objective, model: Model, settings: Settings, value: float
 ) -> tuple[int, bool]:

@@ -10,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from pyrugarch.arrays import Floats
-from pyrugarch.jit import subroutine
+from pyrugarch.jit import linked
 from pyrugarch.solvers.port.cholesky import dot, norm, solve, transposed_solve, transposed_times
 from pyrugarch.solvers.port.records import Model, Outlook, Step
 
@@ -39,7 +39,7 @@ class Leg(NamedTuple):
     step: Step
 
 
-@subroutine
+@linked
 def survey(factor: Floats, gradient: Floats, scale: Floats) -> tuple[Floats, Floats, Path]:
     """The steepest and Newton directions, both uphill, and the path that they span."""
     halfway = solve(factor, gradient)
@@ -55,7 +55,7 @@ def survey(factor: Floats, gradient: Floats, scale: Floats) -> tuple[Floats, Flo
     return steepest, newton, path
 
 
-@subroutine
+@linked
 def predicted_gain(path: Path, of_steepest: float, of_newton: float) -> float:
     """The fall in the quadratic model along a step with these weights."""
     bent = path.curvature * of_steepest
@@ -66,7 +66,7 @@ def predicted_gain(path: Path, of_steepest: float, of_newton: float) -> float:
     )
 
 
-@subroutine
+@linked
 def follow(path: Path, radius: float) -> Leg:
     """The step along `path` within `radius`."""
     newton_length, gradient_norm, curvature, descent, unit = path
@@ -88,7 +88,7 @@ def follow(path: Path, radius: float) -> Leg:
     return Leg(-radius / gradient_norm, 0.0, 1 + cauchy_length / radius, step)
 
 
-@subroutine
+@linked
 def _on_the_bend(path: Path, radius: float, cauchy: float, relaxed: float) -> Leg:
     """The step between the Cauchy point and the relaxed Newton point, given by their weights."""
     newton_length, gradient_norm, _, descent, unit = path
@@ -106,7 +106,7 @@ def _on_the_bend(path: Path, radius: float, cauchy: float, relaxed: float) -> Le
     return Leg(of_steepest, of_newton, 2 - share, step)
 
 
-@subroutine
+@linked
 def combine(leg: Leg, steepest: Floats, newton: Floats, move: Floats) -> None:
     """Write the step of `leg` to the front of `move`."""
     for i in range(len(newton)):
@@ -115,7 +115,7 @@ def combine(leg: Leg, steepest: Floats, newton: Floats, move: Floats) -> None:
             move[i] += leg.of_steepest * steepest[i]
 
 
-@subroutine
+@linked
 def free_step(
     model: Model, radius: float, known_gain: float, revised: bool, move: Floats
 ) -> tuple[Step, Outlook]:

@@ -3,20 +3,20 @@
 import numpy as np
 
 from pyrugarch.arrays import Floats
-from pyrugarch.jit import kernel, subroutine
+from pyrugarch.jit import kernel, linked
 from pyrugarch.solvers.objective import Objective, evaluate
 from pyrugarch.solvers.port.assessment import GROWTH, Verdict
 from pyrugarch.solvers.port.bounds import choose_free, in_order
 from pyrugarch.solvers.port.cholesky import dot, norm, secant_update, times, transposed_times
 from pyrugarch.solvers.port.differences import difference_gradient, evaluate_all
-from pyrugarch.solvers.port.records import Model, Outlook, Settings, Step, Stop, Trial
-from pyrugarch.solvers.port.search import Progress, copy_into, search
+from pyrugarch.solvers.port.records import Free, Model, Outlook, Settings, Step, Stop, Trial
+from pyrugarch.solvers.port.search import Progress, copy_into, new_count, search
 
 MEASURES = 10
 """A row of the log holds this many measures, in the order of `History`, and then the point."""
 
 
-@subroutine
+@linked
 def _note(
     log: Floats, row: int, iteration: int, before: float, progress: Progress, point: Floats
 ) -> Floats:
@@ -37,10 +37,10 @@ def _note(
     return log
 
 
-@subroutine
+@linked
 def _renew_gradient(
-    objective: Objective,
-    derivative: Objective,
+    derivative: Objective | None,
+    differenced: Objective | None,
     model: Model,
     settings: Settings,
     points: Floats,
@@ -48,35 +48,34 @@ def _renew_gradient(
 ) -> tuple[int, bool]:
     """Move the centre to the one row of `points`; results as for `difference_gradient`."""
     copy_into(model.centre, points[0])
-    if not settings.analytic:
-        return difference_gradient(objective, model, settings, value)
-    gradients = np.empty(points.shape)
-    evaluate(derivative, points, gradients)
-    copy_into(model.gradient, gradients[0])
+    if differenced is not None:
+        return difference_gradient(differenced, model, settings, value)
+    if derivative is not None:
+        gradients = np.empty(points.shape)
+        evaluate(derivative, points, gradients)
+        copy_into(model.gradient, gradients[0])
     return 1, True
 
 
-@subroutine
-def _earns_growth(
-    model: Model, bounded: bool, free: int, step: Step, move: Floats, change: Floats
-) -> bool:
+@linked
+def _earns_growth(model: Model, free: Free, step: Step, move: Floats, change: Floats) -> bool:
     """Whether the model foresaw the `change` in the gradient, or the function still falls fast."""
     expected = times(model.factor, transposed_times(model.factor, move))
     miss, scaled = np.empty(len(move)), np.empty(len(move))
     for i in range(len(move)):
         # With bounds, PORT forms the product in place, and R's build of it comes out as zero.
-        miss[i] = ((0.0 if bounded else expected[i]) - change[i]) / model.scale[i]
+        miss[i] = ((expected[i] if free is None else 0.0) - change[i]) / model.scale[i]
         scaled[i] = model.gradient[i] / model.scale[i]
-    if norm(miss) <= 0.5 * norm(in_order(scaled, model.order, free)):
+    if norm(miss) <= 0.5 * norm(scaled if free is None else in_order(scaled, model.order, free)):
         return True
     return not dot(model.gradient, move) >= 0.75 * step.slope
 
 
-@subroutine
+@linked
 def _learn(
     model: Model,
     settings: Settings,
-    free: int,
+    free: Free,
     progress: Progress,
     move: Floats,
     old_gradient: Floats,
@@ -88,9 +87,7 @@ def _learn(
     for i in range(count):
         change[i] = model.gradient[i] - old_gradient[i]
     judged_by_gradient = verdict == Verdict.GOOD and progress.stop == Stop.NOT_YET
-    if judged_by_gradient and _earns_growth(
-        model, settings.bounded, free, trial.step, move, change
-    ):
+    if judged_by_gradient and _earns_growth(model, free, trial.step, move, change):
         factor = GROWTH
     order = model.order
     secant_update(model.factor, in_order(move, order, count), in_order(change, order, count))
@@ -102,9 +99,18 @@ def _learn(
 
 @kernel
 def iterate(
-    objective: Objective, derivative: Objective, model: Model, settings: Settings
+    objective: Objective,
+    derivative: Objective | None,
+    differenced: Objective | None,
+    model: Model,
+    settings: Settings,
+    all_free: Free,
 ) -> tuple[int, int, Floats]:
-    """Minimise from the model's centre. Returns the `Stop`, the gradient count and the log."""
+    """Minimise from the model's centre. Returns the `Stop`, the gradient count and the log.
+
+    The gradient comes from `derivative`, or from differences of `differenced`. One of the two is
+    None, and the code for that one is not compiled.
+    """
     count = len(model.centre)
     points, move, old_gradient = np.empty((1, count)), np.empty(count), np.empty(count)
     point, log = points[0], np.empty((64, MEASURES + count))
@@ -112,9 +118,9 @@ def iterate(
     before = evaluate_all(objective, points, settings.revised)[0, 0]
     trial = Trial(before, 0.0, 0.0, Step(0.0, 0.0, 0.0), Outlook(0.0, 0.0, 0.0))
     progress = Progress(trial, Verdict.GOOD, Stop.NOT_YET, settings.first_radius, 1.0, 1)
-    gradients, possible = _renew_gradient(objective, derivative, model, settings, points, before)
-    free = choose_free(model, count, old_gradient)[0]
-    stop, iteration, rows = Stop.NOT_YET, 0, 0
+    gradients, possible = _renew_gradient(derivative, differenced, model, settings, points, before)
+    free = choose_free(model, all_free, old_gradient)[0]
+    stop, iteration, rows = Stop.NOT_YET, new_count(), new_count()
     while possible:
         log, rows = _note(log, rows, iteration, before, progress, point), rows + 1
         if iteration >= settings.max_iterations:
@@ -129,7 +135,7 @@ def iterate(
             for i in range(count):
                 move[i] = point[i] - model.centre[i]
         copy_into(old_gradient, model.gradient)
-        used, possible = _renew_gradient(objective, derivative, model, settings, points, value)
+        used, possible = _renew_gradient(derivative, differenced, model, settings, points, value)
         gradients += used
         free, released = choose_free(model, free, old_gradient)
         # No convergence counts while a variable is just coming off its bound.

@@ -162,5 +162,4 @@ def _settings(control: NlminbControl, bounded: bool) -> Settings:
         noise=float(control.diff_g),
         revised=True,
         bounded=bounded,
-        analytic=False,
     )

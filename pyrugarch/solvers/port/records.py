@@ -1,9 +1,12 @@
 """The records that the parts of the solver hand to one another."""
 
 from enum import IntEnum
-from typing import NamedTuple
+from typing import NamedTuple, TypeAlias
 
 from pyrugarch.arrays import Floats, Ints
+
+Free: TypeAlias = int | None
+"""The number of variables not held at a bound; None, without bounds, spares compiling for them."""
 
 
 class Stop(IntEnum):
@@ -43,7 +46,6 @@ class Settings(NamedTuple):
     revised: bool
     """The PORT library's rules, in place of those first published as TOMS 611."""
     bounded: bool
-    analytic: bool
 
 
 class Model(NamedTuple):

@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from pyrugarch.arrays import Floats
-from pyrugarch.jit import subroutine
+from pyrugarch.jit import linked
 from pyrugarch.solvers.objective import Objective
 from pyrugarch.solvers.port.assessment import (
     SUFFICIENT_GAIN,
@@ -20,7 +20,7 @@ from pyrugarch.solvers.port.assessment import (
 from pyrugarch.solvers.port.bounds import bounded_step, place
 from pyrugarch.solvers.port.differences import evaluate_all
 from pyrugarch.solvers.port.dogleg import free_step
-from pyrugarch.solvers.port.records import Model, Outlook, Settings, Step, Stop, Trial
+from pyrugarch.solvers.port.records import Free, Model, Outlook, Settings, Step, Stop, Trial
 
 _PATIENCE = 3
 """PORT settles for a slight gain after this many trials have failed to beat it."""
@@ -38,22 +38,28 @@ class Progress(NamedTuple):
     evaluations: int
 
 
-@subroutine
+@linked
+def new_count() -> int:
+    """Zero. A literal 0 has a type of its own, for which numba would compile its takers again."""
+    return abs(0)
+
+
+@linked
 def copy_into(target: Floats, source: Floats) -> None:
     for i in range(len(source)):
         target[i] = source[i]
 
 
-@subroutine
+@linked
 def _propose(
-    model: Model, settings: Settings, free: int, radius: float, known_gain: float, move: Floats
+    model: Model, settings: Settings, free: Free, radius: float, known_gain: float, move: Floats
 ) -> tuple[Step, Outlook]:
-    if settings.bounded:
-        return bounded_step(model, free, radius, known_gain, move)
-    return free_step(model, radius, known_gain, settings.revised, move)
+    if free is None:
+        return free_step(model, radius, known_gain, settings.revised, move)
+    return bounded_step(model, free, radius, known_gain, move)
 
 
-@subroutine
+@linked
 def _worth_trying(step: Step, factor: float, last: Trial) -> bool:
     """PORT skips an empty step, and a longer one that promises little more than the last gave."""
     if step.length <= 0:
@@ -61,7 +67,7 @@ def _worth_trying(step: Step, factor: float, last: Trial) -> bool:
     return factor <= 1 or step.predicted > WORTHWHILE * last.gain
 
 
-@subroutine
+@linked
 def _restore(best: Trial, failed: Trial, revised: bool) -> Trial:
     """The best trial so far, as the tests see it after another has failed to beat it."""
     own_distance = not revised and best.gain > SUFFICIENT_GAIN * best.step.predicted
@@ -69,11 +75,11 @@ def _restore(best: Trial, failed: Trial, revised: bool) -> Trial:
     return Trial(best.value, best.gain, distance, best.step, failed.outlook)
 
 
-@subroutine
+@linked
 def _test(
     model: Model,
     settings: Settings,
-    free: int,
+    free: Free,
     trial: Trial,
     verdict: Verdict,
     before: float,
@@ -97,12 +103,12 @@ def _test(
     return trial, stop, probed
 
 
-@subroutine
+@linked
 def search(
     objective: Objective,
     model: Model,
     settings: Settings,
-    free: int,
+    free: Free,
     start: Progress,
     points: Floats,
     move: Floats,
@@ -111,7 +117,7 @@ def search(
     trial, radius, evaluations = start.trial, start.radius, start.evaluations
     point, revised, before = points[0], settings.revised, trial.value
     best, best_move, best_number = trial, np.empty(len(move)), evaluations
-    verdict, factor, known_gain, expansions = Verdict.SHRINK, 1.0, math.nan, 0
+    verdict, factor, known_gain, expansions = Verdict.SHRINK, 1.0, math.nan, new_count()
     while evaluations < settings.max_evaluations:
         step, outlook = _propose(model, settings, free, radius, known_gain, move)
         value = trial.value

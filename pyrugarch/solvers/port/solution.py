@@ -64,9 +64,11 @@ def minimise(
     count = len(start)
     centre = np.minimum(np.maximum(start, bounds[0]), bounds[1])
     model = Model(*bounds, scale, centre, np.zeros(count), np.diag(scale), np.arange(count))
+    differenced = objective if derivative is None else None
+    free = count if settings.bounded else None
     # Only interpreted kernels would warn of the infinities that the solver handles.
     with np.errstate(all="ignore"):
-        code, gradients, log = iterate(objective, derivative or objective, model, settings)
+        code, gradients, log = iterate(objective, derivative, differenced, model, settings, free)
     history = History._make((*log.T[:MEASURES], log[:, MEASURES:]))
     return Solution(
         stop=Stop(code),

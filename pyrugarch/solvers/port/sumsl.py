@@ -59,7 +59,6 @@ def sumsl(
         noise=1000 * EPSILON,
         revised=False,
         bounded=False,
-        analytic=gradient is not None,
     )
     unbounded = np.full(len(start), np.inf)
     bounds = -unbounded, unbounded
