@@ -49,6 +49,11 @@ class RList(Mapping[str, Any]):
             raise AttributeError(self._no_such(name))
         return self[key]
 
+    @property
+    def values(self) -> Any:
+        """The entry of this name, which a solver's list has, or else the method of a mapping."""
+        return self["values"] if "values" in self._entries else super().values
+
     def __contains__(self, name: object) -> bool:
         return self._key(name) is not None
 
