@@ -34,6 +34,8 @@ NEARLY_ZERO = 1e-200
 # R inverts a spline through this many probabilities, over the range of densities above this.
 _KNOTS = 501
 _LEAST_DENSITY = 1e-7
+_MOST_STEPS = 2000
+_NEGLIGIBLE_BETA = 1.5e-8
 
 
 def _standardised(skew: Floats, nu: Floats) -> Natural:
@@ -67,6 +69,7 @@ class _Member:
     def __init__(self, form: Form, scale: float) -> None:
         self._form, self._scale = form, scale
         self._tails = Tails(_log_density, _for_users(form), scale)
+        self._delta = float(_standardised(np.array(form.skew), np.array(form.shape)).delta)
 
     @cached_property
     def _mode(self) -> float:
@@ -81,22 +84,40 @@ class _Member:
         return 1 - self._tails.rough(z, True) if z > self._mode else self._tails.rough(z, False)
 
     def _end_of_range(self, side: int) -> float:
-        def shortfall(log_distance: float) -> float:
-            z = self._mode + side * np.exp([log_distance])
-            return _LEAST_DENSITY * self._scale - float(_density(z, self._form)[0])
+        """By R's steps and R's rough search, whose error moves every knot."""
 
-        return self._mode + side * math.exp(root_anywhere(shortfall, 1e-10))
+        def excess(z: float) -> float:
+            return self._tails.density(z) / self._scale - _LEAST_DENSITY
+
+        end, steps = self._mode + side * self._delta, 0
+        while (height := excess(end)) > 0:
+            # At a skew near 0, R takes millions of steps.
+            stride = self._stride(side, height) if steps < _MOST_STEPS else abs(end - self._mode)
+            end, steps = end + side * stride, steps + 1
+        return root_between(excess, *sorted((self._mode, end)), TOLERANCE / self._scale)
+
+    def _stride(self, side: int, height: float) -> float:
+        skew, nu, _ = self._form
+        if abs(skew) < _NEGLIGIBLE_BETA * self._delta * self._scale:
+            return math.exp(min(height / nu, 1.0)) / self._scale
+        return (
+            abs(skew) * (nu * height) ** (-2 / nu) / self._scale if side * skew > 0 else self._delta
+        )
 
     @cached_property
     def _table(self) -> tuple[Floats, Floats]:
         knots = np.linspace(self._end_of_range(-1), self._end_of_range(1), _KNOTS)
-        return knots, np.array([self.cdf(z) for z in knots.tolist()])
+        below = self._tails.outwards(knots[knots <= self._mode][::-1], above=False)
+        above = self._tails.outwards(knots[knots > self._mode], above=True)
+        return knots, np.concatenate([below[::-1], 1 - above])
 
     @cached_property
     def _spline(self) -> Callable[[Values], Floats]:
         return spline_through(*self._table)
 
     def quantile(self, p: float) -> float:
+        if not self._tails.density(self._mode) > _LEAST_DENSITY * self._scale:
+            return self._tails.exact_quantile(p)
         (knots, probabilities), tolerance = self._table, TOLERANCE / self._scale
         if probabilities[0] < p < probabilities[-1]:
             return root_between(

@@ -55,7 +55,13 @@ class Tails:
         pointer = pointer_to(log_density, points, points, points)
         form_in_lanes = np.repeat(np.array(form, dtype=np.float64), LANES).reshape(-1, LANES)
         self._tail = partial(_integrate_tail, pointer, form_in_lanes, np.empty(1, WORK), points)
-        self._scale = float(scale)
+        self._log_density = partial(log_density, points[:1], form_in_lanes, points[:1])
+        self._points, self._scale = points, float(scale)
+
+    def density(self, z: float) -> float:
+        self._points[0] = z
+        self._log_density()
+        return math.exp(self._points[0, 0])
 
     def rough(self, z: float, above: bool) -> float:
         """The mass on one side of `z` as R integrates it, unless that fails outright."""
@@ -66,6 +72,16 @@ class Tails:
         )
         exact = near if abs(near + far - 1) <= _LOST_MASS else self.exact(z, above)
         return near if abs(near - exact) <= _LOST_MASS else exact
+
+    def outwards(self, points: Floats, above: bool) -> Floats:
+        """`rough` at points that run out into a tail, where there is soon no mass left to lose."""
+        masses = [1.0]
+        for z in points.tolist():
+            if masses[-1] > _LOST_MASS:
+                masses.append(self.rough(z, above))
+            else:
+                masses.append(self._tail(z, above, self._scale, TOLERANCE, TOLERANCE))
+        return np.array(masses[1:])
 
     def exact(self, z: float, above: bool) -> float:
         """The mass on one side of a finite `z`, to ten digits or so."""

@@ -1,0 +1,107 @@
+"""The pairs of skewness and kurtosis that a distribution can reach."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from pyrugarch.arrays import Floats
+from pyrugarch.engine.distributions import DISTRIBUTIONS, Distribution, Form
+from pyrugarch.engine.distributions.roots import root_between
+from pyrugarch.engine.distributions.spline import spline_through
+from pyrugarch.errors import ArgumentError
+from pyrugarch.plots.distributions import draw_domain
+from pyrugarch.plots.panels import Target, draw_panels
+from pyrugarch.rlang.arguments import as_count, as_flag, as_number, choose, r_function
+from pyrugarch.rlang.lists import RList
+from pyrugarch.rugarch.distributions.ranges import RANGES
+
+_FAMILIES = {"nig": "nig", "hyp": "ghyp", "ghyp": "ghyp", "jsu": "jsu", "sstd": "sstd"}
+_FIRST_KURTOSIS = 5.0
+_LARGEST_SHAPE = 100.0
+_LEAST_SHAPE_WITH_KURTOSIS = {"sstd": 4.1, "jsu": 0.5}
+_MOST_POINTS = 10_000
+_SURVEY = np.linspace(0, 2, 201)
+
+
+@r_function
+def skdomain(
+    distribution: str = "nig",
+    kurt_max: float = 30,
+    n_points: int = 25,
+    lambda_: float = 1,
+    plot: bool = True,
+    legend: object = None,
+    *,
+    ax: Target = None,
+) -> RList:
+    """The most skewness that a distribution allows at each kurtosis, as rugarch's `skdomain`.
+
+    `distribution` is nig, hyp, ghyp (at `lambda_`), jsu or sstd. The limit is found at `n_points`
+    values of the kurtosis from 5 to `kurt_max`, and a spline joins them. The result has `Kurtosis`
+    and `Skewness`, the lower branch. With `plot` it also has the `figure`, drawn on `ax` if that is
+    given, and with a legend unless `legend` is anything but None.
+
+    >>> domain = skdomain("nig", plot=False)
+    >>> domain.Kurtosis[-1].item(), domain.Skewness[-1].round(3).item()
+    (30.0, -4.019)
+    """
+    name = choose(distribution, _FAMILIES, "distribution")
+    edge = _Edge(
+        DISTRIBUTIONS[_FAMILIES[name]], as_number(lambda_, "lambda_") if name == "ghyp" else 1.0
+    )
+    largest, least = as_number(kurt_max, "kurt_max"), float(edge.kurtosis(0.0))
+    if largest <= least:
+        raise ArgumentError(f"kurt_max must be above {least:g} for {name}, not {kurt_max!r}.")
+    count = as_count(n_points, "n_points", least=1, limit=_MOST_POINTS)
+
+    knots, limits = _limits(edge, np.linspace(_FIRST_KURTOSIS, largest, count))
+    kurtosis = np.linspace(knots[0], knots[-1], 3 * (count + 1))
+    skewness = spline_through(knots, -limits)(kurtosis)
+    domain = RList(Kurtosis=kurtosis, Skewness=skewness)
+    if not as_flag(plot, "plot"):
+        return domain
+    label = name if legend is None else None
+    figure = draw_panels([lambda ax: draw_domain(ax, kurtosis, skewness, largest, label)], ax=ax)
+    return domain | {"figure": figure}
+
+
+@dataclass(frozen=True)
+class _Edge:
+    """The bounds of the parameters, on which the most skewed members of each kurtosis lie.
+
+    From place 0 to 1 the skew rises to its bound, and from 1 to 2 the shape falls to its own.
+    """
+
+    family: Distribution
+    lambda_: float
+
+    def form(self, place: Any) -> Form:
+        name, ranges = self.family.name, RANGES[self.family.name]
+        symmetric = 1.0 if name == "sstd" else 0.0
+        skew = symmetric + np.minimum(place, 1) * (ranges["skew"].upper - symmetric)
+        least_shape = _LEAST_SHAPE_WITH_KURTOSIS.get(name, ranges["shape"].lower)
+        shape = _LARGEST_SHAPE * (least_shape / _LARGEST_SHAPE) ** np.maximum(place - 1, 0)
+        return Form(skew, shape, self.lambda_)
+
+    def kurtosis(self, place: Floats | float) -> Floats:
+        return np.asarray(self.family.excess_kurtosis(self.form(place))) + 3
+
+    def place_of(self, kurtosis: float, end: float) -> float:
+        return root_between(lambda place: float(self.kurtosis(place)) - kurtosis, 0.0, end, 1e-13)
+
+
+def _limits(edge: _Edge, levels: Floats) -> tuple[Floats, Floats]:
+    """The knots of R's spline: the nearly normal member, and one for each level within reach."""
+    survey = edge.kurtosis(_SURVEY)
+    end, least, most = _SURVEY[survey.argmax()], survey[0], survey.max()
+    # R looks for each level plus the excess of the first member. Only for ghyp does it say so.
+    excess = least - 3
+    targets = np.unique(np.minimum(levels + excess, most))
+    places = np.array([edge.place_of(target, end) for target in targets.tolist()])
+    knots = (
+        targets if edge.family.name == "ghyp" else np.where(targets < most, targets - excess, most)
+    )
+    return np.append(least, knots), np.append(0.0, edge.family.skewness(edge.form(places)))

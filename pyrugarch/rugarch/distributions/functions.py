@@ -1,0 +1,188 @@
+"""Densities, probabilities, quantiles and draws of `mu + sigma z`, with `z` standardised."""
+
+import numpy as np
+
+from pyrugarch.arrays import Floats
+from pyrugarch.engine.distributions import Distribution, Form, ghst
+from pyrugarch.rlang.arguments import r_function
+from pyrugarch.rlang.random import rnorm
+from pyrugarch.rlang.random.checks import count, require
+from pyrugarch.rugarch.distributions.families import (
+    family_named,
+    form_of,
+    own_arguments,
+    read_parameters,
+)
+from pyrugarch.rugarch.distributions.vectors import (
+    Labelled,
+    Numbers,
+    cycled,
+    labelled,
+    read,
+    read_between,
+    read_probabilities,
+    whole_or_first,
+)
+
+# These are moved and scaled by R's own arithmetic, which recycles and keeps a matrix a matrix.
+_SCALED_BY_R = ("norm", "nig", "ghyp")
+_LEAST_GHST_SKEW = 1e-12
+
+
+@r_function
+def ddist(
+    distribution: str = "norm",
+    y: Numbers = None,
+    mu: Numbers = 0,
+    sigma: Numbers = 1,
+    lambda_: Numbers = -0.5,
+    skew: Numbers = 1,
+    shape: Numbers = 5,
+) -> Labelled:
+    """The density at `y`, as rugarch's `ddist`.
+
+    `distribution` is norm, snorm, std, sstd, ged, sged, nig, ghyp, jsu or ghst. `mu` is its mean
+    and `sigma` its standard deviation, whatever its `skew`, `shape` and (for ghyp) `lambda_`.
+    Any of the numbers may be a vector; NaN gives NaN, and a Series gives a Series.
+
+    >>> round(ddist("sstd", 0.5, skew=1.5, shape=5), 6)
+    0.294242
+    """
+    family = family_named(distribution)
+    own = own_arguments(family, skew, shape, lambda_)
+    z, scale, form = _standardised(family, "y", y, mu, sigma, read_parameters(family, own))
+    with np.errstate(all="ignore"):
+        density, scale = cycled(family.density(z, form), scale)
+    matrices = (y, mu, sigma) if family.name == "norm" else ()
+    return labelled(density / scale, y, mu, sigma, *own.values(), matrices=matrices)
+
+
+@r_function
+def pdist(
+    distribution: str = "norm",
+    q: Numbers = None,
+    mu: Numbers = 0,
+    sigma: Numbers = 1,
+    lambda_: Numbers = -0.5,
+    skew: Numbers = 1,
+    shape: Numbers = 5,
+) -> Labelled:
+    """The probability of a value up to `q`, as rugarch's `pdist`; see `ddist` for the arguments.
+
+    >>> round(pdist("std", -2, shape=5), 6)
+    0.024657
+    """
+    family = family_named(distribution)
+    own = own_arguments(family, skew, shape, lambda_)
+    z, scale, form = _standardised(family, "q", q, mu, sigma, read_parameters(family, own))
+    with np.errstate(all="ignore"):
+        p = ghst.cdf(z, form, scale) if family.name == "ghst" else family.cdf(z, form)
+    matrices = (q, mu, sigma) if family.name == "norm" else ()
+    return labelled(p, q, mu, sigma, *own.values(), matrices=matrices)
+
+
+@r_function
+def qdist(
+    distribution: str = "norm",
+    p: Numbers = None,
+    mu: Numbers = 0,
+    sigma: Numbers = 1,
+    lambda_: Numbers = -0.5,
+    skew: Numbers = 1,
+    shape: Numbers = 5,
+) -> Labelled:
+    """The quantile of the probability `p`, as rugarch's `qdist`; see `ddist` for the arguments.
+
+    >>> round(qdist("std", 0.01, mu=0.1, sigma=2, shape=5), 6)
+    -5.112927
+    """
+    family = family_named(distribution)
+    own = own_arguments(family, skew, shape, lambda_)
+    vectors = {"p": read_probabilities(p), **read_parameters(family, own)}
+    mean, sd, (probabilities, *parameters) = _aligned(family, mu, sigma, vectors)
+    form = form_of(family, parameters)
+    with np.errstate(all="ignore"):
+        if family.name == "ghst":
+            z = ghst.quantile(probabilities, form, np.where(sd > 0, sd, 1.0))
+        else:
+            z = family.quantile(probabilities, form)
+        z, mean, sd = cycled(z, mean, sd)
+        quantiles = mean + sd * z
+    matrices = {"norm": (p, mu, sigma), "nig": (sigma, mu), "ghyp": (sigma, mu)}.get(
+        family.name, ()
+    )
+    return labelled(quantiles, p, mu, sigma, *own.values(), matrices=matrices)
+
+
+@r_function
+def rdist(
+    distribution: str = "norm",
+    n: Numbers = None,
+    mu: Numbers = 0,
+    sigma: Numbers = 1,
+    lambda_: Numbers = -0.5,
+    skew: Numbers = 1,
+    shape: Numbers = 5,
+) -> Floats:
+    """`n` draws from R's random stream, as rugarch's `rdist`; see `ddist` for the arguments.
+
+    >>> from pyrugarch.rlang.random import set_seed
+    >>> set_seed(1)
+    >>> rdist("std", 3, shape=5).round(4)
+    array([-0.5094, -0.4596,  0.3079])
+    """
+    family = family_named(distribution)
+    sizes = read(n, "n")
+    if family.name == "norm":
+        return rnorm(sizes, read(mu, "mu"), _read_spread(sigma))
+    size = count(sizes[0] if sizes.size == 1 else sizes, "n")
+    vectors = read_parameters(family, own_arguments(family, skew, shape, lambda_))
+    for name, vector in vectors.items():
+        require(~np.isnan(vector), vector, name, "a number")
+    if family.name == "ghst":
+        vectors["skew"][np.abs(vectors["skew"]) < _LEAST_GHST_SKEW] = _LEAST_GHST_SKEW
+    mean, sd, parameters = _aligned(family, mu, sigma, vectors, size)
+    form = form_of(family, parameters)
+    z, mean, sd = cycled(family.draw(size, form) if size else np.empty(0), mean, sd)
+    return mean + sd * z
+
+
+def _standardised(
+    family: Distribution,
+    name: str,
+    values: Numbers,
+    mu: Numbers,
+    sigma: Numbers,
+    parameters: dict[str, Floats],
+) -> tuple[Floats, Floats, Form]:
+    """The standardised values, the standard deviation and the form."""
+    x, mean, sd = read(values, name), read_between(mu, "mu"), read_between(sigma, "sigma", 0.0)
+    if family.name in _SCALED_BY_R:
+        x, mean, scale = cycled(x, mean, sd)
+        z, *vectors = whole_or_first({name: (x - mean) / scale, **parameters})
+    else:
+        x, mean, sd, *vectors = whole_or_first({name: x, "mu": mean, "sigma": sd, **parameters})
+        z = (x - mean) / sd
+    return z, sd, form_of(family, vectors)
+
+
+def _aligned(
+    family: Distribution,
+    mu: Numbers,
+    sigma: Numbers,
+    vectors: dict[str, Floats],
+    length: int | None = None,
+) -> tuple[Floats, Floats, list[Floats]]:
+    """The mean, the standard deviation, and the vectors that make the standardised values."""
+    mean, sd = read_between(mu, "mu"), _read_spread(sigma)
+    if family.name in _SCALED_BY_R:
+        return mean, sd, whole_or_first(vectors, length)
+    mean, sd, *rest = whole_or_first({"mu": mean, "sigma": sd, **vectors}, length)
+    return mean, sd, rest
+
+
+def _read_spread(sigma: Numbers) -> Floats:
+    """Quantiles and draws, unlike densities, exist at a standard deviation of 0."""
+    sd = read_between(sigma, "sigma")
+    require(~(sd < 0), sd, "sigma", "zero or more")
+    return sd

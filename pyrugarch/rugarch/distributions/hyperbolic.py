@@ -1,0 +1,104 @@
+"""The generalized hyperbolic distribution in its usual parameters: alpha, beta, delta and mu."""
+
+import numpy as np
+import pandas as pd
+
+from pyrugarch.arrays import Floats
+from pyrugarch.engine.distributions import Form, ghyp, nig
+from pyrugarch.rlang.arguments import r_function
+from pyrugarch.rlang.random.checks import require
+from pyrugarch.rugarch.distributions.families import form_of, own_arguments, read_parameters
+from pyrugarch.rugarch.distributions.vectors import (
+    Labelled,
+    Numbers,
+    cycled,
+    labelled,
+    read_between,
+    read_probabilities,
+    whole_or_first,
+)
+
+
+@r_function
+def ghyptransform(
+    mu: Numbers = 0,
+    sigma: Numbers = 1,
+    skew: Numbers = 0,
+    shape: Numbers = 3,
+    lambda_: Numbers = -0.5,
+) -> pd.DataFrame:
+    """The usual parameters of the ghyp that `ddist` describes, as rugarch's `ghyptransform`.
+
+    The result has the columns mu, delta, beta and alpha, and a row for each set of arguments.
+
+    >>> ghyptransform(mu=1, sigma=2, skew=0, shape=4)
+        mu  delta  beta  alpha
+    0  1.0    4.0   0.0    1.0
+    """
+    parameters = read_parameters(ghyp.GHYP, own_arguments(ghyp.GHYP, skew, shape, lambda_))
+    vectors = cycled(
+        read_between(mu, "mu"), read_between(sigma, "sigma", 0.0), *parameters.values()
+    )
+    mean, sd, *form = np.broadcast_arrays(*vectors)
+    alpha, beta, delta, location = ghyp.natural_parameters(form_of(ghyp.GHYP, form))
+    location = labelled(location * sd + mean, mu, sigma, sd)
+    return pd.DataFrame(
+        {"mu": location, "delta": delta * sd, "beta": beta / sd, "alpha": alpha / sd}
+    )
+
+
+@r_function
+def qnig(
+    p: Numbers, alpha: Numbers = 1, beta: Numbers = 0, delta: Numbers = 1, mu: Numbers = 0
+) -> Labelled:
+    """Quantiles of the normal inverse Gaussian distribution, as rugarch's `qnig`.
+
+    `alpha` is the steepness, `beta` the asymmetry (smaller than `alpha` in size), `delta` the scale
+    and `mu` the location.
+
+    >>> round(qnig(0.05, alpha=2, beta=0.5), 6)
+    -0.843339
+    """
+    probabilities, form, mean, sd = _standardised(p, alpha, beta, delta, mu, nig.LAMBDA)
+    return labelled(mean + sd * nig.NIG.quantile(probabilities, form), p, alpha, beta, delta, mu)
+
+
+@r_function
+def qgh(
+    p: Numbers,
+    alpha: Numbers = 1,
+    beta: Numbers = 0,
+    delta: Numbers = 1,
+    mu: Numbers = 0,
+    lambda_: Numbers = 1,
+) -> Labelled:
+    """Quantiles of the generalized hyperbolic distribution, as rugarch's `qgh`.
+
+    The arguments are those of `qnig`, which is the case `lambda_=-0.5`. As in R, the search stops
+    within about 1e-4 of the quantile, so keep the scale near 1.
+
+    >>> round(qgh(0.05, alpha=2, beta=0.5), 3)
+    -1.068
+    """
+    quantiles = ghyp.quantile(*_standardised(p, alpha, beta, delta, mu, lambda_))
+    return labelled(quantiles, p, alpha, beta, delta, mu, lambda_)
+
+
+def _standardised(
+    p: Numbers, alpha: Numbers, beta: Numbers, delta: Numbers, mu: Numbers, lambda_: Numbers
+) -> tuple[Floats, Form, Floats, Floats]:
+    """The probabilities, and the distribution as a form, a mean and a standard deviation."""
+    vectors = {
+        "p": read_probabilities(p),
+        "alpha": read_between(alpha, "alpha", 0.0),
+        "beta": read_between(beta, "beta"),
+        "delta": read_between(delta, "delta", 0.0),
+        "mu": read_between(mu, "mu"),
+        "lambda_": read_between(lambda_, "lambda_"),
+    }
+    probabilities, a, b, d, location, index = np.broadcast_arrays(*whole_or_first(vectors))
+    require(~(np.abs(b) >= a), b, "beta", "smaller than alpha in size")
+    form = form_of(ghyp.GHYP, [b / a, d * np.sqrt(a * a - b * b), index])
+    standard = ghyp.natural_parameters(form)
+    sd = d / standard.delta
+    return probabilities, form, location - sd * standard.mu, sd
