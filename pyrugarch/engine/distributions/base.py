@@ -38,6 +38,8 @@ class Distribution:
     `out` from `z`, each column under the form in the same column of `form`. `out` may be `z`.
     It is the density of rugarch's likelihood, with that one's floors and failures; `density` is the
     one for users. `draw(count, form)` takes its numbers from the package's random stream.
+
+    `pooled_log_density` is a quicker stand-in for `log_density`, right in its column sums only.
     """
 
     name: str
@@ -49,12 +51,17 @@ class Distribution:
     density: Curve
     skewness: Callable[[Form], Values]
     excess_kurtosis: Callable[[Form], Values]
+    pooled_log_density: LogDensity | None = None
 
 
-def density_pointer(distribution: Distribution) -> Pointer:
-    """The address of `log_density`, for kernels to `invoke` with three matrices."""
+def density_pointer(distribution: Distribution, *, pooled: bool = False) -> Pointer:
+    """The address of `log_density`, for kernels to `invoke` with three matrices.
+
+    A caller that only sums the columns can ask for the `pooled` kernel, if the family has one.
+    """
     matrix = np.empty((1, LANES))
-    return pointer_to(distribution.log_density, matrix, matrix, matrix)
+    quicker = distribution.pooled_log_density if pooled else None
+    return pointer_to(quicker or distribution.log_density, matrix, matrix, matrix)
 
 
 def as_vector(values: Values) -> Floats:

@@ -6,20 +6,23 @@ which is of moderate size from 0 to infinity.
 
 import numpy as np
 
-from pyrugarch.arrays import Floats
-from pyrugarch.engine.distributions.special import compact_exp, compact_log
+from pyrugarch.engine.distributions.special import compact_log
 from pyrugarch.jit import inlined, subroutine
 from pyrugarch.jit.lane_math import exp
-from pyrugarch.jit.lanes import Lanes, Rows, any_lane, rows, spread, sqrt, where
+from pyrugarch.jit.lanes import Lanes, Rows, any_lane, spread, sqrt, where
 
-# G is analytic in a strip around the axis of log x, so that this many Chebyshev terms give it to
-# rounding error over this much of the axis, wherever that stretch begins.
-TERMS = 40
-LOG_REACH = 4.0
+# G is analytic in a strip around the axis of log x, so that a polynomial of this many terms gives
+# it to rounding error over one unit of that axis, wherever the unit begins.
+TERMS = 18
 
 _ODD_NUMBERS = 2 * np.arange(TERMS) + 1
-# Row k has the k-th Chebyshev polynomial at the nodes.
+# Row k has the k-th Chebyshev polynomial: its values at the nodes, and its coefficients.
 _COSINES = np.cos(np.outer(np.arange(TERMS), _ODD_NUMBERS) % (4 * TERMS) * (np.pi / (2 * TERMS)))
+_POWERS = np.zeros((TERMS, TERMS))
+_POWERS[0, 0] = _POWERS[1, 1] = 1
+for _k in range(2, TERMS):
+    _POWERS[_k] = 2 * np.roll(_POWERS[_k - 1], 1) - _POWERS[_k - 2]
+_NODES = np.exp(0.5 * (1 + _COSINES[1]))
 
 # Too small to change a sum of 1 or more, so a lane gains nothing by waiting for its neighbours.
 _NEGLIGIBLE = 1e-17
@@ -54,28 +57,27 @@ def log_bessel(order: Lanes, x: Lanes) -> Lanes:
 
 
 @subroutine
-def fit_log_bessel(order: Lanes, start: Lanes, table: Floats) -> None:
-    """Put the Chebyshev series of `G` from `start` on in `table`, which has `2 * TERMS` rows."""
-    series = rows(table)
-    level = log_bessel(order, start)
+def fit_log_bessel(order: Lanes, start: Lanes, polynomial: Rows, samples: Rows) -> None:
+    """Fill `polynomial` for `G` from `start` to `e * start`. Both tables have `TERMS` rows."""
     for j in range(TERMS):
-        x = start * compact_exp(spread(0.5 * LOG_REACH * (1.0 + _COSINES[1, j])))
-        series[TERMS + j] = log_bessel(order, x) - level
-    for k in range(TERMS):
+        samples[j], polynomial[j] = log_bessel(order, start * _NODES[j]), 0.0
+    level = samples[TERMS // 2]
+    # By way of Chebyshev coefficients, whose quick fall makes the sums of powers stable.
+    for k in range(TERMS - 1, -1, -1):
         total = spread(0.0)
         for j in range(TERMS):
-            total = total + _COSINES[k, j] * series[TERMS + j]
-        series[k] = total * (2.0 / TERMS) if k else total * (1.0 / TERMS) + level
+            total = total + _COSINES[k, j] * (samples[j] - level)
+        coefficient = total * (2.0 / TERMS) if k else total * (1.0 / TERMS) + level
+        for j in range(k + 1):
+            polynomial[j] = polynomial[j] + _POWERS[k, j] * coefficient
 
 
 @inlined
-def fitted_log_bessel(series: Rows, log_ratio: Lanes) -> Lanes:
-    """`G(start * exp(log_ratio))`, for `log_ratio` from 0 to `LOG_REACH`."""
-    # Clenshaw's recurrence, on the even and the odd terms side by side.
-    y = log_ratio * (2.0 / LOG_REACH) - 1.0
-    factor = 4.0 * y * y - 2.0
-    even = odd = last_even = last_odd = spread(0.0)
-    for k in range(TERMS - 2, -1, -2):
-        even, last_even = (series[k] - last_even) + factor * even, even
-        odd, last_odd = (series[k + 1] - last_odd) + factor * odd, odd
-    return (even - 0.5 * factor * last_even) + y * (odd - last_odd)
+def fitted_log_bessel(polynomial: Rows, log_ratio: Lanes) -> Lanes:
+    """`G(start * exp(log_ratio))`, for `log_ratio` from 0 to 1."""
+    # Horner's rule, on the even and the odd terms side by side.
+    y = 2.0 * log_ratio - 1.0
+    square, even, odd = y * y, polynomial[TERMS - 2], polynomial[TERMS - 1]
+    for k in range(TERMS - 4, -1, -2):
+        even, odd = even * square + polynomial[k], odd * square + polynomial[k + 1]
+    return even + y * odd

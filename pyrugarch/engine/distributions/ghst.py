@@ -19,13 +19,13 @@ from pyrugarch.engine.distributions.base import (
     as_vector,
     log_density_at,
 )
-from pyrugarch.engine.distributions.bessel import log_bessel
 from pyrugarch.engine.distributions.hyperbolic import Natural, fill_log_density
 from pyrugarch.engine.distributions.roots import TOLERANCE, root_anywhere, root_between
 from pyrugarch.engine.distributions.spline import spline_through
 from pyrugarch.engine.distributions.tails import Tails, by_form, with_ends
 from pyrugarch.jit import inlined, kernel
-from pyrugarch.jit.lanes import rows, spread, sqrt
+from pyrugarch.jit.lane_math import LOG_2, log_gamma
+from pyrugarch.jit.lanes import rows, sqrt
 from pyrugarch.rlang.random import gamma, normal, stream
 
 # At a skew of exactly 0 the density of rugarch's likelihood is NaN.
@@ -52,7 +52,8 @@ _standardised_lanes = inlined(_standardised)
 def _log_density(z: Floats, form: Floats, out: Floats) -> None:
     nu = rows(form)[SHAPE]
     natural = _standardised_lanes(rows(form)[SKEW], nu)
-    fill_log_density(z, out, natural, -0.5 * nu, -log_bessel(0.5 * nu, spread(0.0)), math.inf)
+    log_norm = (1.0 - 0.5 * nu) * LOG_2 - log_gamma(0.5 * nu)
+    fill_log_density(z, out, natural, -0.5 * nu, log_norm, math.inf)
 
 
 def _for_users(form: Form) -> Form:

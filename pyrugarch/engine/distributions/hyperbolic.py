@@ -11,7 +11,6 @@ import numpy as np
 
 from pyrugarch.arrays import Floats
 from pyrugarch.engine.distributions.bessel import (
-    LOG_REACH,
     TERMS,
     fit_log_bessel,
     fitted_log_bessel,
@@ -20,7 +19,11 @@ from pyrugarch.engine.distributions.bessel import (
 from pyrugarch.engine.distributions.special import LOG_ROOT_2_PI, compact_log, log_of_product
 from pyrugarch.jit import inlined, subroutine
 from pyrugarch.jit.lane_math import log
-from pyrugarch.jit.lanes import LANES, Lanes, any_lane, rows, sqrt, where
+from pyrugarch.jit.lanes import LANES, Lanes, any_lane, rows, section, sqrt, where
+
+# G gets a polynomial for each of this many units of log x, if there are rows enough to repay it.
+_MOST_PIECES = 6
+_LEAST_ROWS_TO_FIT = 2 * TERMS
 
 
 class Natural(NamedTuple):
@@ -56,22 +59,28 @@ def fill_log_density(
 
     The density counts as zero where `alpha s` is above `cutoff`.
     """
-    table = np.empty((2 * TERMS, LANES))
+    table = np.empty(((_MOST_PIECES + 1) * TERMS, LANES))
     alpha, beta, delta, mu = natural
     order, least = abs(lambda_ - 0.5), alpha * delta
     slope, precision = lambda_ - 0.5 - order, 1.0 / (delta * delta)
     log_height = log_norm - LOG_ROOT_2_PI - compact_log(delta)
     log_height = log_height - (lambda_ - 0.5 + order) * compact_log(least)
-    fitted = len(z) > TERMS
-    if fitted:
-        fit_log_bessel(order, least, table)
     source, target = rows(z), rows(out)
+    pieces, most = 0, _MOST_PIECES if len(source) > _LEAST_ROWS_TO_FIT else 0
     for t in range(len(source)):
         distance = source[t] - mu
         square = 1.0 + distance * distance * precision
         x, log_ratio = least * sqrt(square), 0.5 * log(square)
-        bessel = fitted_log_bessel(rows(table), log_ratio) if fitted else log_bessel(order, x)
-        if fitted and any_lane(log_ratio > LOG_REACH):
-            bessel = where(log_ratio > LOG_REACH, log_bessel(order, x), bessel)
+        bessel, piece = log_ratio, 0
+        while any_lane(log_ratio >= piece):
+            if piece == most:
+                bessel = where(log_ratio >= piece, log_bessel(order, x), bessel)
+                break
+            polynomial = section(rows(table), (piece + 1) * TERMS, TERMS)
+            if piece == pieces:
+                fit_log_bessel(order, least * math.exp(piece), polynomial, rows(table))
+                pieces += 1
+            fitted = fitted_log_bessel(polynomial, log_ratio - piece)
+            bessel, piece = where(log_ratio >= piece, fitted, bessel), piece + 1
         value = log_height + slope * log_ratio + bessel + (beta * distance - x)
         target[t] = where(x > cutoff, -math.inf, log_of_product(value, 1.0, 1.0, 0.0))

@@ -29,11 +29,11 @@ class _Sample(NamedTuple):
 
 
 def sample_objective(family: Distribution, values: Floats) -> Objective:
-    """The negative log-likelihood, at points of mean, standard deviation and `family.parameters`."""
+    """The negative log-likelihood, at points of mu, sigma and then `family.parameters`."""
     places = [_COLUMNS.index(name) for name in ("mu", "sigma", *family.parameters)]
     sample = _Sample(
         values=as_vector(values),
-        log_density=density_pointer(family),
+        log_density=density_pointer(family, pooled=True),
         floor=LOG_FLOOR if family is NORMAL else math.nan,
         places=np.array(places, dtype=np.int64),
         table=lane_array(len(_COLUMNS)),

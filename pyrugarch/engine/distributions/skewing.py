@@ -6,6 +6,7 @@ moved and scaled to mean 0 and variance 1.
 
 from collections.abc import Callable
 from functools import partial
+from typing import NamedTuple
 
 import numpy as np
 
@@ -22,9 +23,9 @@ from pyrugarch.engine.distributions.base import (
     density_from,
 )
 from pyrugarch.engine.distributions.special import compact_log, log_of_product
-from pyrugarch.engine.distributions.symmetric import Symmetric
-from pyrugarch.jit import specialised
-from pyrugarch.jit.lanes import rows, sqrt, where
+from pyrugarch.engine.distributions.symmetric import Symmetric, pool
+from pyrugarch.jit import inlined, specialised
+from pyrugarch.jit.lanes import Lanes, rows, sqrt, where
 from pyrugarch.rlang.random import stream, uniform
 
 
@@ -42,7 +43,31 @@ def skewed(family: Symmetric) -> Distribution:
         density=partial(_density, family, exact) if exact else density_from(log_density),
         skewness=lambda form: _higher_moments(family, form)[0],
         excess_kurtosis=lambda form: _higher_moments(family, form)[1] - 3,
+        pooled_log_density=_pooled_log_density(family),
     )
+
+
+class _Stretching(NamedTuple):
+    xi: Lanes
+    inverse: Lanes
+    mean: Lanes
+    sd: Lanes
+    height: Lanes
+    log_factor: Lanes
+
+
+@inlined
+def _stretching(xi: Lanes, m1: Lanes) -> _Stretching:
+    inverse = 1.0 / xi
+    sd = sqrt((1.0 - m1 * m1) * (xi * xi + inverse * inverse) + 2.0 * m1 * m1 - 1.0)
+    height = 2.0 / (xi + inverse)
+    return _Stretching(xi, inverse, m1 * (xi - inverse), sd, height, compact_log(height * sd))
+
+
+@inlined
+def _unstretched(z: Lanes, s: _Stretching) -> Lanes:
+    y = z * s.sd + s.mean
+    return y * where(y < 0.0, s.xi, s.inverse)
 
 
 def _log_density(family: Symmetric) -> LogDensity:
@@ -50,19 +75,29 @@ def _log_density(family: Symmetric) -> LogDensity:
 
     def log_density(z: Floats, form: Floats, out: Floats) -> None:
         constants = prepare(rows(form)[SHAPE])
-        xi, m1 = rows(form)[SKEW], constants.mean_size
-        inverse = 1.0 / xi
-        mean = m1 * (xi - inverse)
-        sd = sqrt((1.0 - m1 * m1) * (xi * xi + inverse * inverse) + 2.0 * m1 * m1 - 1.0)
-        height = 2.0 / (xi + inverse)
-        log_factor = compact_log(height * sd)
+        s = _stretching(rows(form)[SKEW], constants.mean_size)
         source, target = rows(z), rows(out)
         for t in range(len(source)):
-            y = source[t] * sd + mean
-            symmetric = at(y * where(y < 0.0, xi, inverse), constants)
-            target[t] = log_of_product(symmetric, height, sd, log_factor)
+            symmetric = at(_unstretched(source[t], s), constants)
+            target[t] = log_of_product(symmetric, s.height, s.sd, s.log_factor)
 
     return specialised(log_density, at)
+
+
+def _pooled_log_density(family: Symmetric) -> LogDensity | None:
+    if family.log_total is None:
+        return None
+    prepare, log_total = family.constants, family.log_total
+
+    def pooled_log_density(z: Floats, form: Floats, out: Floats) -> None:
+        constants = prepare(rows(form)[SHAPE])
+        s = _stretching(rows(form)[SKEW], constants.mean_size)
+        source, target = rows(z), rows(out)
+        for t in range(len(source)):
+            target[t] = _unstretched(source[t], s)
+        pool(log_total(target, constants) + len(source) * s.log_factor, target)
+
+    return specialised(pooled_log_density, log_total)
 
 
 def _mean_and_sd(family: Symmetric, form: Form) -> tuple[Values, Values]:

@@ -12,8 +12,8 @@ from pyrugarch.engine.distributions.skewing import skewed
 from pyrugarch.engine.distributions.special import compact_log, gamma
 from pyrugarch.engine.distributions.symmetric import AbsoluteMoments, Symmetric, plain
 from pyrugarch.jit import inlined
-from pyrugarch.jit.lane_math import log
-from pyrugarch.jit.lanes import Lanes, any_lane, sqrt, where
+from pyrugarch.jit.lane_math import LOG_2, log
+from pyrugarch.jit.lanes import Lanes, Rows, any_lane, exponent, mantissa, spread, sqrt, where
 from pyrugarch.rlang.random import student_t
 
 # What rugarch's likelihood takes for the density when there is no variance.
@@ -52,6 +52,23 @@ def _log_density(z: Lanes, constants: _Constants) -> Lanes:
         value = where(fall > constants.largest_fall, constants.log_peak - math.inf, value)
         return where(constants.nu <= 2.0, _LOG_DENSITY_WITHOUT_VARIANCE, value)
     return value
+
+
+@inlined
+def _log_total(z: Rows, constants: _Constants) -> Lanes:
+    """One log of a product, whose exponent is kept apart, in place of a log for each row."""
+    product, doublings = spread(1.0), spread(0.0)
+    largest = squares = spread(0.0)
+    for t in range(len(z)):
+        square = z[t] * z[t]
+        product = product * (1.0 + square * constants.precision)
+        product, doublings = mantissa(product), doublings + exponent(product)
+        largest, squares = where(square > largest, square, largest), squares + square
+    fall = constants.power * (doublings * LOG_2 + compact_log(product))
+    total = where(squares >= 0.0, len(z) * constants.log_peak - fall, math.nan)
+    steepest = constants.power * compact_log(1.0 + largest * constants.precision)
+    total = where(steepest > constants.largest_fall, total - math.inf, total)
+    return where(constants.nu <= 2.0, len(z) * _LOG_DENSITY_WITHOUT_VARIANCE, total)
 
 
 @inlined
@@ -109,6 +126,7 @@ _FAMILY = Symmetric(
     variate_scale=lambda nu: _scale(np.maximum(nu, 2)),
     absolute_moments=_absolute_moments,
     density=_density,
+    log_total=_log_total,
 )
 
 STUDENT = plain(_FAMILY)

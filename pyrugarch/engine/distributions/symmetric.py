@@ -17,8 +17,8 @@ from pyrugarch.engine.distributions.base import (
     as_vector,
     density_from,
 )
-from pyrugarch.jit import specialised
-from pyrugarch.jit.lanes import Lanes, rows
+from pyrugarch.jit import inlined, specialised
+from pyrugarch.jit.lanes import Lanes, Rows, rows, spread
 from pyrugarch.rlang.random import stream
 
 
@@ -37,6 +37,7 @@ class Symmetric:
     Three parts are subroutines. `constants(shape)` returns a named tuple of lanes that has `E|z|`
     as `mean_size`, and `log_density(z, constants)` uses it. `variate(state, shape)` is a draw that
     still has to be multiplied by `variate_scale(shape)`. Without a `density`, the kernel gives it.
+    `log_total(z, constants)` is a subroutine too: a quick sum of `log_density` over the rows.
     """
 
     name: str
@@ -49,6 +50,7 @@ class Symmetric:
     variate_scale: Callable[[float], Values]
     absolute_moments: Callable[[float], AbsoluteMoments]
     density: Curve | None = None
+    log_total: Callable[[Rows, Any], Lanes] | None = None
 
 
 def plain(family: Symmetric) -> Distribution:
@@ -64,6 +66,7 @@ def plain(family: Symmetric) -> Distribution:
         density=family.density or density_from(log_density),
         skewness=lambda form: 0.0,
         excess_kurtosis=lambda form: family.absolute_moments(form.shape).fourth - 3,
+        pooled_log_density=_pooled_log_density(family),
     )
 
 
@@ -77,6 +80,24 @@ def _log_density(family: Symmetric) -> LogDensity:
             target[t] = at(source[t], constants)
 
     return specialised(log_density, at)
+
+
+def _pooled_log_density(family: Symmetric) -> LogDensity | None:
+    if family.log_total is None:
+        return None
+    prepare, log_total = family.constants, family.log_total
+
+    def pooled_log_density(z: Floats, form: Floats, out: Floats) -> None:
+        pool(log_total(rows(z), prepare(rows(form)[SHAPE])), rows(out))
+
+    return specialised(pooled_log_density, log_total)
+
+
+@inlined
+def pool(total: Lanes, out: Rows) -> None:
+    """Make the columns of `out` sum to `total`."""
+    for t in range(len(out)):
+        out[t] = spread(0.0) if t else total
 
 
 def _draw(family: Symmetric) -> Callable[[int, Form], Floats]:

@@ -98,7 +98,7 @@ class Tails:
 def by_form(
     prepare: Callable[..., Callable[[float], float]], values: Floats, form: Form, *more: Values
 ) -> Floats:
-    """`prepare(form, *more)(value)` for each element, preparing once for each run of equal forms."""
+    """`prepare(form, *more)(value)` for each element, prepared once for a run of equal forms."""
     arrays = np.broadcast_arrays(values, *form, *more)
     out, current = np.empty(arrays[0].shape), None
     with np.errstate(all="ignore"):
