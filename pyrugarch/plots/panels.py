@@ -10,7 +10,7 @@ import numpy as np
 import pandas as pd
 
 from pyrugarch.arrays import Floats
-from pyrugarch.diagnostics.portmanteau import autocorrelations
+from pyrugarch.diagnostics.portmanteau import autocorrelations, partial_autocorrelations
 from pyrugarch.errors import ArgumentError
 from pyrugarch.inputs.series import holds_dates
 from pyrugarch.rlang.arguments import as_count, choose
@@ -138,6 +138,11 @@ def draw_acf(
     last = default_max_lag(len(x)) if max_lag is None else min(max_lag, len(x) - 1)
     correlations = np.concatenate([[1.0], autocorrelations(x, last)])
     _draw_correlations(ax, first_lag, correlations[first_lag:], len(x), style)
+
+
+def draw_pacf(ax: Axes, x: Floats, **style: Any) -> None:
+    """R's plot of `pacf`; `style` goes to matplotlib's `vlines`."""
+    _draw_correlations(ax, 1, partial_autocorrelations(x, default_max_lag(len(x))), len(x), style)
 
 
 def draw_ccf(ax: Axes, x: Floats, y: Floats, max_lag: int | None = None, **style: Any) -> None:
