@@ -1,3 +1,7 @@
-"""R package."""
+"""R's rugarch: univariate GARCH models."""
 
-__all__: list[str] = []
+from pyrugarch.rugarch import distributions
+from pyrugarch.rugarch.distributions import *  # noqa: F403
+
+__all__ = []
+__all__ += distributions.__all__
