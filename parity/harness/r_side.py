@@ -106,7 +106,10 @@ class RValue:
         return RValue(_HELPERS["entry"](self.sexp, ri.StrSexpVector([key, r_name(key)])))
 
     def as_plain(self):
-        x = _HELPERS["simplify"](self.sexp)
+        # As a bare argument, a call would be evaluated.
+        x = _r("function(simplify, box) simplify(box[[1]])")(
+            _HELPERS["simplify"], ri.ListSexpVector([self.sexp])
+        )
         if x is ri.NULL or len(x) == 0:
             return None
         if _r("is.list")(x)[0]:
