@@ -16,14 +16,20 @@ from pyrugarch.solvers.port.nlminb import (
     nlminb_trace,
 )
 from pyrugarch.solvers.port.records import Stop
-from pyrugarch.solvers.port.solution import History
+from pyrugarch.solvers.port.solution import History, Solution
+from pyrugarch.solvers.port.sumsl import HEADLINES, SumslControl, sumsl, sumsl_trace
 
 __all__ = [
+    "HEADLINES",
     "Evaluations",
     "History",
     "NlminbControl",
     "NlminbResult",
+    "Solution",
     "Stop",
+    "SumslControl",
     "nlminb",
     "nlminb_trace",
+    "sumsl",
+    "sumsl_trace",
 ]

@@ -1,0 +1,176 @@
+"""`arma`: an ARMA model by conditional least squares."""
+
+import math
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+import numpy as np
+import pandas as pd
+from numpy.typing import ArrayLike
+
+from pyrugarch.arrays import Floats
+from pyrugarch.errors import (
+    ArgumentError,
+    ConvergenceWarning,
+    IgnoredArgumentWarning,
+    StandardErrorWarning,
+    warn,
+)
+from pyrugarch.inputs import read_series, require_length
+from pyrugarch.inputs.series import require_variation
+from pyrugarch.rlang.arguments import as_count, as_flag, as_number, match_options, r_function
+from pyrugarch.rlang.lists import RList
+from pyrugarch.rlang.missing import NA
+from pyrugarch.solvers.objective import compiled_objective
+from pyrugarch.tseries import arma_squares as squares
+from pyrugarch.tseries.arguments import (
+    DATA_NAME,
+    MOST_COEFFICIENTS,
+    frequency_of,
+    read_numbers,
+    read_order,
+    recording_call,
+    require_one_each,
+    series_name,
+    univariate,
+)
+from pyrugarch.tseries.arma_optim import Minimum, optim
+from pyrugarch.tseries.arma_result import Arma
+from pyrugarch.tseries.estimates import RANK_TOLERANCE, inverse
+
+Lags = dict[str, list[int]]
+
+_DEFAULT_ORDER = (1, 1)
+
+
+@r_function
+@recording_call
+def arma(
+    x: ArrayLike,
+    order: Sequence[int] | None = _DEFAULT_ORDER,
+    lag: Mapping[str, ArrayLike | None] | None = None,
+    coef: ArrayLike | None = None,
+    include_intercept: bool = True,
+    series: str | None = None,
+    qr_tol: float = RANK_TOLERANCE,
+    *,
+    method: str = "Nelder-Mead",
+    lower: ArrayLike = -math.inf,
+    upper: ArrayLike = math.inf,
+    control: Mapping[str, Any] | None = None,
+) -> Arma:
+    """Fit an ARMA(p, q) model by conditional least squares. R's `tseries::arma`.
+
+        x[t] = intercept + ar1 x[t-1] + ... + arp x[t-p] + e[t] + ma1 e[t-1] + ... + maq e[t-q]
+
+    Args:
+        x: The series.
+        order: (p, q).
+        lag: In place of `order`, the lags to include, as in `dict(ar=(1, 12), ma=1)`.
+        coef: Starting values; by default, those of Hannan and Rissanen.
+        include_intercept: Whether the model has an intercept.
+        series: The name of the data in plots.
+        qr_tol: The tolerance below which the Hessian counts as singular.
+        method: The method of R's `optim`: "Nelder-Mead", "BFGS" or "L-BFGS-B".
+        lower: Lower bounds, for "L-BFGS-B".
+        upper: Upper bounds, likewise.
+        control: The controls of `optim`, such as `dict(maxit=2000)`.
+
+    Example:
+        >>> from pyrugarch import data
+        >>> arma(data("dem2gbp"), order=(1, 0)).coef.round(4).tolist()
+        [0.0094, -0.0163]
+    """
+    lags, intercept = _lags(order, lag), as_flag(include_intercept, "include_intercept")
+    names, name = _names(lags, intercept), series_name(series)
+    tolerance = as_number(qr_tol, "qr_tol")
+    data = read_series(univariate(x), DATA_NAME)
+    require_variation(data.values, DATA_NAME)
+    problem = squares.new_problem(data.values, lags["ar"], lags["ma"])
+    start = _start(problem, coef, names)
+
+    objective = compiled_objective(squares.sum_of_squares, problem)
+    found = optim(objective, start, method, (lower, upper), control)
+    _check_convergence(found.convergence)
+    residuals, labels = squares.residuals_at(problem, found.par), pd.Index(names)
+    residuals[: problem.given] = NA
+    slots = {
+        "coef": pd.Series(found.par, labels),
+        "css": found.value,
+        "n.used": len(data),
+        "residuals": pd.Series(residuals, data.index),
+        "fitted.values": pd.Series(data.values - residuals, data.index),
+        "series": name,
+        "frequency": frequency_of(data.index),
+        "call": None,
+        "vcov": pd.DataFrame(_covariance(found, len(data), tolerance), labels, labels),
+        "lag": RList({kind: np.array(each) if each else None for kind, each in lags.items()}),
+        "convergence": found.convergence,
+        "include.intercept": intercept,
+    }
+    return Arma(slots, {"data": data.values})
+
+
+def _lags(order: object, lag: object) -> Lags:
+    if lag is None:
+        if order is None:
+            raise ArgumentError("arma() needs order or lag, and both are None.")
+        p, q = read_order(order)
+        return {"ar": list(range(1, p + 1)), "ma": list(range(1, q + 1))}
+    if order is not None and order is not _DEFAULT_ORDER:
+        warn(f"As in R, arma() ignores order={order!r} when it has lag.", IgnoredArgumentWarning)
+    given = match_options(lag, {"ar": (), "ma": ()}, "lag")
+    return {kind: _distinct_lags(each, kind) for kind, each in given.items()}
+
+
+def _distinct_lags(given: object, kind: str) -> list[int]:
+    numbers = read_numbers(given, f"the {kind} lags").tolist()
+    lags = list(
+        dict.fromkeys(as_count(n, f"Each {kind} lag", least=1, limit=2**31) for n in numbers)
+    )
+    as_count(len(lags), f"The number of {kind} lags", limit=MOST_COEFFICIENTS)
+    return lags
+
+
+def _names(lags: Lags, intercept: bool) -> list[str]:
+    names = [f"{kind}{lag}" for kind, each in lags.items() for lag in each]
+    if not (names or intercept):
+        raise ArgumentError("With no lags and no intercept, the model has nothing to estimate.")
+    return [*names, "intercept"] if intercept else names
+
+
+def _start(problem: squares.Problem, coef: object, names: list[str]) -> Floats:
+    length, least = len(problem.x), problem.given + len(names)
+    if coef is None:
+        order = squares.long_order(length)
+        require_length(length, order + max(least, order + 2), "this model's start", DATA_NAME)
+        return squares.hannan_rissanen(problem, "intercept" in names)
+    require_length(length, least, "this model", DATA_NAME)
+    start = read_numbers(coef, "coef")
+    require_one_each(start, names, "coef")
+    if not math.isfinite(squares.value_at(problem, start)):
+        raise ArgumentError(f"The residuals overflow at coef={start}. Start with smaller MA terms.")
+    return start
+
+
+def _check_convergence(code: int) -> None:
+    if code:
+        cause = (
+            "at its limit. Raise control=dict(maxit=...)" if code == 1 else "early. Try coef=..."
+        )
+        warn(
+            f"arma() did not converge (optim's code {code}): as in R, it stopped {cause}, or "
+            "another method.",
+            ConvergenceWarning,
+        )
+
+
+def _covariance(found: Minimum, length: int, tolerance: float) -> Floats:
+    covariance = 2 * found.value / length * inverse(found.hessian, tolerance, "Hessian", "qr_tol")
+    if (np.diag(covariance) < 0).any():
+        warn(
+            "The Hessian is not positive definite, so some standard errors are NaN and the rest "
+            "are unreliable. The AR and MA terms may cancel: try a lower order.",
+            StandardErrorWarning,
+        )
+    return covariance

@@ -1,0 +1,115 @@
+"""The options that `arma` hands to R's `optim`: the method, its bounds and its controls."""
+
+import math
+from collections.abc import Callable
+from dataclasses import asdict, fields
+from typing import Any, NamedTuple
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from pyrugarch.arrays import EPSILON, Floats
+from pyrugarch.errors import ArgumentError, IgnoredArgumentWarning, warn
+from pyrugarch.rlang.arguments import as_count, as_number, as_positive, choose, match_options
+from pyrugarch.solvers.bfgs import bfgs
+from pyrugarch.solvers.derivatives import optim_hessian
+from pyrugarch.solvers.lbfgsb import LbfgsbControl, lbfgsb, lbfgsb_trace
+from pyrugarch.solvers.nelder_mead import NelderMeadControl, nelder_mead, nelder_mead_trace
+from pyrugarch.solvers.objective import Objective, evaluate
+from pyrugarch.tseries.arguments import read_numbers
+
+Options = dict[str, Any]
+Bounds = tuple[Floats, Floats]
+
+_COUNTS = ("maxit", "lmm", "trace", "REPORT")
+
+
+class Minimum(NamedTuple):
+    """What `optim` returns."""
+
+    par: Floats
+    value: float
+    convergence: int
+    hessian: Floats
+
+
+def _by_simplex(objective: Objective, start: Floats, _: Bounds, options: Options) -> Any:
+    control = NelderMeadControl._make(options[name] for name in NelderMeadControl._fields)
+    found = nelder_mead(objective, start, parscale=options["parscale"], control=control)
+    if options["trace"]:
+        print(nelder_mead_trace(found, control), end="")
+    return found
+
+
+def _by_bfgs(objective: Objective, start: Floats, _: Bounds, options: Options) -> Any:
+    if np.ptp(options["ndeps"]):
+        raise ArgumentError('With method="BFGS", every value of ndeps must be the same.')
+    return bfgs(objective, start, **options | {"ndeps": options["ndeps"][0]})
+
+
+def _by_lbfgsb(objective: Objective, start: Floats, bounds: Bounds, options: Options) -> Any:
+    control = LbfgsbControl(**{field.name: options[field.name] for field in fields(LbfgsbControl)})
+    (lower, upper), parscale = bounds, options["parscale"]
+    found = lbfgsb(objective, start, lower=lower, upper=upper, parscale=parscale, control=control)
+    if options["trace"]:
+        print(lbfgsb_trace(found, control, options["REPORT"]), end="")
+    return found
+
+
+_METHODS: dict[str, tuple[Callable[[Objective, Floats, Bounds, Options], Any], Options]] = {
+    "Nelder-Mead": (_by_simplex, NelderMeadControl()._asdict() | {"trace": 0}),
+    "BFGS": (_by_bfgs, {"maxit": 100, "reltol": math.sqrt(EPSILON)}),
+    "L-BFGS-B": (_by_lbfgsb, asdict(LbfgsbControl()) | {"trace": 0, "REPORT": 10}),
+}
+
+
+def optim(
+    objective: Objective,
+    start: Floats,
+    method: str,
+    limits: tuple[ArrayLike, ArrayLike],
+    control: object,
+) -> Minimum:
+    """Minimise `objective`, and take its Hessian there."""
+    bounds = _bound(limits[0], "lower", len(start)), _bound(limits[1], "upper", len(start))
+    name = _method_name(method, bounds)
+    minimise, defaults = _METHODS[name]
+    given = match_options(control, defaults | {"parscale": 1, "ndeps": 1e-3}, f"{name}'s control")
+    options = {key: _option(key, value, len(start)) for key, value in given.items()}
+    found = minimise(objective, start, bounds, options)
+
+    def values_at(points: Floats) -> Floats:
+        values = np.empty((len(points), 1))
+        evaluate(objective, points, values)
+        return values[:, 0]
+
+    hessian = optim_hessian(values_at, found.par, options["parscale"], options["ndeps"])
+    return Minimum(found.par, float(found.value), found.convergence, hessian)
+
+
+def _method_name(method: str, bounds: Bounds) -> str:
+    name = choose(method, _METHODS, "method", prefix=True)
+    if name == "L-BFGS-B" or np.isinf(bounds).all():
+        return name
+    warn(f"{name} takes no bounds, so, as in R, L-BFGS-B is used.", IgnoredArgumentWarning)
+    return "L-BFGS-B"
+
+
+def _bound(given: ArrayLike, what: str, count: int) -> Floats:
+    values = np.ravel(given)
+    if values.dtype.kind not in "iuf" or not len(values) or np.isnan(values).any():
+        raise ArgumentError(f"{what} must be one or more numbers, not {given!r}.")
+    return np.resize(values.astype(float), count)
+
+
+def _option(name: str, value: Any, count: int) -> Any:
+    if name in _COUNTS:
+        return as_count(value, name, limit=np.iinfo(np.int32).max)
+    if name in ("parscale", "ndeps"):
+        values = read_numbers(value, name)
+        if len(values) not in (1, count) or values.min() <= 0:
+            raise ArgumentError(f"{name} must be {count} numbers above 0, not {value!r}.")
+        return np.resize(values, count)
+    if name == "fnscale":
+        return as_positive(value, name)
+    return value if name == "abstol" and value == -math.inf else as_number(value, name)

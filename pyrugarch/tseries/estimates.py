@@ -1,0 +1,131 @@
+"""What the fits of `garch` and `arma` share: accessors, covariances and printed tables."""
+
+import math
+from collections.abc import Sequence
+from statistics import NormalDist
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from pyrugarch.arrays import Floats
+from pyrugarch.errors import ArgumentError, StandardErrorWarning, warn
+from pyrugarch.rlang.arguments import as_count, as_number, choose, r_function
+from pyrugarch.rlang.missing import NA
+from pyrugarch.rlang.objects import RObject, slot_and_method
+from pyrugarch.rlang.printing import format_coefmat, format_numbers, format_vector
+
+DIGITS = 4
+RANK_TOLERANCE = 1e-7
+
+_COLUMNS = [" Estimate", " Std. Error", " t value", "Pr(>|t|)"]
+_QUARTILES = {"Min": 0, "1Q": 0.25, "Median": 0.5, "3Q": 0.75, "Max": 1}
+
+
+def inverse(matrix: Floats, tolerance: float, what: str, option: str) -> Floats:
+    """The inverse; or NA, with a warning, if R's `qr` would find the rank short."""
+    if np.isfinite(matrix).all():
+        unexplained = np.abs(np.diag(np.linalg.qr(matrix, mode="r")))
+        if (unexplained > tolerance * np.hypot.reduce(matrix)).all():
+            return np.linalg.inv(matrix)
+    warn(
+        f"The {what} is singular to a tolerance of {tolerance:g}, so, as in R, there are no "
+        f"standard errors. Small units can cause this: try the data in percent, or a smaller "
+        f"{option}. If not, the data do not identify the model: try a lower order.",
+        StandardErrorWarning,
+    )
+    return np.full(matrix.shape, NA)
+
+
+class Estimates(RObject):
+    """A fit with the slots `call`, `coef`, `vcov`, `residuals` and `fitted.values`."""
+
+    @slot_and_method
+    def coef(self) -> "pd.Series[float]":
+        """The estimates, by name."""
+        return self["coef"]
+
+    @slot_and_method
+    def vcov(self) -> pd.DataFrame:
+        """The covariance matrix of the estimates."""
+        return self["vcov"]
+
+    @slot_and_method
+    def residuals(self) -> "pd.Series[float]":
+        """The residuals. The first are missing, one for each lag."""
+        return self["residuals"]
+
+    @r_function
+    def confint(
+        self, parm: str | int | Sequence[str | int] | None = None, level: float = 0.95
+    ) -> pd.DataFrame:
+        """Normal intervals for the coefficients `parm`, given by name or by number from 1."""
+        if not 0 < as_number(level, "level") < 1:
+            raise ArgumentError(f"level must lie between 0 and 1, not {level!r}.")
+        tail, coef = (1 - as_number(level, "level")) / 2, self["coef"]
+        quantiles = [NormalDist().inv_cdf(tail), -NormalDist().inv_cdf(tail)]
+        percents = format_numbers([100 * tail, 100 * (1 - tail)], 3, fixed=True)
+        limits = coef.to_numpy()[:, None] + np.outer(self._standard_errors(), quantiles)
+        table = pd.DataFrame(limits, coef.index, [f"{text.strip()} %" for text in percents])
+        return table if parm is None else table.loc[_chosen(parm, list(coef.index))]
+
+    def _standard_errors(self) -> Floats:
+        with np.errstate(invalid="ignore"):
+            return np.sqrt(np.diag(self["vcov"]))
+
+    def _summary_slots(self) -> dict[str, Any]:
+        coef, errors = self["coef"], self._standard_errors()
+        with np.errstate(divide="ignore", invalid="ignore"):
+            t = coef.to_numpy() / errors
+        # R takes the tail from 1, so it is 0 below about 1e-16.
+        p = [x if math.isnan(x) else 2 * (1 - (1 - math.erfc(abs(x) / 2**0.5) / 2)) for x in t]
+        return {
+            "residuals": self["residuals"].dropna(),
+            "coef": pd.DataFrame(np.column_stack([coef, errors, t, p]), coef.index, _COLUMNS),
+            "call": self["call"],
+        }
+
+    def _show(self) -> str:
+        coef = self["coef"]
+        table = format_vector(format_numbers(coef, DIGITS), coef.index, print_gap=2)
+        return f"{_call_lines(self)}\n\nCoefficient(s):\n{table}\n"
+
+
+class Summary(RObject):
+    """R's summary of a fit."""
+
+    @slot_and_method
+    def coef(self) -> pd.DataFrame:
+        """The estimates, their standard errors, t values and p-values."""
+        return self["coef"]
+
+    @slot_and_method
+    def residuals(self) -> "pd.Series[float]":
+        """The residuals that are not missing."""
+        return self["residuals"]
+
+    def _opening(self, model: str) -> str:
+        """The printed text as far as the end of the table of coefficients."""
+        quartiles = np.quantile(self["residuals"], list(_QUARTILES.values()))
+        table = self["coef"]
+        sections = [
+            _call_lines(self),
+            f"Model:\n{model}",
+            f"Residuals:\n{format_vector(quartiles, _QUARTILES, DIGITS)}",
+            f"Coefficient(s):\n{format_coefmat(table, table.index, _COLUMNS, DIGITS)}",
+        ]
+        return "\n\n".join(sections)
+
+
+def _call_lines(result: RObject) -> str:
+    # R runs the lines of a long call together.
+    return "\nCall:\n" + result["call"].replace("\n", "")
+
+
+def _chosen(parm: object, names: list[str]) -> list[str]:
+    return [
+        choose(item, names, "coefficient")
+        if isinstance(item, str)
+        else names[as_count(item, "parm", least=1, limit=len(names)) - 1]
+        for item in np.ravel(np.asarray(parm, dtype=object))
+    ]

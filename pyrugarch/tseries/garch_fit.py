@@ -1,0 +1,134 @@
+"""`garch`: the fit, by the solver and from the start that R uses."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+import numpy as np
+import pandas as pd
+from numpy.typing import ArrayLike
+
+from pyrugarch.arrays import Floats
+from pyrugarch.errors import ArgumentError, IgnoredArgumentWarning, warn
+from pyrugarch.inputs import read_returns, require_length
+from pyrugarch.rlang.arguments import r_function
+from pyrugarch.solvers.objective import compiled_objective
+from pyrugarch.solvers.port import Solution, SumslControl, sumsl, sumsl_trace
+from pyrugarch.tseries import garch_likelihood as likelihood
+from pyrugarch.tseries.arguments import (
+    DATA_NAME,
+    frequency_of,
+    read_order,
+    recording_call,
+    require_one_each,
+    series_name,
+    univariate,
+)
+from pyrugarch.tseries.estimates import RANK_TOLERANCE, inverse
+from pyrugarch.tseries.garch_likelihood import Sample
+from pyrugarch.tseries.garch_options import GarchControl, as_control
+from pyrugarch.tseries.garch_result import Garch, sigma_bands
+from pyrugarch.tseries.garch_verdict import verdict_on
+
+_FIRST_WEIGHT = 0.05
+
+
+@r_function
+@recording_call
+def garch(
+    x: ArrayLike,
+    order: Sequence[int] = (1, 1),
+    series: str | None = None,
+    control: GarchControl | Mapping[str, Any] | None = None,
+    **controls: Any,
+) -> Garch:
+    """Fit a GARCH(p, q) model with no mean by Gaussian maximum likelihood. R's `tseries::garch`.
+
+        h[t] = a0 + a1 x[t-1]^2 + ... + aq x[t-q]^2 + b1 h[t-1] + ... + bp h[t-p]
+
+    The estimates are where R's solver stops. A warning says when that is short of the maximum.
+
+    Args:
+        x: The returns, or the residuals of a model of their mean.
+        order: (p, q), the GARCH order first: ARCH(1) is (0, 1).
+        series: The name of the data in plots.
+        control: The result of `garch_control`, or a dict of its arguments.
+        controls: Arguments of `garch_control`, in place of `control`.
+
+    Example:
+        >>> from pyrugarch import data
+        >>> garch(data("dem2gbp"), trace=False).coef.round(4).tolist()
+        [0.0108, 0.1541, 0.8053]
+    """
+    options, (p, q), name = _options(control, controls), read_order(order), series_name(series)
+    returns = read_returns(univariate(x), DATA_NAME)
+    require_length(len(returns), max(p, q) + 1 + p + q, f"GARCH({p},{q})", DATA_NAME)
+    names = ["a0", *(f"a{i + 1}" for i in range(q)), *(f"b{i + 1}" for i in range(p))]
+    start = _default_start(returns.values, p + q) if options["start"] is None else options["start"]
+    require_one_each(start, names, "start")
+
+    sample = likelihood.new_sample(returns.values, p, q)
+    solution = _solve(sample, start, options)
+    likelihood.fill_scores(sample, solution.par)
+    labels, covariance = pd.Index(names), _covariance(sample.scores, options["qr"])
+    sigma = likelihood.conditional_sigma(returns.values, p, q, solution.par, len(returns))
+    slots = {
+        "order": pd.Series([p, q], ["p", "q"]),
+        "coef": pd.Series(solution.par, labels),
+        "n.likeli": solution.value,
+        "n.used": len(returns),
+        "residuals": pd.Series(returns.values / sigma, returns.index),
+        "fitted.values": sigma_bands(sigma, returns.index),
+        "series": name,
+        "frequency": frequency_of(returns.index),
+        "call": None,
+        "vcov": pd.DataFrame(covariance, labels, labels),
+    }
+    return Garch(slots | verdict_on(solution, sample, names), {"data": returns.values})
+
+
+def _options(control: object, controls: dict[str, Any]) -> GarchControl:
+    if control is not None and controls:
+        warn(
+            f"As in R, garch() ignores {', '.join(map(repr, controls))} when it is given control. "
+            "Put every control in garch_control().",
+            IgnoredArgumentWarning,
+        )
+    return as_control(controls if control is None else control)
+
+
+def _default_start(x: Floats, lags: int) -> Floats:
+    # R sums in extended precision, and the start's last bit can decide where the solver stops.
+    wide = x.astype(np.longdouble)
+    variance = float(np.square(wide - float(wide.mean())).sum() / (len(x) - 1))
+    return np.array([variance * (1 - _FIRST_WEIGHT * lags), *[_FIRST_WEIGHT] * lags])
+
+
+def _solve(sample: Sample, start: Floats, options: GarchControl) -> Solution:
+    is_analytical = options["grad"] == "analytical"
+    control = SumslControl(
+        max_evaluations=2 * options["maxiter"],
+        max_iterations=options["maxiter"],
+        absolute_tolerance=options["abstol"],
+        relative_tolerance=options["reltol"],
+        x_tolerance=options["xtol"],
+        false_tolerance=options["falsetol"],
+    )
+    gradient = compiled_objective(likelihood.gradient, sample) if is_analytical else None
+    solution = sumsl(compiled_objective(likelihood.objective, sample), gradient, start, control)
+    if options["trace"]:
+        print(f"\n ***** ESTIMATION WITH {options['grad'].upper()} GRADIENT ***** \n")
+        print(sumsl_trace(solution))
+    if not abs(solution.value) < likelihood.INADMISSIBLE:
+        raise ArgumentError(
+            f"The likelihood cannot be computed at the starting values {start}, and the solver "
+            "found no way on from them. Give a start with a0 above 0, and other values that are "
+            "not negative and sum to less than 1. The default start has that up to 19 lags."
+        )
+    return solution
+
+
+def _covariance(scores: Floats, qr: Mapping[str, Any]) -> Floats:
+    """The inverse of the outer product of the scores."""
+    tolerance = 0.0 if qr.get("LAPACK") else qr.get("tol", RANK_TOLERANCE)
+    with np.errstate(all="ignore"):
+        return inverse(scores.T @ scores, tolerance, "information matrix", "tol")

@@ -1,0 +1,126 @@
+"""`garch_control`: the solver's limits and tolerances, its start, and the test of rank."""
+
+import math
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from pyrugarch.arrays import EPSILON
+from pyrugarch.rlang.arguments import (
+    as_count,
+    as_flag,
+    as_number,
+    choose,
+    named_values,
+    r_function,
+)
+from pyrugarch.rlang.calls import Call
+from pyrugarch.rlang.lists import RList
+from pyrugarch.rlang.objects import RObject
+from pyrugarch.rlang.printing import format_vector
+from pyrugarch.solvers.port.solution import check_range
+from pyrugarch.tseries.arguments import read_numbers
+
+_GRADIENTS = ("analytical", "numerical")
+_MOST_ITERATIONS = 10**9
+_RANGES = {
+    "abstol": (0.0, math.inf),
+    "reltol": (EPSILON, 0.1),
+    "xtol": (0.0, 1.0),
+    "falsetol": (0.0, 1.0),
+    "tol": (0.0, 1.0),
+}
+
+
+class GarchControl(RObject, r_class="garch.control"):
+    """The list that `garch_control` returns."""
+
+    def _options(self) -> dict[str, Any]:
+        """The arguments that give this list."""
+        return {name: self[name] for name in self._slots if name != "qr"} | dict(self["qr"])
+
+    def _as_call(self) -> Call:
+        defaults = garch_control()._options()
+        changed = [
+            (name, value)
+            for name, value in self._options().items()
+            if not np.array_equal(value, defaults.get(name))  # type: ignore[arg-type]
+        ]
+        return Call("garch.control", changed)
+
+    def _show(self) -> str:
+        return "\n".join(_list_lines(self._slots, ""))
+
+
+def _list_lines(entries: RList, path: str) -> list[str]:
+    lines = []
+    for name, value in entries.items():
+        if isinstance(value, RList):
+            shown = _list_lines(value, f"{path}${name}") or ["list()"]
+        else:
+            shown = ["NULL" if value is None else format_vector(np.ravel(value), quote=True)]
+        lines += [f"{path}${name}", *shown, ""]
+    return lines
+
+
+@r_function
+def garch_control(
+    maxiter: int = 200,
+    trace: bool = True,
+    start: ArrayLike | None = None,
+    grad: str | Sequence[str] = _GRADIENTS,
+    abstol: float = 1e-20,
+    reltol: float = 1e-10,
+    xtol: float = math.sqrt(EPSILON),
+    falsetol: float = 100 * EPSILON,
+    *,
+    tol: float | None = None,
+    LAPACK: bool | None = None,
+) -> GarchControl:
+    """The controls of `garch`. R's `garch.control`.
+
+    Args:
+        maxiter: The limit on iterations. That on values of the likelihood is twice as many.
+        trace: Whether to print the solver's report.
+        start: Starting values for a0, a1 ... aq, b1 ... bp. By default each lag has 0.05, and a0
+            gives the sample's variance.
+        grad: "analytical", or "numerical" for finite differences.
+        abstol: Stop when the objective is smaller than this in size.
+        reltol: Stop when the gain that the solver expects is this share of the objective.
+        xtol: Stop when a Newton step changes the coefficients by this share.
+        falsetol: Stop, with "false convergence", when steps this small still fail.
+        tol: The tolerance, 1e-7 by default, below which the information counts as singular.
+        LAPACK: If true, the information never counts as singular, as with R's `qr`.
+
+    Example:
+        >>> garch_control(maxiter=50, trace=False).maxiter
+        50
+    """
+    qr: dict[str, Any] = {} if tol is None else {"tol": _tolerance("tol", tol)}
+    qr |= {} if LAPACK is None else {"LAPACK": as_flag(LAPACK, "LAPACK")}
+    tolerances = {"abstol": abstol, "reltol": reltol, "xtol": xtol, "falsetol": falsetol}
+    return GarchControl(
+        {
+            "maxiter": as_count(maxiter, "maxiter", limit=_MOST_ITERATIONS),
+            "trace": as_flag(trace, "trace"),
+            "start": None if start is None else read_numbers(start, "start"),
+            "grad": choose(grad, _GRADIENTS, "grad", prefix=True),
+            **{name: _tolerance(name, value) for name, value in tolerances.items()},
+            "qr": RList(qr),
+        }
+    )
+
+
+def _tolerance(name: str, value: object) -> float:
+    number = as_number(value, name)
+    check_range(name, number, *_RANGES[name])
+    return number
+
+
+def as_control(control: object) -> GarchControl:
+    """The result of `garch_control`, or a dict of its arguments, as the former."""
+    if isinstance(control, GarchControl):
+        return control
+    return garch_control(**named_values(control, "control"))
