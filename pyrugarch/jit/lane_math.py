@@ -2,6 +2,8 @@
 
 import math
 
+import numpy as np
+
 from pyrugarch.jit.kernels import inlined, subroutine
 from pyrugarch.jit.lanes import (
     LANES,
@@ -98,4 +100,12 @@ def log_gamma(x: Lanes) -> Lanes:
     """Not vectorised: for constants, outside inner loops."""
     for k in range(LANES):
         x = with_lane(x, k, math.lgamma(lane(x, k)))
+    return x
+
+
+@subroutine
+def scalar_log(x: Lanes) -> Lanes:
+    """Not vectorised, but quick to compile: for use outside inner loops."""
+    for k in range(LANES):
+        x = with_lane(x, k, np.log(lane(x, k)))
     return x

@@ -1,0 +1,57 @@
+"""The asymmetric power ARCH of Ding, Granger and Engle.
+
+sigma[t]**delta = omega + sum alpha[j] (|eps[t-j]| - gamma[j] eps[t-j])**delta
+                        + sum beta[j] sigma[t-j]**delta
+"""
+
+from pyrugarch.engine.parameters import Parameters
+from pyrugarch.engine.variance.base import VarianceModel
+from pyrugarch.engine.variance.integrals import expected_size
+from pyrugarch.engine.variance.powers import begin_from_power, raised
+from pyrugarch.engine.variance.shared import intercept, plus_past_levels, set_persistence, total
+from pyrugarch.engine.workspace import Coefficients, Series, Workspace
+from pyrugarch.jit import inlined
+from pyrugarch.jit.lanes import Lanes, spread
+
+
+@inlined
+def derive(c: Coefficients, s: Series) -> None:
+    persistence = total(c.beta)
+    for j in range(len(c.alpha)):
+        c.kappa[j] = expected_size(c, s, j, c.gamma[j], spread(0.0), c.delta[0])
+        persistence += c.alpha[j] * c.kappa[j]
+    set_persistence(c, persistence)
+
+
+@inlined
+def begin(w: Workspace, c: Coefficients, s: Series) -> Lanes:
+    return begin_from_power(c, s, c.delta[0])
+
+
+@inlined
+def step(c: Coefficients, s: Series, t: int) -> Lanes:
+    level = intercept(c, s, t)
+    for j in range(len(c.alpha)):
+        then = t - 1 - j
+        if then < s.options.known:
+            level += c.alpha[j] * raised(abs(s.eps[then]) - c.gamma[j] * s.eps[then], c.delta[0])
+        else:
+            level += c.alpha[j] * c.kappa[j] * s.level[then]
+    return plus_past_levels(level, c, s, t)
+
+
+@inlined
+def sigma_at(c: Coefficients, s: Series, t: int) -> Lanes:
+    return abs(raised(s.level[t], 1.0 / c.delta[0]))
+
+
+@inlined
+def level_at(c: Coefficients, s: Series, t: int) -> Lanes:
+    return raised(s.sigma[t], c.delta[0])
+
+
+def _long_run(parameters: Parameters, mean_intercept: float, persistence: float) -> float:
+    return (mean_intercept / (1 - persistence)) ** (2 / parameters.first("delta"))
+
+
+APARCH = VarianceModel(derive, begin, step, sigma_at, level_at, long_run=_long_run)

@@ -1,0 +1,107 @@
+"""What a variance model provides, and the two loops that every model runs in."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import cached_property
+
+from pyrugarch.engine.parameters import Parameters
+from pyrugarch.engine.residuals import fill_residual
+from pyrugarch.engine.variance.shared import (
+    linear_long_run,
+    nothing_to_settle,
+    root_of_level,
+    square_of_sigma,
+)
+from pyrugarch.engine.workspace import Coefficients, Series, Workspace, coefficients_of, series_of
+from pyrugarch.jit import specialised
+from pyrugarch.jit.lane_math import LOG_2, scalar_log
+from pyrugarch.jit.lanes import Lanes, exponent, mantissa, spread
+
+
+@dataclass(frozen=True)
+class VarianceModel:
+    """A recursion on a level, such as the variance or its log.
+
+    The subroutines, in the order in which they run:
+
+    - `derive(c, s)` fills in what follows from the parameters alone.
+    - `begin(w, c, s)` sets the first levels of a filter from the plain residuals, settles omega,
+      and returns the sigma that the mean starts with.
+    - `step(c, s, t)` is the level at `t`, for filter, forecast and simulation alike.
+    - `sigma_at(c, s, t)` and `level_at(c, s, t)` convert between level and sigma.
+    - `settle(c, s, t)` updates the model's `own_series` once the shock at `t` is known.
+
+    `long_run(parameters, mean_intercept, persistence)` is the unconditional variance.
+    """
+
+    derive: Callable[[Coefficients, Series], None]
+    begin: Callable[[Workspace, Coefficients, Series], Lanes]
+    step: Callable[[Coefficients, Series, int], Lanes]
+    sigma_at: Callable[[Coefficients, Series, int], Lanes] = root_of_level
+    level_at: Callable[[Coefficients, Series, int], Lanes] = square_of_sigma
+    settle: Callable[[Coefficients, Series, int], None] = nothing_to_settle
+    own_series: tuple[str, ...] = ()
+    long_run: Callable[[Parameters, float, float], float] = linear_long_run
+
+    @cached_property
+    def filter(self) -> Callable[[Workspace], None]:
+        """The kernel from residuals to sigma and z."""
+        derive, begin, step, sigma_at, settle = parts = (
+            self.derive,
+            self.begin,
+            self.step,
+            self.sigma_at,
+            self.settle,
+        )
+
+        def filter(w: Workspace) -> None:
+            c, s = coefficients_of(w.table, w.blocks), series_of(w, 0, len(w.returns))
+            derive(c, s)
+            first_sigma = begin(w, c, s)
+            # One log of a running product serves for the logs of all the sigmas.
+            product, twos = spread(1.0), spread(0.0)
+            for t in range(len(s.eps)):
+                has_started = t >= s.options.lags
+                if has_started:
+                    s.level[t] = step(c, s, t)
+                s.sigma[t] = sigma = sigma_at(c, s, t)
+                if s.options.stepwise_mean:
+                    fill_residual(c, s, t, w.returns[t], sigma if has_started else first_sigma)
+                s.z[t] = s.eps[t] / sigma
+                settle(c, s, t)
+                product *= sigma
+                twos += exponent(product) + 0.0 * sigma  # NaN, unless sigma is finite
+                product = mantissa(product)
+            c.log_sigma_sum[0] = scalar_log(product) + twos * LOG_2
+
+        return specialised(filter, *parts)
+
+    @cached_property
+    def project(self) -> Callable[[Workspace, int, int], None]:
+        """The kernel from z to sigma and residuals.
+
+        The workspace holds stretches of `length` times, of which the first `memory` are the past.
+        """
+        derive, step, sigma_at, level_at, settle = parts = (
+            self.derive,
+            self.step,
+            self.sigma_at,
+            self.level_at,
+            self.settle,
+        )
+
+        def project(w: Workspace, memory: int, length: int) -> None:
+            c = coefficients_of(w.table, w.blocks)
+            for first in range(0, w.planes.shape[1], length):
+                s = series_of(w, first, length)
+                if first == 0:
+                    derive(c, s)
+                for t in range(memory):
+                    s.level[t] = level_at(c, s, t)
+                for t in range(memory, length):
+                    s.level[t] = step(c, s, t)
+                    s.sigma[t] = sigma_at(c, s, t)
+                    s.eps[t] = s.sigma[t] * s.z[t]
+                    settle(c, s, t)
+
+        return specialised(project, *parts)

@@ -1,0 +1,78 @@
+"""Nelson's exponential GARCH.
+
+log sigma[t]**2 = omega + sum (alpha[j] z[t-j] + gamma[j] (|z[t-j]| - E|z|))
+                        + sum beta[j] log sigma[t-j]**2
+"""
+
+import math
+
+import numpy as np
+
+from pyrugarch.engine.parameters import Parameters
+from pyrugarch.engine.variance.base import VarianceModel
+from pyrugarch.engine.variance.integrals import expected_size
+from pyrugarch.engine.variance.logarithms import begin_from_log, log_of_variance, sigma_from_log
+from pyrugarch.engine.variance.shared import intercept, plus_past_levels, set_persistence, total
+from pyrugarch.engine.workspace import Coefficients, Series, Workspace
+from pyrugarch.jit import inlined, subroutine
+from pyrugarch.jit.lane_math import clip
+from pyrugarch.jit.lanes import Lanes, Rows, spread, where
+
+# rugarch keeps a filtered or simulated variance between 1e-20 and 1e20.
+_LARGEST_LEVEL = math.log(1e20)
+_BISECTIONS = 64
+
+
+@subroutine
+def _smallest_root(beta: Rows, a: Rows) -> Lanes:
+    """The least modulus of a root of `1 - sum beta[j] x**j`; `a` is room for as many numbers."""
+    if len(beta) == 1:
+        return 1.0 / abs(beta[0])
+    # Bisect on its inverse. Shrunk by that much, the betas have partial correlations within 1.
+    low, high = spread(0.0), spread(1.0)
+    for j in range(len(beta)):
+        high += abs(beta[j])
+    for _ in range(_BISECTIONS):
+        radius, shrinkage, largest = 0.5 * (low + high), spread(1.0), spread(0.0)
+        for j in range(len(beta)):
+            shrinkage *= radius
+            a[j] = beta[j] / shrinkage
+        for last in range(len(beta) - 1, -1, -1):
+            k = a[last]
+            largest = where(abs(k) > largest, abs(k), largest)
+            for j in range((last + 1) // 2):
+                near, far, scale = a[j], a[last - 1 - j], 1.0 / (1.0 - k * k)
+                a[j], a[last - 1 - j] = (near + k * far) * scale, (far + k * near) * scale
+        low, high = where(largest < 1.0, low, radius), where(largest < 1.0, radius, high)
+    return 1.0 / high
+
+
+@inlined
+def derive(c: Coefficients, s: Series) -> None:
+    c.kappa[0] = expected_size(c, s, 0, spread(0.0), spread(0.0), spread(1.0))
+    set_persistence(c, total(c.beta))
+    if s.options.estimating and len(c.beta):
+        c.constraints[0] = _smallest_root(c.beta, s.z)
+
+
+@inlined
+def begin(w: Workspace, c: Coefficients, s: Series) -> Lanes:
+    return begin_from_log(c, s, s.options.estimating)
+
+
+@inlined
+def step(c: Coefficients, s: Series, t: int) -> Lanes:
+    level = plus_past_levels(intercept(c, s, t), c, s, t)
+    for j in range(max(t - s.options.known, 0), len(c.alpha)):
+        z = s.z[t - 1 - j]
+        level += c.alpha[j] * z + c.gamma[j] * (abs(z) - c.kappa[0])
+    return level if t >= s.options.known else clip(level, -_LARGEST_LEVEL, _LARGEST_LEVEL)
+
+
+def _long_run(parameters: Parameters, mean_intercept: float, persistence: float) -> float:
+    return np.exp(mean_intercept / (1 - persistence))
+
+
+EXPONENTIAL = VarianceModel(
+    derive, begin, step, sigma_from_log, log_of_variance, long_run=_long_run
+)

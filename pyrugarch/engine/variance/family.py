@@ -1,0 +1,77 @@
+"""Hentschel's family of GARCH models.
+
+sigma[t]**lambda = omega + sum alpha[j] sigma[t-j]**lambda f(z[t-j])**delta
+                         + sum beta[j] sigma[t-j]**lambda
+f(z) = |z - eta2[j]| - eta1[j] (z - eta2[j])
+
+A delta of 0 stands for one that equals lambda.
+"""
+
+from pyrugarch.engine.parameters import Parameters
+from pyrugarch.engine.variance.base import VarianceModel
+from pyrugarch.engine.variance.integrals import expected_size
+from pyrugarch.engine.variance.powers import begin_from_power, raised
+from pyrugarch.engine.variance.shared import intercept, plus_past_levels, set_persistence, total
+from pyrugarch.engine.workspace import Coefficients, Series, Workspace
+from pyrugarch.jit import inlined
+from pyrugarch.jit.lanes import Lanes, Rows, spread, sqrt, where
+
+# Hentschel rounds off the corner of |z|. rugarch does too, except in forecasts.
+_ROUNDING = 0.001**2
+
+
+@inlined
+def _or_zero(block: Rows, j: int) -> Lanes:
+    return block[j] if len(block) else spread(0.0)
+
+
+@inlined
+def _shock_power(c: Coefficients) -> Lanes:
+    return where(c.delta[0] == 0.0, c.lambda_[0], c.delta[0])
+
+
+@inlined
+def derive(c: Coefficients, s: Series) -> None:
+    persistence = total(c.beta)
+    for j in range(len(c.alpha)):
+        rotation, shift = _or_zero(c.eta1, j), _or_zero(c.eta2, j)
+        c.kappa[j] = expected_size(c, s, j, rotation, shift, _shock_power(c))
+        persistence += c.alpha[j] * c.kappa[j]
+    set_persistence(c, persistence)
+    c.stationary[0] = where(persistence < 1.0, 1.0, 0.0)
+
+
+@inlined
+def begin(w: Workspace, c: Coefficients, s: Series) -> Lanes:
+    return begin_from_power(c, s, c.lambda_[0])
+
+
+@inlined
+def step(c: Coefficients, s: Series, t: int) -> Lanes:
+    level = plus_past_levels(intercept(c, s, t), c, s, t)
+    for j in range(len(c.alpha)):
+        then, effect = t - 1 - j, c.kappa[j]
+        if then < s.options.known:
+            z = s.z[then] - _or_zero(c.eta2, j)
+            size = sqrt(_ROUNDING + z * z) if t < s.options.known else abs(z)
+            effect = raised(size - _or_zero(c.eta1, j) * z, _shock_power(c))
+        level += c.alpha[j] * s.level[then] * effect
+    return level
+
+
+@inlined
+def sigma_at(c: Coefficients, s: Series, t: int) -> Lanes:
+    sigma = raised(s.level[t], 1.0 / c.lambda_[0])
+    return sigma if s.options.projecting else abs(sigma)
+
+
+@inlined
+def level_at(c: Coefficients, s: Series, t: int) -> Lanes:
+    return raised(s.sigma[t], c.lambda_[0])
+
+
+def _long_run(parameters: Parameters, mean_intercept: float, persistence: float) -> float:
+    return (mean_intercept / (1 - persistence)) ** (2 / parameters.first("lambda"))
+
+
+FAMILY = VarianceModel(derive, begin, step, sigma_at, level_at, long_run=_long_run)

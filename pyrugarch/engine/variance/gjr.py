@@ -1,0 +1,38 @@
+"""The GARCH of Glosten, Jagannathan and Runkle.
+
+sigma[t]**2 = omega + sum (alpha[j] + gamma[j] [eps[t-j] < 0]) eps[t-j]**2
+                    + sum beta[j] sigma[t-j]**2
+"""
+
+from pyrugarch.engine.variance.base import VarianceModel
+from pyrugarch.engine.variance.integrals import chance_of_a_fall
+from pyrugarch.engine.variance.shared import (
+    begin_from_variance,
+    intercept,
+    plus_past_levels,
+    set_persistence,
+    squared_shock,
+    total,
+)
+from pyrugarch.engine.workspace import Coefficients, Series
+from pyrugarch.jit import inlined
+from pyrugarch.jit.lanes import Lanes, where
+
+
+@inlined
+def derive(c: Coefficients, s: Series) -> None:
+    c.kappa[0] = chance_of_a_fall(c, s)
+    set_persistence(c, total(c.alpha) + total(c.beta) + total(c.gamma) * c.kappa[0])
+
+
+@inlined
+def step(c: Coefficients, s: Series, t: int) -> Lanes:
+    level = intercept(c, s, t)
+    for j in range(len(c.alpha)):
+        then = t - 1 - j
+        fell = where(s.eps[then] < 0.0, 1.0, 0.0) if then < s.options.known else c.kappa[0]
+        level += (c.alpha[j] + c.gamma[j] * fell) * squared_shock(s, then)
+    return plus_past_levels(level, c, s, t)
+
+
+GJR = VarianceModel(derive, begin_from_variance, step)

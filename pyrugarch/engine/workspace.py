@@ -1,0 +1,251 @@
+"""The memory that kernels work in, and its views by name.
+
+Every array of floats here ends in an axis of `LANES`. A likelihood has a parameter vector in each
+lane; a forecast or simulation has a path in each.
+"""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from pyrugarch.arrays import Floats, Ints
+from pyrugarch.engine.distributions.base import density_pointer
+from pyrugarch.engine.parameters import BLOCKS, Parameters
+from pyrugarch.engine.process import Opening, Process
+from pyrugarch.jit import Pointer, inlined
+from pyrugarch.jit.lanes import Rows, lane_array, rows, section
+
+
+class Coefficients(NamedTuple):
+    """The blocks of the parameter table, and then what a model derives from them.
+
+    `kappa` is the expected value of each lag's shock term per unit of level. `stationary` is 1 or
+    0, and `constraints` are what a solver keeps within bounds to make it 1. `memo` keeps each lag's
+    last integral between evaluations.
+    """
+
+    mu: Rows
+    ar: Rows
+    ma: Rows
+    arfima: Rows
+    archm: Rows
+    mxreg: Rows
+    omega: Rows
+    alpha: Rows
+    beta: Rows
+    gamma: Rows
+    eta1: Rows
+    eta2: Rows
+    delta: Rows
+    lambda_: Rows
+    vxreg: Rows
+    skew: Rows
+    shape: Rows
+    ghlambda: Rows
+    xi: Rows
+    kappa: Rows
+    persistence: Rows
+    stationary: Rows
+    constraints: Rows
+    log_sigma_sum: Rows
+    memo: Rows
+
+
+class Options(NamedTuple):
+    """The fields of `Process` and `Opening` that kernels need.
+
+    Shocks from row `known` on lie in the future, and a step takes their expected effect.
+    """
+
+    lags: int
+    in_mean_power: int
+    scaled_regressors: int
+    stepwise_mean: bool
+    has_measure: bool
+    targeting: bool
+    target: float
+    opening_length: int
+    opening_decay: float
+    in_sample: int
+    known: int
+    projecting: bool
+    estimating: bool
+    density: Pointer
+
+
+class Series(NamedTuple):
+    """A row for each time.
+
+    `level` is what the recursion runs on, such as the variance or its log. `component` and
+    `auxiliary` are for the model's own use. `plain_eps` are the residuals of a mean that sigma does
+    not enter; `deviation` is the return less its level, and `innovation` is what ARMA leaves of it.
+    """
+
+    level: Rows
+    sigma: Rows
+    eps: Rows
+    z: Rows
+    component: Rows
+    auxiliary: Rows
+    plain_eps: Rows
+    deviation: Rows
+    innovation: Rows
+    log_density: Rows
+    measure_density: Rows
+    regressors: Rows
+    mean_weights: Rows
+    variance_weights: Rows
+    options: Options
+
+
+class Derived(NamedTuple):
+    """`Coefficients` of one parameter vector, after the model has completed them."""
+
+    parameters: Parameters
+    kappa: Floats
+    persistence: float
+    is_stationary: bool
+    constraints: Floats
+
+
+class Workspace(NamedTuple):
+    """`blocks` has the starts and the sizes of `Coefficients`.
+
+    `homes` has the first row in `planes` of each of `Series`: series that are equal share a plane.
+    """
+
+    table: Floats
+    blocks: Ints
+    planes: Floats
+    homes: Ints
+    regressors: Floats
+    mean_weights: Floats
+    variance_weights: Floats
+    returns: Floats
+    measure: Floats
+    slots: Ints
+    options: Options
+
+    def block(self, name: str) -> Floats:
+        start, size = self.blocks[:, Coefficients._fields.index(name)]
+        return self.table[start : start + size]
+
+    def series(self, name: str) -> Floats:
+        return self.planes[self.homes[Series._fields.index(name)] // self.planes.shape[1]]
+
+    def derived(self, process: Process) -> Derived:
+        """That of the first lane."""
+        return Derived(
+            Parameters(process.layout, self.table[: len(process.layout.names), 0].copy()),
+            self.block("kappa")[:, 0].copy(),
+            float(self.block("persistence")[0, 0]),
+            bool(self.block("stationary")[0, 0]),
+            self.block("constraints")[:, 0].copy(),
+        )
+
+
+_PLANES = Series._fields[: Series._fields.index("regressors")]
+_MOST_CONSTRAINTS = 2
+
+
+def new_workspace(
+    process: Process,
+    length: int,
+    opening: Opening,
+    known: int,
+    *,
+    projecting: bool = False,
+    estimating: bool = False,
+) -> Workspace:
+    """Room for `length` times; the caller fills in the table, the regressors and the data."""
+    layout, blocks, homes = process.layout, _blocks(process), _homes(process, projecting)
+    has_long_mean = layout.size("arfima") and not projecting
+    options = Options(
+        lags=process.lags,
+        in_mean_power=process.in_mean_power,
+        scaled_regressors=process.scaled_regressors,
+        stepwise_mean=process.sigma_moves_mean,
+        has_measure="measure_density" in process.variance.own_series,
+        targeting=process.targeting,
+        target=float(process.target),
+        opening_length=opening.length,
+        opening_decay=float(opening.decay),
+        in_sample=opening.in_sample,
+        known=known,
+        projecting=projecting,
+        estimating=estimating,
+        density=density_pointer(process.distribution),
+    )
+    return Workspace(
+        table=lane_array(blocks[:, -1].sum()),
+        blocks=blocks,
+        planes=lane_array(homes.max() + 1, length),
+        homes=homes * length,
+        regressors=lane_array(length, layout.size("vxreg") + layout.size("mxreg")),
+        mean_weights=lane_array(length if has_long_mean else 0),
+        variance_weights=lane_array(process.truncation + 1),
+        returns=np.empty(0),
+        measure=np.empty(0),
+        slots=np.empty(0, dtype=np.int64),
+        options=options,
+    )
+
+
+def _blocks(process: Process) -> Ints:
+    layout = process.layout
+    blocks = [(layout.starts[block], layout.size(block)) for block in BLOCKS]
+    row, shock_lags = len(layout.names), max(layout.size("alpha"), 1)
+    for size in (shock_lags, 1, 1, _MOST_CONSTRAINTS, 1, shock_lags):
+        blocks.append((row, size))
+        row += size
+    return np.array(blocks, dtype=np.int64).T.copy()
+
+
+def _homes(process: Process, projecting: bool) -> Ints:
+    """Sharing planes keeps a likelihood within the processor's cache."""
+    size = process.layout.size
+    needed = {"level", "sigma", "eps", "z", *process.variance.own_series}
+    if not projecting:
+        needed |= {"log_density"}
+        needed |= {"deviation"} if size("ar") else set()
+        needed |= {"innovation"} if size("arfima") else set()
+        needed |= {"plain_eps"} if size("arfima") or process.sigma_moves_mean else set()
+    planes = [name for name in _PLANES if name in needed]
+    return np.array([planes.index(name if name in needed else "eps") for name in _PLANES], np.int64)
+
+
+@inlined
+def coefficients_of(table: Floats, blocks: Ints) -> Coefficients:
+    t, at, n = rows(table), blocks[0], blocks[1]
+    return Coefficients(
+        section(t, at[0], n[0]), section(t, at[1], n[1]), section(t, at[2], n[2]),
+        section(t, at[3], n[3]), section(t, at[4], n[4]), section(t, at[5], n[5]),
+        section(t, at[6], n[6]), section(t, at[7], n[7]), section(t, at[8], n[8]),
+        section(t, at[9], n[9]), section(t, at[10], n[10]), section(t, at[11], n[11]),
+        section(t, at[12], n[12]), section(t, at[13], n[13]), section(t, at[14], n[14]),
+        section(t, at[15], n[15]), section(t, at[16], n[16]), section(t, at[17], n[17]),
+        section(t, at[18], n[18]), section(t, at[19], n[19]), section(t, at[20], n[20]),
+        section(t, at[21], n[21]), section(t, at[22], n[22]), section(t, at[23], n[23]),
+        section(t, at[24], n[24]),
+    )  # fmt: skip
+
+
+@inlined
+def series_of(w: Workspace, first: int, n: int) -> Series:
+    """The `n` times from `first`."""
+    whole, at, width = rows(w.planes), w.homes, w.regressors.shape[1]
+    p = section(whole, first, len(whole) - first)
+    return Series(
+        section(p, at[0], n), section(p, at[1], n), section(p, at[2], n), section(p, at[3], n),
+        section(p, at[4], n), section(p, at[5], n), section(p, at[6], n), section(p, at[7], n),
+        section(p, at[8], n), section(p, at[9], n), section(p, at[10], n),
+        section(rows(w.regressors), first * width, n * width),
+        rows(w.mean_weights), rows(w.variance_weights), w.options,
+    )  # fmt: skip
+
+
+@inlined
+def regressors_at(c: Coefficients, s: Series, t: int) -> Rows:
+    """Those of the variance, and then those of the mean."""
+    width = len(c.vxreg) + len(c.mxreg)
+    return section(s.regressors, t * width, width)
