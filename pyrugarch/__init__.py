@@ -1,11 +1,17 @@
 """R's GARCH packages in Python, with R's arguments and R's numbers."""
 
-from pyrugarch import fgarch, rugarch, tseries
+from pyrugarch import errors, fgarch, rugarch, tseries
+from pyrugarch.datasets import data
+from pyrugarch.errors import *  # noqa: F403
 from pyrugarch.fgarch import *  # noqa: F403
+from pyrugarch.rlang.random import rchisq, rexp, rgamma, rnorm, rt, runif, sample, set_seed
 from pyrugarch.rugarch import *  # noqa: F403
 from pyrugarch.tseries import *  # noqa: F403
 
-__all__ = []
+__version__ = "0.1.0"
+
+__all__ = ["data", "rchisq", "rexp", "rgamma", "rnorm", "rt", "runif", "sample", "set_seed"]
+__all__ += errors.__all__
 __all__ += rugarch.__all__
 __all__ += fgarch.__all__
 __all__ += tseries.__all__

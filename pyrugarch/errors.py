@@ -4,6 +4,24 @@ import sys
 import warnings
 from types import FrameType
 
+__all__ = [
+    "ArgumentError",
+    "BoundaryWarning",
+    "ConvergenceError",
+    "ConvergenceWarning",
+    "DataError",
+    "DataWarning",
+    "ForecastWarning",
+    "IgnoredArgumentWarning",
+    "MissingRegressorWarning",
+    "MomentWarning",
+    "PyrugarchError",
+    "PyrugarchWarning",
+    "SavedStateError",
+    "StandardErrorWarning",
+    "StationarityWarning",
+]
+
 
 class PyrugarchError(Exception):
     """The base of every error that the package raises on purpose."""
@@ -35,6 +53,10 @@ class IgnoredArgumentWarning(PyrugarchWarning):
 
 class DataWarning(PyrugarchWarning):
     """The data can be used, but are probably not what was meant."""
+
+
+class MissingRegressorWarning(PyrugarchWarning):
+    """Future values of regressors were not given, and are taken as zero."""
 
 
 class ConvergenceWarning(PyrugarchWarning):

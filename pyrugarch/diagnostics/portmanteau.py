@@ -1,5 +1,7 @@
 """Tests for serial correlation."""
 
+from typing import NamedTuple
+
 import numpy as np
 
 from pyrugarch.arrays import Floats
@@ -50,3 +52,35 @@ def box_statistic(x: Floats, lag: int, *, ljung: bool) -> float:
     """The Ljung-Box statistic, or else the Box-Pierce one."""
     terms = _ljung_box_terms(x, lag) if ljung else _count(x) * autocorrelations(x, lag) ** 2
     return float(terms.sum())
+
+
+class WeightedTest(NamedTuple):
+    """A statistic, and the gamma distribution that it nearly has under the null."""
+
+    statistic: float
+    shape: float
+    scale: float
+
+    @property
+    def p_value(self) -> float:
+        from scipy.special import gammainc
+
+        return 1 - float(gammainc(self.shape, self.statistic / self.scale))
+
+
+def weighted_ljung_box(x: Floats, lag: int, fitted: int) -> WeightedTest:
+    """Fisher and Gallagher's (2012) test, on the residuals of an ARMA with `fitted` terms."""
+    statistic = np.arange(lag, 0, -1) / lag @ _ljung_box_terms(x, lag)
+    variance = (2 * lag**2 + 3 * lag + 1 - 6 * lag * fitted) / (3 * lag)
+    return _with_moments(statistic, (lag + 1) / 2, variance)
+
+
+def weighted_li_mak(z: Floats, lag: int, fitted: int) -> WeightedTest:
+    """Their test for ARCH that is left in the shocks `z` of a model with `fitted` terms."""
+    weights = np.arange(lag, fitted, -1) / lag
+    statistic = len(z) * weights @ autocorrelations(z**2, lag)[fitted:] ** 2
+    return _with_moments(statistic, weights.sum(), 2 * weights @ weights)
+
+
+def _with_moments(statistic: float, mean: float, variance: float) -> WeightedTest:
+    return WeightedTest(float(statistic), float(mean**2 / variance), float(variance / mean))

@@ -1,10 +1,10 @@
-"""Ordinary least squares, with the figures that R's `summary(lm(...))` gives."""
+"""Linear algebra as R does it: least squares with the figures of `lm`, and `solve`."""
 
 from dataclasses import dataclass
 
 import numpy as np
 
-from pyrugarch.arrays import Floats
+from pyrugarch.arrays import EPSILON, Floats
 
 
 @dataclass(frozen=True)
@@ -52,3 +52,15 @@ def _independent_columns(design: Floats, tolerance: float = 1e-7) -> list[int]:
         if not len(dependent):
             return kept[: len(design)]
         del kept[dependent[0]]
+
+
+def inverse(matrix: Floats) -> Floats | None:
+    """R's `solve`; None where that finds the matrix singular."""
+    if not np.isfinite(matrix).all():
+        return None
+    try:
+        result = np.linalg.inv(matrix)
+    except np.linalg.LinAlgError:
+        return None
+    condition = np.abs(matrix).sum(axis=0).max() * np.abs(result).sum(axis=0).max()
+    return result if condition * EPSILON <= 1 else None

@@ -1,7 +1,46 @@
 """R's rugarch: univariate GARCH models."""
 
+from pyrugarch.rlang.generics import (
+    as_data_frame,
+    coef,
+    confint,
+    convergence,
+    fitted,
+    fpm,
+    getspec,
+    gof,
+    infocriteria,
+    likelihood,
+    newsimpact,
+    nyblom,
+    pit,
+    plot,
+    quantile,
+    reduce,
+    residuals,
+    setbounds,
+    setfixed,
+    setstart,
+    sigma,
+    signbias,
+    uncmean,
+    vcov,
+)
 from pyrugarch.rugarch import distributions
 from pyrugarch.rugarch.distributions import *  # noqa: F403
+from pyrugarch.rugarch.filter import uGARCHfilter, ugarchfilter
+from pyrugarch.rugarch.fit import uGARCHfit, ugarchfit
+from pyrugarch.rugarch.forecast import uGARCHforecast, ugarchforecast
+from pyrugarch.rugarch.long_run import halflife, persistence, uncvariance
+from pyrugarch.rugarch.simulation import uGARCHpath, ugarchpath, uGARCHsim, ugarchsim
+from pyrugarch.rugarch.spec import uGARCHspec, ugarchspec
 
-__all__ = []
+__all__ = [
+    "as_data_frame", "coef", "confint", "convergence", "fitted", "fpm", "getspec", "gof",
+    "halflife", "infocriteria", "likelihood", "newsimpact", "nyblom", "persistence", "pit", "plot",
+    "quantile", "reduce", "residuals", "setbounds", "setfixed", "setstart", "sigma", "signbias",
+    "uGARCHfilter", "uGARCHfit", "uGARCHforecast", "uGARCHpath", "uGARCHsim", "uGARCHspec",
+    "ugarchfilter", "ugarchfit", "ugarchforecast", "ugarchpath", "ugarchsim", "ugarchspec",
+    "uncmean", "uncvariance", "vcov",
+]  # fmt: skip
 __all__ += distributions.__all__

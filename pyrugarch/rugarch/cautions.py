@@ -1,0 +1,92 @@
+"""Warnings about a fit whose numbers are R's, but are not what they seem."""
+
+import numpy as np
+
+from pyrugarch.arrays import Floats
+from pyrugarch.errors import BoundaryWarning, ConvergenceWarning, StandardErrorWarning, warn
+from pyrugarch.rugarch.estimation import Estimate
+from pyrugarch.rugarch.models.base import TINY
+from pyrugarch.rugarch.solving import Solver
+from pyrugarch.rugarch.specification import Specification
+from pyrugarch.solvers.derivatives import Steps
+
+# An interior-point method never reaches a bound. This much of the way from the start counts.
+_NEARLY = 1e-3
+
+REMEDIES = (
+    'Try solver="hybrid", fit_control=dict(scale=1), the data in percent, other start_pars or a '
+    "simpler model."
+)
+
+
+def warn_of_failure(found: Estimate, solver: Solver) -> None:
+    assert found.solution is not None
+    reason = found.solution.details.get("message") or f"code {found.solution.convergence}"
+    warn(f"{solver.name} failed to converge ({reason}). {REMEDIES}", ConvergenceWarning)
+
+
+def warn_of_bounds(specification: Specification, found: Estimate) -> None:
+    if found.solution is None:
+        return
+    reached = []
+    for name, value in zip(specification.free, found.solution.point, strict=True):
+        start, *bounds = found.ranges[name]
+        if name.startswith("vxreg") and start == TINY and abs(value) < 10 * TINY:
+            warn(
+                f"{name} is {value:.3g}, and has hardly left its start of {TINY:g}. If it should "
+                "matter, give the data in percent or a larger value in start_pars; if it may be "
+                "negative, use setbounds.",
+                BoundaryWarning,
+            )
+        elif hit := [b for b in bounds if abs(value - b) <= _NEARLY * abs(start - b) < np.inf]:
+            reached.append(f"{name} ({hit[0]:.4g})")
+    if reached:
+        warn(
+            f"An estimate ended on its bound: {', '.join(reached)}. Its standard error and t test "
+            "do not hold. Widen the bound with setbounds, fix it there, or drop the term.",
+            BoundaryWarning,
+        )
+
+
+def warn_of_constraint(specification: Specification, constraints: Floats) -> None:
+    limits = specification.model.constraint_bounds(specification.layout)
+    if (
+        limits is not None
+        and (np.abs(np.array(limits) - constraints[: np.size(limits[0])]) < 1e-6).any()
+    ):
+        warn(
+            "The estimates ended on the bound of the stationarity constraint, so their standard "
+            "errors do not hold. Lift it with fit_control=dict(stationarity=0), or use iGARCH.",
+            BoundaryWarning,
+        )
+
+
+def warn_of_lost_scale(specification: Specification, found: Estimate) -> None:
+    if found.unit != 1 and specification.model.implied(specification.layout):
+        warn(
+            f"As in R, {specification.model.name} leaves mu and omega in the units of the scaled "
+            "data, so the fit is wrong. Use scale=0, with the data in percent if need be.",
+            ConvergenceWarning,
+        )
+
+
+def warn_of_singularity() -> None:
+    warn(
+        "The Hessian cannot be inverted, so the standard errors are NaN; the estimates stand. "
+        "Give the data in percent, or drop a term that is on a bound or redundant.",
+        StandardErrorWarning,
+    )
+
+
+def warn_of_steps(found: Estimate, names: list[str], steps: Steps) -> None:
+    if "omega" not in names or found.ranges["omega"].lower < 0:
+        return
+    omega = found.parameters["omega"]
+    (step,) = steps.first(omega)
+    if step > omega[0] > 0:
+        warn(
+            f"The Hessian's step for omega is {step / omega[0]:.3g} times omega itself, as in R, "
+            "so the standard errors may be far off. Give the data in percent, or use "
+            "numderiv_control=dict(hess_zero_tol=1e-20).",
+            StandardErrorWarning,
+        )

@@ -1,0 +1,88 @@
+"""Times of day and daily variances, for models of returns within the day."""
+
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from pyrugarch.arrays import Floats, Ints
+from pyrugarch.errors import DataError
+from pyrugarch.inputs import read_table
+from pyrugarch.inputs.series import holds_dates
+from pyrugarch.inputs.tables import label_text
+
+_DAY = pd.Timedelta(days=1)
+_SATURDAY = 5
+
+
+def as_times(index: "pd.Index[Any] | None", what: str) -> pd.DatetimeIndex:
+    """The labels as the local clock shows them."""
+    if index is None or not holds_dates(index):
+        raise DataError(f"mcsGARCH needs {what} on an index of dates and times.")
+    times = index.to_timestamp() if isinstance(index, pd.PeriodIndex) else pd.DatetimeIndex(index)
+    return times.tz_localize(None)
+
+
+class Clock:
+    """The times of day at which a sample has observations."""
+
+    def __init__(self, index: "pd.Index[Any]") -> None:
+        times = as_times(index, "data")
+        self._times_of_day = (times - times.normalize()).unique().sort_values()
+
+    @property
+    def labels(self) -> list[str]:
+        return list((pd.Timestamp(0) + self._times_of_day).strftime("%H:%M:%S"))
+
+    def slots(self, index: "pd.Index[Any]") -> Ints:
+        """The number of each label's time of day."""
+        times = as_times(index, "data")
+        slots = self._times_of_day.get_indexer(times - times.normalize())
+        if (slots < 0).any():
+            raise DataError(
+                f"The sample has nothing at the time of day of {label_text(times[slots.argmin()])}."
+            )
+        return slots.astype(np.int64)
+
+    def following(self, last: pd.Timestamp, count: int) -> pd.DatetimeIndex:
+        """The next times after `last`, on weekdays."""
+        weekdays = count // len(self._times_of_day) + 2
+        days = pd.date_range(last.normalize(), periods=weekdays * 7 // 5 + 7, freq=_DAY)
+        days = days[days.dayofweek < _SATURDAY]
+        times = pd.DatetimeIndex(
+            np.add.outer(days.to_numpy(), self._times_of_day.to_numpy()).ravel()
+        )
+        return times[times > last][:count]
+
+
+def daily_variances(
+    times: pd.DatetimeIndex, known: "pd.Series[float] | None", given: object, paths: int = 1
+) -> Floats:
+    """The variance of the day of each time: from `known`, or else from `given`.
+
+    The result has a row for each column of `given`, which may have one for each path.
+    """
+    days = times.normalize()
+    values = np.full((1, len(days)), np.nan)
+    if given is not None:
+        table = read_table(given, "DailyVar")
+        if table.values.shape[1] not in (1, paths):
+            raise DataError(f"DailyVar has {table.values.shape[1]} columns; give {paths} or 1.")
+        if table.values.min() <= 0:
+            raise DataError(f"DailyVar must be above 0, and holds {table.values.min():g}.")
+        values = _on_days(pd.DataFrame(table.values, as_times(table.index, "DailyVar")), days)
+    if known is not None:
+        earlier = _on_days(known.to_frame(), days)
+        values = np.where(np.isnan(earlier), values, earlier)
+    missing = days[np.isnan(values[0])].unique()
+    if len(missing):
+        raise DataError(
+            f"DailyVar has no value for {len(missing)} day(s), from {label_text(missing[0])} to "
+            f"{label_text(missing[-1])}. Give one for each."
+        )
+    return values
+
+
+def _on_days(table: pd.DataFrame, days: pd.DatetimeIndex) -> Floats:
+    by_day = table.groupby(pd.DatetimeIndex(table.index).normalize()).first()
+    return by_day.reindex(days).to_numpy().T

@@ -1,0 +1,81 @@
+"""rugarch's two covariance matrices of the estimates, and its tables of them."""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+import pandas as pd
+
+from pyrugarch.arrays import EPSILON, Floats
+from pyrugarch.engine.likelihood import Likelihood
+from pyrugarch.rlang.missing import NA
+from pyrugarch.rlang.regression import inverse
+from pyrugarch.rlang.wald import normal_p_values
+
+_SMALLEST_STEP = 1e-9
+
+
+@dataclass(frozen=True)
+class Covariances:
+    """The inverse Hessian, and the sandwich of `A` and `B`. All NA if the Hessian is singular."""
+
+    plain: Floats
+    robust: Floats
+    A: Floats
+    B: Floats
+    is_known: bool
+
+    def errors(self, *, robust: bool) -> Floats:
+        with np.errstate(invalid="ignore"):
+            return np.sqrt(np.diag(self.robust) if robust else np.abs(np.diag(self.plain)))
+
+
+def covariances(
+    likelihood: Likelihood, point: Floats, hessian: Floats, count: int, *, newey_west: bool
+) -> Covariances:
+    plain = inverse(hessian)
+    if plain is None:
+        unknown = np.full_like(hessian, NA)
+        return Covariances(unknown, unknown, hessian / count, unknown, is_known=False)
+    with np.errstate(all="ignore"):
+        scores = _central_scores(likelihood, point)
+        scores -= scores.mean(axis=1, keepdims=True)
+        lags = min(math.floor(1.2 * count ** (1 / 3)), count)
+        middle = _bartlett(scores, lags) / count if newey_west else scores @ scores.T / (count - 1)
+        return Covariances(plain, count * plain @ middle @ plain, hessian / count, middle, True)
+
+
+def _central_scores(likelihood: Likelihood, point: Floats) -> Floats:
+    """A row for each parameter."""
+    steps = np.maximum(np.abs(point) * EPSILON ** (1 / 3), _SMALLEST_STEP)
+    terms = likelihood.negative_terms(point + np.kron(np.diag(steps), [[1.0], [-1.0]]))
+    return (terms[::2] - terms[1::2]) / (2 * steps[:, np.newaxis])
+
+
+def _bartlett(scores: Floats, lags: int) -> Floats:
+    """Newey and West's weighted sum of lagged products, which is a sum over moving totals."""
+    totals = np.zeros((len(scores), scores.shape[1] + 2 * lags + 1))
+    totals[:, lags + 1 : lags + 1 + scores.shape[1]] = scores
+    np.cumsum(totals, axis=1, out=totals)
+    moving = totals[:, lags + 1 :] - totals[:, : -lags - 1]
+    return moving @ moving.T / (lags + 1)
+
+
+def condition_digits(hessian: Floats) -> float:
+    """The log, to base 10, of the ratio of the extreme eigenvalues; NaN unless all are positive."""
+    if not np.isfinite(hessian).all():
+        return math.nan
+    values = np.linalg.eigvalsh(hessian)
+    with np.errstate(all="ignore"):
+        return math.nan if values[0] < 0 else float(np.log10(values[-1] / values[0]))
+
+
+def coefficient_table(estimates: dict[str, float], errors: dict[str, float]) -> pd.DataFrame:
+    """R's `matcoef`. A parameter without an error has NA."""
+    values = np.array(list(estimates.values()))
+    sizes = np.array([errors.get(name, NA) for name in estimates])
+    with np.errstate(all="ignore"):
+        t = values / sizes
+    p = normal_p_values(t)
+    columns = [" Estimate", " Std. Error", " t value", "Pr(>|t|)"]
+    return pd.DataFrame(np.column_stack([values, sizes, t, p]), list(estimates), columns)

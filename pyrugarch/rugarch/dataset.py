@@ -1,0 +1,122 @@
+"""The returns of a fit, filter or forecast, with all that must line up with them."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from pyrugarch.arrays import Floats
+from pyrugarch.engine.process import Sample
+from pyrugarch.errors import DataError
+from pyrugarch.inputs import Observations, Table, require_length
+from pyrugarch.inputs.tables import is_positional, label_text
+from pyrugarch.rlang.arguments import as_count
+from pyrugarch.rlang.lists import Lazy, RList
+from pyrugarch.rugarch.specification import Specification
+
+
+@dataclass(frozen=True)
+class Dataset:
+    """The first `length` observations are in the sample; the regressors cover just those.
+
+    `measure` is the model's outside variance at each observation, if it takes one.
+    """
+
+    specification: Specification
+    observations: Observations
+    length: int
+    mean_regressors: Floats
+    variance_regressors: Floats
+    measure: Floats
+
+    @property
+    def returns(self) -> Floats:
+        return self.observations.values[: self.length]
+
+    @property
+    def index(self) -> "pd.Index[Any]":
+        return self.observations.index[: self.length]
+
+    @property
+    def held_out(self) -> int:
+        return len(self.observations) - self.length
+
+    def sample(self) -> Sample:
+        measure, slots = self.specification.model.engine_measure(self)
+        return Sample(self.returns, self.mean_regressors, self.variance_regressors, measure, slots)
+
+    def described(self, model: RList) -> RList:
+        """R's `model` slot, with the data added."""
+        index = self.observations.index
+        data = {
+            "T": self.length,
+            "data": self.observations.values,
+            "index": index,
+            "period": Lazy(lambda: period_of(index)),
+        }
+        own = self.specification.model.measure_slots(self)
+        return model | {"modeldata": model["modeldata"] | data | own, "n.start": self.held_out}
+
+
+def read_dataset(
+    specification: Specification,
+    observations: Observations,
+    out_sample: object,
+    own_arguments: Mapping[str, Any],
+) -> Dataset:
+    count, held_out = len(observations), as_count(out_sample, "out_sample")
+    if held_out >= count:
+        raise DataError(f"out_sample is {held_out}, and data has only {count} observations.")
+    purpose = f"a model of {specification.lags} lags"
+    require_length(count - held_out, specification.lags + 1, purpose, in_sample_name(held_out))
+    for owner in ("mean", "variance"):
+        if table := getattr(specification, f"{owner}_regressors"):
+            require_alignment(
+                table, observations, held_out, f"external_regressors of {owner}_model"
+            )
+    measure = specification.model.read_measure(observations, own_arguments)
+    return _dataset(specification, observations, count - held_out, measure)
+
+
+def dataset_in(specification: Specification, model: RList) -> Dataset:
+    """The inverse of `Dataset.described`."""
+    data = model["modeldata"]
+    observations = Observations(data["data"], data["index"])
+    return _dataset(specification, observations, data["T"], specification.model.measure_in(model))
+
+
+def in_sample_name(held_out: int) -> str:
+    return f"data less out_sample ({held_out})" if held_out else "data"
+
+
+def _dataset(s: Specification, observations: Observations, length: int, measure: Floats) -> Dataset:
+    mean, variance = (
+        np.empty((length, 0)) if table is None else table.values[:length]
+        for table in (s.mean_regressors, s.variance_regressors)
+    )
+    return Dataset(s, observations, length, mean, variance, measure)
+
+
+def require_alignment(table: Table, observations: Observations, spare: int, what: str) -> None:
+    """`table` has a row for each observation, or for all but the last `spare`."""
+    rows, count = len(table.values), len(observations)
+    if rows not in (count, count - spare):
+        raise DataError(f"{what} has {rows} rows, and data has {count}. They must be the same.")
+    if table.index is None or is_positional(table.index) or is_positional(observations.index):
+        return
+    if table.index.equals(observations.index[:rows]):
+        return
+    pairs = zip(map(label_text, table.index), map(label_text, observations.index), strict=False)
+    for position, (theirs, ours) in enumerate(pairs):
+        if theirs != ours:
+            raise DataError(
+                f"{what} is not on the index of data: at position {position} it has {theirs}, "
+                f"and data has {ours}. Align them, or pass .to_numpy() to match by position."
+            )
+
+
+def period_of(index: "pd.Index[Any]") -> Any:
+    """The usual gap between observations; 1 if they have no times."""
+    return pd.Series(index).diff().median() if isinstance(index, pd.DatetimeIndex) else 1

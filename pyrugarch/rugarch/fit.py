@@ -1,0 +1,199 @@
+"""`ugarchfit` and its class."""
+
+import time
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from typing import Any, Self
+
+import numpy as np
+import pandas as pd
+from numpy.typing import ArrayLike
+
+from pyrugarch.arrays import Floats
+from pyrugarch.diagnostics.adequacy import NYBLOM_CRITICAL_VALUES, nyblom_statistics
+from pyrugarch.errors import ArgumentError, ConvergenceError, DataWarning, PyrugarchWarning, warn
+from pyrugarch.inputs import read_returns, require_length
+from pyrugarch.inputs.series import require_variation
+from pyrugarch.rlang.arguments import as_flag, as_number, r_function
+from pyrugarch.rlang.lists import RList
+from pyrugarch.rlang.missing import NA
+from pyrugarch.rlang.wald import normal_intervals
+from pyrugarch.rugarch import cautions, text
+from pyrugarch.rugarch.controls import (
+    FIT_DEFAULTS,
+    NUMDERIV_DEFAULTS,
+    FitOptions,
+    NumderivOptions,
+    read_differences,
+    read_fit_control,
+)
+from pyrugarch.rugarch.dataset import Dataset, in_sample_name, read_dataset
+from pyrugarch.rugarch.estimation import estimate
+from pyrugarch.rugarch.filter import filter_of, uGARCHfilter
+from pyrugarch.rugarch.fit_slots import converged_slots, failed_slots
+from pyrugarch.rugarch.in_sample import InSample
+from pyrugarch.rugarch.solving import read_solver
+from pyrugarch.rugarch.spec import spec_of, specification_of, uGARCHspec
+
+_FEW_OBSERVATIONS = 100
+_LEVELS = ["10%", "5%", "1%"]
+
+
+@r_function
+def ugarchfit(
+    spec: uGARCHspec,
+    data: ArrayLike,
+    out_sample: int = 0,
+    solver: str = "solnp",
+    solver_control: Mapping[str, Any] | None = RList(),
+    fit_control: FitOptions | Mapping[str, Any] | None = FIT_DEFAULTS,
+    numderiv_control: NumderivOptions | Mapping[str, Any] | None = NUMDERIV_DEFAULTS,
+    *,
+    realizedVol: ArrayLike | None = None,
+    DailyVar: "pd.Series[float] | pd.DataFrame | None" = None,
+) -> "uGARCHfit | uGARCHfilter":
+    """Estimate `spec` on the returns `data` by maximum likelihood, as rugarch's `ugarchfit`.
+
+    out_sample: how many of the last observations to keep back for forecasts.
+    solver: solnp, hybrid (which tries nlminb and gosolnp if solnp fails), nlminb, lbfgs, gosolnp
+        or nloptr. `solver_control` takes R's controls for it, such as tol, trace or n_restarts.
+    fit_control: stationarity (constrain the persistence), fixed_se (errors for fixed parameters
+        too), scale (estimate on standardised data), rec_init (start the variance from "all" the
+        residuals, from so many, or from a backcast of that weight) and trunclag (fiGARCH's lags).
+    numderiv_control: the steps of the numerical scores and Hessian.
+    realizedVol: realGARCH's measure, with a value for each observation.
+    DailyVar: mcsGARCH's variance of each day.
+
+    As in R, a spec with every parameter fixed gives a filter, unless fixed_se is set.
+
+    >>> from pyrugarch import data, ugarchspec
+    >>> fit = ugarchfit(ugarchspec(mean_model=dict(armaOrder=(0, 0))), data("dem2gbp"))
+    >>> fit.coef().round(3).to_dict()
+    {'mu': -0.006, 'omega': 0.011, 'alpha1': 0.153, 'beta1': 0.806}
+    """
+    s = specification_of(spec, "ugarchfit")
+    own = s.model.accepted(realizedVol=realizedVol, DailyVar=DailyVar)
+    dataset = read_dataset(s, read_returns(data), out_sample, own)
+    return _fit(dataset, solver, solver_control, fit_control, numderiv_control)
+
+
+@r_function
+def _fit(
+    dataset: Dataset,
+    solver: object = "solnp",
+    solver_control: object = None,
+    fit_control: object = None,
+    numderiv_control: object = None,
+) -> "uGARCHfit | uGARCHfilter":
+    s, began = dataset.specification, time.perf_counter()
+    method = read_solver(solver, solver_control)
+    control = read_fit_control(fit_control, s, dataset.length)
+    steps = read_differences(numderiv_control, s)
+    if not (s.free or control.fixed_se):
+        warn(
+            "Every parameter is fixed, so the result is a filter, as in R. For a fit with standard "
+            "errors, use fit_control=dict(fixed_se=1).",
+            PyrugarchWarning,
+        )
+        settled = replace(dataset, specification=s.without_implied())
+        return filter_of(settled, control.opening, control.truncation)
+
+    _check_length(dataset)
+    found = estimate(dataset, method, control)
+    if not found.has_converged:
+        cautions.warn_of_failure(found, method)
+        return uGARCHfit(failed_slots(dataset, found))._knowing(_dataset=dataset)
+    cautions.warn_of_lost_scale(s, found)
+    slots, calibration = converged_slots(dataset, found, control, steps, began)
+    return uGARCHfit(slots)._knowing(_dataset=dataset, _calibration=calibration)
+
+
+def _check_length(dataset: Dataset) -> None:
+    s, name = dataset.specification, in_sample_name(dataset.held_out)
+    count = len(s.layout.included)
+    require_length(dataset.length, count + s.lags + 1, f"a fit of {count} parameters", name)
+    if dataset.held_out:
+        require_variation(dataset.returns, name)
+    if dataset.length < _FEW_OBSERVATIONS:
+        warn(
+            f"{name} has {dataset.length} observations; GARCH estimates from fewer than "
+            f"{_FEW_OBSERVATIONS} are unreliable. Use a longer sample.",
+            DataWarning,
+        )
+
+
+class uGARCHfit(InSample, r_class="uGARCHfit"):
+    """An estimated model. Its slots are `fit` and `model`."""
+
+    @property
+    def _results(self) -> RList:
+        if self.convergence():
+            raise ConvergenceError(
+                f"The fit did not converge, so it has no estimates to use. {cautions.REMEDIES}"
+            )
+        return self["fit"]
+
+    def _show(self) -> str:
+        return text.fit(self)
+
+    def convergence(self) -> int:
+        """0 if the solver converged, and 1 if not."""
+        return self["fit"]["convergence"]
+
+    def coef(self) -> "pd.Series[float]":
+        """The parameters, estimated and fixed."""
+        return self._results["coef"]
+
+    @r_function
+    def vcov(self, robust: bool = False) -> Floats:
+        """The covariance of the estimates: the inverse Hessian, or White's sandwich."""
+        return self._results["robust.cvar" if as_flag(robust, "robust") else "cvar"].copy()
+
+    @r_function
+    def confint(
+        self,
+        parm: str | int | Sequence[str] | Sequence[int] | None = None,
+        level: float = 0.95,
+        robust: bool = False,
+    ) -> pd.DataFrame:
+        """Normal intervals for the estimates `parm`: names, or numbers that count from 1."""
+        table = self._results["robust.matcoef" if as_flag(robust, "robust") else "matcoef"]
+        table = table.loc[self._dataset.specification.free or slice(None)]
+        return normal_intervals(table[" Estimate"], table[" Std. Error"], parm, level)
+
+    def getspec(self) -> uGARCHspec:
+        """The spec of the fit. As in R, it has no variance targeting and no bounds."""
+        return spec_of(replace(self._dataset.specification, targeting=False, target=NA, bounds={}))
+
+    def nyblom(self) -> RList:
+        """Nyblom's test that the parameters are stable over time, with its critical values."""
+        scores = self._results["scores"]
+        count = scores.shape[1]
+        found = nyblom_statistics(scores.to_numpy(), self._results["hessian"])
+        individual, joint = found or (np.full(count, NA), NA)
+        critical = [pd.Series(row, _LEVELS) for row in NYBLOM_CRITICAL_VALUES[:count]]
+        return RList(
+            IndividualStat=pd.DataFrame({"": individual}, scores.columns),
+            JointStat=joint,
+            IndividualCritical=critical[0],
+            JointCritical=critical[-1] if len(critical) == count else "too many parameters",
+        )
+
+    @r_function
+    def reduce(
+        self, pvalue: float = 0.1, use_robust: bool = True, **arguments: Any
+    ) -> "Self | uGARCHfit | uGARCHfilter":
+        """Refit with the parameters whose p-value is above `pvalue` fixed at zero.
+
+        `arguments` are the solver and the controls of `ugarchfit`. As in R, parameters that were
+        fixed before are set free.
+        """
+        table = self._results["robust.matcoef" if as_flag(use_robust, "use_robust") else "matcoef"]
+        if not 0 <= as_number(pvalue, "pvalue") <= 1:
+            raise ArgumentError(f"pvalue must be from 0 to 1, not {pvalue!r}.")
+        is_weak = table["Pr(>|t|)"] > pvalue
+        if not is_weak.any():
+            return self
+        spec = self.getspec().setfixed(dict.fromkeys(table.index[is_weak], 0.0))
+        spec = spec.setstart(table.loc[~is_weak, " Estimate"])
+        return _fit(replace(self._dataset, specification=spec._specification), **arguments)

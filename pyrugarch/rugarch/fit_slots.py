@@ -1,0 +1,137 @@
+"""The slots of a fit, from its estimates."""
+
+import time
+from functools import partial
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from pyrugarch.arrays import Floats
+from pyrugarch.engine.parameters import Parameters
+from pyrugarch.rlang.lists import Lazy, RList
+from pyrugarch.rlang.missing import NA
+from pyrugarch.rugarch import cautions
+from pyrugarch.rugarch.calibration import Calibration
+from pyrugarch.rugarch.controls import Differences, FitControl
+from pyrugarch.rugarch.covariance import (
+    Covariances,
+    coefficient_table,
+    condition_digits,
+    covariances,
+)
+from pyrugarch.rugarch.dataset import Dataset
+from pyrugarch.rugarch.estimation import Estimate, likelihood_of
+from pyrugarch.rugarch.filter import series_slots
+from pyrugarch.rugarch.model_slot import model_slot, parameter_table
+from pyrugarch.rugarch.specification import Specification
+from pyrugarch.solvers.derivatives import richardson_hessian, richardson_jacobian
+
+
+def failed_slots(dataset: Dataset, found: Estimate) -> dict[str, RList]:
+    results = RList(convergence=1, **_solver_slots(found))
+    return {"fit": results, "model": dataset.described(model_slot(dataset.specification))}
+
+
+def converged_slots(
+    dataset: Dataset, found: Estimate, control: FitControl, steps: Differences, began: float
+) -> tuple[dict[str, RList], Calibration]:
+    s, timer = dataset.specification, time.perf_counter() - began
+    varied = s.layout.included if control.fixed_se else s.free
+    point = found.parameters.values[[s.layout.row_of[name] for name in varied]]
+    likelihood = likelihood_of(dataset, control, found.parameters, varied)
+    filtered = likelihood.filtered(point)
+    calibration = Calibration(
+        s, _reported(s, found, filtered.derived.parameters), control.truncation, dataset.length
+    )
+
+    hessian = found.solution.hessian if found.solution and varied == s.free else None
+    if hessian is None:
+        values = partial(likelihood.negative_values, last_finite=np.ones(1))
+        hessian = richardson_hessian(values, point, steps.hessian)
+        cautions.warn_of_steps(found, varied, steps.hessian)
+    has_all = len(varied) == len(s.layout.included)
+    spread = covariances(likelihood, point, hessian, dataset.length, newey_west=has_all)
+    if not spread.is_known:
+        cautions.warn_of_singularity()
+    cautions.warn_of_bounds(s, found)
+    if s.free and control.stationarity and s.variance_regressors is None:
+        cautions.warn_of_constraint(s, filtered.derived.constraints)
+
+    def scores() -> pd.DataFrame:
+        # Built afresh, so that a fit does not hold on to the likelihood's memory.
+        terms = likelihood_of(dataset, control, found.parameters, varied).negative_terms
+        return pd.DataFrame(richardson_jacobian(terms, point, steps.scores), columns=varied)
+
+    series = series_slots(filtered, calibration)
+    table = partial(_table, calibration, found)
+    results = {
+        "hessian": hessian,
+        "var": Lazy(lambda: series["sigma"] ** 2),
+        "condH": Lazy(lambda: condition_digits(hessian)),
+        **series,
+        "log.likelihoods": -filtered.terms,
+        **_inference_slots(calibration, varied, spread),
+        "scores": Lazy(scores),
+        "fitted.values": Lazy(lambda: dataset.returns - series["residuals"]),
+        "convergence": 0,
+        **s.model.fit_slots(filtered, calibration),
+        "timer": timer,
+        "ipars": Lazy(lambda: table(also_fixed=s.model.implied(s.layout))),
+        **_solver_slots(found),
+    }
+    model = dataset.described(model_slot(s)) | {"pars": Lazy(table)}
+    model |= s.model.model_slots(filtered, calibration, dataset)
+    return {"fit": RList(results), "model": model}, calibration
+
+
+def _reported(s: Specification, found: Estimate, completed: Parameters) -> Parameters:
+    """The estimates, with those that the model works out. A floor on omega is not reported."""
+    values = completed.values.copy()
+    values[s.layout.rows("omega")] = found.parameters["omega"]
+    return Parameters(s.layout, values)
+
+
+def _table(calibration: Calibration, found: Estimate, **marks: list[str]) -> pd.DataFrame:
+    bounds = {name: (each.lower, each.upper) for name, each in found.ranges.items()}
+    levels = calibration.parameters.values
+    return parameter_table(
+        calibration.specification, levels, bounds, also_included=["omega"], **marks
+    )
+
+
+def _inference_slots(
+    calibration: Calibration, varied: list[str], spread: Covariances
+) -> dict[str, Any]:
+    s, values = calibration.specification, calibration.parameters.values
+    last = ["omega"] if s.targeting else []
+    estimates = {name: values[s.layout.row_of[name]] for name in s.layout.included + last}
+    tested = varied + last
+
+    def tests(prefix: str, errors: Floats) -> dict[str, Any]:
+        padded = np.append(errors, [NA] * len(last))
+        table = partial(coefficient_table, estimates, dict(zip(varied, errors, strict=True)))
+        return {
+            f"{prefix}se.coef": padded,
+            f"{prefix}tval": Lazy(lambda: table().loc[tested, " t value"].rename(None)),
+            f"{prefix}matcoef": Lazy(table),
+        }
+
+    return {
+        "coef": Lazy(lambda: pd.Series(estimates)),
+        "cvar": spread.plain,
+        "robust.cvar": spread.robust,
+        "A": spread.A,
+        "B": spread.B,
+        **tests("", spread.errors(robust=False)),
+        **tests("robust.", spread.errors(robust=True)),
+        "hessian.message": None if spread.is_known else "failed to invert hessian",
+    }
+
+
+def _solver_slots(found: Estimate) -> dict[str, Any]:
+    if found.solution is None:
+        return {"message": "all parameters fixed", "solver": None}
+    details = found.solution.details
+    solver = RList(sol=details, hess=found.solution.hessian)
+    return {"message": details.get("message"), "solver": solver}

@@ -1,0 +1,58 @@
+"""gjrGARCH, apARCH and eGARCH."""
+
+from pyrugarch.engine.parameters import Layout, Parameters
+from pyrugarch.engine.variance.aparch import APARCH
+from pyrugarch.engine.variance.exponential import EXPONENTIAL
+from pyrugarch.engine.variance.gjr import GJR
+from pyrugarch.rlang.lists import RList
+from pyrugarch.rugarch.dataset import Dataset
+from pyrugarch.rugarch.distributions.ranges import Range
+from pyrugarch.rugarch.models.base import ALMOST_ONE, TINY, Model
+from pyrugarch.solvers.solnp import Bounds
+
+
+class Gjr(Model):
+    name = "gjrGARCH"
+    variance = GJR
+
+    def own_sizes(self, shock_lags: int) -> dict[str, int]:
+        return {"gamma": shock_lags}
+
+    def ranges(self, dataset: Dataset, variance: float) -> dict[str, Range]:
+        return super().ranges(dataset, variance) | {"gamma": Range(0.05, -ALMOST_ONE, ALMOST_ONE)}
+
+
+class AsymmetricPower(Gjr):
+    name = "apARCH"
+    variance = APARCH
+    usual_powers = RList(delta=2.0)
+
+    def own_sizes(self, shock_lags: int) -> dict[str, int]:
+        return {"gamma": shock_lags, "delta": 1}
+
+    def ranges(self, dataset: Dataset, variance: float) -> dict[str, Range]:
+        return super().ranges(dataset, variance) | {"delta": Range(2.0, 0.01, 3.5)}
+
+    def power(self, parameters: Parameters) -> float:
+        return parameters.first("delta")
+
+
+class Exponential(Model):
+    name = "eGARCH"
+    variance = EXPONENTIAL
+    can_scale = False
+
+    def own_sizes(self, shock_lags: int) -> dict[str, int]:
+        return {"gamma": shock_lags}
+
+    def ranges(self, dataset: Dataset, variance: float) -> dict[str, Range]:
+        return {
+            "omega": Range(variance, -10.0, 10.0),
+            "alpha": Range(0.05, -10.0, 10.0),
+            "beta": Range(0.9, -ALMOST_ONE, ALMOST_ONE),
+            "gamma": Range(0.1, -10.0, 10.0),
+            "vxreg": Range(TINY, -100.0, 100.0),
+        }
+
+    def constraint_bounds(self, layout: Layout) -> Bounds | None:
+        return Bounds([1 + TINY], [1000.0]) if layout.size("beta") else None

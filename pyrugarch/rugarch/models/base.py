@@ -1,0 +1,180 @@
+"""What rugarch decides about a variance model beyond its recursion. The defaults are sGARCH's."""
+
+from collections.abc import Mapping
+from typing import Any, ClassVar
+
+import numpy as np
+
+from pyrugarch.arrays import EPSILON, Floats, Ints
+from pyrugarch.engine.likelihood import Filtered
+from pyrugarch.engine.parameters import Layout, Parameters
+from pyrugarch.engine.variance import VarianceModel
+from pyrugarch.engine.variance.standard import STANDARD
+from pyrugarch.errors import ArgumentError, IgnoredArgumentWarning, StationarityWarning, warn
+from pyrugarch.inputs import Observations
+from pyrugarch.rlang.arguments import is_absent
+from pyrugarch.rlang.lists import RList
+from pyrugarch.rugarch.calibration import Calibration
+from pyrugarch.rugarch.dataset import Dataset
+from pyrugarch.rugarch.distributions.ranges import Range
+from pyrugarch.rugarch.outlook import Launch, Outlook
+from pyrugarch.rugarch.specification import Specification
+from pyrugarch.solvers.solnp import Bounds
+
+TINY = 1e-8
+ALMOST_ONE = 1 - TINY
+
+
+class Model:
+    name = "sGARCH"
+    submodel: str | None = None
+    variance: VarianceModel = STANDARD
+    # The recursion of the news impact curve, where rugarch takes another model's.
+    news_recursion: VarianceModel | None = None
+    constants: Mapping[str, float] = RList()
+    # What `persistence(pars=...)` takes for a power that is not named.
+    usual_powers: Mapping[str, float] = RList()
+    has_long_memory = False
+    can_scale = True
+    takes_numderiv_control = True
+    # The arguments that R passes to this model through `...`.
+    own_arguments: ClassVar[tuple[str, ...]] = ()
+    # The heading of each column of a printed forecast, and its slot.
+    forecast_columns: Mapping[str, str] = RList(Series="seriesFor", Sigma="sigmaFor")
+
+    # The spec
+
+    def own_sizes(self, shock_lags: int) -> dict[str, int]:
+        """The blocks of parameters beyond omega, alpha and beta."""
+        return {}
+
+    def implied(self, layout: Layout) -> list[str]:
+        """The parameters that follow from the others."""
+        return []
+
+    def checked(self, specification: Specification) -> Specification:
+        """Refuse or adjust what the model cannot do."""
+        return specification
+
+    def family_slot(self) -> RList | None:
+        return None
+
+    def accepted(self, **arguments: object) -> dict[str, Any]:
+        """Those of `arguments` that are given and are this model's."""
+        given = {name: value for name, value in arguments.items() if not is_absent(value)}
+        for name in given.keys() - set(self.own_arguments):
+            warn(f"{self.name} has no use for {name}, and ignores it.", IgnoredArgumentWarning)
+        return {name: value for name, value in given.items() if name in self.own_arguments}
+
+    # An outside measure of the variance
+
+    def read_measure(self, observations: Observations, arguments: Mapping[str, Any]) -> Floats:
+        return np.empty(0)
+
+    def measure_slots(self, dataset: Dataset) -> dict[str, Any]:
+        """What `modeldata` keeps of it."""
+        return {}
+
+    def measure_in(self, model: RList) -> Floats:
+        """The measure in the `model` slot of a result."""
+        return np.empty(0)
+
+    def engine_measure(self, dataset: Dataset) -> tuple[Floats, Ints]:
+        """The `measure` and `slots` of a `Sample`."""
+        return np.empty(0), np.empty(0, dtype=np.int64)
+
+    # Estimation
+
+    def ranges(self, dataset: Dataset, variance: float) -> dict[str, Range]:
+        """By block; the lags of a block share its start equally. `variance` is that of the data."""
+        return {
+            "omega": Range(variance / 1000, EPSILON, variance * 1000),
+            "alpha": Range(0.05, 0.0, ALMOST_ONE),
+            "beta": Range(0.9, 0.0, ALMOST_ONE),
+            "vxreg": Range(TINY, 0.0, 100.0),
+        }
+
+    def constraint_bounds(self, layout: Layout) -> Bounds | None:
+        return Bounds([EPSILON], [0.999])
+
+    def power(self, parameters: Parameters) -> float:
+        """Omega is in units of sigma to this power."""
+        return 2.0
+
+    # Results
+
+    def reported_residuals(self, filtered: Filtered) -> Floats:
+        return filtered.series["eps"]
+
+    def series_slots(self, filtered: Filtered, calibration: Calibration) -> dict[str, Any]:
+        """What fits and filters have beyond the usual."""
+        return {}
+
+    def fit_slots(self, filtered: Filtered, calibration: Calibration) -> dict[str, Any]:
+        """What fits alone have."""
+        kappa = filtered.derived.kappa
+        return {"kappa": float(kappa[0]) if len(kappa) == 1 else kappa}
+
+    def model_slots(self, filtered: Filtered, calibration: Calibration, dataset: Dataset) -> RList:
+        """What the `model` slot of a fit or filter has beyond the usual."""
+        return RList()
+
+    def persistence(self, calibration: Calibration) -> Any:
+        return calibration.derived.persistence
+
+    def persistence_slot(self, filtered: Filtered, calibration: Calibration) -> Any:
+        return filtered.derived.persistence
+
+    def warn_of_filter(self, filtered: Filtered) -> None:
+        """For parameters that the model should not have."""
+
+    def news_impact(self, calibration: Calibration, shocks: Floats) -> dict[str, Any]:
+        variances = calibration.variance_after(shocks, self.news_recursion or self.variance)
+        return {"zy": variances, "zx": shocks, "yexpr": "sigma[t]^2", "xexpr": "epsilon[t-1]"}
+
+    # Forecasts
+
+    def forecast(self, outlook: Outlook) -> tuple[Floats, dict[str, Any]]:
+        """Sigma, with a row for each origin, and what the `forecast` slot has beyond the usual."""
+        return outlook.project(outlook.recent())["sigma"], {}
+
+    # Simulations
+
+    def warn_of_path(self, calibration: Calibration) -> None:
+        if (persistence := calibration.derived.persistence) >= 1:
+            warn(
+                f"The persistence is {persistence:.5g}, so the variance of these paths has no "
+                "long-run level. Lower the alphas or betas, or use iGARCH.",
+                StationarityWarning,
+            )
+
+    def presigma(self, launch: Launch) -> Floats:
+        if launch.from_sample:
+            return launch.last("sigma")
+        # For any power but 2 this is not the unconditional sigma, but it is where rugarch starts.
+        calibration = launch.calibration
+        variance = self._require_long_run(calibration.unconditional_variance)
+        return np.full(launch.lags, variance ** (1 / self.power(calibration.parameters)))
+
+    def preresiduals(self, launch: Launch, sigma: Floats) -> Floats:
+        return launch.last("residuals") if launch.from_sample else np.zeros(launch.lags)
+
+    def launched(self, launch: Launch, given: dict[str, Floats]) -> dict[str, Floats]:
+        """All that `project_variance` is given, from the usual sigma, residuals and shocks."""
+        return given
+
+    def simulated_slots(self, launch: Launch, series: dict[str, Floats]) -> dict[str, Any]:
+        return {}
+
+    def _require_long_run(self, variance: float) -> float:
+        if not 0 < variance < np.inf:
+            raise ArgumentError(
+                f"These parameters give {self.name} no unconditional variance to start from (it "
+                f"comes to {variance:g}). Give presigma, or parameters with a persistence below 1."
+            )
+        return variance
+
+
+def wide_omega(variance: float) -> Range:
+    """The range of omega in iGARCH, fiGARCH and fGARCH."""
+    return Range(variance / 1000, variance / 100_000, variance * 100_000)

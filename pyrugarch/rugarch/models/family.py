@@ -1,0 +1,72 @@
+"""fGARCH and its submodels."""
+
+from typing import NamedTuple
+
+from pyrugarch.engine.parameters import Parameters
+from pyrugarch.engine.variance.family import FAMILY
+from pyrugarch.rlang.lists import RList
+from pyrugarch.rugarch.dataset import Dataset
+from pyrugarch.rugarch.distributions.ranges import Range
+from pyrugarch.rugarch.models.base import ALMOST_ONE, Model, wide_omega
+
+
+class _Submodel(NamedTuple):
+    """Starting values. A delta of 0 frees lambda, and an eta of 0 is left out."""
+
+    lambda_: float
+    delta: float
+    eta1: float
+    eta2: float
+
+
+SUBMODELS = {
+    "GARCH": _Submodel(2.0, 2.0, 0.0, 0.0),
+    "TGARCH": _Submodel(1.0, 1.0, 0.05, 0.0),
+    "AVGARCH": _Submodel(1.0, 1.0, 0.02, 0.05),
+    "NGARCH": _Submodel(2.0, 0.0, 0.0, 0.0),
+    "NAGARCH": _Submodel(2.0, 2.0, 0.0, 0.05),
+    "APARCH": _Submodel(1.0, 0.0, 0.05, 0.0),
+    "ALLGARCH": _Submodel(2.0, 0.0, 0.05, 0.05),
+    "GJRGARCH": _Submodel(2.0, 2.0, 0.05, 0.0),
+}
+
+
+class Family(Model):
+    name = "fGARCH"
+    variance = FAMILY
+
+    def __init__(self, submodel: str) -> None:
+        self.submodel = submodel
+        self._number = list(SUBMODELS).index(submodel) + 1
+        self.starts = starts = SUBMODELS[submodel]
+        self.constants = {"delta": starts.delta}
+        self.usual_powers = {"lambda": starts.lambda_}
+        self._ranges = {}
+        if starts.delta:
+            self.constants["lambda"] = starts.lambda_
+        else:
+            self._ranges["lambda"] = Range(starts.lambda_, 0.01, 4.0)
+        if starts.eta1:
+            self._ranges["eta1"] = Range(starts.eta1, -ALMOST_ONE, ALMOST_ONE)
+        if starts.eta2:
+            self._ranges["eta2"] = Range(starts.eta2, -10.0, 10.0)
+
+    def own_sizes(self, shock_lags: int) -> dict[str, int]:
+        return {block: 1 if block == "lambda" else shock_lags for block in self._ranges}
+
+    def family_slot(self) -> RList:
+        names = ("lambda", "delta", "eta1", "eta2", "fk")
+        values = dict(zip(names, (*self.starts, float(not self.starts.delta)), strict=True))
+        ranges = [self._ranges.get(name, Range(v, v, v)) for name, v in values.items()]
+        return RList(
+            fpars=RList(values),
+            finclude=[int(name in self._ranges) for name in names],
+            fgarchtype=self._number,
+            fbounds=RList(LB=[each.lower for each in ranges], UB=[each.upper for each in ranges]),
+        )
+
+    def ranges(self, dataset: Dataset, variance: float) -> dict[str, Range]:
+        return super().ranges(dataset, variance) | {"omega": wide_omega(variance)} | self._ranges
+
+    def power(self, parameters: Parameters) -> float:
+        return parameters.first("lambda")

@@ -1,0 +1,82 @@
+"""The standardised shocks of a simulation, in the order in which rugarch draws them."""
+
+from collections.abc import Mapping
+from types import MappingProxyType
+from typing import Any
+
+import numpy as np
+
+from pyrugarch.arrays import Floats
+from pyrugarch.engine.distributions import Form
+from pyrugarch.errors import ArgumentError, DataError, IgnoredArgumentWarning, warn
+from pyrugarch.inputs import read_table
+from pyrugarch.rlang.arguments import as_number, is_absent, match_options
+from pyrugarch.rlang.missing import NA
+from pyrugarch.rlang.printing import format_number
+from pyrugarch.rlang.random import set_seed
+from pyrugarch.rugarch.outlook import Launch
+
+NO_CUSTOM_DIST: Mapping[str, Any] = MappingProxyType({"name": NA, "distfit": NA})
+
+
+def read_seeds(rseed: Any, paths: int) -> list[int]:
+    """None, one for all paths, or one for each."""
+    given = np.asarray(rseed, dtype=object).ravel().tolist()
+    if not given or is_absent(given[0]):
+        return []
+    if len(given) not in (1, paths):
+        warn(
+            f"rseed has {len(given)} seeds and m_sim is {paths}; as in R, only the first is used. "
+            "Give one seed, or one for each path.",
+            IgnoredArgumentWarning,
+        )
+    return [int(as_number(seed, "rseed")) for seed in (given if len(given) == paths else given[:1])]
+
+
+def draw_shocks(launch: Launch, custom_dist: object) -> Floats:
+    """A row for each path."""
+    custom = match_options(custom_dist, NO_CUSTOM_DIST, "custom_dist")
+    name, source = custom["name"], custom["distfit"]
+    if not (is_absent(name) or is_absent(source)):
+        return _custom_shocks(name, source, launch)
+    if not (is_absent(name) and is_absent(source)):
+        warn(
+            "custom_dist needs both name and distfit; as in R, with one alone the model's own "
+            'distribution is used. For your own shocks, give name="sample" and distfit=matrix.',
+            IgnoredArgumentWarning,
+        )
+    # rugarch passes the parameters to its generators as text.
+    form = Form._make(float(format_number(x)) for x in launch.calibration.parameters.form)
+
+    def drawn(seed: int | None, count: int) -> Floats:
+        if seed is not None:
+            set_seed(seed)
+        return launch.calibration.process.distribution.draw(count, form)
+
+    if len(launch.seeds) > 1:
+        return np.array([drawn(seed, launch.steps) for seed in launch.seeds])
+    seed = launch.seeds[0] if launch.seeds else None
+    return drawn(seed, launch.paths * launch.steps).reshape(launch.paths, launch.steps)
+
+
+def _custom_shocks(name: Any, source: Any, launch: Launch) -> Floats:
+    shape = launch.steps, launch.paths
+    if callable(name):
+        values = read_table(name(shape[0] * shape[1], source), "The draws of custom_dist").values
+        if values.size != shape[0] * shape[1]:
+            raise DataError(
+                f"custom_dist was asked for {shape[0] * shape[1]} draws, and gave {values.size}."
+            )
+        return values.reshape(shape).T
+    if np.ndim(source) == 0:
+        raise ArgumentError(
+            f"custom_dist cannot draw from {name!r}. Give a matrix of shocks as distfit, or as "
+            "name a function of (n, distfit) that returns n shocks."
+        )
+    values = read_table(source, "distfit of custom_dist").values
+    if values.shape != shape:
+        raise DataError(
+            f"distfit of custom_dist has shape {values.shape}, and needs n_sim + n_start rows and "
+            f"m_sim columns: {shape}."
+        )
+    return values.T

@@ -1,0 +1,47 @@
+"""SOLNP's controls and its result, as rugarch shows them."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from pyrugarch.jit.lanes import LANES
+from pyrugarch.rlang.arguments import as_count, as_number, as_positive
+from pyrugarch.rlang.lists import Lazy, RList
+from pyrugarch.solvers.solnp import SolnpControl, SolnpResult
+
+
+def solnp_defaults(has_controls: bool) -> dict[str, Any]:
+    """Giving any control at all lowers rugarch's limit on minor iterations."""
+    inner_iter = 1000 if has_controls else 1800
+    return dict(rho=1, outer_iter=50, inner_iter=inner_iter, delta=1e-8, tol=1e-8, trace=0)  # noqa: C408
+
+
+def solnp_control(options: Mapping[str, Any]) -> SolnpControl:
+    return SolnpControl(
+        rho=as_number(options["rho"], "rho"),
+        outer_iter=as_count(options["outer_iter"], "outer_iter", least=1),
+        inner_iter=as_count(options["inner_iter"], "inner_iter", least=1),
+        delta=as_positive(options["delta"], "delta"),
+        tol=as_positive(options["tol"], "tol"),
+        lookahead=LANES,
+    )
+
+
+def solnp_list(run: SolnpResult, names: Sequence[str], seconds: float) -> RList:
+    constraints = len(run.slacks)
+    return RList(
+        {
+            "pars": Lazy(lambda: pd.Series(run.pars, list(names))),
+            "convergence": run.convergence,
+            "values": run.values,
+            "lagrange": run.lagrange if constraints else 0.0,
+            "hessian": run.hessian,
+            "ineqx0": run.slacks if constraints else None,
+            "nfuneval": run.evaluations,
+            "outer.iter": len(run.values) - 1,
+            "elapsed": seconds,
+            "vscale": np.ones(1 + constraints + len(names)),
+        }
+    )

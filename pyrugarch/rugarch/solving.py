@@ -1,0 +1,219 @@
+"""rugarch's solvers, each set up with its controls."""
+
+import time
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from pyrugarch.arrays import Floats
+from pyrugarch.engine.likelihood import Likelihood
+from pyrugarch.errors import ConvergenceError, IgnoredArgumentWarning, warn
+from pyrugarch.rlang.arguments import (
+    as_count,
+    as_flag,
+    as_number,
+    choose,
+    match_options,
+    named_values,
+)
+from pyrugarch.rlang.lists import RList
+from pyrugarch.rugarch.solnp_face import solnp_control, solnp_defaults, solnp_list
+from pyrugarch.solvers.derivative_free import NloptrControl, nloptr
+from pyrugarch.solvers.derivatives import optim_hessian
+from pyrugarch.solvers.gosolnp import Normal, Search, gosolnp, gosolnp_trace, solnp_trace
+from pyrugarch.solvers.lbfgsb import LbfgsbControl, lbfgsb, lbfgsb_trace
+from pyrugarch.solvers.objective import Objective
+from pyrugarch.solvers.port import NlminbControl, nlminb, nlminb_trace
+from pyrugarch.solvers.solnp import Bounds, Progress, solnp
+
+Options = Mapping[str, Any]
+
+
+@dataclass(frozen=True)
+class Task:
+    """What a solver is to minimise. `scales` are the parameters' typical sizes.
+
+    A solver keeps to `constraint_bounds` if it can, and otherwise meets a penalty where
+    `must_be_stationary` fails. The penalty follows `last_finite`, from one solver to the next.
+    """
+
+    likelihood: Likelihood
+    names: list[str]
+    start: Floats
+    lower: Floats
+    upper: Floats
+    scales: Floats
+    constraint_bounds: Bounds | None
+    must_be_stationary: bool
+    last_finite: Floats = field(default_factory=lambda: np.ones(1))
+
+    def penalised(self) -> Objective:
+        return self.likelihood.objective(
+            must_be_stationary=self.must_be_stationary, last_finite=self.last_finite
+        )
+
+    def named(self, point: Floats) -> "pd.Series[float]":
+        return pd.Series(point, self.names)
+
+
+@dataclass(frozen=True)
+class Solution:
+    """`details` is R's `solver$sol`. Only L-BFGS-B brings a Hessian of its own."""
+
+    point: Floats
+    convergence: int
+    details: RList
+    hessian: Floats | None = None
+
+
+def _solnp(task: Task, options: Options) -> Solution:
+    began, progress = time.perf_counter(), list[Progress]()
+    run = solnp(
+        task.likelihood.objective(),
+        task.start,
+        Bounds(task.lower, task.upper),
+        task.constraint_bounds,
+        solnp_control(options),
+        last_finite=task.last_finite,
+        report=progress.append,
+    )
+    if as_flag(options["trace"], "trace"):
+        print(solnp_trace(progress, run.convergence), end="")
+    details = solnp_list(run, task.names, time.perf_counter() - began)
+    return Solution(run.pars, run.convergence, details)
+
+
+def _gosolnp(task: Task, options: Options) -> Solution:
+    if as_flag(options["parallel"], "parallel") or options["cores"] or options["pkg"]:
+        warn(
+            "gosolnp runs in one process, and needs no parallel, cores or pkg.",
+            IgnoredArgumentWarning,
+        )
+    began = time.perf_counter()
+    counts = [as_count(options[name], name, least=1) for name in ("n_restarts", "n_sim")]
+    search = Search(counts[0], counts[1], options["rseed"], Normal.around(task.start))
+    try:
+        result = gosolnp(
+            task.likelihood.objective(),
+            Bounds(task.lower, task.upper),
+            task.constraint_bounds,
+            solnp_control(options),
+            search,
+            last_finite=task.last_finite,
+        )
+    except ConvergenceError as error:
+        return Solution(task.start, 1, RList(convergence=1, message=str(error)))
+    if as_flag(options["trace"], "trace"):
+        print(gosolnp_trace(result), end="")
+    run = result.best.result
+    origin = {"start.pars": task.named(result.best.start), "rseed": options["rseed"]}
+    details = solnp_list(run, task.names, time.perf_counter() - began) | origin
+    return Solution(run.pars, run.convergence, details)
+
+
+def _nlminb(task: Task, options: Options) -> Solution:
+    control = NlminbControl(**_numbers(options, _NLMINB))
+    run = nlminb(
+        task.penalised(),
+        task.start,
+        lower=task.lower,
+        upper=task.upper,
+        scale=1 / task.scales,
+        control=control,
+    )
+    print(nlminb_trace(run.history, as_count(options["trace"], "trace")), end="")
+    details = RList(
+        par=task.named(run.par),
+        objective=run.objective,
+        convergence=run.convergence,
+        iterations=run.iterations,
+        evaluations=pd.Series(run.evaluations._asdict()),
+        message=run.message,
+    )
+    return Solution(run.par, run.convergence, details)
+
+
+def _lbfgs(task: Task, options: Options) -> Solution:
+    control = LbfgsbControl(**_numbers(options, _LBFGS), ndeps=options["ndeps"])
+    bounds: dict[str, Any] = {"lower": task.lower, "upper": task.upper}
+    run = lbfgsb(task.penalised(), task.start, **bounds, parscale=task.scales, control=control)
+    if as_flag(options["trace"], "trace"):
+        print(lbfgsb_trace(run, control, as_count(options["report"], "REPORT", least=1)), end="")
+
+    def values(points: Floats) -> Floats:
+        return task.likelihood.negative_values(points, task.must_be_stationary, task.last_finite)
+
+    hessian = optim_hessian(values, run.par, task.scales, np.array(control.ndeps, dtype=float))
+    details = RList(
+        par=task.named(run.par),
+        value=run.value,
+        counts=pd.Series(run.counts, ["function", "gradient"]),
+        convergence=run.convergence,
+        message=run.message,
+        hessian=hessian,
+    )
+    return Solution(run.par, run.convergence, details, hessian)
+
+
+def _nloptr(task: Task, options: Options) -> Solution:
+    control = NloptrControl(**_numbers(options, _NLOPTR))
+    # NLopt refuses a start outside the bounds, which rugarch's own can be.
+    start = np.clip(task.start, task.lower, task.upper)
+    run = nloptr(task.penalised(), start, lower=task.lower, upper=task.upper, control=control)
+    return Solution(run.solution, 0, RList(convergence=0, message=run.message, par=run.solution))
+
+
+def _hybrid(task: Task, options: Options) -> Solution:
+    solution = _solnp(task, options)
+    # rugarch leaves stationarity to the constraints, which nlminb does not see.
+    unbarred = replace(task, must_be_stationary=False)
+    for name in ("nlminb", "gosolnp", "gosolnp"):
+        if solution.convergence:
+            if as_flag(options["trace"], "trace"):
+                print(f"\nTrying {name} solver...")
+            solution = _SOLVERS[name][0](unbarred, options)
+    return solution
+
+
+def _numbers(options: Options, defaults: Options) -> dict[str, Any]:
+    readers = {int: as_count, float: as_number}
+    return {name: readers[type(value)](options[name], name) for name, value in defaults.items()}
+
+
+_GOSOLNP = {"n_restarts": 1, "n_sim": 500, "rseed": None, "parallel": 0, "pkg": "", "cores": 0}
+_NLMINB = vars(NlminbControl(eval_max=2000, iter_max=1500, abs_tol=1e-20, x_tol=1.5e-8)) | {
+    "step_min": 2.2e-14
+}
+_LBFGS = {"maxit": 100, "lmm": 15, "factr": 1e-8, "pgtol": 1e-8}
+_NLOPTR = vars(NloptrControl())
+_SOLNP = solnp_defaults(has_controls=True)
+
+_SOLVERS: dict[str, tuple[Callable[[Task, Options], Solution], Options]] = {
+    "solnp": (_solnp, _SOLNP),
+    "hybrid": (_hybrid, _SOLNP | _NLMINB | _GOSOLNP),
+    "nlminb": (_nlminb, _NLMINB | {"trace": 0}),
+    "lbfgs": (_lbfgs, _LBFGS | {"ndeps": 1e-3, "trace": 0, "report": 10}),
+    "gosolnp": (_gosolnp, _SOLNP | _GOSOLNP),
+    "nloptr": (_nloptr, _NLOPTR),
+}
+
+
+@dataclass(frozen=True)
+class Solver:
+    name: str
+    options: Options
+
+    def __call__(self, task: Task) -> Solution:
+        return _SOLVERS[self.name][0](task, self.options)
+
+
+def read_solver(solver: object, control: object) -> Solver:
+    name = choose(solver, _SOLVERS, "solver")
+    given = {key.lower(): value for key, value in named_values(control, "solver_control").items()}
+    defaults = _SOLVERS[name][1]
+    if "inner_iter" in defaults:
+        defaults = {**defaults, **solnp_defaults(has_controls=bool(given))}
+    return Solver(name, match_options(given, defaults, f"solver_control of {name}"))

@@ -1,0 +1,198 @@
+"""From the arguments of `ugarchspec` and its setters to a `Specification`."""
+
+import math
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import replace
+from types import MappingProxyType
+from typing import Any, TypedDict
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from pyrugarch.engine.distributions import DISTRIBUTIONS
+from pyrugarch.errors import ArgumentError, IgnoredArgumentWarning, warn
+from pyrugarch.inputs import Table, read_table
+from pyrugarch.rlang.arguments import (
+    as_count,
+    as_flag,
+    as_number,
+    as_positive,
+    choose,
+    is_absent,
+    match_options,
+    named_values,
+    suggestion,
+)
+from pyrugarch.rugarch import limits
+from pyrugarch.rugarch.distributions.families import DOMAINS
+from pyrugarch.rugarch.models import find_model
+from pyrugarch.rugarch.specification import Specification
+
+
+class VarianceOptions(TypedDict, total=False):
+    """The keys of `variance_model`."""
+
+    model: str
+    garchOrder: Sequence[int]
+    submodel: str | None
+    external_regressors: ArrayLike | None
+    variance_targeting: bool | float
+
+
+class MeanOptions(TypedDict, total=False):
+    """The keys of `mean_model`."""
+
+    armaOrder: Sequence[int]
+    include_mean: bool
+    archm: bool
+    archpow: int
+    arfima: bool
+    external_regressors: ArrayLike | None
+    archex: bool | int
+
+
+VARIANCE_DEFAULTS: Mapping[str, Any] = MappingProxyType(
+    VarianceOptions(
+        model="sGARCH",
+        garchOrder=(1, 1),
+        submodel=None,
+        external_regressors=None,
+        variance_targeting=False,
+    )
+)
+MEAN_DEFAULTS: Mapping[str, Any] = MappingProxyType(
+    MeanOptions(
+        armaOrder=(1, 1),
+        include_mean=True,
+        archm=False,
+        archpow=1,
+        arfima=False,
+        external_regressors=None,
+        archex=False,
+    )
+)
+
+
+def read_specification(
+    variance_model: object, mean_model: object, distribution: object
+) -> Specification:
+    variance = match_options(variance_model, VARIANCE_DEFAULTS, "variance_model")
+    mean = match_options(mean_model, MEAN_DEFAULTS, "mean_model")
+    has_premium = as_flag(mean["archm"], "archm")
+    specification = Specification(
+        model=find_model(variance["model"], variance["submodel"]),
+        garch_order=_order(variance["garchOrder"], "garchOrder"),
+        distribution=choose(distribution, DISTRIBUTIONS, "distribution"),
+        arma_order=_order(mean["armaOrder"], "armaOrder"),
+        include_mean=as_flag(mean["include_mean"], "include_mean"),
+        in_mean_power=as_count(mean["archpow"], "archpow", limit=limits.POWER)
+        if has_premium
+        else 0,
+        arfima=as_flag(mean["arfima"], "arfima"),
+        scaled_regressors=as_count(mean["archex"], "archex"),
+        mean_regressors=_regressors(mean, "mean_model"),
+        variance_regressors=_regressors(variance, "variance_model"),
+    )
+    if specification.scaled_regressors > (available := specification.layout.size("mxreg")):
+        raise ArgumentError(
+            f"archex asks to scale {specification.scaled_regressors} of the mean's "
+            f"external_regressors by sigma, and there are {available}."
+        )
+    return specification.model.checked(_targeted(specification, variance["variance_targeting"]))
+
+
+def _order(given: Any, what: str) -> tuple[int, int]:
+    orders = np.asarray(given, dtype=object).ravel().tolist()
+    if len(orders) < 2:
+        raise ArgumentError(f"{what} must be two whole numbers, such as (1, 1), not {given!r}.")
+    first, second = (as_count(order, what, limit=limits.LAGS) for order in orders[:2])
+    if len(orders) > 2:
+        warn(
+            f"{what} has {len(orders)} numbers; as in R, only the first two are used, which gives "
+            f"({first}, {second}). Pass just the two orders, with no order of differencing.",
+            IgnoredArgumentWarning,
+        )
+    return first, second
+
+
+def _regressors(options: dict[str, Any], owner: str) -> Table | None:
+    if is_absent(given := options["external_regressors"]):
+        return None
+    table = read_table(given, what := f"external_regressors of {owner}")
+    as_count(table.values.shape[1], f"The number of {what}", limit=limits.REGRESSORS)
+    return table
+
+
+def _targeted(specification: Specification, given: object) -> Specification:
+    if isinstance(given, bool | np.bool_):
+        return replace(specification, targeting=True) if given else specification
+    return replace(specification, targeting=True, target=as_positive(given, "variance_targeting"))
+
+
+def read_values(
+    given: object, specification: Specification, what: str, names: Collection[str]
+) -> dict[str, float]:
+    """Values for some of the parameters `names`, in the order of the table."""
+    values = {
+        name: as_number(value, f"{name} in {what}")
+        for name, value in _known(given, specification, what, names).items()
+    }
+    _warn_of_implied(values, specification, what)
+    for name, (lower, upper) in DOMAINS[specification.distribution].items():
+        if name in values and not lower < values[name] < upper:
+            raise ArgumentError(
+                f"{name} in {what} is {values[name]:g}, but {specification.distribution} needs it "
+                f"between {lower:g} and {upper:g}."
+            )
+    return {name: values[name] for name in names if name in values}
+
+
+def read_bounds(given: object, specification: Specification) -> dict[str, tuple[float, float]]:
+    """A bound that is absent keeps its default."""
+    bounds = {}
+    for name, pair in _known(given, specification, "setbounds", specification.free).items():
+        if name not in specification.free:
+            continue
+        ends = np.asarray(pair, dtype=object).ravel().tolist()
+        if len(ends) != 2 or not all(end is None or isinstance(end, int | float) for end in ends):
+            raise ArgumentError(f"The bounds of {name} must be (lower, upper), not {pair!r}.")
+        lower, upper = (math.nan if end is None else float(end) for end in ends)
+        if lower >= upper:
+            raise ArgumentError(
+                f"The lower bound of {name}, {lower:g}, must be below its upper bound, {upper:g}. "
+                "To hold it at one value, use setfixed."
+            )
+        bounds[name] = lower, upper
+    return bounds
+
+
+def lower_cased(given: object, what: str) -> dict[str, Any]:
+    """R's setters take names in any case."""
+    return {name.lower(): value for name, value in named_values(given, what).items()}
+
+
+def _known(
+    given: object, specification: Specification, what: str, names: Collection[str]
+) -> dict[str, Any]:
+    entries = {name.removesuffix("_"): v for name, v in named_values(given, what).items()}
+    for name in entries.keys() - {*names, *specification.model.implied(specification.layout)}:
+        if name == "omega" and specification.targeting:
+            reason = "variance_targeting sets it. Turn that off to choose omega."
+        elif name in specification.fixed:
+            reason = "it is fixed."
+        else:
+            reason = f"the parameters are {', '.join(names)}.{suggestion(name, names)}"
+        warn(f"{what} drops {name!r}, as R does: {reason}", IgnoredArgumentWarning)
+    return {name: value for name, value in entries.items() if name in specification.layout.included}
+
+
+def _warn_of_implied(values: dict[str, float], specification: Specification, what: str) -> None:
+    # Passing all of coef(fit) is usual, and there the implied value is the right one.
+    weights = [value for name, value in values.items() if name.startswith(("alpha", "beta"))]
+    for name in values.keys() & specification.model.implied(specification.layout):
+        if not math.isclose(sum(weights), 1, abs_tol=1e-6):
+            warn(
+                f"{name} in {what} has no effect: it is 1 less the other alphas and betas. "
+                "Set those instead.",
+                IgnoredArgumentWarning,
+            )

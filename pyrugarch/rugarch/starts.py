@@ -1,0 +1,102 @@
+"""Where rugarch starts each parameter, and how it bounds it. Its estimates depend on both."""
+
+import math
+from collections.abc import Callable
+
+import numpy as np
+
+from pyrugarch.arrays import Floats
+from pyrugarch.engine.arma_starts import conditional_arma, exact_arma
+from pyrugarch.engine.long_memory import hurst_exponent
+from pyrugarch.errors import ArgumentError
+from pyrugarch.rlang.regression import least_squares
+from pyrugarch.rugarch.dataset import Dataset
+from pyrugarch.rugarch.distributions.ranges import RANGES, Range
+from pyrugarch.rugarch.models.base import TINY
+
+# The lags of these blocks share one start between them.
+_SHARING = ("alpha", "beta", "gamma", "eta1", "eta2")
+
+
+def starting_ranges(
+    dataset: Dataset, unit: float, pilot_sigma: Callable[[], Floats]
+) -> dict[str, Range]:
+    """The range of each parameter in the model. The returns have been divided by `unit`.
+
+    `pilot_sigma` fits the model without its premium for risk.
+    """
+    s, layout = dataset.specification, dataset.specification.layout
+    ranges = _mean_ranges(dataset, pilot_sigma)
+    blocks = s.model.ranges(dataset, float(dataset.returns.var(ddof=1))) | RANGES[s.distribution]
+    for block, (start, lower, upper) in blocks.items():
+        for name in layout.names_in(block):
+            share = layout.size(block) if block in _SHARING else 1
+            ranges[name] = Range(start / share, lower, upper)
+
+    for name, (lower, upper) in s.bounds.items():
+        if name in ranges:
+            ranges[name] = _narrowed(name, ranges[name], lower, upper)
+    for name, start in s.start.items():
+        ranges[name] = ranges[name]._replace(
+            start=start / unit if name in ("mu", "omega") else start
+        )
+    return ranges | {name: Range(v, v, v) for name, v in s.without_implied().fixed.items()}
+
+
+def _narrowed(name: str, default: Range, lower: float, upper: float) -> Range:
+    lower = default.lower if math.isnan(lower) else lower
+    upper = default.upper if math.isnan(upper) else upper
+    if lower >= upper:
+        raise ArgumentError(f"The bounds of {name}, {lower:g} and {upper:g}, leave it no room.")
+    return Range(default.start, lower, upper)
+
+
+def _mean_ranges(dataset: Dataset, pilot_sigma: Callable[[], Floats]) -> dict[str, Range]:
+    s, x = dataset.specification, dataset.returns
+    reach = 100 * abs(float(x.mean())) or 0.5
+    ar_reach, ma_reach = (1.0 if order == 1 else 4.0 for order in s.arma_order)
+    bounds = {
+        "mu": (-reach, reach),
+        "ar": (TINY - ar_reach, TINY + ar_reach),
+        "ma": (TINY - ma_reach, TINY + ma_reach),
+        "arfima": (TINY, 0.5),
+        "archm": (-10.0, 10.0),
+        "mxreg": (-100.0, 100.0),
+    }
+    starts = _mean_starts(dataset, pilot_sigma)
+    if s.arfima:
+        starts["arfima"] = [hurst_exponent(x) - 0.5]
+    return {
+        name: Range(float(starts[block][i]) if block in starts else 0.0, *bounds[block])
+        for block in bounds
+        for i, name in enumerate(s.layout.names_in(block))
+    }
+
+
+def _mean_starts(
+    dataset: Dataset, pilot_sigma: Callable[[], Floats]
+) -> dict[str, Floats | list[float]]:
+    s, x = dataset.specification, dataset.returns
+    design = dataset.mean_regressors.copy()
+    if s.scaled_regressors:
+        design[:, -s.scaled_regressors :] *= x.std(ddof=1)
+    needs_premium = s.in_mean_power and "archm" not in s.start
+    if needs_premium:
+        design = np.column_stack([design, pilot_sigma() ** s.in_mean_power])
+
+    if any(s.arma_order):
+        estimator = exact_arma if needs_premium else conditional_arma
+        arma = estimator(x, *s.arma_order, s.include_mean, design if design.size else None)
+        slopes = np.nan_to_num(arma.regression)
+        starts = {"mu": [arma.intercept], "ar": arma.ar, "ma": arma.ma}
+        return {**starts, "mxreg": slopes, "archm": slopes[-1:] if needs_premium else [0.0]}
+    if s.in_mean_power and not needs_premium:
+        return {}
+    if not design.size:
+        return {"mu": [x.mean()]}
+    # Without a premium, rugarch regresses on a constant even if the model has none.
+    if s.include_mean or not needs_premium:
+        design = np.column_stack([np.ones(len(x)), design])
+    estimates = np.nan_to_num(least_squares(design, x).coefficients)
+    slopes = estimates[int(s.include_mean or not needs_premium) :]
+    return {"mu": estimates[:1], "mxreg": slopes, "archm": slopes[-1:]}
