@@ -61,6 +61,15 @@ def common_format(r, kind):
     return [together(row, *setting) for row, setting in zip(rows, settings, strict=True)]
 
 
+@case("base", scipen=[-3, 1, 6])
+def leaning_to_one_notation(r, scipen):
+    each = r.twin(
+        python=lambda x, n: [printing.format_numbers(y, 4, scipen=n)[0] for y in x],
+        r="function(x, n) sapply(x, format, digits = 4, scientific = n)",
+    )
+    return each(1.5 * 10.0 ** np.arange(-13, 14), scipen)
+
+
 @case("base", kind=KINDS)
 def single_numbers(r, kind):
     cat = shown(

@@ -47,6 +47,29 @@ def beta(r, a, b):
     return seeded(r, 8, "rbeta", 100, a, b)
 
 
+INTERVALS = {
+    "whole_line": (-inf, inf),
+    "wide": (-3, 2),
+    "narrow": (-1, 3),
+    "from_the_mean": (1, 2),
+    "flat_right": (2, 2.5),
+    "near_right": (2, 9),
+    "far_right": (4, 7),
+    "flat_left": (-3, -2.5),
+    "near_left": (-9, 0),
+    "far_left": (-9, -2),
+    "near_right_tail": (1.5, inf),
+    "far_right_tail": (2, inf),
+    "near_left_tail": (-inf, 3),
+    "far_left_tail": (-inf, -1),
+}
+
+
+@case("truncnorm", tolerance=DRAWS, interval=INTERVALS)
+def truncated_normal(r, interval):
+    return seeded(r, 10, "rtruncnorm", 40, *interval, mean=1, sd=2)
+
+
 SAMPLES = {
     "permutation": (50,),
     "values": ([0.5, -1, 7, 2],),

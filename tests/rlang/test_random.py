@@ -20,6 +20,7 @@ from pyrugarch.rlang.random import (
     rgamma,
     rnorm,
     rt,
+    rtruncnorm,
     runif,
     sample,
     set_seed,
@@ -148,6 +149,12 @@ def test_a_huge_population_is_sampled_without_repeats():
     assert len(set(seeded(1, sample, 10**7 + 1, 20_000))) == 20_000
 
 
+@pytest.mark.parametrize(("a", "b"), [(50, 50.001), (50, 60), (-np.inf, -1e200), (-1e200, 1e200)])
+def test_truncation_far_from_the_mean_is_met(a, b):
+    draws = seeded(1, rtruncnorm, 100, a, b)
+    assert ((a <= draws) & (draws <= b)).all()
+
+
 def test_nothing_can_be_drawn():
     empty = [rnorm(0, [1, 2]), rnorm([]), rt(0, 3), sample([]), sample(5, 0, prob=[1] * 5)]
     assert [x.size for x in empty] == [0] * 5
@@ -167,6 +174,8 @@ def test_nothing_can_be_drawn():
         (lambda: rchisq(1, np.inf), "df must be finite"),
         (lambda: rt(1, []), "df must be numeric and not empty"),
         (lambda: rbeta(1, 1, -1), "shape2 must be zero or more"),
+        (lambda: rtruncnorm(1, 2, 2), "a must be below b"),
+        (lambda: rtruncnorm(1, mean=np.nan), "mean must be finite"),
         (lambda: sample(3, 4), "sample of 4 from 3 values with replace=False"),
         (lambda: sample([], 1, True), "from an empty x"),
         (lambda: sample(1e16, 1), "x must be at most"),

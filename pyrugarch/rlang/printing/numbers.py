@@ -32,11 +32,12 @@ class _Digits(NamedTuple):
 
 
 def format_numbers(
-    values: ArrayLike, digits: int = 7, nsmall: int = 0, *, fixed: bool = False
+    values: ArrayLike, digits: int = 7, nsmall: int = 0, *, fixed: bool = False, scipen: int = 0
 ) -> list[str]:
     """R's `format`: one width and notation, showing every element to `digits` digits.
 
     Fixed notation has at least `nsmall` decimals; `fixed` is R's `scientific = FALSE`.
+    `scipen` is R's `scientific = n`: by how much fixed notation may be the wider.
     """
     if not 1 <= digits <= _MOST_DIGITS:
         raise ArgumentError(f"digits must be from 1 to {_MOST_DIGITS}, not {digits!r}.")
@@ -47,7 +48,8 @@ def format_numbers(
         return [text.rjust(width) for text in texts]
     if array.dtype == object:
         array = np.array([NA if value is None else value for value in array])
-    return _format_doubles(array.astype(np.float64).tolist(), int(digits), nsmall, fixed)
+    allowance = math.inf if fixed else scipen
+    return _format_doubles(array.astype(np.float64).tolist(), int(digits), nsmall, allowance)
 
 
 def format_number(x: float, digits: int = 7) -> str:
@@ -61,9 +63,9 @@ def as_character(x: float) -> str:
     return _TRAILING_ZEROS.sub(r"\1", format_number(x, _RELIABLE_DIGITS))
 
 
-def _format_doubles(values: list[float], digits: int, nsmall: int, fixed: bool) -> list[str]:
+def _format_doubles(values: list[float], digits: int, nsmall: int, allowance: float) -> list[str]:
     needs = [_digits_of(x, digits) for x in values if math.isfinite(x)]
-    width, pattern = _notation(needs, nsmall, fixed) if needs else (0, "")
+    width, pattern = _notation(needs, nsmall, allowance) if needs else (0, "")
     width = max([width, *(len(_word_for(x)) for x in values if not math.isfinite(x))])
     # Adding zero drops the sign of a negative zero.
     texts = [format(x + 0.0, pattern) if math.isfinite(x) else _word_for(x) for x in values]
@@ -76,14 +78,14 @@ def _word_for(x: float) -> str:
     return "Inf" if x > 0 else "-Inf"
 
 
-def _notation(needs: list[_Digits], nsmall: int, fixed: bool) -> tuple[int, str]:
+def _notation(needs: list[_Digits], nsmall: int, allowance: float) -> tuple[int, str]:
     """The common width and Python's format for it; fixed notation wins a tie."""
     left = max(need.negative + max(need.before_point, 1) for need in needs)
     decimals = max(0, *(need.significant - need.before_point for need in needs))
     mantissa = max(need.significant for need in needs) - 1
     exponent = 4 if all(-99 < need.before_point <= 100 for need in needs) else 5
     scientific = any(need.negative for need in needs) + 1 + _with_point(mantissa) + exponent
-    if left + _with_point(decimals) > scientific and not fixed:
+    if left + _with_point(decimals) > scientific + allowance:
         return scientific, f".{mantissa}e"
     decimals = max(decimals, nsmall)
     return left + _with_point(decimals), f".{decimals}f"

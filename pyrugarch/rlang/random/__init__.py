@@ -9,6 +9,7 @@ from pyrugarch.rlang.random.gamma_variates import chi_square, exponential, gamma
 from pyrugarch.rlang.random.normal_variates import normal, normal_quantile
 from pyrugarch.rlang.random.sampling import sample
 from pyrugarch.rlang.random.streams import set_seed, stream
+from pyrugarch.rlang.random.truncated import rtruncnorm
 from pyrugarch.rlang.random.twister import index_below, uniform
 from pyrugarch.rlang.random.vectors import rbeta, rchisq, rexp, rgamma, rnorm, rt, runif
 
@@ -26,6 +27,7 @@ __all__ = [
     "rgamma",
     "rnorm",
     "rt",
+    "rtruncnorm",
     "runif",
     "sample",
     "set_seed",
