@@ -1,0 +1,59 @@
+"""One run of SOLNP from each chosen point, and the best of them."""
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from pyrugarch.arrays import Floats
+from pyrugarch.solvers.gosolnp.starts import Search, Starts, best_starts
+from pyrugarch.solvers.objective import Objective
+from pyrugarch.solvers.solnp import Bounds, Progress, SolnpControl, SolnpResult, solnp
+
+
+class Restart(NamedTuple):
+    start: Floats
+    result: SolnpResult
+    progress: list[Progress]
+
+
+@dataclass(frozen=True)
+class GosolnpResult:
+    starts: Starts
+    restarts: list[Restart]
+
+    @property
+    def best(self) -> Restart:
+        """The lowest run that converged; failing any, the lowest, with its code of failure."""
+        return min(
+            self.restarts, key=lambda run: (run.result.convergence != 0, run.result.values[-1])
+        )
+
+
+def gosolnp(
+    objective: Objective,
+    bounds: Bounds,
+    constraint_bounds: Bounds | None = None,
+    control: SolnpControl | None = None,
+    search: Search | None = None,
+    *,
+    last_finite: Floats | None = None,
+) -> GosolnpResult:
+    """Minimise `objective` as `solnp` does, from the starts that `search` finds.
+
+    Raises `ConvergenceError` if no random point meets the constraints.
+    """
+    starts = best_starts(objective, bounds, constraint_bounds, search or Search(), last_finite)
+
+    def run(start: Floats) -> Restart:
+        progress: list[Progress] = []
+        result = solnp(
+            objective,
+            start,
+            bounds,
+            constraint_bounds,
+            control,
+            last_finite=last_finite,
+            report=progress.append,
+        )
+        return Restart(start, result, progress)
+
+    return GosolnpResult(starts, [run(start) for start in starts.points])
