@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from pyrugarch.arrays import Floats
-from pyrugarch.jit import inlined, kernel, subroutine
+from pyrugarch.jit import inlined, kernel, linked
 from pyrugarch.jit.lanes import LANES, Lanes, Rows, lane, rows, spread
 
 # The tables of `Problem.scratch`. Lags past an order, and the last row of a state, stay zero.
@@ -28,7 +28,7 @@ class Problem(NamedTuple):
     """Tables of lanes, each longer than twice the lags and than the design is wide."""
 
 
-@subroutine
+@linked
 def load(problem: Problem, points: Floats, first: int) -> None:
     """Put the points from `first` on into the lanes, and clear the state."""
     scratch, p, q = problem.scratch, problem.ar_order, problem.ma_order
