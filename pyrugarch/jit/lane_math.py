@@ -58,7 +58,8 @@ def exp(x: Lanes) -> Lanes:
 
 @inlined
 def log(x: Lanes) -> Lanes:
-    if any_lane(~((x >= _SMALLEST_NORMAL) & (x < math.inf))):
+    # At the exact limits of the normal numbers, LLVM would make ten instructions of this test.
+    if any_lane(~((x > 1e-300) & (x < 1e300))):
         return _log_of_any(x)
     return _log_of_normal(x)
 
