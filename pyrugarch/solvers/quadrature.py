@@ -10,6 +10,7 @@ compiled copy serves Python and kernels alike:
         ...  # replace points[:count] by the integrand's values
 
 The results are then the fields `value`, `error`, `intervals` and `status` of `work[0]`.
+Near the limit on intervals R keeps their errors only partly in order, and its value can differ.
 """
 
 import math

@@ -78,7 +78,12 @@ def _quantile(p: Floats, form: Form) -> Floats:
 
 
 def _absolute_moments(nu: float) -> AbsoluteMoments:
-    return AbsoluteMoments(*(_gamma_ratio(order, nu) * _width(nu) ** order for order in (1, 3, 4)))
+    from scipy.special import poch
+
+    first, third = (_gamma_ratio(order, nu) * _width(nu) ** order for order in (1, 3))
+    # In this form the fourth is exactly 3 for the normal.
+    fourth = np.asarray(poch(3 / nu, 2 / nu) / poch(1 / nu, 2 / nu), dtype=np.float64)
+    return AbsoluteMoments(first, third, fourth)
 
 
 _FAMILY = Symmetric(

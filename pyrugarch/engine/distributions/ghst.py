@@ -95,7 +95,8 @@ class _Member:
             # At a skew near 0, R takes millions of steps.
             stride = self._stride(side, height) if steps < _MOST_STEPS else abs(end - self._mode)
             end, steps = end + side * stride, steps + 1
-        return root_between(excess, *sorted((self._mode, end)), TOLERANCE / self._scale)
+        lower, upper = sorted((self._mode, end))
+        return root_between(excess, lower, upper, TOLERANCE / self._scale)
 
     def _stride(self, side: int, height: float) -> float:
         skew, nu, _ = self._form

@@ -1,6 +1,7 @@
 """R's default interpolating spline."""
 
 from collections.abc import Callable
+from typing import Any
 
 import numpy as np
 
@@ -17,7 +18,7 @@ def spline_through(x: Floats, y: Floats) -> Callable[[Values], Floats]:
 
     if len(x) <= 4:
         return make_interp_spline(x, y, k=len(x) - 1)
-    ends = [(3, _third_derivative(x[:4], y[:4]))], [(3, _third_derivative(x[-4:], y[-4:]))]
+    ends: Any = [(3, _third_derivative(x[:4], y[:4]))], [(3, _third_derivative(x[-4:], y[-4:]))]
     return make_interp_spline(x, y, bc_type=ends)
 
 

@@ -96,7 +96,7 @@ def _density(z: Floats, form: Form) -> Floats:
 def _cdf(z: Floats, form: Form) -> Floats:
     from scipy.special import stdtr
 
-    return stdtr(form.shape, z / _scale(form.shape))
+    return np.asarray(stdtr(form.shape, z / _scale(form.shape)), dtype=np.float64)
 
 
 def _quantile(p: Floats, form: Form) -> Floats:

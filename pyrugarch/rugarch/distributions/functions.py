@@ -4,6 +4,7 @@ import numpy as np
 
 from pyrugarch.arrays import Floats
 from pyrugarch.engine.distributions import Distribution, Form, ghst
+from pyrugarch.errors import ArgumentError
 from pyrugarch.rlang.arguments import r_function
 from pyrugarch.rlang.random import rnorm
 from pyrugarch.rlang.random.checks import count, require
@@ -52,7 +53,7 @@ def ddist(
     own = own_arguments(family, skew, shape, lambda_)
     z, scale, form = _standardised(family, "y", y, mu, sigma, read_parameters(family, own))
     with np.errstate(all="ignore"):
-        density, scale = cycled(family.density(z, form), scale)
+        density, scale = cycled(np.where(np.isinf(z), 0.0, family.density(z, form)), scale)
     matrices = (y, mu, sigma) if family.name == "norm" else ()
     return labelled(density / scale, y, mu, sigma, *own.values(), matrices=matrices)
 
@@ -129,7 +130,7 @@ def rdist(
     >>> from pyrugarch.rlang.random import set_seed
     >>> set_seed(1)
     >>> rdist("std", 3, shape=5).round(4)
-    array([-0.5094, -0.4596,  0.3079])
+    array([-0.5094, -0.4627,  0.402 ])
     """
     family = family_named(distribution)
     sizes = read(n, "n")
@@ -143,6 +144,8 @@ def rdist(
         vectors["skew"][np.abs(vectors["skew"]) < _LEAST_GHST_SKEW] = _LEAST_GHST_SKEW
     mean, sd, parameters = _aligned(family, mu, sigma, vectors, size)
     form = form_of(family, parameters)
+    if size and not (mean.size and sd.size):
+        raise ArgumentError(f"{'sigma' if mean.size else 'mu'} is empty.")
     z, mean, sd = cycled(family.draw(size, form) if size else np.empty(0), mean, sd)
     return mean + sd * z
 

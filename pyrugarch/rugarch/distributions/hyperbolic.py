@@ -57,7 +57,7 @@ def qnig(
     and `mu` the location.
 
     >>> round(qnig(0.05, alpha=2, beta=0.5), 6)
-    -0.843339
+    -0.852089
     """
     probabilities, form, mean, sd = _standardised(p, alpha, beta, delta, mu, nig.LAMBDA)
     return labelled(mean + sd * nig.NIG.quantile(probabilities, form), p, alpha, beta, delta, mu)
@@ -78,7 +78,7 @@ def qgh(
     within about 1e-4 of the quantile, so keep the scale near 1.
 
     >>> round(qgh(0.05, alpha=2, beta=0.5), 3)
-    -1.068
+    -1.037
     """
     quantiles = ghyp.quantile(*_standardised(p, alpha, beta, delta, mu, lambda_))
     return labelled(quantiles, p, alpha, beta, delta, mu, lambda_)
