@@ -1,4 +1,5 @@
 import os
+import runpy
 import subprocess
 import sys
 from concurrent.futures import ThreadPoolExecutor
@@ -25,6 +26,7 @@ from pyrugarch.rlang.random import (
     sample,
     set_seed,
     stream,
+    streams,
     uniform,
 )
 
@@ -42,17 +44,6 @@ def quantile(p):
 def seeded(seed, draw, *args, **kwargs):
     set_seed(seed)
     return draw(*args, **kwargs)
-
-
-def run_python(code, **environment):
-    command = [
-        sys.executable,
-        "-W",
-        "error::RuntimeWarning",
-        "-c",
-        f"from pyrugarch.rlang.random import *\n{code}",
-    ]
-    return subprocess.check_output(command, env=os.environ | environment, text=True)
 
 
 def test_the_twister_is_the_one_numpy_has():
@@ -108,15 +99,20 @@ def test_a_held_stream_is_not_interrupted():
 
 def test_no_seed_means_a_new_stream():
     assert seeded(None, runif, 2).tolist() != seeded(None, runif, 2).tolist()
-    assert run_python("print(runif(3))") != run_python("print(runif(3))")
+    first, second = (runpy.run_path(streams.__file__)["_state"] for _ in range(2))
+    assert first.tolist() != second.tolist()
 
 
-def test_the_interpreter_gives_the_compiled_draws():
-    code = """set_seed(-4)
+def test_the_interpreter_gives_the_compiled_draws(capsys):
+    code = """from pyrugarch.rlang.random import *
+set_seed(-4)
 for x in (rnorm(400), rexp(50), rt(300, [0.7, 4]), rbeta(90, [0.4, 3], 2), sample(4e15, 9, True),
-          sample(20), sample(300, 9, True, range(300))):
+          rtruncnorm(9, 1, 3), sample(20), sample(300, 9, True, range(300))):
     print(x.tolist())"""
-    assert run_python(code, NUMBA_DISABLE_JIT="1") == run_python(code)
+    command = [sys.executable, "-W", "error::RuntimeWarning", "-c", code]
+    environment = os.environ | {"NUMBA_DISABLE_JIT": "1"}
+    exec(code, {})
+    assert subprocess.check_output(command, env=environment, text=True) == capsys.readouterr().out
 
 
 def test_numpys_generator_is_left_alone():
