@@ -123,6 +123,12 @@ def any_lane(condition: Mask) -> bool:
     return bool(condition.any())
 
 
+@lowered(lanes, lanes, lanes, emit=lambda builder, x, y: builder.fmul(x, y))
+def product(x: Lanes | float, y: Lanes) -> Lanes:
+    """`x * y`, rounded as in scalar code: the operator may be fused with a sum that follows."""
+    return x * y
+
+
 @lowered(lanes, lanes, emit=call_llvm("llvm.sqrt"))
 def sqrt(x: Lanes) -> Lanes:
     return np.sqrt(x)
