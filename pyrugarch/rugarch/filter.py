@@ -1,6 +1,6 @@
 """`ugarchfilter` and its class."""
 
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import pandas as pd
 from numpy.typing import ArrayLike
@@ -9,6 +9,7 @@ from pyrugarch.engine.likelihood import Filtered, Likelihood
 from pyrugarch.engine.process import Opening
 from pyrugarch.errors import ArgumentError
 from pyrugarch.inputs import read_returns
+from pyrugarch.plots.panels import Target, Which
 from pyrugarch.rlang.arguments import as_count, is_absent, r_function
 from pyrugarch.rlang.lists import Lazy, RList
 from pyrugarch.rugarch import text
@@ -18,6 +19,9 @@ from pyrugarch.rugarch.dataset import Dataset, read_dataset
 from pyrugarch.rugarch.in_sample import InSample
 from pyrugarch.rugarch.model_slot import model_slot, parameter_table
 from pyrugarch.rugarch.spec import specification_of, uGARCHspec
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
 
 
 @r_function
@@ -94,6 +98,19 @@ class uGARCHfilter(InSample, r_class="uGARCHfilter"):
 
     def _show(self) -> str:
         return text.filter(self)
+
+    @r_function
+    def plot(self, which: Which = "ask", *, ax: Target = None) -> "Figure":
+        """Draw R's plots by number, or all, on `ax` or a new figure, and return the figure.
+
+        1: the series within two sigmas. 2: within its 1% and 99% quantiles. 3: sigma and |returns|.
+        4-6: the ACF of the returns, their squares and their sizes. 7: squares against returns.
+        8, 9: the density and QQ plot of the standardised residuals. 10, 11: their ACF, and that of
+        their squares. 12: the news impact curve, which iGARCH and fiGARCH lack.
+        """
+        from pyrugarch.plots.rugarch import plot_filter
+
+        return plot_filter(self, which, ax)
 
     def coef(self) -> "pd.Series[float]":
         """The fixed parameters."""

@@ -3,7 +3,7 @@
 import time
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
-from typing import Any, Self
+from typing import TYPE_CHECKING, Any, Self
 
 import numpy as np
 import pandas as pd
@@ -14,6 +14,7 @@ from pyrugarch.diagnostics.adequacy import NYBLOM_CRITICAL_VALUES, nyblom_statis
 from pyrugarch.errors import ArgumentError, ConvergenceError, DataWarning, PyrugarchWarning, warn
 from pyrugarch.inputs import read_returns, require_length
 from pyrugarch.inputs.series import require_variation
+from pyrugarch.plots.panels import Target, Which
 from pyrugarch.rlang.arguments import as_flag, as_number, r_function
 from pyrugarch.rlang.lists import RList
 from pyrugarch.rlang.missing import NA
@@ -34,6 +35,9 @@ from pyrugarch.rugarch.fit_slots import converged_slots, failed_slots
 from pyrugarch.rugarch.in_sample import InSample
 from pyrugarch.rugarch.solving import read_solver
 from pyrugarch.rugarch.spec import spec_of, specification_of, uGARCHspec
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
 
 _FEW_OBSERVATIONS = 100
 _LEVELS = ["10%", "5%", "1%"]
@@ -135,6 +139,19 @@ class uGARCHfit(InSample, r_class="uGARCHfit"):
 
     def _show(self) -> str:
         return text.fit(self)
+
+    @r_function
+    def plot(self, which: Which = "ask", *, ax: Target = None) -> "Figure":
+        """Draw R's plots by number, or all, on `ax` or a new figure, and return the figure.
+
+        1: the series within two sigmas. 2: within its 1% and 99% quantiles. 3: sigma and |returns|.
+        4-6: the ACF of the returns, their squares and their sizes. 7: squares against returns.
+        8, 9: the density and QQ plot of the standardised residuals. 10, 11: their ACF, and that of
+        their squares. 12: the news impact curve, which iGARCH and fiGARCH lack.
+        """
+        from pyrugarch.plots.rugarch import plot_fit
+
+        return plot_fit(self, which, ax)
 
     def convergence(self) -> int:
         """0 if the solver converged, and 1 if not."""

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import replace
 from types import MappingProxyType
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 import pandas as pd
@@ -15,6 +15,7 @@ from pyrugarch.engine.mean import continue_arma, difference, mean_level
 from pyrugarch.engine.process import Opening
 from pyrugarch.errors import ArgumentError, IgnoredArgumentWarning, warn
 from pyrugarch.inputs import read_returns
+from pyrugarch.plots.panels import Target, Which
 from pyrugarch.rlang.arguments import as_count, as_flag, is_absent, match_options, r_function
 from pyrugarch.rlang.lists import RList
 from pyrugarch.rugarch import limits, text
@@ -28,6 +29,9 @@ from pyrugarch.rugarch.future_regressors import forecast_regressors
 from pyrugarch.rugarch.outlook import Outlook
 from pyrugarch.rugarch.performance import forecast_performance
 from pyrugarch.rugarch.spec import uGARCHspec
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
 
 _NO_FORECASTS: Mapping[str, Any] = MappingProxyType({"mregfor": None, "vregfor": None})
 
@@ -209,6 +213,18 @@ class uGARCHforecast(Ahead, r_class="uGARCHforecast"):
 
     def _show(self) -> str:
         return text.forecast(self)
+
+    @r_function
+    def plot(self, which: Which = "ask", n_roll: int = 0, *, ax: Target = None) -> "Figure":
+        """Draw R's plots by number, or all, on `ax` or a new figure, and return the figure.
+
+        1, 3: the returns and sigma, from the origin `n_roll` steps after the first.
+        2, 4: their rolling one-step forecasts beside what followed; these need a forecast that was
+        made with `n_roll` of 5 or more.
+        """
+        from pyrugarch.plots.rugarch import plot_forecast
+
+        return plot_forecast(self, which, n_roll, ax)
 
     def sigma(self) -> pd.DataFrame:
         """The forecasts of the conditional standard deviation."""

@@ -1,12 +1,13 @@
 """`ugarchsim`, `ugarchpath` and their classes."""
 
 from collections.abc import Mapping, Sequence
-from typing import Any, ClassVar
+from typing import TYPE_CHECKING, Any, ClassVar
 
 import pandas as pd
 from numpy.typing import ArrayLike
 
 from pyrugarch.errors import ArgumentError
+from pyrugarch.plots.panels import Target, Which
 from pyrugarch.rlang.arguments import choose, r_function
 from pyrugarch.rlang.lists import Lazy, RList
 from pyrugarch.rlang.missing import NA
@@ -20,6 +21,9 @@ from pyrugarch.rugarch.outlook import step_labels
 from pyrugarch.rugarch.paths import Request, simulate
 from pyrugarch.rugarch.shocks import NO_CUSTOM_DIST
 from pyrugarch.rugarch.spec import specification_of, uGARCHspec
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
 
 _START_METHODS = ("unconditional", "sample")
 _MATRICES = {"sigma": "sigmaSim", "series": "seriesSim", "residuals": "residSim"}
@@ -47,7 +51,8 @@ def ugarchsim(
     """Simulate `m_sim` paths of `n_sim` steps from a fit, as rugarch's `ugarchsim`.
 
     n_start: steps that are simulated first and dropped.
-    startMethod: start from the "unconditional" moments, or from the end of the "sample".
+    startMethod: start from the "unconditional" moments, or from the end of the "sample" (which is
+        mcsGARCH's default).
     presigma, prereturns, preresiduals: a value for each lag, oldest first, in place of those.
     rseed: one seed of R's stream for all paths, or one for each.
     custom_dist: dict(name="sample", distfit=z), with a column of shocks for each path; or as
@@ -66,6 +71,8 @@ def ugarchsim(
             f"ugarchsim() takes a fit, and got {type(fit).__name__}. For a spec, use ugarchpath."
         )
     from_sample = choose(startMethod, _START_METHODS, "startMethod") == "sample"
+    if not isinstance(startMethod, str) and len(startMethod) > 1:
+        from_sample |= fit._calibration.specification.model.simulates_from_sample
     own = {"preq": preq, "prerealized": prerealized, "DailyVar": DailyVar}
     past = presigma, prereturns, preresiduals
     request = Request(n_sim, n_start, m_sim, *past, rseed, custom_dist, mexsimdata, vexsimdata, own)
@@ -145,6 +152,17 @@ class uGARCHsim(Simulated, r_class="uGARCHsim"):
     def _show(self) -> str:
         return text.simulation(self)
 
+    @r_function
+    def plot(self, which: Which = "ask", m_sim: int = 1, *, ax: Target = None) -> "Figure":
+        """Draw R's plots by number, or all, on `ax` or a new figure, and return the figure.
+
+        1, 2: sigma and the returns of the path `m_sim`, counted from 1, after the end of the
+        sample. 3, 4: their densities, beside those of the sample.
+        """
+        from pyrugarch.plots.rugarch import plot_sim
+
+        return plot_sim(self, which, m_sim, ax)
+
 
 class uGARCHpath(Simulated, r_class="uGARCHpath"):
     """Paths from a spec. Its slots are `path`, `model` and `seed`."""
@@ -153,3 +171,13 @@ class uGARCHpath(Simulated, r_class="uGARCHpath"):
 
     def _show(self) -> str:
         return text.path(self)
+
+    @r_function
+    def plot(self, which: Which = "ask", m_sim: int = 1, *, ax: Target = None) -> "Figure":
+        """Draw R's plots by number, or all, on `ax` or a new figure, and return the figure.
+
+        1, 2: sigma and the returns of the path `m_sim`, counted from 1. 3, 4: their densities.
+        """
+        from pyrugarch.plots.rugarch import plot_path
+
+        return plot_path(self, which, m_sim, ax)
