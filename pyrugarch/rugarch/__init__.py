@@ -27,6 +27,7 @@ from pyrugarch.rlang.generics import (
     vcov,
 )
 from pyrugarch.rugarch import distributions
+from pyrugarch.rugarch.bench import ugarchbench
 from pyrugarch.rugarch.distributions import *  # noqa: F403
 from pyrugarch.rugarch.filter import uGARCHfilter, ugarchfilter
 from pyrugarch.rugarch.fit import uGARCHfit, ugarchfit
@@ -41,6 +42,6 @@ __all__ = [
     "quantile", "reduce", "residuals", "setbounds", "setfixed", "setstart", "sigma", "signbias",
     "uGARCHfilter", "uGARCHfit", "uGARCHforecast", "uGARCHpath", "uGARCHsim", "uGARCHspec",
     "ugarchfilter", "ugarchfit", "ugarchforecast", "ugarchpath", "ugarchsim", "ugarchspec",
-    "uncmean", "uncvariance", "vcov",
+    "ugarchbench", "uncmean", "uncvariance", "vcov",
 ]  # fmt: skip
 __all__ += distributions.__all__
