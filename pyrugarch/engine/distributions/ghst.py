@@ -25,7 +25,7 @@ from pyrugarch.engine.distributions.spline import spline_through
 from pyrugarch.engine.distributions.tails import Tails, by_form, with_ends
 from pyrugarch.jit import inlined, kernel
 from pyrugarch.jit.lane_math import LOG_2, log_gamma
-from pyrugarch.jit.lanes import rows, sqrt
+from pyrugarch.jit.lanes import rows, sqrt, where
 from pyrugarch.rlang.random import gamma, normal, stream
 
 # At a skew of exactly 0 the density of rugarch's likelihood is NaN.
@@ -52,7 +52,7 @@ _standardised_lanes = inlined(_standardised)
 def _log_density(z: Floats, form: Floats, out: Floats) -> None:
     nu = rows(form)[SHAPE]
     natural = _standardised_lanes(rows(form)[SKEW], nu)
-    log_norm = (1.0 - 0.5 * nu) * LOG_2 - log_gamma(0.5 * nu)
+    log_norm = (1.0 - 0.5 * nu) * LOG_2 - log_gamma(where(nu > 0.0, 0.5 * nu, math.nan))
     fill_log_density(z, out, natural, -0.5 * nu, log_norm, math.inf)
 
 
