@@ -122,15 +122,22 @@ def run_nloptr(start, lower, upper, control):
         return asdict(nloptr(objective, start, lower=lower, upper=upper, control=control))
 
 
-NLOPTR = in_r("""nloptr::nloptr(..1, f, lb = ..2, ub = ..3, opts = rugarch:::.nloptrctrl(..4))[
+# PRAXIS takes random steps, and rugarch leaves their seed to the clock.
+NLOPTR = in_r("""opts <- c(rugarch:::.nloptrctrl(..4), ranseed = 1)
+    nloptr::nloptr(..1, f, lb = ..2, ub = ..3, opts = opts)[
     c('solution', 'objective', 'status', 'message', 'iterations')]""")
 
 
-# PRAXIS (3 and 8) is random in R.
-@case("rugarch", solver=[1, 2, 4, 5, 6, 7, 9, 10, -4, 12])
+@case("rugarch", solver=[1, 2, 3, 4, 5, 6, 7, 9, 10, -4, 12])
 def nloptr_cut_short(r, solver):
     control = {"solver": solver, "maxeval": 30}
     return r.twin(run_nloptr, NLOPTR)(START, *BOXES["binding"], control)
+
+
+@case("rugarch", ignore=["status", "message"])
+def nloptr_cut_short_within_a_lagrangian(r):
+    """Points outside the bounds use up `maxeval`. We say so; R says that `ftol_rel` was reached."""
+    return nloptr_cut_short(r, solver=8)
 
 
 @case("rugarch", tolerance=NUMERICAL, solver=range(1, 11))

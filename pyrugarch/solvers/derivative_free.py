@@ -91,7 +91,10 @@ def nloptr(
     optimiser = _optimiser(control, len(x))
     optimiser.set_lower_bounds(low)
     optimiser.set_upper_bounds(high)
-    optimiser.set_min_objective(function)
+    if control.method == "PRAXIS":
+        _wall_in(optimiser, function, x)
+    else:
+        optimiser.set_min_objective(function)
     try:
         solution = optimiser.optimize(x)
     except SystemError as error:
@@ -131,6 +134,22 @@ def _optimiser(control: NloptrControl, size: int) -> Any:
     # A run that rounding ends still has its best point, which an exception would lose.
     optimiser.set_exceptions_enabled(False)
     return optimiser
+
+
+def _wall_in(optimiser: Any, function: "_Function", start: Floats) -> None:
+    """Put infinite values in place of the bounds, as NLopt 2.7 does for PRAXIS.
+
+    Later releases transform the parameters instead, and then often stop far from the minimum.
+    """
+    lower, upper = optimiser.get_lower_bounds(), optimiser.get_upper_bounds()
+
+    def walled(x: Floats, gradient: Floats) -> float:
+        return function(x, gradient) if ((lower <= x) & (x <= upper)).all() else math.inf
+
+    optimiser.set_initial_step(optimiser.get_initial_step(start))
+    optimiser.set_lower_bounds(-math.inf)
+    optimiser.set_upper_bounds(math.inf)
+    optimiser.set_min_objective(walled)
 
 
 class _Function:
