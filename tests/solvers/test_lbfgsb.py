@@ -46,6 +46,17 @@ def test_a_start_that_the_bounds_hold_needs_one_value():
 def test_a_gradient_that_misleads_ends_in_rs_code_52():
     found = minimise(lambda x: max(x[0], -3 * x[0]), [0])
     assert (found.par.tolist(), found.convergence) == ([0], 52)
+    assert not found.has_settled
+
+
+def test_a_run_to_the_last_digit_has_settled_whichever_code_ends_it():
+    control = LbfgsbControl(factr=1e-8)
+    runs = [
+        minimise(lambda x: np.sum(np.exp(x) - 2 * x), start, control=control)
+        for start in np.random.default_rng(0).normal(size=(20, 3))
+    ]
+    assert {run.convergence for run in runs} == {CONVERGED, 52}
+    assert all(run.has_settled for run in runs)
 
 
 def cliff(x):

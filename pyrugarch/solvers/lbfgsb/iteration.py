@@ -21,6 +21,8 @@ _SETTLED = CONVERGED, "CONVERGENCE: REL_REDUCTION_OF_F <= FACTR*EPSMCH"
 _OUT_OF_ITERATIONS = ITERATION_LIMIT, "NEW_X"
 _STUCK = 52, "ERROR: ABNORMAL_TERMINATION_IN_LNSRCH"
 
+_NEGLIGIBLE_GAIN = 1e-6
+
 
 @dataclass(frozen=True)
 class LbfgsbControl:
@@ -54,6 +56,17 @@ class LbfgsbResult:
     message: str
     history: Floats
     """The value at the start and after each iteration, divided by `fnscale`."""
+
+    @property
+    def has_settled(self) -> bool:
+        """Whether it converged, or got stuck only after its gains had dwindled to nothing.
+
+        With a tiny `factr`, rounding decides which of the two ends a run, in R too.
+        """
+        if self.convergence != _STUCK[0] or len(self.history) < 2:
+            return self.convergence == CONVERGED
+        before, after = self.history[-2:]
+        return bool(before - after <= _NEGLIGIBLE_GAIN * max(abs(after), 1.0))
 
 
 def lbfgsb(
