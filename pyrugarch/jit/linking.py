@@ -14,6 +14,14 @@ from numba.core.compiler import Compiler
 class _LinkOnlyLibrary(JITCodeLibrary):  # type: ignore[misc]
     _final_module: Any
 
+    def _optimize_functions(self, module: Any) -> None:
+        # Copies inlined into every caller, and unrolled loops, would cost more than they save.
+        for function in module.functions:
+            if not function.is_declaration and function.name.startswith("_ZN9pyrugarch"):
+                function.add_function_attribute("optsize")
+                function.add_function_attribute("noinline")
+        super()._optimize_functions(module)
+
     def _optimize_final_module(self) -> None:
         """The calling kernel's own pass covers this code."""
 
