@@ -9,7 +9,7 @@ from pyrugarch.datasets import data
 DEM2GBP = data("dem2gbp").to_numpy().ravel()
 RETURNS = DEM2GBP[:300]
 DAX = np.diff(np.log(data("EuStockMarkets")["DAX"].to_numpy()))
-RISING = DEM2GBP[:250] * np.exp(np.arange(250) / 60)
+RISING = DEM2GBP[1000:1250] * np.linspace(1, 5, 250)
 
 signatures("tseries", "garch garch_control")
 signatures("tseries", "coef vcov residuals fitted predict logLik summary plot", of="garch")

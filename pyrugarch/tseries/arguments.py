@@ -3,6 +3,7 @@
 import functools
 import inspect
 from collections.abc import Callable
+from dataclasses import replace
 from typing import Any, ParamSpec, TypeVar
 
 import numpy as np
@@ -12,7 +13,7 @@ from pyrugarch.arrays import Floats
 from pyrugarch.errors import ArgumentError, DataError, IgnoredArgumentWarning, warn
 from pyrugarch.inputs import read_series
 from pyrugarch.inputs.series import require_variation
-from pyrugarch.inputs.tables import Table, checked, unchecked_table
+from pyrugarch.inputs.tables import checked, unchecked_table
 from pyrugarch.rlang.arguments import as_count, as_number
 from pyrugarch.rlang.calls import Call, Verbatim, deparse
 from pyrugarch.rlang.objects import RObject
@@ -31,7 +32,7 @@ _PERIODS_A_YEAR = {"M": 12, "ME": 12, "MS": 12, "Q": 4, "QE": 4, "QS": 4}
 
 def univariate(data: object, what: str = DATA_NAME) -> object:
     """`data`, unless it has several columns, which tseries refuses."""
-    width = unchecked_table(data, what).values.shape[1]
+    width = 1 if getattr(data, "ndim", None) == 1 else unchecked_table(data, what).values.shape[1]
     if width > 1:
         raise DataError(f"{what} must be one series, and has {width} columns. Pass one of them.")
     return data
@@ -46,10 +47,11 @@ def varying_values(data: object) -> Floats:
 
 def values_with_gaps(data: object) -> Floats:
     """The same, but missing values stay, as NaN."""
-    values, index, columns = vars(unchecked_table(univariate(data), DATA_NAME)).values()
-    gaps = pd.isna(values)
-    filled = np.where(gaps, 0, values) if values.dtype.kind in "fO" else values
-    numbers = checked(Table(filled, index, columns), DATA_NAME).values
+    table = unchecked_table(univariate(data), DATA_NAME)
+    gaps = pd.isna(table.values)
+    if table.values.dtype.kind in "fO":
+        table = replace(table, values=np.where(gaps, 0, table.values))
+    numbers = checked(table, DATA_NAME).values
     require_variation(numbers[~gaps], DATA_NAME)
     return np.where(gaps, np.nan, numbers).ravel()
 

@@ -36,7 +36,7 @@ from pyrugarch.tseries.arguments import (
 )
 from pyrugarch.tseries.arma_optim import Minimum, optim
 from pyrugarch.tseries.arma_result import Arma
-from pyrugarch.tseries.estimates import RANK_TOLERANCE, inverse
+from pyrugarch.tseries.estimates import RANK_TOLERANCE, has_full_rank, inverse_table
 
 Lags = dict[str, list[int]]
 
@@ -79,7 +79,7 @@ def arma(
     Example:
         >>> from pyrugarch import data
         >>> arma(data("dem2gbp"), order=(1, 0)).coef.round(4).tolist()
-        [0.0094, -0.0163]
+        [0.0094, -0.0164]
     """
     lags, intercept = _lags(order, lag), as_flag(include_intercept, "include_intercept")
     names, name = _names(lags, intercept), series_name(series)
@@ -92,10 +92,10 @@ def arma(
     objective = compiled_objective(squares.sum_of_squares, problem)
     found = optim(objective, start, method, (lower, upper), control)
     _check_convergence(found.convergence)
-    residuals, labels = squares.residuals_at(problem, found.par), pd.Index(names)
+    residuals = squares.residuals_at(problem, found.par)
     residuals[: problem.given] = NA
     slots = {
-        "coef": pd.Series(found.par, labels),
+        "coef": pd.Series(found.par, names),
         "css": found.value,
         "n.used": len(data),
         "residuals": pd.Series(residuals, data.index),
@@ -103,7 +103,7 @@ def arma(
         "series": name,
         "frequency": frequency_of(data.index),
         "call": None,
-        "vcov": pd.DataFrame(_covariance(found, len(data), tolerance), labels, labels),
+        "vcov": _covariance(found, names, len(data), tolerance),
         "lag": RList({kind: np.array(each) if each else None for kind, each in lags.items()}),
         "convergence": found.convergence,
         "include.intercept": intercept,
@@ -155,18 +155,16 @@ def _start(problem: squares.Problem, coef: object, names: list[str]) -> Floats:
 
 def _check_convergence(code: int) -> None:
     if code:
-        cause = (
-            "at its limit. Raise control=dict(maxit=...)" if code == 1 else "early. Try coef=..."
+        remedy = (
+            "Raise the limit, control=dict(maxit=...)" if code == 1 else "Start from other coef"
         )
-        warn(
-            f"arma() did not converge (optim's code {code}): as in R, it stopped {cause}, or "
-            "another method.",
-            ConvergenceWarning,
-        )
+        message = f"arma() did not converge (optim's code {code}). {remedy}, or try another method."
+        warn(message, ConvergenceWarning)
 
 
-def _covariance(found: Minimum, length: int, tolerance: float) -> Floats:
-    covariance = 2 * found.value / length * inverse(found.hessian, tolerance, "Hessian", "qr_tol")
+def _covariance(found: Minimum, names: list[str], length: int, tolerance: float) -> pd.DataFrame:
+    regular = has_full_rank(found.hessian, tolerance, "Hessian", "qr_tol")
+    covariance = inverse_table(found.hessian, names, regular) * (2 * found.value / length)
     if (np.diag(covariance) < 0).any():
         warn(
             "The Hessian is not positive definite, so some standard errors are NaN and the rest "

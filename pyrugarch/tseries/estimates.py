@@ -22,19 +22,24 @@ _COLUMNS = [" Estimate", " Std. Error", " t value", "Pr(>|t|)"]
 _QUARTILES = {"Min": 0, "1Q": 0.25, "Median": 0.5, "3Q": 0.75, "Max": 1}
 
 
-def inverse(matrix: Floats, tolerance: float, what: str, option: str) -> Floats:
-    """The inverse; or NA, with a warning, if R's `qr` would find the rank short."""
+def has_full_rank(matrix: Floats, tolerance: float, what: str, option: str) -> bool:
+    """The verdict of R's `qr`, with a warning if it is no."""
     if np.isfinite(matrix).all():
-        unexplained = np.abs(np.diag(np.linalg.qr(matrix, mode="r")))
+        unexplained = np.abs(np.linalg.qr(matrix, mode="raw")[0].diagonal())
         if (unexplained > tolerance * np.hypot.reduce(matrix)).all():
-            return np.linalg.inv(matrix)
+            return True
     warn(
         f"The {what} is singular to a tolerance of {tolerance:g}, so, as in R, there are no "
         f"standard errors. Small units can cause this: try the data in percent, or a smaller "
         f"{option}. If not, the data do not identify the model: try a lower order.",
         StandardErrorWarning,
     )
-    return np.full(matrix.shape, NA)
+    return False
+
+
+def inverse_table(matrix: Floats, names: list[str], exists: bool) -> pd.DataFrame:
+    """The labelled inverse, or a table of NA."""
+    return pd.DataFrame(np.linalg.inv(matrix) if exists else NA, names, names)
 
 
 class Estimates(RObject):

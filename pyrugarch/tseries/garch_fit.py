@@ -1,6 +1,7 @@
 """`garch`: the fit, by the solver and from the start that R uses."""
 
 from collections.abc import Mapping, Sequence
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -11,6 +12,7 @@ from pyrugarch.arrays import Floats
 from pyrugarch.errors import ArgumentError, IgnoredArgumentWarning, warn
 from pyrugarch.inputs import read_returns, require_length
 from pyrugarch.rlang.arguments import r_function
+from pyrugarch.rlang.lists import Lazy
 from pyrugarch.solvers.objective import compiled_objective
 from pyrugarch.solvers.port import Solution, SumslControl, sumsl, sumsl_trace
 from pyrugarch.tseries import garch_likelihood as likelihood
@@ -23,7 +25,7 @@ from pyrugarch.tseries.arguments import (
     series_name,
     univariate,
 )
-from pyrugarch.tseries.estimates import RANK_TOLERANCE, inverse
+from pyrugarch.tseries.estimates import RANK_TOLERANCE, has_full_rank, inverse_table
 from pyrugarch.tseries.garch_likelihood import Sample
 from pyrugarch.tseries.garch_options import GarchControl, as_control
 from pyrugarch.tseries.garch_result import Garch, sigma_bands
@@ -68,22 +70,23 @@ def garch(
 
     sample = likelihood.new_sample(returns.values, p, q)
     solution = _solve(sample, start, options)
-    likelihood.fill_scores(sample, solution.par)
-    labels, covariance = pd.Index(names), _covariance(sample.scores, options["qr"])
-    sigma = likelihood.conditional_sigma(returns.values, p, q, solution.par, len(returns))
+    curvature = likelihood.curvature_at(sample, solution.par)
+    regular = has_full_rank(curvature.outer_product, _rank_tolerance(options), "information", "tol")
+    sigma = partial(likelihood.conditional_sigma, returns.values, p, q, solution.par, len(returns))
+    # Labelling everything at once would take as long as the fit.
     slots = {
-        "order": pd.Series([p, q], ["p", "q"]),
-        "coef": pd.Series(solution.par, labels),
+        "order": Lazy(lambda: pd.Series([p, q], ["p", "q"])),
+        "coef": Lazy(lambda: pd.Series(solution.par, names)),
         "n.likeli": solution.value,
         "n.used": len(returns),
-        "residuals": pd.Series(returns.values / sigma, returns.index),
-        "fitted.values": sigma_bands(sigma, returns.index),
+        "residuals": Lazy(lambda: pd.Series(returns.values / sigma(), returns.index)),
+        "fitted.values": Lazy(lambda: sigma_bands(sigma(), returns.index)),
         "series": name,
         "frequency": frequency_of(returns.index),
         "call": None,
-        "vcov": pd.DataFrame(covariance, labels, labels),
+        "vcov": Lazy(lambda: inverse_table(curvature.outer_product, names, regular)),
     }
-    return Garch(slots | verdict_on(solution, sample, names), {"data": returns.values})
+    return Garch(slots | verdict_on(solution, sample, curvature, names), {"data": returns.values})
 
 
 def _options(control: object, controls: dict[str, Any]) -> GarchControl:
@@ -98,8 +101,8 @@ def _options(control: object, controls: dict[str, Any]) -> GarchControl:
 
 def _default_start(x: Floats, lags: int) -> Floats:
     # R sums in extended precision, and the start's last bit can decide where the solver stops.
-    wide = x.astype(np.longdouble)
-    variance = float(np.square(wide - float(wide.mean())).sum() / (len(x) - 1))
+    centred = np.subtract(x, x.mean(), dtype=np.longdouble)
+    variance = float(centred @ centred / (len(x) - 1))
     return np.array([variance * (1 - _FIRST_WEIGHT * lags), *[_FIRST_WEIGHT] * lags])
 
 
@@ -127,8 +130,6 @@ def _solve(sample: Sample, start: Floats, options: GarchControl) -> Solution:
     return solution
 
 
-def _covariance(scores: Floats, qr: Mapping[str, Any]) -> Floats:
-    """The inverse of the outer product of the scores."""
-    tolerance = 0.0 if qr.get("LAPACK") else qr.get("tol", RANK_TOLERANCE)
-    with np.errstate(all="ignore"):
-        return inverse(scores.T @ scores, tolerance, "information matrix", "tol")
+def _rank_tolerance(options: GarchControl) -> float:
+    qr = dict(options["qr"])
+    return 0.0 if qr.get("LAPACK") else qr.get("tol", RANK_TOLERANCE)

@@ -4,94 +4,162 @@ The coefficients are a0, a1 ... aq, b1 ... bp. The first max(p, q) observations 
 added one at a time and in time order, because rounding decides where the solver stops.
 """
 
+import math
 from typing import NamedTuple
 
 import numpy as np
 
-from pyrugarch.arrays import Floats
-from pyrugarch.jit import kernel
+from pyrugarch.arrays import EPSILON, Floats
+from pyrugarch.jit import kernel, subroutine
+from pyrugarch.jit.lane_math import log
+from pyrugarch.jit.lanes import LANES, Lanes, Rows, lane, lane_array, product, rows, spread
 from pyrugarch.rlang.missing import NA
 
 INADMISSIBLE = 1e10
 """The objective where a coefficient is negative. It is the solver's only sign of the bounds."""
 
+_LOGARITHM_DOUBT = 3 * EPSILON
+
+# The rows of `Sample.series`: the squared observations, the variances, the derivative of each term
+# of the objective in its variance, and a bound on either side of each term.
+_SQUARES, _H, _WEIGHTS, _LEAST, _MOST = _ROWS = range(5)
+
 
 class Sample(NamedTuple):
-    """The squared observations, and room for what the kernels work out from them."""
+    """The data, and room for what the kernels work out. Few arrays make for a quick compile."""
 
-    squares: Floats
+    n: int
     p: int
     q: int
-    h: Floats
+    mean_square: float
+    series: Floats
+    """Rows over time, padded to a whole number of lanes."""
     slopes: Floats
-    """The derivatives of each variance in each coefficient."""
-    scores: Floats
-    """The same for each observation's term of the objective."""
+    """The derivatives of the variances: tables of a row for each time, a lane for a coefficient."""
 
 
 def new_sample(x: Floats, p: int, q: int) -> Sample:
     """A sample whose first variances are the mean square."""
-    squares, shape = x * x, (len(x), 1 + p + q)
-    h = np.full(len(x), np.cumsum(squares)[-1] / len(x))
-    slopes = np.zeros(shape)
+    n = len(x)
+    series = lane_array(len(_ROWS), math.ceil(n / LANES)).reshape(len(_ROWS), -1)
+    series[_SQUARES, :n] = x * x
+    series[_H] = mean_square = float(series[_SQUARES].cumsum()[-1] / n)
+    slopes = lane_array(math.ceil((1 + p + q) / LANES), n)
     # As in R, though the mean square does not depend on a0.
-    slopes[: max(p, q), 0] = 1.0
-    return Sample(squares, p, q, h, slopes, np.zeros(shape))
+    slopes[0, : max(p, q), 0] = 1.0
+    return Sample(n, p, q, mean_square, series, slopes)
 
 
 @kernel
 def fill_variances(squares: Floats, p: int, q: int, coef: Floats, h: Floats) -> None:
     """Continue `h` from its first max(p, q) values. It may be one longer than `squares`."""
-    for t in range(max(p, q), len(h)):
-        variance = coef[0]
-        for lag in range(1, q + 1):
-            variance += coef[lag] * squares[t - lag]
-        for lag in range(1, p + 1):
-            variance += coef[q + lag] * h[t - lag]
-        h[t] = variance
+    given = max(p, q)
+    later = h[given:]
+    for t in range(len(later)):
+        later[t] = coef[0]
+    for lag in range(1, q + 1):
+        a, past = coef[lag], squares[given - lag :]
+        for t in range(len(later)):
+            later[t] += a * past[t]
+    if p:
+        b1, variance = coef[q + 1], h[given - 1]
+        for t in range(len(later)):
+            variance = later[t] + b1 * variance
+            for lag in range(2, p + 1):
+                variance += coef[q + lag] * h[given + t - lag]
+            later[t] = variance
+
+
+@subroutine
+def _sum_of_terms(series: Floats, first: int, end: int) -> float:
+    """The sum of log h + x^2 / h, to the same bits as with the C library's logarithm.
+
+    The logarithm of lanes is far quicker, but may differ in its last places. The library's is
+    called only for the few terms where that could change how the sum is rounded.
+    """
+    table, width = rows(series), series.shape[1] // LANES
+    for block in range(width):
+        squares, h = table[_SQUARES * width + block], table[_H * width + block]
+        logs, ratios = log(h), squares / h
+        doubt = abs(logs) * _LOGARITHM_DOUBT
+        table[_LEAST * width + block] = (logs - doubt) + ratios
+        table[_MOST * width + block] = (logs + doubt) + ratios
+    total = 0.0
+    for t in range(first, end):
+        if total + series[_LEAST, t] == total + series[_MOST, t]:
+            total += series[_LEAST, t]
+        else:
+            total += np.log(series[_H, t]) + series[_SQUARES, t] / series[_H, t]
+    return total
 
 
 @kernel
 def objective(sample: Sample, points: Floats, values: Floats) -> None:
     """Minus the log-likelihood, less its constant."""
-    squares, p, q, h, _, _ = sample
+    n, p, q, _, series, _ = sample
     for row in range(len(points)):
-        coef = points[row]
-        inadmissible = coef[0] <= 0
-        for k in range(len(coef)):
-            inadmissible |= coef[k] < 0
+        inadmissible = points[row, 0] <= 0
+        for k in range(1 + p + q):
+            inadmissible |= points[row, k] < 0
         if inadmissible:
             values[row, 0] = INADMISSIBLE
             continue
-        fill_variances(squares, p, q, coef, h)
-        total = 0.0
-        for t in range(max(p, q), len(h)):
-            total += np.log(h[t]) + squares[t] / h[t]
-        values[row, 0] = 0.5 * total
+        fill_variances(series[_SQUARES], p, q, points[row], series[_H])
+        values[row, 0] = 0.5 * _sum_of_terms(series, max(p, q), n)
 
 
 @kernel
 def gradient(sample: Sample, points: Floats, values: Floats) -> None:
-    """The gradient of `objective` at the one row of `points`, leaving its terms in the scores."""
-    squares, p, q, h, slopes, scores = sample
-    coef = points[0]
+    """The gradient of `objective` at the one row of `points`."""
+    n, p, q, _, series, tables = sample
+    squares, h, weights = series[_SQUARES], series[_H], series[_WEIGHTS]
+    coef, given = points[0], max(p, q)
     fill_variances(squares, p, q, coef, h)
+    for t in range(n):
+        weights[t] = 0.5 * (1 - squares[t] / h[t]) / h[t]
     for k in range(len(coef)):
-        values[0, k] = 0.0
-    for t in range(max(p, q), len(h)):
-        weight = 0.5 * (1 - squares[t] / h[t]) / h[t]
-        for k in range(len(coef)):
-            slope = 1.0 if k == 0 else squares[t - k] if k <= q else h[t - (k - q)]
-            for lag in range(1, p + 1):
-                slope += coef[q + lag] * slopes[t - lag, k]
-            slopes[t, k], scores[t, k] = slope, weight * slope
-            values[0, k] += weight * slope
+        table, column = tables[k // LANES], k % LANES
+        source, lag = (_SQUARES, k) if k <= q else (_H, k - q)
+        for t in range(given, n):
+            table[t, column] = series[source, t - lag] if k else 1.0
+        if column == LANES - 1 or k == p + q:
+            totals = _carry_forward(rows(table), coef[q + 1 :], given, weights)
+            for j in range(column + 1):
+                values[0, k - column + j] = lane(totals, j)
 
 
-def fill_scores(sample: Sample, coef: Floats) -> None:
-    """Bring the sample's variances, slopes and scores to `coef`."""
+@subroutine
+def _carry_forward(slopes: Rows, b: Floats, given: int, weights: Floats) -> Lanes:
+    """Add to each direct effect on a variance those through earlier ones; sum the scores."""
+    totals, slope, b1 = spread(0.0), slopes[max(given - 1, 0)], b[0] if len(b) else 0.0
+    for t in range(given, len(slopes)):
+        slope = slopes[t] + product(b1, slope)
+        for j in range(1, len(b)):
+            slope = slope + product(b[j], slopes[t - 1 - j])
+        slopes[t] = slope
+        totals = totals + product(weights[t], slope)
+    return totals
+
+
+class Curvature(NamedTuple):
+    """The gradient of the objective, and two estimates of its Hessian."""
+
+    gradient: Floats
+    outer_product: Floats
+    """That of the scores, which gives R's standard errors."""
+    information: Floats
+    """Fisher's, were the shocks normal."""
+
+
+def curvature_at(sample: Sample, coef: Floats) -> Curvature:
+    """The derivatives at `coef`."""
+    given, total = max(sample.p, sample.q), np.empty((1, len(coef)))
     with np.errstate(all="ignore"):
-        gradient(sample, np.array([coef]), np.empty((1, len(coef))))
+        gradient(sample, np.array([coef]), total)
+        slopes = np.array([sample.slopes[k // LANES, given:, k % LANES] for k in range(len(coef))])
+        series = sample.series[:, given : sample.n]
+        scores, relative = slopes * series[_WEIGHTS], slopes / series[_H]
+        return Curvature(total[0], scores @ scores.T, relative @ relative.T / 2)
 
 
 def conditional_sigma(x: Floats, p: int, q: int, coef: Floats, length: int) -> Floats:

@@ -11,22 +11,25 @@ import numpy as np
 from pyrugarch.arrays import Floats
 from pyrugarch.errors import BoundaryWarning, ConvergenceWarning, StationarityWarning, warn
 from pyrugarch.solvers.port import HEADLINES, Solution, Stop
-from pyrugarch.tseries.garch_likelihood import Sample, objective
+from pyrugarch.tseries.garch_likelihood import Curvature, Sample, objective
 
 _NEGLIGIBLE_GAIN = 0.01
 _NEARLY_ZERO = 1e-8
+_TINY = 1e-300
 _STEP_LENGTHS = 0.5 ** np.arange(-1, 9)
 _LIMITS = (Stop.EVALUATION_LIMIT, Stop.ITERATION_LIMIT)
 
 
-def verdict_on(solution: Solution, sample: Sample, names: list[str]) -> dict[str, Any]:
-    """Warn of any trouble, and return the slots that record it. `sample` holds the last scores."""
+def verdict_on(
+    solution: Solution, sample: Sample, curvature: Curvature, names: list[str]
+) -> dict[str, Any]:
+    """Warn of any trouble, and return the slots that record it."""
     message, coef = HEADLINES[solution.stop], solution.par
-    shortfall = _shortfall(sample, coef, solution.value)
+    shortfall = _shortfall(sample, curvature, coef, solution.value)
     stopped_short = shortfall > _NEGLIGIBLE_GAIN or solution.stop in _LIMITS
     if stopped_short:
         _warn_of_short_stop(solution.stop, shortfall)
-    _warn_of_bounds(coef, float(sample.squares.mean()), names)
+    _warn_of_bounds(coef, sample.mean_square, names)
     _warn_of_persistence(coef, names, message)
     return {
         "convergence": int(stopped_short),
@@ -36,37 +39,34 @@ def verdict_on(solution: Solution, sample: Sample, names: list[str]) -> dict[str
     }
 
 
-def _shortfall(sample: Sample, coef: Floats, value: float) -> float:
+def _shortfall(sample: Sample, curvature: Curvature, coef: Floats, value: float) -> float:
     """The gain from one step of Fisher scoring: a lower bound on the distance to the maximum."""
-    given = max(sample.p, sample.q)
+    gradient, _, information = curvature
+    if not np.isfinite(information).all():
+        return 0.0
     with np.errstate(all="ignore"):
-        relative = sample.slopes[given:] / sample.h[given:, None]
-        information, gradient = relative.T @ relative / 2, np.ones(len(sample.h)) @ sample.scores
-        if not np.isfinite(information).all():
+        scale = np.sqrt(information.diagonal()) + _TINY
+        # In units of standard errors, with a ridge for models that the data do not identify.
+        hessian = information / scale / scale[:, None] + _NEARLY_ZERO * np.eye(len(coef))
+        slope = gradient / scale
+        if slope @ np.linalg.solve(hessian, slope) < _NEGLIGIBLE_GAIN / 2:
             return 0.0
-        step = _bounded_step(information, gradient, coef)
-        if -(gradient @ step) < _NEGLIGIBLE_GAIN / 2:
-            return 0.0
+        step = np.maximum(_bounded_step(hessian, slope, coef * scale) / scale, -coef)
         values = np.empty((len(_STEP_LENGTHS), 1))
         objective(sample, coef + _STEP_LENGTHS[:, None] * step, values)
     return max(0.0, value - float(np.nan_to_num(values, nan=np.inf).min()))
 
 
-def _bounded_step(information: Floats, gradient: Floats, coef: Floats) -> Floats:
-    """Newton's step, stopping at zero each coefficient that it would take there first."""
-    scale = np.sqrt(np.diag(information))
-    scale[scale == 0] = 1.0
-    curvature = information / np.outer(scale, scale) + _NEARLY_ZERO * np.eye(len(coef))
-    step, free = np.zeros(len(coef)), np.ones(len(coef), dtype=bool)
-    while free.any():
-        slope = gradient / scale + curvature @ (step * scale)
-        move = -np.linalg.solve(curvature[np.ix_(free, free)], slope[free]) / scale[free]
-        room = np.where(move < 0, (coef + step)[free] / -move, np.inf)
-        step[free] += min(room.min(), 1.0) * move
-        if not room.min() < 1:
-            break
-        free[np.flatnonzero(free)[room.argmin()]] = False
-    return np.maximum(step, -coef)
+def _bounded_step(hessian: Floats, gradient: Floats, point: Floats) -> Floats:
+    """Newton's step, which goes on without each coordinate that it brings to zero."""
+    step, free = np.zeros(len(point)), np.arange(len(point))
+    while len(free):
+        move = -np.linalg.solve(hessian[free][:, free], (gradient + hessian @ step)[free])
+        room = np.where(move < 0, (point + step)[free] / -move, np.inf)
+        first = room.argmin()
+        step[free] += min(room[first], 1.0) * move
+        free = free[free != free[first]] if room[first] < 1 else free[:0]
+    return step
 
 
 def _warn_of_short_stop(stop: Stop, shortfall: float) -> None:

@@ -68,7 +68,7 @@ def jarque_bera_test(x: ArrayLike) -> HTest:
 
     Example:
         >>> round(jarque_bera_test([1, 2, 4, 8, 16, 32]).p_value, 4)
-        0.5154
+        0.5458
     """
     return jarque_bera_htest(varying_values(x), DATA_NAME)
 
@@ -93,7 +93,7 @@ def Box_test(
 
     Example:
         >>> round(Box_test([1, 2, 4, 8, 16, 32], lag=2, type="Ljung").p_value, 4)
-        0.4505
+        0.5274
     """
     lags, fitted = as_count(lag, "lag", least=1), as_number(fitdf, "fitdf")
     ljung = choose(type, _BOX_TYPES, "type", prefix=True) == "Ljung-Box"

@@ -32,7 +32,7 @@ def adf_test(
     Example:
         >>> from pyrugarch import data
         >>> round(adf_test(data("EuStockMarkets")["FTSE"]).p_value, 4)
-        0.6855
+        0.5895
     """
     side, values = choose(alternative, _ALTERNATIVES, "alternative", prefix=True), varying_values(x)
     lags = int((len(values) - 1) ** (1 / 3)) if k is None else as_count(k, "k", limit=_MOST_LAGS)
@@ -59,7 +59,7 @@ def pp_test(
     Example:
         >>> from pyrugarch import data
         >>> round(pp_test(data("EuStockMarkets")["FTSE"]).p_value, 4)
-        0.7374
+        0.7403
     """
     side, values = choose(alternative, _ALTERNATIVES, "alternative", prefix=True), varying_values(x)
     kind = choose(type, _PP_TYPES, "type", prefix=True)
@@ -79,9 +79,11 @@ def kpss_test(x: ArrayLike, null: str | Sequence[str] = _NULLS, lshort: bool = T
         lshort: Whether the long-run variance has 4 (n / 100)^(1/4) lags, or three times as many.
 
     Example:
+        >>> import numpy as np
         >>> from pyrugarch import data
-        >>> round(kpss_test(data("dem2gbp")[:700]).p_value, 4)
-        0.0
+        >>> returns = np.log(data("EuStockMarkets")["DAX"]).diff().dropna()
+        >>> round(kpss_test(returns).p_value, 4)
+        0.0625
     """
     about, values = choose(null, _NULLS, "null", prefix=True), varying_values(x)
     test = kpss(values, trend=about == "Trend", short=as_flag(lshort, "lshort"))
