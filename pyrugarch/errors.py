@@ -13,6 +13,7 @@ __all__ = [
     "DataWarning",
     "ForecastWarning",
     "IgnoredArgumentWarning",
+    "KnownFaultWarning",
     "MissingRegressorWarning",
     "MomentWarning",
     "PyrugarchError",
@@ -57,6 +58,10 @@ class DataWarning(PyrugarchWarning):
 
 class MissingRegressorWarning(PyrugarchWarning):
     """Future values of regressors were not given, and are taken as zero."""
+
+
+class KnownFaultWarning(PyrugarchWarning):
+    """The result is R's, and R is known to get this case wrong."""
 
 
 class ConvergenceWarning(PyrugarchWarning):

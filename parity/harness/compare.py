@@ -74,7 +74,10 @@ def _layout_difference(ours, theirs):
     our_axes, their_axes = _axes(ours, squeeze), _axes(theirs, squeeze)
     if [size for size, _ in our_axes] != [size for size, _ in their_axes]:
         return f"our shape is {ours.values.shape}, R's is {theirs.values.shape}"
+    # An array of three axes is an ndarray here, which has no labels.
     for (_, our_labels), (_, labels) in zip(our_axes, their_axes, strict=True):
+        if len(their_axes) > 2:
+            break
         if not labels or (not our_labels and all(map(_MADE_UP_LABEL.match, labels))):
             continue
         if list(our_labels or ()) != list(labels):
@@ -99,7 +102,8 @@ def _text_difference(ours, theirs, tolerance):
 
 
 def _allowance(theirs, tolerance):
-    allowance = tolerance.relative * np.abs(_numbers(theirs))
+    with np.errstate(invalid="ignore"):  # R's NA is a signalling NaN.
+        allowance = tolerance.relative * np.abs(_numbers(theirs))
     if tolerance.movements:
         allowance = allowance + tolerance.movements * theirs.movement
     return allowance

@@ -36,7 +36,7 @@ def judge(sweep, choices, returns, cache_folder):
         return None
     try:
         ours = case.in_python()
-    except PyrugarchError:
+    except (PyrugarchError, KeyError):  # A fit that did not converge has no estimates.
         ours = {}
     return tuple(Verdict(differences(run, reference, FIT)) for run in (ours, held_out))
 

@@ -27,7 +27,7 @@ def weighted_past(weights: Rows, x: Rows, t: int) -> Lanes:
 
 @subroutine
 def fill_weighted_past(weights: Rows, x: Rows, out: Rows) -> None:
-    """`weighted_past` at every time; eight times at once, so that a value is loaded once for all."""
+    """`weighted_past` at every time; eight at once, so that a value is loaded once for all."""
     zero = spread(0.0)
     for t in range(0, len(x), _OUTPUTS_AT_ONCE):
         a0 = a1 = a2 = a3 = a4 = a5 = a6 = a7 = zero

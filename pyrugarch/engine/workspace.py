@@ -21,7 +21,7 @@ class Coefficients(NamedTuple):
 
     `kappa` is the expected value of each lag's shock term per unit of level. `stationary` is 1 or
     0, and `constraints` are what a solver keeps within bounds to make it 1. `memo` keeps each lag's
-    last integral between evaluations.
+    last integral between evaluations. `from_eta1` is all of the table from that block on.
     """
 
     mu: Rows
@@ -49,6 +49,7 @@ class Coefficients(NamedTuple):
     constraints: Rows
     log_sigma_sum: Rows
     memo: Rows
+    from_eta1: Rows
 
 
 class Options(NamedTuple):
@@ -198,6 +199,7 @@ def _blocks(process: Process) -> Ints:
     for size in (shock_lags, 1, 1, _MOST_CONSTRAINTS, 1, shock_lags):
         blocks.append((row, size))
         row += size
+    blocks.append((layout.starts["eta1"], row - layout.starts["eta1"]))
     return np.array(blocks, dtype=np.int64).T.copy()
 
 
@@ -226,7 +228,7 @@ def coefficients_of(table: Floats, blocks: Ints) -> Coefficients:
         section(t, at[15], n[15]), section(t, at[16], n[16]), section(t, at[17], n[17]),
         section(t, at[18], n[18]), section(t, at[19], n[19]), section(t, at[20], n[20]),
         section(t, at[21], n[21]), section(t, at[22], n[22]), section(t, at[23], n[23]),
-        section(t, at[24], n[24]),
+        section(t, at[24], n[24]), section(t, at[25], n[25]),
     )  # fmt: skip
 
 

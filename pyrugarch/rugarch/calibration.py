@@ -56,7 +56,7 @@ class Calibration:
         return float(mean_level(process, self.parameters, sigma, means)[0])
 
     def variance_after(self, shocks: Floats, recursion: VarianceModel) -> Floats:
-        """The next variance under the first lags of `recursion`, from the unconditional variance."""
+        """One step of the first lags of `recursion`, from the unconditional variance."""
         sizes = {block: min(size, 1) for block, size in self.process.layout.sizes.items()}
         layout = Layout(sizes | {"vxreg": 0, "mxreg": 0, "ar": 1})
         first_lags = np.array([self.parameters.first(block) for block in layout.starts])

@@ -3,7 +3,13 @@
 import numpy as np
 
 from pyrugarch.arrays import Floats
-from pyrugarch.errors import BoundaryWarning, ConvergenceWarning, StandardErrorWarning, warn
+from pyrugarch.errors import (
+    BoundaryWarning,
+    ConvergenceWarning,
+    KnownFaultWarning,
+    StandardErrorWarning,
+    warn,
+)
 from pyrugarch.rugarch.estimation import Estimate
 from pyrugarch.rugarch.models.base import TINY
 from pyrugarch.rugarch.solving import Solver
@@ -66,7 +72,7 @@ def warn_of_lost_scale(specification: Specification, found: Estimate) -> None:
         warn(
             f"As in R, {specification.model.name} leaves mu and omega in the units of the scaled "
             "data, so the fit is wrong. Use scale=0, with the data in percent if need be.",
-            ConvergenceWarning,
+            KnownFaultWarning,
         )
 
 

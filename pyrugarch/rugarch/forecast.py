@@ -235,7 +235,7 @@ class uGARCHforecast(Ahead, r_class="uGARCHforecast"):
         return self["forecast"]["seriesFor"]
 
     @r_function
-    def fpm(self, summary: bool = True) -> pd.DataFrame | list[pd.DataFrame]:
+    def fpm(self, summary: bool = True) -> pd.DataFrame | RList:
         """The squared and absolute errors and the directional accuracy of the held-out returns.
 
         With `summary`, their means; without, those of each forecast.

@@ -1,4 +1,4 @@
-"""The situations from which a model looks ahead: the origins of a forecast, or a simulation's start."""
+"""Where a model looks ahead from: the origins of a forecast, or the start of a simulation."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass

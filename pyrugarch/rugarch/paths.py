@@ -9,7 +9,7 @@ import numpy as np
 from pyrugarch.arrays import Floats
 from pyrugarch.engine.mean import continue_arma, mean_level, stationary_fractional_noise
 from pyrugarch.engine.projection import project_variance
-from pyrugarch.errors import IgnoredArgumentWarning, warn
+from pyrugarch.errors import IgnoredArgumentWarning, KnownFaultWarning, warn
 from pyrugarch.rlang.arguments import as_count
 from pyrugarch.rlang.missing import NA
 from pyrugarch.rlang.random import stream
@@ -89,7 +89,7 @@ def _launch(
     if s.arfima and burn_in < s.arma_order[1]:
         burn_in = s.arma_order[1]
         warn(
-            f"An ARFIMA mean needs n_start to be at least its MA order, so it is {burn_in}, as in R.",
+            f"An ARFIMA mean needs an n_start of its MA order or more; as in R, it is {burn_in}.",
             IgnoredArgumentWarning,
         )
     memory = calibration.process.truncation + calibration.process.lags
@@ -162,5 +162,9 @@ def _long_memory_returns(launch: Launch, level: Floats, eps: Floats) -> Floats:
     deviations = continue_arma(parameters, np.zeros((1, lags)), noise)[:, lags:]
     if not order:
         return launch.kept(deviations + level[:, lags:])
-    # With MA terms, rugarch keeps the start of the path, burn-in and all, and early levels.
+    warn(
+        "As in R, the returns of an ARFIMA mean with MA terms keep their burn-in, and so do not "
+        "line up with sigmaSim and residSim. To pair them, filter the returns with ugarchfilter.",
+        KnownFaultWarning,
+    )
     return (deviations + level[:, : launch.steps])[:, : launch.steps - launch.burn_in].T

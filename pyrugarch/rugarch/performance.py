@@ -5,6 +5,7 @@ import pandas as pd
 
 from pyrugarch.arrays import Floats
 from pyrugarch.errors import ArgumentError
+from pyrugarch.rlang.lists import RList
 
 _FEWEST = 5
 _MEANS = ["MSE", "MAE", "DAC"]
@@ -12,7 +13,7 @@ _MEANS = ["MSE", "MAE", "DAC"]
 
 def forecast_performance(
     forecasts: pd.DataFrame, realised: "pd.Series[float]", summary: bool
-) -> pd.DataFrame | list[pd.DataFrame]:
+) -> pd.DataFrame | RList:
     """`forecasts` has a column for each origin; `realised` starts one step after the first."""
     steps, origins = forecasts.shape
     compared = min(len(realised), origins if steps == 1 else steps)
@@ -27,7 +28,7 @@ def forecast_performance(
         return pd.DataFrame([losses.mean().to_numpy()], ["1"], _MEANS) if summary else losses
     by_origin = [_losses(values[:, i], realised.iloc[i:]) for i in range(origins)]
     if not summary:
-        return by_origin
+        return RList({f"roll-{i}": losses for i, losses in enumerate(by_origin)})
     means = [
         [*each.mean(), len(each)] if len(realised) - i >= _FEWEST else [np.nan] * 4
         for i, each in enumerate(by_origin)

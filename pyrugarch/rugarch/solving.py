@@ -146,16 +146,18 @@ def _lbfgs(task: Task, options: Options) -> Solution:
     def values(points: Floats) -> Floats:
         return task.likelihood.negative_values(points, task.must_be_stationary, task.last_finite)
 
+    # At rugarch's factr, rounding alone decides whether a settled run ends in success.
+    verdict = 0 if run.has_settled else run.convergence
     hessian = optim_hessian(values, run.par, task.scales, np.array(control.ndeps, dtype=float))
     details = RList(
         par=task.named(run.par),
         value=run.value,
         counts=pd.Series(run.counts, ["function", "gradient"]),
-        convergence=run.convergence,
+        convergence=verdict,
         message=run.message,
         hessian=hessian,
     )
-    return Solution(run.par, run.convergence, details, hessian)
+    return Solution(run.par, verdict, details, hessian)
 
 
 def _nloptr(task: Task, options: Options) -> Solution:

@@ -94,7 +94,7 @@ class Specification:
         if self.free:
             raise ArgumentError(
                 f"{purpose} needs every parameter of the spec fixed, and these are not: "
-                f"{', '.join(self.free)}. Give them in fixed_pars, or use setfixed(spec, coef(fit))."
+                f"{', '.join(self.free)}. Use fixed_pars, or setfixed(spec, coef(fit))."
             )
         return Parameters(self.layout, self.values(self.without_implied().fixed))
 

@@ -94,7 +94,6 @@ def simulation(result: "uGARCHsim") -> str:
     data, s = result["model"]["modeldata"], result._calibration.specification
     lines = _banner("       GARCH Model Simulation       ")
     lines += [f"Model : {s.model.name}{''.join(f'{line}{chr(10)}' for line in _submodel(s))}"]
-    lines += [f"{label}:  {count}" for label, count in _path_sizes(result).items()]
     actual = [0.0, *_ranges(data["sigma"] ** 2), *_ranges(data["data"][: data["T"]])]
     return "\n".join([*lines, _path_table(result, {"Actual": actual}, 0.0), "", ""])
 
@@ -103,7 +102,6 @@ def path(result: "uGARCHpath") -> str:
     model = result._calibration.specification.model
     lines = [*_banner("     GARCH Model Path Simulation    "), f"Model: {model.name}"]
     lines += [f"fGARCH Sub-Model: {model.submodel}", ""] if model.submodel else []
-    lines += [f"{label}: {count}" for label, count in _path_sizes(result).items()]
     return "\n".join([*lines, _path_table(result, {}, NA), "", ""])
 
 
@@ -219,11 +217,6 @@ def _origin(index: "pd.Index[Any]", length: int) -> str:
     return str(np.datetime64(length, "D"))
 
 
-def _path_sizes(result: "Simulated") -> dict[str, int]:
-    steps, paths = result[result._results_slot]["sigmaSim"].shape
-    return {"Horizon": steps, "Simulations": paths}
-
-
 def _ranges(values: Floats) -> list[Any]:
     return [values.mean(axis=0), values.min(axis=0), values.max(axis=0)]
 
@@ -238,4 +231,5 @@ def _path_table(result: "Simulated", more: dict[str, list[float]], long_run_seed
     rows |= {**more, "Unconditional": [long_run_seed, variance, NA, NA, mean, NA, NA]}
     titles = [f"{name}.{kind}" for name in ("Sigma2", "Series") for kind in ("Mean", "Min", "Max")]
     columns = dict(zip(["Seed", *titles], np.transpose(list(rows.values())), strict=True))
-    return format_data_frame(columns, list(rows), 3)
+    sizes = f"Horizon:  {len(slot['sigmaSim'])}\nSimulations: {len(paths)}"
+    return f"{sizes}\n{format_data_frame(columns, list(rows), 3)}"

@@ -52,9 +52,11 @@ def step(c: Coefficients, s: Series, t: int) -> Lanes:
     for j in range(len(c.alpha)):
         then, effect = t - 1 - j, c.kappa[j]
         if then < s.options.known:
-            z = s.z[then] - _or_zero(c.eta2, j)
+            # For an eta that a submodel lacks, rugarch's later lags read on into the next rows.
+            rotation, shift = c.from_eta1[j], c.from_eta1[max(len(c.eta1), 1) + j]
+            z = s.z[then] - shift
             size = sqrt(_ROUNDING + z * z) if t < s.options.known else abs(z)
-            effect = raised(size - _or_zero(c.eta1, j) * z, _shock_power(c))
+            effect = raised(size - rotation * z, _shock_power(c))
         level += c.alpha[j] * s.level[then] * effect
     return level
 

@@ -36,6 +36,7 @@ class Model:
     usual_powers: Mapping[str, float] = RList()
     has_long_memory = False
     can_scale = True
+    simulates_from_sample = False
     takes_numderiv_control = True
     # The arguments that R passes to this model through `...`.
     own_arguments: ClassVar[tuple[str, ...]] = ()

@@ -4,10 +4,12 @@ from typing import NamedTuple
 
 from pyrugarch.engine.parameters import Parameters
 from pyrugarch.engine.variance.family import FAMILY
+from pyrugarch.errors import KnownFaultWarning, warn
 from pyrugarch.rlang.lists import RList
 from pyrugarch.rugarch.dataset import Dataset
 from pyrugarch.rugarch.distributions.ranges import Range
 from pyrugarch.rugarch.models.base import ALMOST_ONE, Model, wide_omega
+from pyrugarch.rugarch.specification import Specification
 
 
 class _Submodel(NamedTuple):
@@ -53,6 +55,18 @@ class Family(Model):
 
     def own_sizes(self, shock_lags: int) -> dict[str, int]:
         return {block: 1 if block == "lambda" else shock_lags for block in self._ranges}
+
+    def checked(self, specification: Specification) -> Specification:
+        # With a delta of 0 and no eta2, the second lag still reads a zero.
+        safe_lags = 2 if not (self.starts.delta or self.starts.eta2) else 1
+        if specification.garch_order[0] > safe_lags and not (self.starts.eta1 and self.starts.eta2):
+            warn(
+                f"As in R, the later ARCH lags of {self.submodel} take other parameters for the "
+                'etas that it lacks. For the model as written, use submodel="ALLGARCH" with those '
+                "etas fixed at 0.",
+                KnownFaultWarning,
+            )
+        return specification
 
     def family_slot(self) -> RList:
         names = ("lambda", "delta", "eta1", "eta2", "fk")

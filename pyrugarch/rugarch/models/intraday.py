@@ -10,7 +10,7 @@ from pyrugarch.arrays import EPSILON, Floats, Ints
 from pyrugarch.engine.likelihood import Filtered
 from pyrugarch.engine.variance.intraday import INTRADAY
 from pyrugarch.engine.variance.standard import STANDARD
-from pyrugarch.errors import ArgumentError, DataError
+from pyrugarch.errors import ArgumentError, DataError, IgnoredArgumentWarning, warn
 from pyrugarch.inputs import Observations
 from pyrugarch.rlang.lists import Lazy, RList
 from pyrugarch.rugarch.calibration import Calibration
@@ -28,6 +28,7 @@ class Intraday(Model):
     variance = INTRADAY
     news_recursion = STANDARD
     can_scale = False
+    simulates_from_sample = True
     own_arguments = ("DailyVar", "preq")
     forecast_columns = RList(
         {"Series": "seriesFor", "Sigma[Total]": "sigmaFor", "Sigma[Stochastic]": "qFor"}
@@ -69,6 +70,7 @@ class Intraday(Model):
             )
         return RList(
             dtime=clock.labels,
+            itime=clock.labels,
             dvalues=diurnal,
             DailyVar=Lazy(lambda: pd.Series(dataset.measure, dataset.observations.index)),
             DiurnalVar=Lazy(lambda: pd.Series(diurnal[clock.slots(dataset.index)], dataset.index)),
@@ -99,10 +101,12 @@ class Intraday(Model):
 
     def launched(self, launch: Launch, given: dict[str, Floats]) -> dict[str, Floats]:
         # The variance starts from the end of the fit, whatever the start method.
+        if (given["sigma"] != launch.last("sigma")).any():
+            warn("As in R, mcsGARCH ignores presigma. Give preq instead.", IgnoredArgumentWarning)
         past_scales = (launch.last("sigma") / launch.last("q")) ** 2
         preq = launch.own_arguments.get("preq")
         q = read_presample(preq, launch.lags, "preq", positive=True, from_end=True)
-        sigma = given["sigma"] if q is None else q[np.newaxis] * np.sqrt(past_scales)
+        sigma = (launch.last("q") if q is None else q)[np.newaxis] * np.sqrt(past_scales)
         diurnal, daily = _future_variances(launch)
         scales = np.hstack([np.tile(past_scales, (launch.paths, 1)), daily * diurnal.to_numpy()])
         eps = launch.last("residuals")[np.newaxis]

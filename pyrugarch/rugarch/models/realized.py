@@ -10,7 +10,7 @@ from pyrugarch.arrays import Floats, Ints
 from pyrugarch.engine.likelihood import Filtered
 from pyrugarch.engine.parameters import Layout, Parameters
 from pyrugarch.engine.variance.realized import REALIZED
-from pyrugarch.errors import ArgumentError, DataError
+from pyrugarch.errors import ArgumentError, DataError, KnownFaultWarning, warn
 from pyrugarch.inputs import Observations, read_table
 from pyrugarch.rlang.arguments import as_count, as_flag
 from pyrugarch.rlang.lists import Lazy, RList
@@ -100,6 +100,11 @@ class Realized(Model):
         return {"zy": change, "zx": shocks, "yexpr": "% change in sigma[t]", "xexpr": "z[t-1]"}
 
     def forecast(self, outlook: Outlook) -> tuple[Floats, dict[str, Any]]:
+        warn(
+            "As in R, a realGARCH forecast applies the dynamics once too often to its first step, "
+            'which moves every step. Averaging ugarchsim(startMethod="sample") does not.',
+            KnownFaultWarning,
+        )
         arguments = outlook.own_arguments
         most = limits.CELLS // (outlook.steps * outlook.origins)
         paths = as_count(arguments.get("n_sim", _FORECAST_PATHS), "n_sim", least=1, limit=most)
@@ -149,8 +154,8 @@ def _opening_log_measure(launch: Launch) -> Floats:
 def _drawn_logs(outlook: Outlook, origin: int, paths: int) -> Floats:
     """The log variance and the log measure, by step and path, from the model's linear form.
 
-    As in rugarch, the input of step `i` acts as if it were `i - 1` steps old. For one path that is
-    time reversed, but each step has the right distribution.
+    As in rugarch, the input of step `i` acts as if it were `i - 1` steps old, but that of the first
+    step as if it were one step old.
     """
     p, steps = outlook.calibration.parameters, outlook.steps
     distribution = outlook.calibration.process.distribution
@@ -174,7 +179,7 @@ def _drawn_logs(outlook: Outlook, origin: int, paths: int) -> Floats:
     for step in range(steps):
         inputs = np.outer(loadings * omegas[step], np.ones(paths))
         inputs[1] += p.first("xi") + shocks[step]
-        added += response[:, heads] @ inputs
+        added += (response if step else transition[heads])[:, heads] @ inputs
         response = response @ transition
         logs[:, step] = added + (response @ state)[:, np.newaxis]
     return logs
