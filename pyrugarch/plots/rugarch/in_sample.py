@@ -54,9 +54,9 @@ def plot_filter(filtered: uGARCHfilter, which: Which = "ask", ax: Target = None)
 
 
 def _charts(result: InSample, slot: str, volatility_title: str) -> list[Chart]:
-    z = result.residuals(standardize=True).to_numpy()
+    z = result.residuals(standardize=True).to_numpy(np.float64)
     x = result["model"]["modeldata"]["data"][: len(z)]
-    times, sigma = result.sigma().index, result.sigma().to_numpy()
+    times, sigma = result.sigma().index, result.sigma().to_numpy(np.float64)
     name, form = result["model"]["modeldesc"]["distribution"], _form(result[slot]["ipars"])
     returns = Line(times, x, BLUE)
     bands = [returns, Line(times, 2 * sigma, RED), Line(times, -2 * sigma, RED)]
@@ -126,7 +126,7 @@ def _density(z: Floats, name: str, form: dict[str, Any]) -> Chart:
         ax.axvline(median, color="darkgreen")
         ax.set_ylim(0, max(_LEAST_DENSITY_AXIS, ax.get_ylim()[1]))
 
-    note = f"Median: {as_character(r_round(median, 2))} | Mean: {as_character(signif(mean, 3))}"
+    note = f"Median: {as_character(r_round(median, 2))}\nMean: {as_character(signif(mean, 3))}"
     title = "Empirical Density of Standardized Residuals"
     return Chart(title, "zseries", "Probability", draw, note)
 

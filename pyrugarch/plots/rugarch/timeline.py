@@ -11,6 +11,7 @@ from pyrugarch.plots.panels import time_axis
 from pyrugarch.rugarch.clock import Clock
 
 _DAY = pd.Timedelta(days=1)
+_MONTH = _DAY * 365.25 / 12
 _SATURDAY = 5
 # Matplotlib's dates end with the year 9999, and the axis needs a margin.
 _LATEST = np.datetime64("9000-01-01", "us")
@@ -37,10 +38,14 @@ def extended(index: pd.Index[Any], length: int) -> pd.Index[Any]:
 
 def _later_dates(dates: pd.DatetimeIndex, count: int) -> pd.DatetimeIndex:
     last, gap = dates[-1], pd.Series(dates).diff().median()
-    skips_weekends = dates.dayofweek.max() < _SATURDAY
-    if gap <= _DAY and skips_weekends:
-        clock = Clock(dates)
-        if 2 * len(clock.labels) <= len(dates):
+    rhythm: Any = gap
+    months = round(gap / _MONTH)
+    if months and abs(gap - months * _MONTH) < 2 * _DAY:
+        rhythm = pd.offsets.MonthEnd(months) if last.is_month_end else pd.DateOffset(months=months)
+    elif dates.day_of_week.max() < _SATURDAY:
+        clock, is_intraday = Clock(dates), len(dates) > 1.5 * dates.normalize().nunique()
+        if is_intraday and len(dates) >= 2 * len(clock.labels):
             return clock.following(last, count)
-    rhythm = (len(dates) > 2 and pd.infer_freq(dates)) or gap
+        if round(gap / _DAY) == 1:
+            rhythm = pd.offsets.BDay()
     return pd.date_range(last, periods=count + 1, freq=rhythm, unit="us")[1:]
