@@ -16,6 +16,7 @@ __all__ = [
     "KnownFaultWarning",
     "MissingRegressorWarning",
     "MomentWarning",
+    "PValueWarning",
     "PyrugarchError",
     "PyrugarchWarning",
     "SavedStateError",
@@ -86,6 +87,10 @@ class MomentWarning(PyrugarchWarning):
 
 class ForecastWarning(PyrugarchWarning):
     """A forecast is R's, and is not the one that the fitted model implies."""
+
+
+class PValueWarning(PyrugarchWarning):
+    """A p-value is only a bound, or means nothing."""
 
 
 def warn(message: str, category: type[PyrugarchWarning]) -> None:

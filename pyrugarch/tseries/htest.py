@@ -10,7 +10,7 @@ from numpy.typing import ArrayLike
 from pyrugarch.arrays import Floats
 from pyrugarch.diagnostics.normality import jarque_bera
 from pyrugarch.diagnostics.portmanteau import box_statistic
-from pyrugarch.errors import ArgumentError, DataError, PyrugarchWarning, warn
+from pyrugarch.errors import ArgumentError, DataError, PValueWarning, warn
 from pyrugarch.inputs import require_length
 from pyrugarch.rlang.arguments import as_count, as_number, choose, r_function
 from pyrugarch.rlang.objects import RObject
@@ -18,10 +18,6 @@ from pyrugarch.rlang.printing import format_htest
 from pyrugarch.tseries.arguments import DATA_NAME, values_with_gaps, varying_values
 
 _BOX_TYPES = ("Box-Pierce", "Ljung-Box")
-
-
-class PValueWarning(PyrugarchWarning):
-    """A p-value is only a bound, or means nothing."""
 
 
 class HTest(RObject, r_class="htest"):

@@ -5,11 +5,11 @@ from collections.abc import Sequence
 from numpy.typing import ArrayLike
 
 from pyrugarch.diagnostics.unit_roots import TabledTest, dickey_fuller, kpss, phillips_perron
-from pyrugarch.errors import warn
+from pyrugarch.errors import PValueWarning, warn
 from pyrugarch.inputs import require_length
 from pyrugarch.rlang.arguments import as_count, as_flag, choose, r_function
 from pyrugarch.tseries.arguments import DATA_NAME, varying_values
-from pyrugarch.tseries.htest import HTest, PValueWarning, new_htest
+from pyrugarch.tseries.htest import HTest, new_htest
 
 _ALTERNATIVES = ("stationary", "explosive")
 _PP_TYPES = ("Z(alpha)", "Z(t_alpha)")

@@ -3,8 +3,7 @@ import pandas as pd
 import pytest
 
 from pyrugarch import Box_test, adf_test, garch, kpss_test, pp_test
-from pyrugarch.errors import ArgumentError, DataError
-from pyrugarch.tseries.htest import PValueWarning
+from pyrugarch.errors import ArgumentError, DataError, PValueWarning
 
 
 @pytest.mark.parametrize(
@@ -22,7 +21,7 @@ def test_a_statistic_off_the_table_warns(returns, test, side, end):
 
 
 @pytest.mark.parametrize("test", [adf_test, pp_test, kpss_test])
-@pytest.mark.filterwarnings("ignore::pyrugarch.tseries.htest.PValueWarning")
+@pytest.mark.filterwarnings("ignore::pyrugarch.errors.PValueWarning")
 def test_origin_and_unit_do_not_matter(returns, test):
     walk = returns.cumsum()
     np.testing.assert_allclose(test(1e5 + 3 * walk).statistic, test(walk).statistic, rtol=1e-8)

@@ -13,7 +13,7 @@ import pytest
 import pyrugarch
 from pyrugarch.errors import DataError
 
-pytestmark = pytest.mark.filterwarnings("ignore::pyrugarch.tseries.htest.PValueWarning")
+pytestmark = pytest.mark.filterwarnings("ignore::pyrugarch.errors.PValueWarning")
 
 FITS = {
     "garch": partial(pyrugarch.garch, trace=False),
