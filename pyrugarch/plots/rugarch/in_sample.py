@@ -54,9 +54,9 @@ def plot_filter(filtered: uGARCHfilter, which: Which = "ask", ax: Target = None)
 
 
 def _charts(result: InSample, slot: str, volatility_title: str) -> list[Chart]:
-    z = result.residuals(standardize=True).to_numpy(np.float64)
+    z = np.asarray(result.residuals(standardize=True), np.float64)
     x = result["model"]["modeldata"]["data"][: len(z)]
-    times, sigma = result.sigma().index, result.sigma().to_numpy(np.float64)
+    times, sigma = result.sigma().index, np.asarray(result.sigma(), np.float64)
     name, form = result["model"]["modeldesc"]["distribution"], _form(result[slot]["ipars"])
     returns = Line(times, x, BLUE)
     bands = [returns, Line(times, 2 * sigma, RED), Line(times, -2 * sigma, RED)]
