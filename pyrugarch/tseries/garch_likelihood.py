@@ -10,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from pyrugarch.arrays import EPSILON, Floats
-from pyrugarch.jit import kernel, subroutine
+from pyrugarch.jit import inlined, kernel, subroutine
 from pyrugarch.jit.lane_math import log
 from pyrugarch.jit.lanes import LANES, Lanes, Rows, lane, lane_array, product, rows, spread
 from pyrugarch.rlang.missing import NA
@@ -36,6 +36,8 @@ class Sample(NamedTuple):
     """Rows over time, padded to a whole number of lanes."""
     slopes: Floats
     """The derivatives of the variances: tables of a row for each time, a lane for a coefficient."""
+    latest: Floats
+    """The coefficients that the variances belong to."""
 
 
 def new_sample(x: Floats, p: int, q: int) -> Sample:
@@ -47,7 +49,7 @@ def new_sample(x: Floats, p: int, q: int) -> Sample:
     slopes = lane_array(math.ceil((1 + p + q) / LANES), n)
     # As in R, though the mean square does not depend on a0.
     slopes[0, : max(p, q), 0] = 1.0
-    return Sample(n, p, q, mean_square, series, slopes)
+    return Sample(n, p, q, mean_square, series, slopes, np.full(1 + p + q, np.nan))
 
 
 @kernel
@@ -70,6 +72,16 @@ def fill_variances(squares: Floats, p: int, q: int, coef: Floats, h: Floats) -> 
             later[t] = variance
 
 
+@inlined
+def _is_new(coef: Floats, latest: Floats) -> bool:
+    """Note `coef` as the latest. A gradient is mostly asked for where a value just was."""
+    new = False
+    for k in range(len(coef)):
+        new |= coef[k] != latest[k]
+        latest[k] = coef[k]
+    return new
+
+
 @subroutine
 def _sum_of_terms(series: Floats, first: int, end: int) -> float:
     """The sum of log h + x^2 / h, to the same bits as with the C library's logarithm.
@@ -84,19 +96,21 @@ def _sum_of_terms(series: Floats, first: int, end: int) -> float:
         doubt = abs(logs) * _LOGARITHM_DOUBT
         table[_LEAST * width + block] = (logs - doubt) + ratios
         table[_MOST * width + block] = (logs + doubt) + ratios
-    total = 0.0
-    for t in range(first, end):
-        if total + series[_LEAST, t] == total + series[_MOST, t]:
-            total += series[_LEAST, t]
+    # Indices that count from zero spare a test for negative ones.
+    total, least, most = 0.0, series[_LEAST, first:end], series[_MOST, first:end]
+    for i in range(len(least)):
+        if total + least[i] == total + most[i]:
+            total += least[i]
         else:
-            total += np.log(series[_H, t]) + series[_SQUARES, t] / series[_H, t]
+            variance = series[_H, first + i]
+            total += np.log(variance) + series[_SQUARES, first + i] / variance
     return total
 
 
 @kernel
 def objective(sample: Sample, points: Floats, values: Floats) -> None:
     """Minus the log-likelihood, less its constant."""
-    n, p, q, _, series, _ = sample
+    n, p, q, _, series, _, latest = sample
     for row in range(len(points)):
         inadmissible = points[row, 0] <= 0
         for k in range(1 + p + q):
@@ -104,24 +118,27 @@ def objective(sample: Sample, points: Floats, values: Floats) -> None:
         if inadmissible:
             values[row, 0] = INADMISSIBLE
             continue
-        fill_variances(series[_SQUARES], p, q, points[row], series[_H])
+        if _is_new(points[row], latest):
+            fill_variances(series[_SQUARES], p, q, points[row], series[_H])
         values[row, 0] = 0.5 * _sum_of_terms(series, max(p, q), n)
 
 
 @kernel
 def gradient(sample: Sample, points: Floats, values: Floats) -> None:
     """The gradient of `objective` at the one row of `points`."""
-    n, p, q, _, series, tables = sample
+    n, p, q, _, series, tables, latest = sample
     squares, h, weights = series[_SQUARES], series[_H], series[_WEIGHTS]
     coef, given = points[0], max(p, q)
-    fill_variances(squares, p, q, coef, h)
+    if _is_new(coef, latest):
+        fill_variances(squares, p, q, coef, h)
     for t in range(n):
         weights[t] = 0.5 * (1 - squares[t] / h[t]) / h[t]
     for k in range(len(coef)):
         table, column = tables[k // LANES], k % LANES
-        source, lag = (_SQUARES, k) if k <= q else (_H, k - q)
-        for t in range(given, n):
-            table[t, column] = series[source, t - lag] if k else 1.0
+        later = table[given:, column]
+        past = squares[given - k :] if k <= q else h[given - (k - q) :]
+        for t in range(len(later)):
+            later[t] = past[t] if k else 1.0
         if column == LANES - 1 or k == p + q:
             totals = _carry_forward(rows(table), coef[q + 1 :], given, weights)
             for j in range(column + 1):
