@@ -1,5 +1,6 @@
 """R's package fGarch: ARMA-GARCH and ARMA-APARCH models, and their distributions."""
 
+from pyrugarch.datasets import data
 from pyrugarch.fgarch.control import garchFitControl
 from pyrugarch.fgarch.distribution_fits import gedFit, sgedFit, snormFit, sstdFit, stdFit
 from pyrugarch.fgarch.distributions import (
@@ -43,12 +44,14 @@ from pyrugarch.rlang.generics import (
     update,
     volatility,
 )
+from pyrugarch.rlang.random import set_seed
 
 __all__ = [
     "ES",
     "VaR",
     "absMoments",
     "coef",
+    "data",
     "dged",
     "dsged",
     "dsnorm",
@@ -82,6 +85,7 @@ __all__ = [
     "rsnorm",
     "rsstd",
     "rstd",
+    "set_seed",
     "sgedFit",
     "snormFit",
     "sstdFit",

@@ -1,11 +1,14 @@
 """Warnings about a fit whose numbers, though R's, could mislead."""
 
+import math
+
 import numpy as np
 
 from pyrugarch.arrays import Floats
 from pyrugarch.errors import (
     BoundaryWarning,
     ConvergenceWarning,
+    DataWarning,
     StandardErrorWarning,
     StationarityWarning,
     warn,
@@ -15,8 +18,12 @@ from pyrugarch.jit.lanes import LANES
 
 _NOTABLE_GAIN = 0.01
 _GRADIENT_STEP = 1e-6
+# With so little to gain along each axis, even a narrow ridge has nothing notable to offer.
+_LEVEL = 1e-7
 _STEP_LENGTHS = 2.0 * 0.4 ** np.arange(LANES)[:, np.newaxis]
 _ON_BOUND = 1e-9
+# What one more parameter must add to the log-likelihood to be worth it, by Akaike's criterion.
+_NOTABLE_DISTORTION = 1.0
 
 _OTHER_ALGORITHM = {
     "nlminb": "nlminb+nm",
@@ -31,6 +38,7 @@ def warn_about(estimation: Estimation, algorithm: str) -> None:
     _warn_if_on_bounds(estimation, algorithm)
     _warn_if_no_errors(estimation)
     _warn_if_explosive(estimation)
+    _warn_if_units_matter(estimation)
 
 
 def _warn_if_short(estimation: Estimation, algorithm: str) -> None:
@@ -57,6 +65,8 @@ def _gain_nearby(estimation: Estimation) -> float:
     moves = _GRADIENT_STEP * np.eye(len(par))
     up, down = likelihood(np.concatenate((par + moves, par - moves))).reshape(2, -1)
     gradient = (up - down) / (2 * _GRADIENT_STEP)
+    if (gradient * gradient < _LEVEL * estimation.scaled_hessian.diagonal()).all():
+        return 0.0
     movable = np.where(gradient > 0, par - lower, upper - par) > _ON_BOUND
     curvature = estimation.scaled_hessian[movable][:, movable]
     if not (movable.any() and np.isfinite(curvature).all()):
@@ -93,7 +103,7 @@ def _warn_if_no_errors(estimation: Estimation) -> None:
     names, errors = estimation.parameters.free_names, estimation.standard_errors
     missing = ", ".join(names[i] for i in np.flatnonzero(np.isnan(errors)))
     if missing:
-        problem = "singular" if estimation.is_singular else "not that of a maximum"
+        problem = "singular" if np.isnan(estimation.covariance).all() else "not that of a maximum"
         warn(
             f"The Hessian is {problem}, so the standard errors of {missing} are NaN. Drop terms "
             "that the data cannot tell apart, or try another algorithm or hessian.",
@@ -109,11 +119,23 @@ def _warn_if_no_errors(estimation: Estimation) -> None:
 
 
 def _warn_if_explosive(estimation: Estimation) -> None:
-    model = estimation.model
-    persistence = model.persistence(model.coefficients(estimation.values))
+    persistence = estimation.model.persistence(estimation.values)
     if persistence >= 1:
         warn(
             f"The persistence is {persistence:.4f}, so there is no long-run variance, and "
             "forecasts grow without limit. Look for breaks in the data, or try another cond_dist.",
             StationarityWarning,
+        )
+
+
+def _warn_if_units_matter(estimation: Estimation) -> None:
+    """R starts `sigma ** delta` from a variance, which is in other units unless delta is 2."""
+    maximised = estimation.stages[-1].value + len(estimation.series) * math.log(estimation.scale)
+    distortion = estimation.paths.value - maximised
+    if abs(distortion) > _NOTABLE_DISTORTION:
+        warn(
+            f"As in R, the first volatilities depend on the units of the data, so the reported "
+            f"log-likelihood is {-estimation.paths.value:.6g} where the one maximised is "
+            f"{-maximised:.6g}. Rescale the data to a standard deviation near 1, as in percent.",
+            DataWarning,
         )

@@ -41,7 +41,7 @@ class tsdiag_fGARCH(RObject, r_class="tsdiag_fGARCH"):
 
 
 def diagnose(residuals: pd.Series[float], shock: Shock, figure: Figure | None) -> tsdiag_fGARCH:
-    levels = shock.cdf(residuals.to_numpy())
+    levels = shock.cdf(np.asarray(residuals))
     results = {
         "gof": [in_random_groups(test, levels) for test in TESTS.values()],
         "gof_composite": [test(levels) for test in TESTS.values()],
@@ -66,7 +66,7 @@ def diagnostic_panels(panels: Sequence[Panel], plot: Any, layout: Any, ax: Targe
 
 def _layout_matrix(layout: Any, count: int) -> Any:
     """R's list holds the matrix alone or under the name `mat`."""
-    given = layout.get("mat") if isinstance(layout, Mapping) else layout
+    given: Any = layout.get("mat") if isinstance(layout, Mapping) else layout
     is_wrapped = isinstance(given, list | tuple) and len(given) == 1 and np.ndim(given[0]) == 2
     matrix = np.asarray(given[0] if is_wrapped else given)
     numbers = set(matrix.ravel().tolist()) - {0}

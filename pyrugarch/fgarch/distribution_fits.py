@@ -98,8 +98,8 @@ def sstdFit(
         as_count(iterlim, "iterlim", least=1),
     )
     point, code, iterations = solver.minimise(start)
-    if code > STUCK:
-        _warn_of_failure(f"nlm's code {code}")
+    if code > STUCK or point.x[1] < 0:
+        _warn_of_failure(f"nlm's code {code} and an sd of {point.x[1]:.3g}")
     names = parameter_names("sstd")
     entries: dict[str, Any] = {"minimum": point.value, "estimate": pd.Series(point.x, names)}
     entries["gradient"] = pd.Series(point.gradient, names)
@@ -149,10 +149,9 @@ def _problem(
 
 
 def _negative_log_likelihood(family: str, x: Floats, parameters: Floats) -> float:
+    """As in R, it has a value where sd and xi are both negative, and nlm's path goes by there."""
     mean, sd, *form = parameters
     shock = shock_of(family, *form)
-    if not (sd > 0 and shock.is_valid()):
-        return math.nan
     with np.errstate(all="ignore"):
         return float(-np.log(shock.density((x - mean) / sd) / sd).sum())
 

@@ -2,6 +2,7 @@
 
 import math
 import time
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
@@ -10,15 +11,15 @@ import numpy as np
 
 from pyrugarch.arrays import EPSILON, Floats
 from pyrugarch.errors import ConvergenceError, ConvergenceWarning, warn
-from pyrugarch.fgarch.likelihood import Likelihood, Paths
+from pyrugarch.fgarch.likelihood import UNDEFINED, Likelihood, Paths
 from pyrugarch.fgarch.model import Model
 from pyrugarch.fgarch.parameters import Choices, Parameters, initial_parameters, sample_variance
 from pyrugarch.fgarch.search import Stage, search
 from pyrugarch.solvers.derivatives import four_point_hessian, optim_hessian
 
 _RELATIVE_STEP = 1e-4
-# The shape at which each family has the fattest tails that are safe to start from.
-_SAFE_SHAPES = {"ged": 1.0, "sged": 1.0}
+# A factor on omega, and a shape for the GED.
+_SAFER_STARTS = ((5.0, 1.5), (50.0, 1.0), (500.0, 1.0))
 
 
 @dataclass(frozen=True)
@@ -57,7 +58,7 @@ class Estimation:
 
     @cached_property
     def likelihood(self) -> Likelihood:
-        return Likelihood(self.model, self.series, self.values, self.parameters.free)
+        return self.scaled_likelihood.on(self.series)
 
     @cached_property
     def paths(self) -> Paths:
@@ -87,18 +88,10 @@ class Estimation:
             return np.log(sigma) + 0.5 * (z / sigma) ** 2
 
     @cached_property
-    def is_singular(self) -> bool:
-        """R's test, but on the scaled series, so that the units of the data have no say."""
-        with np.errstate(all="ignore"):
-            finite = np.isfinite(self.scaled_hessian).all()
-            return not (finite and np.linalg.cond(self.scaled_hessian, 1) < 1 / EPSILON)
-
-    @cached_property
     def covariance(self) -> Floats:
-        if self.is_singular:
-            return np.full_like(self.scaled_hessian, np.nan)
+        """All NaN if the Hessian is singular."""
         units = self.units[self.parameters.free]
-        inverse = np.linalg.inv(self.scaled_hessian) * units * units[:, np.newaxis]
+        inverse = _inverse(self.scaled_hessian) * units * units[:, np.newaxis]
         if self.model.cond_dist == "QMLE":
             return inverse @ (self.scores.T @ self.scores) @ inverse
         return inverse
@@ -117,7 +110,7 @@ def estimate(
     parameters = initial_parameters(model, x, choices)
     likelihood = Likelihood(model, x, parameters.start, parameters.free)
     stages = search(likelihood, parameters, control)
-    if not likelihood.exists_at(stages[-1].par):
+    if stages[-1].value >= UNDEFINED:
         parameters = _safer_start(model, parameters, likelihood)
         stages = search(likelihood, parameters, control)
     par, started = stages[-1].par, time.perf_counter()
@@ -129,21 +122,28 @@ def estimate(
     return Estimation(model, series, scale, parameters, stages, likelihood, curvature, seconds)
 
 
+def _inverse(matrix: Floats) -> Floats:
+    """R's test for a singular matrix. On the scaled Hessian, the units of the data have no say."""
+    with np.errstate(all="ignore"), suppress(np.linalg.LinAlgError):
+        inverse = np.asarray(np.linalg.inv(matrix), dtype=np.float64)
+        if np.abs(matrix).sum(axis=0).max() * np.abs(inverse).sum(axis=0).max() < 1 / EPSILON:
+            return inverse
+    return np.full_like(matrix, np.nan)
+
+
 def _relative_steps(par: Floats) -> Floats:
     return _RELATIVE_STEP * np.where(par == 0, 1.0, par)
 
 
 def _safer_start(model: Model, parameters: Parameters, likelihood: Likelihood) -> Parameters:
     """R's start has little variance and, for the GED, thin tails: one outlier has density 0."""
-    start, at = parameters.start, model.layout.at
-    shape = _SAFE_SHAPES.get(model.cond_dist, start[at.shape])
-    for omega in start[at.omega] * np.array([5.0, 50.0, 500.0]):
-        safer = parameters.starting_at(omega=omega, shape=shape)
+    omega, is_ged = parameters.start[model.layout.at.omega], model.cond_dist in ("ged", "sged")
+    for factor, shape in _SAFER_STARTS:
+        safer = parameters.starting_at(omega=factor * omega, **({"shape": shape} if is_ged else {}))
         if likelihood.exists_at(safer.first_point):
             warn(
                 "The data have no likelihood at R's starting values, which R then never leaves. "
-                "The search began again from a larger omega"
-                f"{' and a smaller shape' * (safer.start[at.shape] != start[at.shape])}.",
+                "The search began again from a start that allows for larger shocks.",
                 ConvergenceWarning,
             )
             return safer

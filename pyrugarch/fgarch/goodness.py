@@ -1,6 +1,6 @@
-"""Tests that values are uniform between 0 and 1, as in R's package goftest.
+"""Tests of a sample's distribution. Each returns its statistic and its p-value.
 
-Each returns its statistic and its p-value.
+Those of `levels` test that they are uniform between 0 and 1, as R's package goftest does.
 """
 
 import math
@@ -22,6 +22,35 @@ _MIDDLE_ERROR = (-0.00022633, 6.54034, -14.6538, 14.458, -8.259, 1.91864)
 _UPPER_ERROR = (-130.2137, 745.2337, -1705.091, 1950.646, -1116.360, 255.7844)
 
 _NEGLIGIBLE = 2e-10
+
+# The polynomials of Royston (1992), Statistics and Computing 2, 117-119.
+_OUTER_WEIGHTS = (
+    (0.0, 0.221157, -0.147981, -2.07119, 4.434685, -2.706056),
+    (0.0, 0.042981, -0.293762, -1.752461, 5.682633, -3.582633),
+)
+_SMALL_SAMPLE = (0.544, -0.39978, 0.025054, -6.714e-4), (1.3822, -0.77857, 0.062767, -0.0020322)
+_LARGE_SAMPLE = (-1.5861, -0.31082, -0.083751, 0.0038915), (-0.4803, -0.082676, 0.0030302)
+
+
+def shapiro_wilk(x: Floats) -> tuple[float, float]:
+    """The test of normality, for 6 to 5,000 values. SciPy's has only seven of R's digits."""
+    from scipy.special import ndtr, ndtri
+
+    n = len(x)
+    scores = -ndtri((np.arange(1, n // 2 + 1) - 0.375) / (n + 0.25))
+    outer = scores[:2] / math.sqrt(2 * scores @ scores)
+    outer += [polyval(n**-0.5, terms) for terms in _OUTER_WEIGHTS]
+    inner = scores[2:] * math.sqrt((0.5 - outer @ outer) / (scores[2:] @ scores[2:]))
+    ordered = np.sort(x)
+    ranges = (ordered[::-1] - ordered)[: n // 2]
+    statistic = float((np.concatenate((outer, inner)) @ ranges) ** 2 / (n * x.var()))
+    y = np.log1p(-statistic)
+    if n < 12:
+        y = -np.log(0.459 * n - 2.273 - y)
+        mean, log_sd = (polyval(n, terms) for terms in _SMALL_SAMPLE)
+    else:
+        mean, log_sd = (polyval(math.log(n), terms) for terms in _LARGE_SAMPLE)
+    return statistic, float(ndtr((mean - y) / math.exp(log_sd)))
 
 
 def anderson_darling(levels: Floats) -> tuple[float, float]:
@@ -52,7 +81,7 @@ def cramer_von_mises(levels: Floats) -> tuple[float, float]:
     """SciPy's p-value is R's, that of Csorgo and Faraway (1996), but for R's rounding of tails."""
     from scipy.stats import cramervonmises
 
-    result = cramervonmises(levels, lambda u: u)
+    result = cramervonmises(levels, "uniform")
     statistic, p_value = float(result.statistic), float(result.pvalue)
     if p_value < _NEGLIGIBLE or statistic >= min(len(levels), 100) / 3:
         return statistic, 0.0

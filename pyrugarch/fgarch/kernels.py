@@ -5,10 +5,10 @@ from typing import NamedTuple
 
 from pyrugarch.arrays import Floats, Ints
 from pyrugarch.engine.distributions.base import SHAPE, SKEW
-from pyrugarch.engine.distributions.special import compact_exp, compact_log
+from pyrugarch.engine.distributions.special import LOG_ROOT_2_PI, compact_exp, compact_log
 from pyrugarch.fgarch.formulas import Order
 from pyrugarch.fgarch.model import Positions
-from pyrugarch.jit import Pointer, inlined, invoke, kernel, subroutine
+from pyrugarch.jit import Pointer, invoke, kernel, subroutine
 from pyrugarch.jit.lane_math import LOG_2
 from pyrugarch.jit.lanes import (
     LANES,
@@ -28,6 +28,8 @@ from pyrugarch.jit.lanes import (
 _FAR = 1e6
 # The product of this many numbers below 2 cannot overflow.
 _RUN = 512
+# The normal density of a shock with this square underflows.
+_VANISHING_SQUARE = 1488.0
 
 
 class Recursion(NamedTuple):
@@ -51,6 +53,8 @@ class Problem(NamedTuple):
 
     recursion: Recursion
     free: Ints
+    is_usual: bool
+    """The shocks are normal and delta is fixed at 2, so `log_density` is never called."""
     log_density: Pointer
     least_shape: float
     form: Floats
@@ -97,6 +101,13 @@ def _variances(recursion: Recursion, mean_square: Lanes) -> None:
     # The latest variance stays in a register, which shortens the chain from step to step.
     latest_weight = beta[0] if q else spread(0.0)
     squared = not any_lane(delta != 2.0)
+    if squared and recursion.first_variance == 1:
+        # Order (1, 1) runs three times as fast without the loops over lags.
+        weight, leverage = alpha[0], gamma[0]
+        for t in range(1, len(h)):
+            news = abs(z[t - 1]) - leverage * z[t - 1]
+            h[t] = variance = (omega + weight * (news * news)) + latest_weight * variance
+        return
     for t in range(recursion.first_variance, len(h)):
         total = omega
         for i in range(p):
@@ -104,8 +115,7 @@ def _variances(recursion: Recursion, mean_square: Lanes) -> None:
             total += alpha[i] * (news * news if squared else _power(abs(news), delta, 2.0))
         for i in range(1, q):
             total += beta[i] * h[t - 1 - i]
-        variance = total + latest_weight * variance
-        h[t] = variance
+        h[t] = variance = total + latest_weight * variance
 
 
 @subroutine
@@ -116,50 +126,63 @@ def _power(x: Lanes, y: Lanes, special: float) -> Lanes:
 
 
 @subroutine
-def _standardise(recursion: Recursion, shocks: Floats) -> Lanes:
-    """Fill `shocks`, and return the sum of the logs of the standard deviations."""
-    z, h, out = rows(recursion.z), rows(recursion.h), rows(shocks)
-    root = 1.0 / rows(recursion.table)[recursion.at.delta]
-    squared = not any_lane(root != 0.5)
-    product, twos = spread(1.0), spread(0.0)
-    for t in range(len(z)):
-        size = abs(h[t])
-        out[t] = z[t] / (sqrt(size) if squared else _power(size, root, 0.5))
-        product *= mantissa(size)
-        twos += exponent(size)
-        if t % _RUN == 0:
-            twos += exponent(product)
-            product = mantissa(product)
+def _log_scales(recursion: Recursion) -> Lanes:
+    """The sum of the logs of the standard deviations, by one log of their product."""
+    h, product, twos = rows(recursion.h), spread(1.0), spread(0.0)
+    for first in range(0, len(h), _RUN):
+        for t in range(first, min(first + _RUN, len(h))):
+            product *= mantissa(h[t])
+            twos += exponent(abs(h[t]))
+        twos += exponent(product)
+        product = mantissa(product)
     # An overflow lasts to the end, and has no exponent.
-    return root * (compact_log(product) + twos * LOG_2) + 0.0 * h[len(h) - 1]
+    total = compact_log(product) + twos * LOG_2 + 0.0 * h[len(h) - 1]
+    return total / rows(recursion.table)[recursion.at.delta]
 
 
-@inlined
-def _negative_log_likelihood(problem: Problem) -> Lanes:
-    """Not finite wherever fGarch's is not, although the densities have rugarch's floors."""
-    recursion, work = problem.recursion, rows(problem.work)
-    table, form, count = rows(recursion.table), rows(problem.form), len(recursion.x)
-    _variances(recursion, _residuals(recursion))
-    log_scales = _standardise(recursion, problem.work)
+@subroutine
+def _normal_log_density(recursion: Recursion) -> Lanes:
+    """The sum for the usual model, which needs no square roots: they are half of the cost."""
+    z, h = rows(recursion.z), rows(recursion.h)
+    total = largest = spread(0.0)
+    for t in range(len(z)):
+        square = z[t] * z[t] / abs(h[t])
+        total += square
+        largest = where(square > largest, square, largest)
+    return where(largest < _VANISHING_SQUARE, -0.5 * total - len(z) * LOG_ROOT_2_PI, math.nan)
+
+
+@subroutine
+def _log_density(problem: Problem) -> Lanes:
+    """The sum. It is not finite wherever fGarch's is not, although the densities have floors."""
+    recursion, work, form = problem.recursion, rows(problem.work), rows(problem.form)
+    z, h, table = rows(recursion.z), rows(recursion.h), rows(recursion.table)
+    root = 1.0 / table[recursion.at.delta]
+    squared = not any_lane(root != 0.5)
+    for t in range(len(z)):
+        work[t] = z[t] / (sqrt(abs(h[t])) if squared else _power(abs(h[t]), root, 0.5))
+    work[len(z)] = _FAR
     form[SKEW], form[SHAPE] = table[recursion.at.skew], table[recursion.at.shape]
-    work[count] = _FAR
     invoke(problem.log_density, (problem.work, problem.form, problem.work))
-    floor, total = work[count], spread(0.0)
-    for t in range(count):
+    floor, total = work[len(z)], spread(0.0)
+    for t in range(len(z)):
         total += where(work[t] == floor, math.nan, work[t])
-    return where(form[SHAPE] > problem.least_shape, log_scales - total, math.nan)
+    return where(form[SHAPE] > problem.least_shape, total, math.nan)
 
 
 @kernel
 def objective(problem: Problem, points: Floats, values: Floats) -> None:
     """The negative log-likelihood. Where there is none, R takes a tenth more than `memory`."""
-    table, memory = problem.recursion.table, problem.memory
+    recursion, memory = problem.recursion, problem.memory
+    table = recursion.table
     for first in range(0, len(points), LANES):
         count = min(LANES, len(points) - first)
         for k in range(LANES):
             for j in range(len(problem.free)):
                 table[problem.free[j], k] = points[first + (k if k < count else 0), j]
-        results = _negative_log_likelihood(problem)
+        _variances(recursion, _residuals(recursion))
+        density = _normal_log_density(recursion) if problem.is_usual else _log_density(problem)
+        results = _log_scales(recursion) - density
         for k in range(count):
             value = lane(results, k)
             if not math.isfinite(value):

@@ -1,5 +1,6 @@
 """The negative log-likelihood of a model on a series, as a function of its free parameters."""
 
+import copy
 import math
 from contextlib import AbstractContextManager, nullcontext
 from typing import NamedTuple
@@ -11,7 +12,8 @@ from pyrugarch.engine.distributions import Form, density_pointer
 from pyrugarch.fgarch import kernels
 from pyrugarch.fgarch.model import Model
 from pyrugarch.fgarch.shocks import FAMILIES, SHAPE_RANGES
-from pyrugarch.jit.lanes import lane_array
+from pyrugarch.jit import Pointer
+from pyrugarch.jit.lanes import LANES, lane_array
 from pyrugarch.solvers.objective import Objective, compiled_objective, python_objective
 
 # What R takes as the value before the first. Only points without a likelihood come near it.
@@ -33,16 +35,25 @@ class Likelihood:
         """`values` has every parameter, and a point replaces those in the rows `free`."""
         self._model, self._values = model, values
         self._integrates = model.llh != "internal" and model.variance_model == "aparch"
+        family, delta = FAMILIES[model.cond_dist], model.layout.at.delta
+        is_usual = family.name == "norm" and values[delta] == 2 and delta not in free.tolist()
         self._problem = kernels.Problem(
             _recursion(model, x, values),
             free,
-            density_pointer(FAMILIES[model.cond_dist]),
+            bool(is_usual),
+            Pointer(0) if is_usual else density_pointer(family),
             SHAPE_RANGES.get(model.cond_dist, (-math.inf,))[0],
-            lane_array(len(Form._fields)),
-            lane_array(len(x) + 1),
+            np.zeros((len(Form._fields), LANES)),
+            np.empty((0, LANES)) if is_usual else lane_array(len(x) + 1),
             model.llh != "internal",
             np.array([UNDEFINED]),
         )
+
+    def on(self, x: Floats) -> "Likelihood":
+        """The same model on another series as long. The two share memory, so they take turns."""
+        other, problem = copy.copy(self), self._problem
+        other._problem = problem._replace(recursion=problem.recursion._replace(x=x))
+        return other
 
     def __call__(self, points: Floats) -> Floats:
         """The value at each row of `points`."""
@@ -80,8 +91,7 @@ class Likelihood:
 
 
 def _recursion(model: Model, x: Floats, values: Floats) -> kernels.Recursion:
-    table = lane_array(len(values))
-    table[:] = model.in_effect(values)[:, np.newaxis]
+    table = model.in_effect(values).repeat(LANES).reshape(-1, LANES)
     first_residual, first_variance = _first_steps(model)
     z, h = lane_array(2, len(x))
     return kernels.Recursion(

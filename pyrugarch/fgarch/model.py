@@ -70,7 +70,7 @@ class Layout:
 
     def column(self, default: Any, **groups: Any) -> Any:
         """A value for each row: that of its group, or else `default`."""
-        values = np.full(len(self.names), default)
+        values = np.array([default] * len(self.names))
         for group, value in groups.items():
             values[self.rows[group]] = value
         return values
@@ -121,5 +121,8 @@ class Model:
         shock = self.shock(coefficients)
         return np.array([shock.kappa(gamma, coefficients.delta) for gamma in coefficients.gamma])
 
-    def persistence(self, coefficients: Coefficients) -> float:
-        return float(coefficients.alpha @ self.kappas(coefficients) + coefficients.beta.sum())
+    def persistence(self, values: Floats) -> float:
+        alpha, beta = values[self.layout.rows["alpha"]], values[self.layout.rows["beta"]]
+        if self.variance_model == "aparch":
+            alpha = alpha * self.kappas(self.coefficients(values))
+        return sum(alpha.tolist() + beta.tolist())

@@ -56,10 +56,12 @@ class Nlm:
     def _descend(self, point: Point) -> tuple[Point, int, int]:
         if self._is_flat(point):
             return point, FLAT, 0
-        hessian = np.diag(max(abs(point.value), abs(self.fscale)) / self.typsize**2)
+        # The book sizes this guess by the function's value too, and R does not.
+        hessian = np.diag(1 / self.typsize**2)
         central, is_guess, long_steps, iteration = False, True, 0, 0
         while True:
-            found = self._search(point, -np.linalg.solve(hessian, point.gradient))
+            step = np.asarray(np.linalg.solve(hessian, -point.gradient), dtype=np.float64)
+            found = self._search(point, step)
             if found is None and not central:
                 central, point = True, self._point(point.x, point.value, central=True)
                 continue
@@ -108,7 +110,7 @@ class Nlm:
         """A lower point along `step`, its value, and whether the step was the longest allowed."""
         length = float(np.linalg.norm(step / self.typsize))
         step = step * min(1.0, self.stepmax / length) if length else step
-        slope = point.gradient @ step
+        slope = np.float64(np.dot(point.gradient, step))
         shortest = self.steptol / np.abs(step / self._sizes(point.x)).max()
         share, earlier = 1.0, None
         while True:
@@ -148,7 +150,9 @@ def _interpolated(
     """The minimum of a parabola or a cubic. A trial is a share of the step, and its bend."""
     share, bend = latest
     if earlier is None:
-        return -slope / (2 * bend)
+        # R's parabola takes the trial for a full step, even if it was cut back to find a value.
+        rise = bend * share**2 + slope * share
+        return -share * slope / (2 * (rise - slope))
     cubic = (bend - earlier[1]) / (share - earlier[0])
     square = bend - cubic * share
     root = np.sqrt(square * square - 3 * cubic * slope)

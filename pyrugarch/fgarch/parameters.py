@@ -73,7 +73,7 @@ class Parameters:
 
 def initial_parameters(model: Model, x: Floats, choices: Choices) -> Parameters:
     u, v, p, q = model.order
-    column, variance, mean_size = model.layout.column, sample_variance(x), abs(_mean(x))
+    column, variance, mean_size = model.layout.column, sample_variance(x), abs(x.sum() / len(x))
     arma = estimate_arma(x, u, v, choices.include_mean)
     skews = (-_NIG_SKEW_BOUND, _NIG_SKEW_BOUND) if model.cond_dist == "snig" else (0.1, 10.0)
     mu, omega, edge = 10 * mean_size, variance * (1 - _ALPHA - _BETA), 1 - _TINY
@@ -99,14 +99,6 @@ def initial_parameters(model: Model, x: Floats, choices: Choices) -> Parameters:
     )
 
 
-def _mean(x: Floats) -> float:
-    """With R's extra digits: they are all that there is to the bounds of mu in a centred series."""
-    wide = x.astype(np.longdouble)
-    first = wide.cumsum()[-1] / len(x)
-    return float(first + (wide - first).cumsum()[-1] / len(x))
-
-
 def sample_variance(x: Floats) -> float:
-    """R's `var`, to the last digit."""
-    centred = x.astype(np.longdouble) - x.mean()
-    return float(centred @ centred / (len(x) - 1))
+    centred = x - x.sum() / len(x)
+    return float(centred @ centred) / (len(x) - 1)

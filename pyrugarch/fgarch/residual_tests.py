@@ -7,6 +7,7 @@ from numpy.lib.stride_tricks import sliding_window_view
 from pyrugarch.arrays import Floats
 from pyrugarch.diagnostics.normality import jarque_bera
 from pyrugarch.diagnostics.portmanteau import box_statistic
+from pyrugarch.fgarch.goodness import shapiro_wilk
 from pyrugarch.rlang.missing import NA
 from pyrugarch.rlang.objects import RObject
 from pyrugarch.rlang.printing import format_matrix, format_vector
@@ -46,9 +47,7 @@ def residual_tests(z: Floats) -> pd.DataFrame:
 def _shapiro_wilk(z: Floats) -> tuple[float, float]:
     if len(z) >= _SHAPIRO_LIMIT:
         return NA, NA
-    from scipy.stats import shapiro
-
-    statistic, p_value = shapiro(z)
+    statistic, p_value = shapiro_wilk(z)
     return statistic, 0.0 if p_value < _NEGLIGIBLE_P_VALUE else p_value
 
 
@@ -69,4 +68,4 @@ def _arch_test(z: Floats) -> tuple[float, float]:
 def _chi_squared(statistic: float, degrees: int) -> tuple[float, float]:
     from scipy.special import chdtr
 
-    return statistic, 1 - chdtr(degrees, statistic)
+    return statistic, 1 - float(chdtr(degrees, statistic))

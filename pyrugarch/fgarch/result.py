@@ -201,6 +201,6 @@ class fGARCH(RObject, r_class="fGARCH"):
             process.sigma,
             process.model.cond_dist.replace("QMLE", "norm"),
             process.shock.quantile,
-            lambda: self.VaR().to_numpy(),
-            lambda: self.ES().to_numpy(),
+            lambda: np.asarray(self.VaR()),
+            lambda: np.asarray(self.ES()),
         )

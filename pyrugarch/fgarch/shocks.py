@@ -45,11 +45,11 @@ class Shock:
 
     def problem(self, names: tuple[str, str] = ("skew", "shape")) -> str | None:
         """What is wrong with the parameters, which the user knows by `names`."""
-        for name, (values, valid, limits) in zip(names, self._checks(), strict=True):
-            if not valid.all():
-                low, high = limits
+        for name, values, (low, high) in self._ranges(names):
+            wrong = values[~((low < values) & (values < high))]
+            if len(wrong):
                 rule = f"above {low:g}" if high == math.inf else f"between {low:g} and {high:g}"
-                return f"{name} must be a number {rule} for {self.name}, not {values[~valid][0]:g}."
+                return f"{name} must be a number {rule} for {self.name}, not {wrong[0]:g}."
         return None
 
     def checked(self, names: tuple[str, str] = ("skew", "shape")) -> "Shock":
@@ -60,16 +60,21 @@ class Shock:
 
     def is_valid(self) -> Any:
         """Where the parameters are in range."""
-        (_, skew_valid, _), (_, shape_valid, _) = self._checks()
-        return skew_valid & shape_valid
+        valid: Any = True
+        for _, values, (low, high) in self._ranges():
+            valid = valid & (low < values) & (values < high)
+        return valid
 
-    def _checks(self) -> list[tuple[Floats, Any, tuple[float, float]]]:
-        checks = []
-        for given, ranges in ((self.skew, SKEW_RANGES), (self.shape, SHAPE_RANGES)):
-            values, (low, high) = np.asarray(given, dtype=float), ranges.get(self.name, _POSITIVE)
-            valid = ((low < values) & (values < high)) | (self.name not in ranges)
-            checks.append((values, valid, (low, high)))
-        return checks
+    def _ranges(
+        self, names: tuple[str, str] = ("skew", "shape")
+    ) -> list[tuple[str, Floats, tuple[float, float]]]:
+        """The name, the values and the range of each parameter that the distribution has."""
+        every = zip(names, (self.skew, self.shape), (SKEW_RANGES, SHAPE_RANGES), strict=True)
+        return [
+            (name, np.asarray(values, dtype=float), ranges[self.name])
+            for name, values, ranges in every
+            if self.name in ranges
+        ]
 
     def density(self, z: Floats) -> Floats:
         if self.name == "snorm":

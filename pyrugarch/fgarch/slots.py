@@ -43,8 +43,7 @@ def _table(values: Floats, rows: Any, columns: Any) -> Lazy:
 
 def _fit(estimation: Estimation, data: Observations, control: dict[str, Any]) -> RList:
     names, par, value = estimation.parameters.free_names, estimation.par, estimation.paths.value
-    table = _coefficient_table(par, estimation.standard_errors)
-    criteria = _criteria(value, len(data), len(par))
+    errors = estimation.standard_errors
     entries = {"par": _named(par, names), **estimation.stages[-1].entries, "value": value}
     entries |= {"coef": _named(par, names), "llh": value}
     entries["hessian"] = _table(estimation.hessian, names, names)
@@ -53,33 +52,36 @@ def _fit(estimation: Estimation, data: Observations, control: dict[str, Any]) ->
     return RList(
         {
             **entries,
-            "ics": _named(list(criteria.values()), list(criteria)),
+            "ics": Lazy(partial(_criteria, value, len(data), len(par))),
             "series": _series(estimation, data),
             "params": _params(estimation, control),
             "cvar": _table(estimation.covariance, names, names),
-            "se.coef": _named(table[:, 1], names),
-            "tval": _named(table[:, 2], names),
-            "matcoef": _table(table, names, _MATCOEF_COLUMNS),
+            "se.coef": _named(errors, names),
+            "tval": Lazy(lambda: _matcoef(par, errors, names)[" t value"].rename(None)),
+            "matcoef": Lazy(partial(_matcoef, par, errors, names)),
         }
     )
 
 
-def _coefficient_table(par: Floats, errors: Floats) -> Floats:
+def _matcoef(par: Floats, errors: Floats, names: list[str]) -> pd.DataFrame:
     with np.errstate(all="ignore"):
         t_values = par / errors
     # R takes the tail as one less the distribution function, which makes a tiny one 0.
     tails = [1 - (1 - 0.5 * math.erfc(abs(t) / math.sqrt(2))) for t in t_values]
-    return np.array([par, errors, t_values, 2 * np.array(tails)]).T
+    return pd.DataFrame(
+        np.array([par, errors, t_values, 2 * np.array(tails)]).T, names, _MATCOEF_COLUMNS
+    )
 
 
-def _criteria(value: float, n: int, count: int) -> dict[str, float]:
+def _criteria(value: float, n: int, count: int) -> "pd.Series[float]":
     deviance = 2 * value / n
-    return {
+    criteria = {
         "AIC": deviance + 2 * count / n,
         "BIC": deviance + count * math.log(n) / n,
         "SIC": deviance + math.log((n + 2 * count) / n),
         "HQIC": deviance + 2 * count * math.log(math.log(n)) / n,
     }
+    return pd.Series(criteria)
 
 
 def _series(estimation: Estimation, data: Observations) -> RList:
@@ -103,9 +105,9 @@ def _series(estimation: Estimation, data: Observations) -> RList:
 def _params(estimation: Estimation, control: dict[str, Any]) -> RList:
     """As in R, the bounds and `llh` are for the scaled series, and the lone values are starts."""
     model, parameters = estimation.model, estimation.parameters
-    names, start = parameters.names, model.coefficients(parameters.start)
+    names, start, at = parameters.names, parameters.start, model.layout.at._asdict()
     # R's compiled likelihood never renews the persistence.
-    latest = start if model.llh == "internal" else model.coefficients(estimation.values)
+    latest = start if model.llh == "internal" else estimation.values
     return RList(
         {
             "params": _named(estimation.values, names),
@@ -113,7 +115,7 @@ def _params(estimation: Estimation, control: dict[str, Any]) -> RList:
             "V": _named(parameters.upper, names),
             "includes": _named(parameters.included, names),
             "index": _named(parameters.free + 1, parameters.free_names),
-            **{name: getattr(start, name) for name in ("mu", "delta", "skew", "shape")},
+            **{name: float(start[at[name]]) for name in ("mu", "delta", "skew", "shape")},
             "cond.dist": model.cond_dist,
             "leverage": model.leverage,
             "persistence": Lazy(partial(model.persistence, latest)),

@@ -53,7 +53,7 @@ class fGARCHSPEC(RObject, r_class="fGARCHSPEC"):
         """The parameters. As in R, a lag is numbered only where there are several."""
         named = {}
         for name, values in self.model.items():
-            vector = [] if values is None else np.ravel(values)
+            vector = np.ravel([] if values is None else values)
             for lag, value in enumerate(vector, 1):
                 named[name if len(vector) == 1 else f"{name}{lag}"] = value
         return pd.Series(named, dtype=float)
@@ -104,7 +104,7 @@ def garchSpec(
     given = _read_model(model, distribution)
     parameters = _completed(given)
     Shock(distribution, given["skew"], given["shape"]).checked()
-    if np.ndim(presample) != 2:
+    if presample is None or np.ndim(presample) != 2:
         _warn_if_explosive(parameters)
     seed = None if is_absent(rseed) else as_number(rseed, "rseed")
     start = _presample(presample, parameters, seed)

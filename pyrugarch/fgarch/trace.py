@@ -44,7 +44,7 @@ def _series_lines(estimation: Estimation, formula: Formula) -> list[str]:
 def _parameter_lines(estimation: Estimation) -> list[str]:
     model, parameters = estimation.model, estimation.parameters
     columns = {"U": parameters.lower, "V": parameters.upper, "params": parameters.start}
-    persistence = model.persistence(model.coefficients(parameters.start))
+    persistence = model.persistence(parameters.start)
     return [
         "Parameter Initialization:",
         " Initial Parameters:          $params",
