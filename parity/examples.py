@@ -96,7 +96,7 @@ def sample_for(model, length):
 
 
 def daily_variances(days):
-    return pd.Series(0.2 + 0.05 * np.sin(days.dayofyear.to_numpy()), days)
+    return pd.Series(0.2 + 0.05 * np.sin(days.day_of_year.to_numpy()), days)
 
 
 def later_days(returns, count):

@@ -23,6 +23,7 @@ def _arguments():
     parser.add_argument("--fits", type=int, default=200)
     parser.add_argument("--seed", type=int, default=1)
     parser.add_argument("--cache", type=Path, help="a folder that keeps R's results between runs")
+    parser.add_argument("--quick", action="store_true", help="compare the log-likelihood alone")
     return parser.parse_args()
 
 
@@ -49,7 +50,7 @@ def main():
         rng = np.random.default_rng([arguments.seed, number])
         values, unit, window = _window(returns, rng)
         group, choices = sweep.draw(rng)
-        verdicts = judge(sweep, choices, values, arguments.cache)
+        verdicts = judge(sweep, choices, values, arguments.cache, arguments.quick)
         if verdicts is not None:
             trials.append(((group, f"in {unit}"), verdicts))
         if verdicts is None or verdicts[0].problems:
@@ -57,7 +58,7 @@ def main():
             print(f"{number}: {window}, {choices}\n    {problem}", flush=True)
     print(f"\n{sweep.PACKAGE} {r_version_of(sweep.PACKAGE)}; R had no answer in", end=" ")
     print(f"{arguments.fits - len(trials)} of {arguments.fits} fits, which are left out.\n")
-    print(table(trials))
+    print(table(trials, arguments.quick))
 
 
 if __name__ == "__main__":

@@ -27,11 +27,12 @@ class Verdict:
         return not self.problems
 
 
-def judge(sweep, choices, returns, cache_folder):
+def judge(sweep, choices, returns, cache_folder, quick=False):
     """Our verdict and that of R on moved data; None if R itself has no answer."""
     case = Case("", "", sweep.PACKAGE, partial(sweep.run, returns=returns, **choices), FIT)
     key = repr((sweep.__name__, r_version_of(sweep.PACKAGE), choices, returns.tobytes()))
-    reference, held_out = _cached(partial(_r_runs, case), key, cache_folder)
+    runs, key = (_quick_r_runs, f"quick {key}") if quick else (_r_runs, key)
+    reference, held_out = _cached(partial(runs, case), key, cache_folder)
     if not reference:
         return None
     try:
@@ -44,6 +45,12 @@ def judge(sweep, choices, returns, cache_folder):
 def _r_runs(case):
     # The run that R is judged by has no part in the allowance for R's noise.
     return _or_nothing(case.in_r), _or_nothing(partial(case.in_r_once, NUDGES + 1))
+
+
+def _quick_r_runs(case):
+    """The log-likelihood needs no allowance for R's noise, which spares most of R's runs."""
+    base, held_out = (_or_nothing(partial(case.in_r_once, nudge)) for nudge in (0, NUDGES + 1))
+    return {name: leaf for name, leaf in base.items() if name in LOG_LIKELIHOOD_NAMES}, held_out
 
 
 def _or_nothing(run):
@@ -65,21 +72,22 @@ def _cached(compute, key, folder):
     return pickle.loads(path.read_bytes())
 
 
-def table(trials):
+def table(trials, quick=False):
     """Shares of agreement, from pairs of group names and verdicts."""
     groups = defaultdict(list)
     for names, verdicts in trials:
         for name in names:
             groups[name].append(verdicts)
-    lines = [
-        "| fits | count | likelihood: ours | R with itself | all values: ours | R with itself |",
-        "|---|---|---|---|---|---|",
-    ]
+    measures = {"same_likelihood": "likelihood"} | (
+        {} if quick else {"same_throughout": "all values"}
+    )
+    headings = "".join(f" {title}: ours | R with itself |" for title in measures.values())
+    lines = [f"| fits | count |{headings}", "|---|---|" + "---|---|" * len(measures)]
     everything = [verdicts for _, verdicts in trials]
     for name, verdicts in [*sorted(groups.items()), ("all", everything)]:
         shares = [
             sum(getattr(pair[side], measure) for pair in verdicts) / len(verdicts)
-            for measure in ("same_likelihood", "same_throughout")
+            for measure in measures
             for side in (0, 1)
         ]
         lines.append(f"| {name} | {len(verdicts)} | {' | '.join(f'{s:.1%}' for s in shares)} |")

@@ -1,21 +1,25 @@
 """The log-likelihood of a process on a sample, for many parameter vectors at once."""
 
 import math
+import sys
 from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
 
 from pyrugarch.arrays import Floats, Ints
+from pyrugarch.engine.distributions import density_pointer
 from pyrugarch.engine.parameters import Parameters
 from pyrugarch.engine.process import Opening, Process, Sample
 from pyrugarch.engine.residuals import difference_fractionally, fill_plain_innovations
-from pyrugarch.engine.variance.shared import total
+from pyrugarch.engine.variance.shared import BLOCK, total
 from pyrugarch.engine.workspace import Derived, Workspace, coefficients_of, new_workspace, series_of
-from pyrugarch.jit import Pointer, invoke, kernel, pointer_to
-from pyrugarch.jit.lanes import LANES, lane, rows, with_lane
+from pyrugarch.jit import Pointer, inlined, invoke, kernel, linked, pointer_to
+from pyrugarch.jit.lanes import LANES, Lanes, Rows, any_lane, lane, rows, section, spread, with_lane
 from pyrugarch.solvers.objective import Objective, compiled_objective
 from pyrugarch.solvers.penalty import finite_or_penalty
+
+_FAINT = math.log(sys.float_info.min)
 
 
 class _Problem(NamedTuple):
@@ -27,10 +31,42 @@ class _Problem(NamedTuple):
     z: Floats
     log_density: Floats
     form: Floats
+    density: Pointer
     filter: Pointer
     difference: Pointer
     must_be_stationary: bool
     last_finite: Floats
+
+
+@linked
+def _round_faint_densities(log_density: Rows, sigma: Rows) -> None:
+    """rugarch divides the density by sigma before it takes the log, and so rounds once more.
+
+    That shows only in densities that have all but underflowed, but it steers a poor start.
+    """
+    for t in range(len(sigma)):
+        for k in range(LANES if any_lane(log_density[t] < _FAINT) else 0):
+            value, scale = lane(log_density[t], k), lane(sigma[t], k)
+            if value < _FAINT:
+                rounded = np.log(math.exp(value) / scale) + np.log(scale)
+                log_density[t] = with_lane(log_density[t], k, rounded)
+
+
+@inlined
+def _long_sum(x: Rows, sigma: Rows, rounds_faint: bool) -> Lanes:
+    """With Kahan's correction between blocks: a gradient divides the error of this sum by 1e-8."""
+    result = lost = spread(0.0)
+    for first in range(0, len(x), BLOCK):
+        count = min(BLOCK, len(x) - first)
+        terms = section(x, first, count)
+        block = total(terms)
+        # Whatever else a block holds, a faint density takes its sum below half of this.
+        if rounds_faint and any_lane(block < _FAINT / 2):
+            _round_faint_densities(terms, section(sigma, first, count))
+            block = total(terms)
+        block += lost
+        result, lost = result + block, block - ((result + block) - result)
+    return result
 
 
 @kernel
@@ -51,8 +87,9 @@ def _negative_log_likelihood(problem: _Problem, points: Floats, values: Floats) 
         if len(c.arfima):
             invoke(problem.difference, (w,))
         invoke(problem.filter, (w,))
-        invoke(s.options.density, (problem.z, problem.form, problem.log_density))
-        sums = c.log_sigma_sum[0] - total(s.log_density)
+        invoke(problem.density, (problem.z, problem.form, problem.log_density))
+        is_termwise = problem.density == s.options.density
+        sums = c.log_sigma_sum[0] - _long_sum(s.log_density, s.sigma, is_termwise)
         if s.options.has_measure:
             sums -= total(s.measure_density)
 
@@ -91,7 +128,9 @@ class Likelihood:
     ) -> None:
         length = len(sample.returns)
         w = new_workspace(process, length, opening, known=length, estimating=estimating)
-        w.regressors[:] = np.hstack([sample.variance_regressors, sample.mean_regressors])[..., None]
+        if w.regressors.size:
+            regressors = np.hstack([sample.variance_regressors, sample.mean_regressors])
+            w.regressors[:] = regressors[..., np.newaxis]
         w = w._replace(
             returns=sample.returns.copy(), measure=sample.measure.copy(), slots=sample.slots.copy()
         )
@@ -105,6 +144,7 @@ class Likelihood:
             z=w.series("z"),
             log_density=w.series("log_density"),
             form=w.table[process.layout.starts["skew"] :][:3],
+            density=w.options.density,
             filter=run_filter,
             difference=pointer_to(difference_fractionally, w) if has_long_mean else run_filter,
             must_be_stationary=False,
@@ -145,7 +185,11 @@ class Likelihood:
 
     def _barred(self, must_be_stationary: bool, last_finite: Floats | None) -> _Problem:
         memory = self._problem.last_finite if last_finite is None else last_finite
-        return self._problem._replace(must_be_stationary=must_be_stationary, last_finite=memory)
+        # Only the sums are read, which some densities can give for less.
+        pooled = density_pointer(self._process.distribution, pooled=True)
+        return self._problem._replace(
+            density=pooled, must_be_stationary=must_be_stationary, last_finite=memory
+        )
 
     def _run(self, problem: _Problem, points: Floats) -> Floats:
         values = np.empty((len(points), 1))

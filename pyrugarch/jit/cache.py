@@ -6,14 +6,15 @@ model specialises shared loops with its own step.
 """
 
 import os
+import pickle
 import sys
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import cache
 from pathlib import Path
 from types import FunctionType
 from typing import Any
 
-from numba.core.caching import FunctionCache
+from numba.core.caching import FunctionCache, IndexDataCacheFile
 
 
 def _callees(function: FunctionType) -> Iterator[FunctionType]:
@@ -41,8 +42,21 @@ def _stamp(path: str) -> tuple[float, int]:
     return status.st_mtime, status.st_size
 
 
+class _Index(IndexDataCacheFile):  # type: ignore[misc]
+    def _load_index(self) -> dict[Any, str]:
+        try:
+            return super()._load_index()
+        except (ImportError, AttributeError, EOFError, pickle.UnpicklingError):
+            # It is cut short, or names a class that an earlier release had. Compile afresh.
+            return {}
+
+
 class KernelCache(FunctionCache):  # type: ignore[misc]
     """Keys machine code by signature, processor and every source file that went into it."""
+
+    def __init__(self, function: Callable[..., Any]) -> None:
+        super().__init__(function)
+        self._cache_file.__class__ = _Index
 
     def _index_key(self, signature: Any, codegen: Any) -> tuple[Any, ...]:
         stamps = tuple(_stamp(path) for path in _source_files(self._py_func))

@@ -17,6 +17,7 @@ INTERPRETED = bool(numba.config.DISABLE_JIT)
 
 # IEEE results (inf, NaN) in place of exceptions, as in R.
 _OPTIONS = {"nogil": True, "error_model": "numpy", "no_cfunc_wrapper": True}
+_LINK_ONLY = {**_OPTIONS, "no_cpython_wrapper": True, "pipeline_class": LinkOnlyCompiler}
 
 
 def kernel(function: Function) -> Function:
@@ -36,14 +37,12 @@ def subroutine(function: Function) -> Function:
 
 def linked(function: Function) -> Function:
     """A subroutine away from the inner loops: much quicker to compile, a little slower to run."""
-    options = {**_OPTIONS, "no_cpython_wrapper": True, "pipeline_class": LinkOnlyCompiler}
-    return cast(Function, numba.njit(**options)(function))
+    return cast(Function, numba.njit(**_LINK_ONLY)(function))
 
 
 def inlined(function: Function) -> Function:
     """A small subroutine for inner loops, merged into its callers."""
-    options = {**_OPTIONS, "no_cpython_wrapper": True, "forceinline": True}
-    return cast(Function, numba.njit(**options)(function))
+    return cast(Function, numba.njit(**_LINK_ONLY, forceinline=True)(function))
 
 
 def specialised(function: Function, *parts: Callable[..., Any]) -> Function:

@@ -8,6 +8,7 @@ like scalar code and run eight cases at about the cost of one.
 a `Mask`, which has `& | ~`. In the interpreter both are NumPy vectors.
 """
 
+import math
 from typing import Any, TypeAlias
 
 import numpy as np
@@ -52,7 +53,7 @@ class Rows:
 
 def lane_array(*shape: int) -> Floats:
     """A zeroed array with a last axis of `LANES`, each row on a cache line of its own."""
-    size = int(np.prod(shape)) * LANES
+    size = math.prod(shape) * LANES
     memory = np.zeros(size + LANES)
     skip = -memory.ctypes.data % (LANES * memory.itemsize) // memory.itemsize
     return memory[skip : skip + size].reshape(*shape, LANES)

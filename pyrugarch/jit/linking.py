@@ -17,7 +17,8 @@ class _LinkOnlyLibrary(JITCodeLibrary):  # type: ignore[misc]
     def _optimize_functions(self, module: Any) -> None:
         # Copies inlined into every caller, and unrolled loops, would cost more than they save.
         for function in module.functions:
-            if not function.is_declaration and function.name.startswith("_ZN9pyrugarch"):
+            is_ours = not function.is_declaration and function.name.startswith("_ZN9pyrugarch")
+            if is_ours and b"alwaysinline" not in b" ".join(function.attributes):
                 function.add_function_attribute("optsize")
                 function.add_function_attribute("noinline")
         super()._optimize_functions(module)

@@ -16,7 +16,11 @@ from pyrugarch.errors import ArgumentError, IgnoredArgumentWarning, warn
 Arguments = ParamSpec("Arguments")
 Result = TypeVar("Result")
 
+# The built-in types come first because they are quick to check.
+_NUMBERS = int, float, numbers.Real, np.bool_
 
+
+@functools.lru_cache(maxsize=1024)
 def python_name(r_name: str) -> str:
     """`n.ahead` becomes `n_ahead`, and `lambda` becomes `lambda_`."""
     name = r_name.replace(".", "_")
@@ -138,7 +142,7 @@ def is_absent(value: object) -> bool:
 
 def _scalar(value: object) -> object:
     """R has no scalars, so a vector of one value passes for that value."""
-    if isinstance(value, str | numbers.Real) or not hasattr(value, "__len__"):
+    if not hasattr(value, "__len__") or isinstance(value, str):
         return value
     flat = np.asarray(value, dtype=object).ravel()
     return flat[0] if len(flat) == 1 else value
@@ -147,7 +151,7 @@ def _scalar(value: object) -> object:
 def as_number(value: object, what: str) -> float:
     """`value` as a finite float."""
     number = _scalar(value)
-    if not isinstance(number, numbers.Real | np.bool_) or not math.isfinite(number):
+    if not isinstance(number, _NUMBERS) or not math.isfinite(number):
         raise ArgumentError(f"{what} must be a finite number, not {value!r}.")
     return float(number)
 
@@ -173,6 +177,6 @@ def as_count(value: object, what: str, *, least: int = 0, limit: int | None = No
 def as_flag(value: object, what: str) -> bool:
     """`value` as a bool; numbers pass, as in R."""
     flag = _scalar(value)
-    if not isinstance(flag, numbers.Real | np.bool_) or math.isnan(flag):
+    if not isinstance(flag, _NUMBERS) or math.isnan(flag):
         raise ArgumentError(f"{what} must be True or False, not {value!r}.")
     return bool(flag)

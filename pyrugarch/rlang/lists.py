@@ -54,6 +54,9 @@ class RList(Mapping[str, Any]):
         """The entry of this name, which a solver's list has, or else the method of a mapping."""
         return self["values"] if "values" in self._entries else super().values
 
+    def get(self, name: str, default: Any = None) -> Any:
+        return self[name] if name in self else default
+
     def __contains__(self, name: object) -> bool:
         return self._key(name) is not None
 
@@ -85,7 +88,8 @@ class RList(Mapping[str, Any]):
             return None
         if name in self._entries:
             return name
-        return next((key for key in self._entries if python_name(key) == python_name(name)), None)
+        wanted = python_name(name)
+        return next((key for key in self._entries if python_name(key) == wanted), None)
 
     def _completed(self, prefix: str) -> str | None:
         begun = [key for key in self._entries if python_name(key).startswith(prefix)]

@@ -48,7 +48,7 @@ class Clock:
         """The next times after `last`, on weekdays."""
         weekdays = count // len(self._times_of_day) + 2
         days = pd.date_range(last.normalize(), periods=weekdays * 7 // 5 + 7, freq=_DAY)
-        days = days[days.dayofweek < _SATURDAY]
+        days = days[days.day_of_week < _SATURDAY]
         times = pd.DatetimeIndex(
             np.add.outer(days.to_numpy(), self._times_of_day.to_numpy()).ravel()
         )

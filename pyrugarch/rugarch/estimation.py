@@ -21,12 +21,16 @@ from pyrugarch.rugarch.starts import starting_ranges
 
 @dataclass(frozen=True)
 class Estimate:
-    """`ranges` and `solution` are for the data divided by `unit`. No `solution`: all were fixed."""
+    """`ranges` and `solution` are for the data divided by `unit`.
+
+    With every parameter fixed, there is neither a `solution` nor the `likelihood` that it is of.
+    """
 
     parameters: Parameters
     ranges: dict[str, Range]
     unit: float
     solution: Solution | None
+    likelihood: Likelihood | None = None
 
     @property
     def has_converged(self) -> bool:
@@ -59,7 +63,7 @@ def estimate(dataset: Dataset, solver: Solver, control: FitControl) -> Estimate:
     # rugarch counts an implied parameter as fixed, and then forgets that it has scaled the data.
     if control.scale and not s.model.implied(s.layout):
         parameters = _multiplied(s, parameters, unit)
-    return Estimate(parameters, ranges, unit, solution)
+    return Estimate(parameters, ranges, unit, solution, likelihood)
 
 
 def _task(

@@ -21,6 +21,7 @@ from pyrugarch.rugarch.covariance import (
     covariances,
 )
 from pyrugarch.rugarch.dataset import Dataset
+from pyrugarch.rugarch.distributions.ranges import Range
 from pyrugarch.rugarch.estimation import Estimate, likelihood_of
 from pyrugarch.rugarch.filter import series_slots
 from pyrugarch.rugarch.model_slot import model_slot, parameter_table
@@ -39,7 +40,9 @@ def converged_slots(
     s, timer = dataset.specification, time.perf_counter() - began
     varied = s.layout.included if control.fixed_se else s.free
     point = found.parameters.values[[s.layout.row_of[name] for name in varied]]
-    likelihood = likelihood_of(dataset, control, found.parameters, varied)
+    afresh = partial(likelihood_of, dataset, control, found.parameters, varied)
+    likelihood = found.likelihood if found.unit == 1 and varied == s.free else None
+    likelihood = likelihood or afresh()
     filtered = likelihood.filtered(point)
     calibration = Calibration(
         s, _reported(s, found, filtered.derived.parameters), control.truncation, dataset.length
@@ -60,11 +63,11 @@ def converged_slots(
 
     def scores() -> pd.DataFrame:
         # Built afresh, so that a fit does not hold on to the likelihood's memory.
-        terms = likelihood_of(dataset, control, found.parameters, varied).negative_terms
+        terms = afresh().negative_terms
         return pd.DataFrame(richardson_jacobian(terms, point, steps.scores), columns=varied)
 
     series = series_slots(filtered, calibration)
-    table = partial(_table, calibration, found)
+    table = partial(_table, calibration, found.ranges)
     results = {
         "hessian": hessian,
         "var": Lazy(lambda: series["sigma"] ** 2),
@@ -92,8 +95,8 @@ def _reported(s: Specification, found: Estimate, completed: Parameters) -> Param
     return Parameters(s.layout, values)
 
 
-def _table(calibration: Calibration, found: Estimate, **marks: list[str]) -> pd.DataFrame:
-    bounds = {name: (each.lower, each.upper) for name, each in found.ranges.items()}
+def _table(calibration: Calibration, ranges: dict[str, Range], **marks: list[str]) -> pd.DataFrame:
+    bounds = {name: (each.lower, each.upper) for name, each in ranges.items()}
     levels = calibration.parameters.values
     return parameter_table(
         calibration.specification, levels, bounds, also_included=["omega"], **marks

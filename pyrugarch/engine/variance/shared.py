@@ -8,6 +8,9 @@ from pyrugarch.engine.workspace import Coefficients, Series, Workspace, regresso
 from pyrugarch.jit import inlined, subroutine
 from pyrugarch.jit.lanes import Lanes, Rows, spread, sqrt, where
 
+# Long sums go by blocks: the blocks overlap in the processor, and the rounding error is far less.
+BLOCK = 32
+
 
 @inlined
 def total(x: Rows) -> Lanes:
@@ -68,8 +71,11 @@ def set_persistence(c: Coefficients, persistence: Lanes) -> None:
 def opening_square(x: Rows, length: int, decay: float) -> Lanes:
     """The mean square of the first `length` of `x`, or with a `decay` their backcast."""
     squares = spread(0.0)
-    for t in range(length):
-        squares += x[t] * x[t]
+    for first in range(0, length, BLOCK):
+        block = spread(0.0)
+        for t in range(first, min(first + BLOCK, length)):
+            block += x[t] * x[t]
+        squares += block
     value = squares / length
     if decay > 0.0:
         for t in range(length - 1, -1, -1):

@@ -9,17 +9,17 @@ import math
 import numpy as np
 
 from pyrugarch.arrays import Floats
-from pyrugarch.jit import inlined, invoke, subroutine
+from pyrugarch.jit import invoke, linked
 from pyrugarch.solvers.objective import Objective
 from pyrugarch.solvers.solnp.merit import Merit, merit_at
 
 
-@inlined
+@linked
 def _moves_right(at_left: float, at_middle: float, at_right: float) -> bool:
     return at_middle < at_left and at_left > at_right
 
 
-@subroutine
+@linked
 def _foresee(
     left: float, right: float, at_left: float, at_right: float, bend: float, fractions: Floats
 ) -> None:
@@ -33,7 +33,7 @@ def _foresee(
             right, at_right = middle, at_middle
 
 
-@inlined
+@linked
 def blend(start: Floats, end: Floats, fraction: float, out: Floats) -> None:
     """The point at `fraction` of the way; a shorter `out` gets the last coordinates."""
     skip = len(start) - len(out)
@@ -41,7 +41,7 @@ def blend(start: Floats, end: Floats, fraction: float, out: Floats) -> None:
         out[k] = (1 - fraction) * start[skip + k] + fraction * end[skip + k]
 
 
-@subroutine
+@linked
 def bisect(
     objective: Objective,
     merit: Merit,

@@ -8,7 +8,7 @@ the linearisation misses, `r = c(x) - s - (A v - b)`.
 from typing import NamedTuple
 
 from pyrugarch.arrays import Floats
-from pyrugarch.jit import subroutine
+from pyrugarch.jit import linked
 from pyrugarch.solvers.penalty import finite_or_penalty
 
 
@@ -22,7 +22,7 @@ class Merit(NamedTuple):
     last_finite: Floats
 
 
-@subroutine
+@linked
 def merit_at(merit: Merit, v: Floats, values: Floats) -> float:
     """`values` are the objective's at `v`."""
     total = finite_or_penalty(values[0], merit.last_finite)

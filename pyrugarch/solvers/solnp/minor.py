@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from pyrugarch.arrays import Floats
-from pyrugarch.jit import invoke, kernel, subroutine
+from pyrugarch.jit import invoke, kernel, linked
 from pyrugarch.solvers.objective import Objective
 from pyrugarch.solvers.solnp.line_search import bisect, blend
 from pyrugarch.solvers.solnp.merit import Merit, merit_at
@@ -30,7 +30,7 @@ class Limits(NamedTuple):
     lookahead: int
 
 
-@subroutine
+@linked
 def _differentiate(
     objective: Objective, merit: Merit, v: Floats, at_v: float, delta: float, gradient: Floats
 ) -> None:

@@ -5,12 +5,12 @@ import math
 import numpy as np
 
 from pyrugarch.arrays import EPSILON, Floats
-from pyrugarch.jit import subroutine
+from pyrugarch.jit import linked
 
 _RANK_TOLERANCE = 1e-7
 
 
-@subroutine
+@linked
 def dot(a: Floats, b: Floats) -> float:
     total = 0.0
     for k in range(len(a)):
@@ -18,7 +18,7 @@ def dot(a: Floats, b: Floats) -> float:
     return total
 
 
-@subroutine
+@linked
 def update_hessian(hessian: Floats, step: Floats, change: Floats) -> None:
     """BFGS, for a `step` that brought this `change` of the gradient."""
     image = np.empty(len(step))
@@ -31,7 +31,7 @@ def update_hessian(hessian: Floats, step: Floats, change: Floats) -> None:
                 hessian[i, k] += change[i] * change[k] / seen - image[i] * image[k] / expected
 
 
-@subroutine
+@linked
 def _inverse_factor(matrix: Floats, inverse: Floats) -> bool:
     """Overwrite `matrix` with its Cholesky factor `L`, and invert that; False if it cannot be."""
     size = len(matrix)
@@ -56,7 +56,7 @@ def _inverse_factor(matrix: Floats, inverse: Floats) -> bool:
     return norm * inverse_norm * EPSILON <= 1
 
 
-@subroutine
+@linked
 def _regress_last_on_others(vectors: Floats, coefficients: Floats) -> bool:
     """Leave the residual in the last row, by Gram-Schmidt; False if the others are dependent."""
     count = len(coefficients)
@@ -76,7 +76,7 @@ def _regress_last_on_others(vectors: Floats, coefficients: Floats) -> bool:
     return True
 
 
-@subroutine
+@linked
 def interior_step(
     v: Floats,
     gradient: Floats,
