@@ -59,14 +59,11 @@ def sign_bias(residuals: Floats, z: Floats) -> list[Outcome]:
     if not np.isfinite(z).all():
         return [Outcome(math.nan, math.nan)] * 4
     regression = least_squares(design, z[1:] ** 2)
-    sizes = np.abs(regression.t_values[1:])
-    errors = regression.standard_errors[1:]
+    t, errors = regression.t_values[1:], regression.standard_errors[1:]
     weights = inverse(regression.covariance[1:, 1:] / np.outer(errors, errors))
-    wald = (
-        math.nan if weights is None else regression.t_values[1:] @ weights @ regression.t_values[1:]
-    )
-    singles = map(Outcome, sizes, 2 * stdtr(regression.degrees_of_freedom, -sizes))
-    return [*singles, Outcome(wald, chdtrc(3, wald))]
+    wald = math.nan if weights is None else float(t @ weights @ t)
+    singles = map(Outcome, np.abs(t), 2 * stdtr(regression.degrees_of_freedom, -np.abs(t)))
+    return [*singles, Outcome(wald, float(chdtrc(3, wald)))]
 
 
 def pearson_fit(probabilities: Floats, groups: int) -> Outcome:
@@ -78,4 +75,4 @@ def pearson_fit(probabilities: Floats, groups: int) -> Outcome:
     counts = np.bincount(np.searchsorted(inner_edges, probabilities, side="right"))
     expected = len(probabilities) / groups
     statistic = float(((counts - expected) ** 2).sum() / expected)
-    return Outcome(statistic, chdtrc(groups - 1, statistic))
+    return Outcome(statistic, float(chdtrc(groups - 1, statistic)))

@@ -80,7 +80,7 @@ def kpss(x: Floats, *, trend: bool, short: bool) -> TabledTest:
     n, lags = len(x), _truncation_lag(len(x), short)
     residuals = _regress(_trend(n)[:, : 1 + trend], x, x, needed=0).residuals
     sums = np.cumsum(residuals)
-    statistic = sums @ sums / n**2 / _long_run_variance(residuals, lags)
+    statistic = float(sums @ sums) / n**2 / _long_run_variance(residuals, lags)
     return _looked_up(statistic, lags, np.array(_KPSS_TREND if trend else _KPSS_LEVEL), _KPSS_TAILS)
 
 

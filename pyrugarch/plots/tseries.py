@@ -71,7 +71,7 @@ def _present(series: pd.Series[Any]) -> Floats:
 
 
 def _series(name: str, series: pd.Series[float], ax: Axes) -> None:
-    draw_series(ax, series.index, series.to_numpy())
+    draw_series(ax, series.index, series.to_numpy(dtype=float))
     label(ax, name, "Index" if series.index.dtype.kind in "iu" else "Time", "Series")
 
 

@@ -59,7 +59,7 @@ def inverse(matrix: Floats) -> Floats | None:
     if not np.isfinite(matrix).all():
         return None
     try:
-        result = np.linalg.inv(matrix)
+        result = np.asarray(np.linalg.inv(matrix), dtype=np.float64)
     except np.linalg.LinAlgError:
         return None
     condition = np.abs(matrix).sum(axis=0).max() * np.abs(result).sum(axis=0).max()

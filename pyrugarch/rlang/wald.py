@@ -6,7 +6,6 @@ from typing import Any
 
 import numpy as np
 import pandas as pd
-from numpy.typing import ArrayLike
 
 from pyrugarch.arrays import Floats
 from pyrugarch.errors import ArgumentError
@@ -21,7 +20,7 @@ def normal_p_values(t: Floats) -> Floats:
 
 
 def normal_intervals(
-    estimates: "pd.Series[float]", errors: ArrayLike, parm: Any, level: object
+    estimates: "pd.Series[float]", errors: Floats, parm: Any, level: object
 ) -> pd.DataFrame:
     """R's `confint`. `parm` picks rows by name, or by number from 1."""
     tail = (1 - as_number(level, "level")) / 2

@@ -39,8 +39,8 @@ class Calibration:
     @cached_property
     def unconditional_variance(self) -> float:
         slopes = self.parameters["vxreg"]
-        regressed = self._means(self.specification.variance_regressors) @ slopes
-        intercept = self.parameters.first("omega") + regressed
+        regressed = self._means(self.specification.variance_regressors) * slopes
+        intercept = np.float64(self.parameters.first("omega") + regressed.sum())
         with np.errstate(all="ignore"):
             variance = self.process.variance.long_run
             return float(variance(self.parameters, intercept, np.float64(self.derived.persistence)))

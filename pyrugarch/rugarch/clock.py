@@ -39,9 +39,8 @@ class Clock:
         times = as_times(index, "data")
         slots = self._times_of_day.get_indexer(times - times.normalize())
         if (slots < 0).any():
-            raise DataError(
-                f"The sample has nothing at the time of day of {label_text(times[slots.argmin()])}."
-            )
+            stranger = label_text(times[int(slots.argmin())])
+            raise DataError(f"The sample has nothing at the time of day of {stranger}.")
         return slots.astype(np.int64)
 
     def following(self, last: pd.Timestamp, count: int) -> pd.DatetimeIndex:

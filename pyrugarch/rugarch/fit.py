@@ -176,7 +176,7 @@ class uGARCHfit(InSample, r_class="uGARCHfit"):
         """Normal intervals for the estimates `parm`: names, or numbers that count from 1."""
         table = self._results["robust.matcoef" if as_flag(robust, "robust") else "matcoef"]
         table = table.loc[self._dataset.specification.free or slice(None)]
-        return normal_intervals(table[" Estimate"], table[" Std. Error"], parm, level)
+        return normal_intervals(table[" Estimate"], table[" Std. Error"].to_numpy(), parm, level)
 
     def getspec(self) -> uGARCHspec:
         """The spec of the fit. As in R, it has no variance targeting and no bounds."""

@@ -14,8 +14,8 @@ from pyrugarch.solvers.solnp import SolnpControl, SolnpResult
 
 def solnp_defaults(has_controls: bool) -> dict[str, Any]:
     """Giving any control at all lowers rugarch's limit on minor iterations."""
-    inner_iter = 1000 if has_controls else 1800
-    return dict(rho=1, outer_iter=50, inner_iter=inner_iter, delta=1e-8, tol=1e-8, trace=0)  # noqa: C408
+    limits = {"outer_iter": 50, "inner_iter": 1000 if has_controls else 1800}
+    return {"rho": 1, **limits, "delta": 1e-8, "tol": 1e-8, "trace": 0}
 
 
 def solnp_control(options: Mapping[str, Any]) -> SolnpControl:

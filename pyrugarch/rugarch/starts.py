@@ -88,8 +88,14 @@ def _mean_starts(
         estimator = exact_arma if needs_premium else conditional_arma
         arma = estimator(x, *s.arma_order, s.include_mean, design if design.size else None)
         slopes = np.nan_to_num(arma.regression)
-        starts = {"mu": [arma.intercept], "ar": arma.ar, "ma": arma.ma}
-        return {**starts, "mxreg": slopes, "archm": slopes[-1:] if needs_premium else [0.0]}
+        premium = slopes[-1:] if needs_premium else [0.0]
+        return {
+            "mu": [arma.intercept],
+            "ar": arma.ar,
+            "ma": arma.ma,
+            "mxreg": slopes,
+            "archm": premium,
+        }
     if s.in_mean_power and not needs_premium:
         return {}
     if not design.size:

@@ -1,19 +1,18 @@
 """What the fits of `garch` and `arma` share: accessors, covariances and printed tables."""
 
-import math
 from collections.abc import Sequence
-from statistics import NormalDist
 from typing import Any
 
 import numpy as np
 import pandas as pd
 
 from pyrugarch.arrays import Floats
-from pyrugarch.errors import ArgumentError, StandardErrorWarning, warn
-from pyrugarch.rlang.arguments import as_count, as_number, choose, r_function
+from pyrugarch.errors import StandardErrorWarning, warn
+from pyrugarch.rlang.arguments import r_function
 from pyrugarch.rlang.missing import NA
 from pyrugarch.rlang.objects import RObject, slot_and_method
 from pyrugarch.rlang.printing import format_coefmat, format_numbers, format_vector
+from pyrugarch.rlang.wald import normal_intervals, normal_p_values
 
 DIGITS = 4
 RANK_TOLERANCE = 1e-7
@@ -65,14 +64,7 @@ class Estimates(RObject):
         self, parm: str | int | Sequence[str | int] | None = None, level: float = 0.95
     ) -> pd.DataFrame:
         """Normal intervals for the coefficients `parm`, given by name or by number from 1."""
-        if not 0 < as_number(level, "level") < 1:
-            raise ArgumentError(f"level must lie between 0 and 1, not {level!r}.")
-        tail, coef = (1 - as_number(level, "level")) / 2, self["coef"]
-        quantiles = [NormalDist().inv_cdf(tail), -NormalDist().inv_cdf(tail)]
-        percents = format_numbers([100 * tail, 100 * (1 - tail)], 3, fixed=True)
-        limits = coef.to_numpy()[:, None] + np.outer(self._standard_errors(), quantiles)
-        table = pd.DataFrame(limits, coef.index, [f"{text.strip()} %" for text in percents])
-        return table if parm is None else table.loc[_chosen(parm, list(coef.index))]
+        return normal_intervals(self["coef"], self._standard_errors(), parm, level)
 
     def _standard_errors(self) -> Floats:
         with np.errstate(invalid="ignore"):
@@ -82,8 +74,7 @@ class Estimates(RObject):
         coef, errors = self["coef"], self._standard_errors()
         with np.errstate(divide="ignore", invalid="ignore"):
             t = coef.to_numpy() / errors
-        # R takes the tail from 1, so it is 0 below about 1e-16.
-        p = [x if math.isnan(x) else 2 * (1 - (1 - math.erfc(abs(x) / 2**0.5) / 2)) for x in t]
+        p = normal_p_values(t)
         return {
             "residuals": self["residuals"].dropna(),
             "coef": pd.DataFrame(np.column_stack([coef, errors, t, p]), coef.index, _COLUMNS),
@@ -125,12 +116,3 @@ class Summary(RObject):
 def _call_lines(result: RObject) -> str:
     # R runs the lines of a long call together.
     return "\nCall:\n" + result["call"].replace("\n", "")
-
-
-def _chosen(parm: object, names: list[str]) -> list[str]:
-    return [
-        choose(item, names, "coefficient")
-        if isinstance(item, str)
-        else names[as_count(item, "parm", least=1, limit=len(names)) - 1]
-        for item in np.ravel(np.asarray(parm, dtype=object))
-    ]

@@ -5,19 +5,12 @@ import time
 from collections.abc import Mapping
 from typing import Any
 
-import numpy as np
-import pandas as pd
-
 from pyrugarch.engine.distributions.sample import sample_objective
 from pyrugarch.errors import ConvergenceWarning, DataError, warn
 from pyrugarch.inputs import read_series, require_length
 from pyrugarch.inputs.series import require_variation
-from pyrugarch.jit.lanes import LANES
 from pyrugarch.rlang.arguments import (
-    as_count,
     as_flag,
-    as_number,
-    as_positive,
     match_options,
     named_values,
     r_function,
@@ -25,6 +18,7 @@ from pyrugarch.rlang.arguments import (
 from pyrugarch.rlang.lists import RList
 from pyrugarch.rugarch.distributions.families import family_named
 from pyrugarch.rugarch.distributions.ranges import Range
+from pyrugarch.rugarch.solnp_face import solnp_control, solnp_defaults, solnp_list
 from pyrugarch.solvers.gosolnp import solnp_trace
 from pyrugarch.solvers.solnp import Bounds, Progress, SolnpControl, SolnpResult, solnp
 
@@ -47,10 +41,14 @@ _RANGES: dict[str, dict[str, Range]] = {
 # The largest size of mu, and the least and largest sigma.
 _SCALES = {"nig": (200.0, 1e-12, 400.0), "ghyp": (200.0, 1e-12, 400.0), "ghst": (5.0, 1e-10, 10.0)}
 
-_CONTROL = {"rho": 1, "outer_iter": 50, "inner_iter": 1000, "delta": 1e-8, "tol": 1e-8, "trace": 0}
-_INNER_ITER_WITHOUT_CONTROL = 1800
 # For ghst alone, rugarch leaves the defaults to Rsolnp.
-_GHST_CONTROL = {**_CONTROL, "outer_iter": 400, "inner_iter": 800, "delta": 1e-7, "trace": 1}
+_GHST_CONTROL = {
+    **solnp_defaults(has_controls=True),
+    "outer_iter": 400,
+    "inner_iter": 800,
+    "delta": 1e-7,
+    "trace": 1,
+}
 
 
 @r_function
@@ -81,7 +79,7 @@ def fitdist(
     if trace:
         print(solnp_trace(progress, run.convergence), end="")
     _warn_of_failure(run)
-    result = _as_list(run, list(ranges), time.perf_counter() - began)
+    result = solnp_list(run, list(ranges), time.perf_counter() - began)
     # In R, only this second entry has the names.
     return result | {"par": result.pars} if family.name == "ghst" else result
 
@@ -99,17 +97,9 @@ def _ranges(name: str, mean: float, sd: float) -> dict[str, Range]:
 
 def _read_control(control: object, name: str) -> tuple[SolnpControl, bool]:
     given = {key.lower(): value for key, value in named_values(control, "control").items()}
-    defaults = _CONTROL if given else {**_CONTROL, "inner_iter": _INNER_ITER_WITHOUT_CONTROL}
-    options = match_options(given, _GHST_CONTROL if name == "ghst" else defaults, "control")
-    settings = SolnpControl(
-        rho=as_number(options["rho"], "rho"),
-        outer_iter=as_count(options["outer_iter"], "outer_iter", least=1),
-        inner_iter=as_count(options["inner_iter"], "inner_iter", least=1),
-        delta=as_positive(options["delta"], "delta"),
-        tol=as_positive(options["tol"], "tol"),
-        lookahead=LANES,
-    )
-    return settings, as_flag(options["trace"], "trace")
+    defaults = _GHST_CONTROL if name == "ghst" else solnp_defaults(has_controls=bool(given))
+    options = match_options(given, defaults, "control")
+    return solnp_control(options), as_flag(options["trace"], "trace")
 
 
 def _warn_of_failure(run: SolnpResult) -> None:
@@ -119,20 +109,3 @@ def _warn_of_failure(run: SolnpResult) -> None:
             "control, or rescale x to a standard deviation near 1.",
             ConvergenceWarning,
         )
-
-
-def _as_list(run: SolnpResult, names: list[str], seconds: float) -> RList:
-    return RList(
-        {
-            "pars": pd.Series(run.pars, names),
-            "convergence": run.convergence,
-            "values": run.values,
-            "lagrange": 0.0,
-            "hessian": run.hessian,
-            "ineqx0": None,
-            "nfuneval": run.evaluations,
-            "outer.iter": len(run.values) - 1,
-            "elapsed": seconds,
-            "vscale": np.ones(len(names) + 1),
-        }
-    )

@@ -83,7 +83,8 @@ class Intraday(Model):
         dataset, clock = outlook.dataset, Clock(outlook.dataset.index)
         times = as_times(dataset.observations.index, "data")
         needed = dataset.length + outlook.origins - 1 + outlook.steps
-        times = times.append(clock.following(times[-1], max(needed - len(times), 0)))[:needed]
+        later = clock.following(times[-1], max(needed - len(times), 0))
+        times = pd.DatetimeIndex(times.append(later)[:needed])
         (daily,) = daily_variances(times, _known(dataset), outlook.own_arguments.get("DailyVar"))
         scales = daily * _diurnal(outlook.filtered, dataset)[clock.slots(times)]
         windows = outlook.windows(scales, outlook.calibration.process.lags, outlook.steps)
