@@ -8,7 +8,7 @@ from pyrugarch.engine.distributions.base import SHAPE, SKEW
 from pyrugarch.engine.distributions.special import LOG_ROOT_2_PI, compact_exp, compact_log
 from pyrugarch.fgarch.formulas import Order
 from pyrugarch.fgarch.model import Positions
-from pyrugarch.jit import Pointer, invoke, kernel, subroutine
+from pyrugarch.jit import Pointer, inlined, invoke, kernel, linked
 from pyrugarch.jit.lane_math import LOG_2
 from pyrugarch.jit.lanes import (
     LANES,
@@ -65,7 +65,7 @@ class Problem(NamedTuple):
     """The last value, or else the least so far."""
 
 
-@subroutine
+@inlined
 def _residuals(recursion: Recursion) -> Lanes:
     """Fill `z`, and return its mean square."""
     x, z, table, at = recursion.x, rows(recursion.z), rows(recursion.table), recursion.at
@@ -82,7 +82,7 @@ def _residuals(recursion: Recursion) -> Lanes:
     return squares / len(x)
 
 
-@subroutine
+@inlined
 def _variances(recursion: Recursion, mean_square: Lanes) -> None:
     z, h, table, at = rows(recursion.z), rows(recursion.h), rows(recursion.table), recursion.at
     p, q = recursion.order.p, recursion.order.q
@@ -118,14 +118,14 @@ def _variances(recursion: Recursion, mean_square: Lanes) -> None:
         h[t] = variance = total + latest_weight * variance
 
 
-@subroutine
+@linked
 def _power(x: Lanes, y: Lanes, special: float) -> Lanes:
     """Lanes at the `special` power, 2 or 1/2, get what they would get among their like."""
     exact = x * x if special == 2.0 else sqrt(x)
     return where(y == special, exact, compact_exp(y * compact_log(x)))
 
 
-@subroutine
+@inlined
 def _log_scales(recursion: Recursion) -> Lanes:
     """The sum of the logs of the standard deviations, by one log of their product."""
     h, product, twos = rows(recursion.h), spread(1.0), spread(0.0)
@@ -140,7 +140,7 @@ def _log_scales(recursion: Recursion) -> Lanes:
     return total / rows(recursion.table)[recursion.at.delta]
 
 
-@subroutine
+@inlined
 def _normal_log_density(recursion: Recursion) -> Lanes:
     """The sum for the usual model, which needs no square roots: they are half of the cost."""
     z, h = rows(recursion.z), rows(recursion.h)
@@ -152,7 +152,7 @@ def _normal_log_density(recursion: Recursion) -> Lanes:
     return where(largest < _VANISHING_SQUARE, -0.5 * total - len(z) * LOG_ROOT_2_PI, math.nan)
 
 
-@subroutine
+@inlined
 def _log_density(problem: Problem) -> Lanes:
     """The sum. It is not finite wherever fGarch's is not, although the densities have floors."""
     recursion, work, form = problem.recursion, rows(problem.work), rows(problem.form)
