@@ -18,3 +18,6 @@ def pytest_terminal_summary(terminalreporter):
         terminalreporter.section("parity with R")
     for source, count in sorted(sources.items()):
         terminalreporter.write_line(f"{source}: {count} cases")
+    for report in reports:
+        if name := dict(report.user_properties).get("matched on moved data"):
+            terminalreporter.write_line(f"{name} matched only with the data's last place moved")

@@ -28,10 +28,10 @@ class Case:
     ignore: tuple = ()
     since: str = "0"
 
-    def in_python(self):
+    def in_python(self, nudge=0):
         with warnings.catch_warnings():
             warnings.simplefilter("ignore", PyrugarchWarning)
-            return flatten(self.run(PythonSide()), self.ignore)
+            return flatten(self.run(PythonSide(nudge)), self.ignore)
 
     def in_r(self):
         leaves = self.in_r_once(nudge=0)

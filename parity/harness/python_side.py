@@ -6,15 +6,19 @@ import io
 from collections.abc import Mapping
 
 import pyrugarch
+from parity.harness.nudges import nudged
 from pyrugarch.rlang.objects import CLASSES
 
 
 class PythonSide:
+    def __init__(self, nudge=0):
+        self._nudge = nudge
+
     def __getattr__(self, name):
         return getattr(pyrugarch, name)
 
     def nudged(self, data):
-        return data
+        return nudged(data, self._nudge)
 
     def printed(self, value):
         return f"{value}\n"

@@ -14,6 +14,7 @@ import pandas as pd
 import rpy2.rinterface as ri
 
 from parity.harness.leaves import leaf
+from parity.harness.nudges import nudged
 from pyrugarch.rlang.arguments import python_name
 
 ri.initr()
@@ -155,11 +156,7 @@ class RSide:
 
     def nudged(self, data):
         """Marks the data whose last place R's own noise is measured with."""
-        if not self._nudge:
-            return data
-        directions = np.random.default_rng(self._nudge).choice([-np.inf, np.inf], np.shape(data))
-        # A zero has no last place, and the sign of a return can matter.
-        return np.nextafter(data, np.where(data == 0, 0, directions))
+        return nudged(data, self._nudge)
 
     def printed(self, value):
         """What printing `value` shows."""
@@ -179,6 +176,11 @@ class RSide:
     def twin(self, python, r):
         """A function without a public name: `python` on our side, the source `r` on this one."""
         return _caller(_r(r), "f")
+
+    def prepared(self, name, **keywords):
+        """A call whose arguments are in R already, so that timing it times R alone."""
+        bind = "function(f, values) function() { suppressWarnings(do.call(f, values)); NULL }"
+        return _r(bind)(self._function(name), to_r(keywords))
 
     def formals(self, name, r_class=None):
         """The names and defaults of a function's arguments, or of its method for a class."""

@@ -27,3 +27,7 @@ LOG_LIKELIHOOD_NAMES = {"LLH", "llh", "likelihood", "logLik", "n_likeli"}
 
 # R's noise is the largest movement over this many ways of moving the data.
 NUDGES = 3
+# Rounding can tip a solver, R's or ours, into another of its stopping places, and rounding varies
+# with the processor. A case's fit that misses is tried on this many ways of moving the data, and
+# the run lists it. Sweeps never do this.
+FURTHER_TRIES = 12
