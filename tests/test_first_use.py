@@ -2,10 +2,16 @@
 
 import os
 import re
+import shutil
 import subprocess
 import sys
+from pathlib import Path
+
+import pytest
 
 import pyrugarch
+
+DRAW = "import pyrugarch as p; p.set_seed(1); print(p.runif(1))"
 
 
 def run(program, **variables):
@@ -44,13 +50,46 @@ def test_one_notice_while_compiling_and_none_from_the_cache(tmp_path):
 
 
 def test_a_damaged_cache_is_compiled_again(tmp_path):
-    program = "import pyrugarch as p; p.set_seed(1); print(p.runif(1))"
-    first = run(program, NUMBA_CACHE_DIR=str(tmp_path))
-    indexes = list(tmp_path.rglob("*.nbi"))
-    assert indexes
-    for index in indexes:
-        index.write_bytes(index.read_bytes()[:40])
-    assert run(program, NUMBA_CACHE_DIR=str(tmp_path)).stdout == first.stdout
+    first = run(DRAW, NUMBA_CACHE_DIR=str(tmp_path))
+    files = list(tmp_path.rglob("*.nbc"))
+    assert files
+    for file in files:
+        file.write_bytes(file.read_bytes()[:40])
+    assert run(DRAW, NUMBA_CACHE_DIR=str(tmp_path)).stdout == first.stdout
+
+
+@pytest.fixture
+def installed(tmp_path):
+    """A copy of the package with no kernels yet, and a way to run a draw from it."""
+    package = tmp_path / "site" / "pyrugarch"
+    ignored = shutil.ignore_patterns("__pycache__")
+    shutil.copytree(Path(pyrugarch.__file__).parent, package, ignore=ignored)
+
+    def draw(cache):
+        program = f"import sys; sys.path.insert(0, {str(package.parent)!r}); {DRAW}"
+        return run(program, NUMBA_CACHE_DIR="", PYRUGARCH_CACHE=str(cache))
+
+    return package, draw
+
+
+def test_an_install_that_cannot_be_written_uses_the_users_cache(installed, tmp_path):
+    package, draw = installed
+    # Permissions would not stop root; a file in the folder's place does.
+    (package / "jit" / "__pycache__").touch()
+    first, second = (draw(tmp_path / "cache") for _ in range(2))
+    assert (bool(first.stderr), second.stderr, second.stdout) == (True, "", first.stdout)
+    assert draw(os.devnull).stdout == first.stdout
+
+
+def test_compiled_kernels_survive_new_file_times_but_not_new_source(installed):
+    package, draw = installed
+    draw(os.devnull)
+    for source in package.rglob("*.py"):
+        source.touch()
+    assert not draw(os.devnull).stderr
+    with (package / "rlang" / "random" / "twister.py").open("a") as source:
+        source.write("# changed")
+    assert "compiling" in draw(os.devnull).stderr
 
 
 def test_every_public_name_is_documented():

@@ -44,14 +44,3 @@ def _r_libraries() -> Iterator[Path]:
         patterns.append(f"{escape(home)}/*library")
     for pattern in (*patterns, *_USUAL_LIBRARIES):
         yield from map(Path, sorted(glob(os.path.expanduser(pattern)), reverse=True))
-
-
-def cache_folder() -> Path:
-    """Where downloads are kept: PYRUGARCH_CACHE, or the platform's place for a user's caches."""
-    if chosen := os.environ.get("PYRUGARCH_CACHE"):
-        return Path(os.path.expanduser(chosen))
-    variable, usual = {
-        "win32": ("LOCALAPPDATA", "~/AppData/Local"),
-        "darwin": ("XDG_CACHE_HOME", "~/Library/Caches"),
-    }.get(sys.platform, ("XDG_CACHE_HOME", "~/.cache"))
-    return Path(os.path.expanduser(os.environ.get(variable) or usual), "pyrugarch")

@@ -2,7 +2,6 @@
 
 import sys
 from collections.abc import Callable
-from contextlib import suppress
 from typing import Any, TypeVar, cast
 
 import numba
@@ -24,9 +23,7 @@ def kernel(function: Function) -> Function:
     """Compile `function` on its first call, and keep the machine code on disk."""
     compiled = numba.njit(**_OPTIONS)(function)
     if not INTERPRETED:
-        # With no writable folder at all, each process compiles afresh.
-        with suppress(RuntimeError):
-            compiled._cache = KernelCache(function)
+        compiled._cache = KernelCache(function)
     return cast(Function, compiled)
 
 
