@@ -2,6 +2,7 @@
 
 import math
 import sys
+from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -13,7 +14,14 @@ from pyrugarch.engine.parameters import Parameters
 from pyrugarch.engine.process import Opening, Process, Sample
 from pyrugarch.engine.residuals import difference_fractionally, fill_plain_innovations
 from pyrugarch.engine.variance.shared import BLOCK, total
-from pyrugarch.engine.workspace import Derived, Workspace, coefficients_of, new_workspace, series_of
+from pyrugarch.engine.workspace import (
+    Coefficients,
+    Derived,
+    Workspace,
+    coefficients_of,
+    new_workspace,
+    series_of,
+)
 from pyrugarch.jit import Pointer, inlined, invoke, kernel, linked, pointer_to
 from pyrugarch.jit.lanes import LANES, Lanes, Rows, any_lane, lane, rows, section, spread, with_lane
 from pyrugarch.solvers.objective import Objective, compiled_objective
@@ -23,13 +31,16 @@ _FAINT = math.log(sys.float_info.min)
 
 
 class _Problem(NamedTuple):
-    """A point replaces the rows `free` of `values`. `z` and `log_density` are views of planes."""
+    """A point replaces the rows `free` of `values`. `z` is a view of that window.
+
+    A run covers the times from `span[0]` to `span[1]`. Unless from 0, it carries on the last run.
+    """
 
     workspace: Workspace
     values: Floats
     free: Ints
     z: Floats
-    log_density: Floats
+    span: Ints
     form: Floats
     density: Pointer
     filter: Pointer
@@ -53,7 +64,13 @@ def _round_faint_densities(log_density: Rows, sigma: Rows) -> None:
 
 
 @inlined
-def _long_sum(x: Rows, sigma: Rows, rounds_faint: bool) -> Lanes:
+def _add(sums: Lanes, term: Lanes) -> tuple[Lanes, Lanes]:
+    """The new sums, and what rounding lost of `term`."""
+    return sums + term, term - ((sums + term) - sums)
+
+
+@inlined
+def _long_sum(x: Rows, sigma: Rows) -> Lanes:
     """With Kahan's correction between blocks: a gradient divides the error of this sum by 1e-8."""
     result = lost = spread(0.0)
     for first in range(0, len(x), BLOCK):
@@ -61,37 +78,58 @@ def _long_sum(x: Rows, sigma: Rows, rounds_faint: bool) -> Lanes:
         terms = section(x, first, count)
         block = total(terms)
         # Whatever else a block holds, a faint density takes its sum below half of this.
-        if rounds_faint and any_lane(block < _FAINT / 2):
+        if any_lane(block < _FAINT / 2):
             _round_faint_densities(terms, section(sigma, first, count))
             block = total(terms)
-        block += lost
-        result, lost = result + block, block - ((result + block) - result)
+        result, lost = _add(result, block + lost)
     return result
+
+
+@inlined
+def _load(problem: _Problem, points: Floats, first: int, count: int) -> None:
+    table = problem.workspace.table
+    for row in range(len(problem.values)):
+        rows(table)[row] = problem.values[row]
+    for column in range(len(problem.free)):
+        for k in range(LANES):
+            table[problem.free[column], k] = points[first + min(k, count - 1), column]
+
+
+@inlined
+def _sum_of_stretch(problem: _Problem, c: Coefficients, first: int, count: int) -> Lanes:
+    """The sum of a stretch's negative terms. Its log-densities are left in the place of z."""
+    w = problem.workspace
+    s = series_of(w, 0, len(w.returns), first)
+    invoke(problem.filter, (w, first))
+    if first + count < len(w.returns):
+        following = series_of(w, 0, len(w.returns), first + count)
+        for t in range(first + count - s.options.lags, first + count):
+            following.level[t], following.z[t] = s.level[t], s.z[t]
+    z = problem.z[:count]
+    invoke(problem.density, (z, problem.form, z))
+    is_pooled = problem.density != s.options.density
+    sums = rows(z)[0] if is_pooled else _long_sum(rows(z), section(s.sigma, first, count))
+    if s.options.has_measure:
+        sums += total(section(s.measure_density, first, count))
+    return c.log_sigma_sum[0] - sums
 
 
 @kernel
 def _negative_log_likelihood(problem: _Problem, points: Floats, values: Floats) -> None:
     w = problem.workspace
-    table = rows(w.table)
-    c, s = coefficients_of(w.table, w.blocks), series_of(w, 0, len(w.returns))
+    c, s = coefficients_of(w.table, w.blocks), series_of(w, 0, len(w.returns), 0)
     for first in range(0, len(points), LANES):
         count = min(LANES, len(points) - first)
-        for row in range(len(problem.values)):
-            table[row] = problem.values[row]
-        for column in range(len(problem.free)):
-            row = problem.free[column]
-            for k in range(LANES):
-                table[row] = with_lane(table[row], k, points[first + min(k, count - 1), column])
+        if problem.span[0] == 0:
+            _load(problem, points, first, count)
+            fill_plain_innovations(c, s, w.returns)
+            if len(c.arfima):
+                invoke(problem.difference, (w,))
 
-        fill_plain_innovations(c, s, w.returns)
-        if len(c.arfima):
-            invoke(problem.difference, (w,))
-        invoke(problem.filter, (w,))
-        invoke(problem.density, (problem.z, problem.form, problem.log_density))
-        is_termwise = problem.density == s.options.density
-        sums = c.log_sigma_sum[0] - _long_sum(s.log_density, s.sigma, is_termwise)
-        if s.options.has_measure:
-            sums -= total(s.measure_density)
+        sums = lost = spread(0.0)
+        for start in range(problem.span[0], problem.span[1], s.options.stretch):
+            length = min(s.options.stretch, problem.span[1] - start)
+            sums, lost = _add(sums, _sum_of_stretch(problem, c, start, length) + lost)
 
         for k in range(count):
             is_barred = problem.must_be_stationary and lane(c.stationary[0], k) == 0.0
@@ -127,22 +165,25 @@ class Likelihood:
         estimating: bool = False,
     ) -> None:
         length = len(sample.returns)
-        w = new_workspace(process, length, opening, known=length, estimating=estimating)
+        w = new_workspace(process, length, opening, estimating=estimating)
         if w.regressors.size:
             regressors = np.hstack([sample.variance_regressors, sample.mean_regressors])
             w.regressors[:] = regressors[..., np.newaxis]
         w = w._replace(
             returns=sample.returns.copy(), measure=sample.measure.copy(), slots=sample.slots.copy()
         )
-        run_filter = pointer_to(process.variance.filter, w)
+        model = process.variance
+        run_filter = pointer_to(
+            model.first_order_filter if process.is_first_order else model.filter, w, 0
+        )
         has_long_mean = process.layout.size("arfima")
         self._process, self._workspace = process, w
         self._problem = _Problem(
             workspace=w,
             values=parameters.values.copy(),
             free=np.array([] if free is None else free, dtype=np.int64),
-            z=w.series("z"),
-            log_density=w.series("log_density"),
+            z=w.series("z", 0, w.options.stretch),
+            span=np.array([0, length], dtype=np.int64),
             form=w.table[process.layout.starts["skew"] :][:3],
             density=w.options.density,
             filter=run_filter,
@@ -170,18 +211,38 @@ class Likelihood:
     def negative_terms(self, points: Floats) -> Floats:
         """Each observation's share of that, in a row for each point."""
         terms = np.empty((len(points), len(self._workspace.returns)))
-        for first in range(0, len(points), LANES):
-            batch = points[first : first + LANES]
-            self._run(self._problem, batch)
-            np.negative(self._terms(slice(len(batch))).T, out=terms[first : first + LANES])
+        for place, block in self.blocks_of_negative_terms(points):
+            terms[place] = block
         return terms
 
+    def blocks_of_negative_terms(
+        self, points: Floats
+    ) -> Iterator[tuple[tuple[slice, slice], Floats]]:
+        """`negative_terms` in small blocks, each with its rows and columns."""
+        for first in range(0, len(points), LANES):
+            batch = points[first : first + LANES]
+            for start, count in self._stretches(batch):
+                place = np.s_[first : first + len(batch), start : start + count]
+                yield place, self._negative_terms(start, count, slice(None)).T[: len(batch)]
+
     def filtered(self, point: Floats | None = None) -> Filtered:
-        w = self._workspace
-        (value,) = self._run(self._problem, np.reshape([] if point is None else point, (1, -1)))
-        names = ("level", "sigma", "eps", "z", "plain_eps", *self._process.variance.own_series)
-        series = {name: w.series(name)[:, 0].copy() for name in names}
-        return Filtered(w.derived(self._process), -float(value), self._terms(0), series)
+        w, batch = self._workspace, np.reshape([] if point is None else point, (1, -1))
+        level, sigma, terms = np.empty((3, len(w.returns)))
+        for start, count in self._stretches(batch):
+            times = slice(start, start + count)
+            level[times] = w.series("level", start, count)[:, 0]
+            sigma[times] = w.series("sigma", start, count)[:, 0]
+            terms[times] = -self._negative_terms(start, count, 0)
+        series = {
+            name: w.series(name)[:, 0].copy()
+            for name in ("eps", *self._process.variance.own_series)
+        }
+        has_plain = self._process.sigma_moves_mean or self._process.layout.size("arfima")
+        plain = w.series("plain_eps")[:, 0].copy() if has_plain else series["eps"]
+        with np.errstate(all="ignore"):
+            series |= {"level": level, "sigma": sigma, "z": series["eps"] / sigma}
+            value = float(terms.sum())
+        return Filtered(w.derived(self._process), value, terms, series | {"plain_eps": plain})
 
     def _barred(self, must_be_stationary: bool, last_finite: Floats | None) -> _Problem:
         memory = self._problem.last_finite if last_finite is None else last_finite
@@ -196,8 +257,19 @@ class Likelihood:
         _negative_log_likelihood(problem, np.array(points, dtype=np.float64, order="C"), values)
         return values[:, 0]
 
-    def _terms(self, lanes: slice | int) -> Floats:
+    def _stretches(self, batch: Floats) -> Iterator[tuple[int, int]]:
+        """Run one stretch after another, pausing with its first time and its length."""
+        length, stretch = len(self._workspace.returns), self._workspace.options.stretch
+        for start in range(0, length, stretch):
+            end = min(start + stretch, length)
+            self._run(self._problem._replace(span=np.array([start, end], dtype=np.int64)), batch)
+            yield start, end - start
+
+    def _negative_terms(self, start: int, count: int, lanes: slice | int) -> Floats:
         w = self._workspace
         with np.errstate(all="ignore"):
-            terms = w.series("log_density")[:, lanes] - np.log(w.series("sigma")[:, lanes])
-        return terms + w.series("measure_density")[:, lanes] if w.options.has_measure else terms
+            terms = np.log(w.series("sigma", start, count)[:, lanes])
+            terms -= self._problem.z[:count, lanes]
+            if w.options.has_measure:
+                terms -= w.series("measure_density", start, count)[:, lanes]
+        return terms

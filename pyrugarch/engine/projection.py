@@ -69,7 +69,7 @@ def project_variance(
 
 
 def _workspace(process: Process, parameters: Parameters, length: int, known: int) -> Workspace:
-    w = new_workspace(process, length, _NO_OPENING, known, projecting=True)
+    w = new_workspace(process, length, _NO_OPENING, known=known)
     w.table[: len(parameters.values)] = parameters.values[:, np.newaxis]
     return w
 

@@ -53,9 +53,17 @@ def _fill_innovation(c: Coefficients, s: Series, t: int, deviation: Lanes, u: Ro
 def fill_plain_innovations(c: Coefficients, s: Series, returns: Floats) -> None:
     """With sigma at zero: the variance recursion needs residuals before it can start."""
     u = s.innovation if len(c.arfima) else s.plain_eps
-    for t in range(len(u)):
-        level = _mean_level(c, s, t, spread(0.0)) if len(c.mxreg) else c.mu[0]
-        _fill_innovation(c, s, t, returns[t] - level, u)
+    mu = c.mu[0]
+    # The commonest means have loops of their own, from which the compiler drops all that is idle.
+    if len(c.mxreg) == 0 and len(c.ar) == 0 and len(c.ma) == 0:
+        for t in range(len(u)):
+            u[t] = returns[t] - mu
+    elif len(c.mxreg) == 0 and len(c.ar) == 1 and len(c.ma) == 1:
+        for t in range(len(u)):
+            _fill_innovation(c, s, t, returns[t] - mu, u)
+    else:
+        for t in range(len(u)):
+            _fill_innovation(c, s, t, returns[t] - _mean_level(c, s, t, spread(0.0)), u)
 
 
 @inlined
@@ -77,7 +85,7 @@ def fill_residual(c: Coefficients, s: Series, t: int, value: float, sigma: Lanes
 @kernel
 def difference_fractionally(w: Workspace) -> None:
     """From the plain innovations to both kinds of residual."""
-    c, s = coefficients_of(w.table, w.blocks), series_of(w, 0, len(w.returns))
+    c, s = coefficients_of(w.table, w.blocks), series_of(w, 0, len(w.returns), 0)
     lags, weights = s.options.lags, s.mean_weights
     fill_fractional_weights(c.arfima[0], weights)
     fill_weighted_past(weights, s.innovation, s.eps)

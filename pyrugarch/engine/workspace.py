@@ -2,15 +2,19 @@
 
 Every array of floats here ends in an axis of `LANES`. A likelihood has a parameter vector in each
 lane; a forecast or simulation has a path in each.
+
+A likelihood goes through a long sample a stretch at a time, to stay within the processor's cache.
+The series in `WINDOWS` then exist only for that stretch and the lags before it.
 """
 
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
 
 from pyrugarch.arrays import Floats, Ints
 from pyrugarch.engine.distributions.base import density_pointer
-from pyrugarch.engine.parameters import BLOCKS, Parameters
+from pyrugarch.engine.parameters import BLOCKS, Layout, Parameters
 from pyrugarch.engine.process import Opening, Process
 from pyrugarch.jit import Pointer, inlined
 from pyrugarch.jit.lanes import Rows, lane_array, rows, section
@@ -55,9 +59,12 @@ class Coefficients(NamedTuple):
 class Options(NamedTuple):
     """The fields of `Process` and `Opening` that kernels need.
 
-    Shocks from row `known` on lie in the future, and a step takes their expected effect.
+    In a projection, shocks from row `known` on lie in the future, and a step takes their expected
+    effect.
     """
 
+    length: int
+    stretch: int
     lags: int
     in_mean_power: int
     scaled_regressors: int
@@ -91,7 +98,6 @@ class Series(NamedTuple):
     plain_eps: Rows
     deviation: Rows
     innovation: Rows
-    log_density: Rows
     measure_density: Rows
     regressors: Rows
     mean_weights: Rows
@@ -112,7 +118,7 @@ class Derived(NamedTuple):
 class Workspace(NamedTuple):
     """`blocks` has the starts and the sizes of `Coefficients`.
 
-    `homes` has the first row in `planes` of each of `Series`: series that are equal share a plane.
+    `homes` has the row of time 0 in `planes` for each of `Series`: equal series share a plane.
     """
 
     table: Floats
@@ -131,8 +137,10 @@ class Workspace(NamedTuple):
         start, size = self.blocks[:, Coefficients._fields.index(name)]
         return self.table[start : start + size]
 
-    def series(self, name: str) -> Floats:
-        return self.planes[self.homes[Series._fields.index(name)] // self.planes.shape[1]]
+    def series(self, name: str, first: int = 0, count: int | None = None) -> Floats:
+        """`count` times from `first`, where a window must stand; by default all times."""
+        row = self.homes[_PLANES.index(name)] + (0 if name in WINDOWS else first)
+        return self.planes[row : row + (self.options.length if count is None else count)]
 
     def derived(self, process: Process) -> Derived:
         """That of the first lane."""
@@ -146,6 +154,8 @@ class Workspace(NamedTuple):
 
 
 _PLANES = Series._fields[: Series._fields.index("regressors")]
+WINDOWS = ("level", "sigma", "z")
+_STRETCH = 2048
 _MOST_CONSTRAINTS = 2
 
 
@@ -153,15 +163,23 @@ def new_workspace(
     process: Process,
     length: int,
     opening: Opening,
-    known: int,
     *,
-    projecting: bool = False,
+    known: int | None = None,
     estimating: bool = False,
 ) -> Workspace:
-    """Room for `length` times; the caller fills in the table, the regressors and the data."""
-    layout, blocks, homes = process.layout, _blocks(process), _homes(process, projecting)
+    """Room for `length` times; the caller fills in the table, the regressors and the data.
+
+    With `known`, it is for a projection.
+    """
+    layout, projecting = process.layout, known is not None
+    blocks = _blocks(tuple(layout.sizes.items()))
+    is_whole = projecting or process.variance.surveys_sample
+    stretch = length if is_whole else min(length, _STRETCH)
+    homes, size = _homes(process, projecting, length, stretch)
     has_long_mean = layout.size("arfima") and not projecting
     options = Options(
+        length=length,
+        stretch=stretch,
         lags=process.lags,
         in_mean_power=process.in_mean_power,
         scaled_regressors=process.scaled_regressors,
@@ -172,16 +190,16 @@ def new_workspace(
         opening_length=opening.length,
         opening_decay=float(opening.decay),
         in_sample=opening.in_sample,
-        known=known,
+        known=length if known is None else known,
         projecting=projecting,
         estimating=estimating,
         density=density_pointer(process.distribution),
     )
     return Workspace(
-        table=lane_array(blocks[:, -1].sum()),
+        table=lane_array(blocks.item(0, -1) + blocks.item(1, -1)),
         blocks=blocks,
-        planes=lane_array(homes.max() + 1, length),
-        homes=homes * length,
+        planes=lane_array(size),
+        homes=homes,
         regressors=lane_array(length, layout.size("vxreg") + layout.size("mxreg")),
         mean_weights=lane_array(length if has_long_mean else 0),
         variance_weights=lane_array(process.truncation + 1),
@@ -192,8 +210,9 @@ def new_workspace(
     )
 
 
-def _blocks(process: Process) -> Ints:
-    layout = process.layout
+@lru_cache(maxsize=64)
+def _blocks(sizes: tuple[tuple[str, int], ...]) -> Ints:
+    layout = Layout(dict(sizes))
     blocks = [(layout.starts[block], layout.size(block)) for block in BLOCKS]
     row, shock_lags = len(layout.names), max(layout.size("alpha"), 1)
     for size in (shock_lags, 1, 1, _MOST_CONSTRAINTS, 1, shock_lags):
@@ -203,17 +222,20 @@ def _blocks(process: Process) -> Ints:
     return np.array(blocks, dtype=np.int64).T.copy()
 
 
-def _homes(process: Process, projecting: bool) -> Ints:
-    """Sharing planes keeps a likelihood within the processor's cache."""
+def _homes(process: Process, projecting: bool, length: int, stretch: int) -> tuple[Ints, int]:
+    """The rows of time 0, and the rows in all. Windows come last, with room to slide back into."""
     size = process.layout.size
-    needed = {"level", "sigma", "eps", "z", *process.variance.own_series}
+    needed = {"eps", *process.variance.own_series}
     if not projecting:
-        needed |= {"log_density"}
         needed |= {"deviation"} if size("ar") else set()
         needed |= {"innovation"} if size("arfima") else set()
         needed |= {"plain_eps"} if size("arfima") or process.sigma_moves_mean else set()
-    planes = [name for name in _PLANES if name in needed]
-    return np.array([planes.index(name if name in needed else "eps") for name in _PLANES], np.int64)
+    homes = {name: place * length for place, name in enumerate(sorted(needed))}
+    row = len(needed) * length
+    for name in WINDOWS:
+        homes[name] = row + process.lags
+        row = homes[name] + stretch
+    return np.array([homes.get(name, homes["eps"]) for name in _PLANES], np.int64), row
 
 
 @inlined
@@ -233,17 +255,23 @@ def coefficients_of(table: Floats, blocks: Ints) -> Coefficients:
 
 
 @inlined
-def series_of(w: Workspace, first: int, n: int) -> Series:
-    """The `n` times from `first`."""
+def series_of(w: Workspace, first: int, n: int, slid: int) -> Series:
+    """The `n` times from `first`, with the windows at the stretch that starts at time `slid`."""
     whole, at, width = rows(w.planes), w.homes, w.regressors.shape[1]
     p = section(whole, first, len(whole) - first)
     return Series(
-        section(p, at[0], n), section(p, at[1], n), section(p, at[2], n), section(p, at[3], n),
-        section(p, at[4], n), section(p, at[5], n), section(p, at[6], n), section(p, at[7], n),
-        section(p, at[8], n), section(p, at[9], n), section(p, at[10], n),
+        section(p, at[0] - slid, n), section(p, at[1] - slid, n), section(p, at[2], n),
+        section(p, at[3] - slid, n), section(p, at[4], n), section(p, at[5], n),
+        section(p, at[6], n), section(p, at[7], n), section(p, at[8], n), section(p, at[9], n),
         section(rows(w.regressors), first * width, n * width),
         rows(w.mean_weights), rows(w.variance_weights), w.options,
     )  # fmt: skip
+
+
+@inlined
+def is_known(s: Series, t: int) -> bool:
+    """Whether the shock at `t` has happened."""
+    return not s.options.projecting or t < s.options.known
 
 
 @inlined

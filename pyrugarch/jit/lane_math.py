@@ -23,7 +23,7 @@ LOG_2 = math.log(2)
 _LOG_2_HIGH = 0.693147180369123816490
 _LOG_2_LOW = 1.90821492927058770002e-10
 # Adding and subtracting this rounds to a whole number.
-_ROUNDER = 1.5 * 2.0**52
+ROUNDER = 1.5 * 2.0**52
 _SMALLEST_NORMAL = 2.0**-1022
 _SQRT_2 = math.sqrt(2)
 
@@ -43,7 +43,7 @@ def clip(x: Lanes, low: float, high: float) -> Lanes:
 def exp(x: Lanes) -> Lanes:
     # exp x = 2**k exp r with |r| <= log(2)/2. The series is summed in pairs, for a short chain.
     x = clip(x, -750.0, 710.0)
-    k = (x * (1 / LOG_2) + _ROUNDER) - _ROUNDER
+    k = (x * (1 / LOG_2) + ROUNDER) - ROUNDER
     r = (x - k * _LOG_2_HIGH) - k * _LOG_2_LOW
     r2 = r * r
     r4 = r2 * r2
@@ -52,7 +52,7 @@ def exp(x: Lanes) -> Lanes:
     high = (1 / 3628800 + r * (1 / 39916800)) + r2 * (1 / 479001600 + r * (1 / 6227020800))
     series = 1.0 + (r + r2 * (low + r4 * (middle + r4 * high)))
     # Two factors, so that overflow and gradual underflow happen as in libm.
-    half = (k * 0.5 + _ROUNDER) - _ROUNDER
+    half = (k * 0.5 + ROUNDER) - ROUNDER
     return series * power_of_two(half) * power_of_two(k - half)
 
 

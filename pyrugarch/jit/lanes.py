@@ -36,11 +36,11 @@ class Rows:
     It does not keep its matrix alive: make it from an array that the kernel's caller holds.
     """
 
-    def __init__(self, matrix: Floats) -> None:
-        self._matrix = matrix
+    def __init__(self, matrix: Floats, length: int) -> None:
+        self._matrix, self._length = matrix, length
 
     def __len__(self) -> int:
-        return len(self._matrix)
+        return self._length
 
     def __getitem__(self, index: int) -> Lanes:
         if index < 0:
@@ -54,6 +54,8 @@ class Rows:
 def lane_array(*shape: int) -> Floats:
     """A zeroed array with a last axis of `LANES`, each row on a cache line of its own."""
     size = math.prod(shape) * LANES
+    if not size:
+        return np.empty((*shape, LANES))
     memory = np.zeros(size + LANES)
     skip = -memory.ctypes.data % (LANES * memory.itemsize) // memory.itemsize
     return memory[skip : skip + size].reshape(*shape, LANES)
@@ -68,7 +70,7 @@ def _emit_rows(builder: Any, array: Any) -> Any:
 @lowered(vectors.rows, types.Array, emit=_emit_rows)
 def rows(array: Floats) -> Rows:
     """A C-contiguous array of floats whose last axis is `LANES`, as rows."""
-    return Rows(array.reshape(-1, LANES))
+    return Rows(array.reshape(-1, LANES), array.size // LANES)
 
 
 def _emit_section(builder: Any, table: Any, start: Any, length: Any) -> Any:
@@ -77,8 +79,8 @@ def _emit_section(builder: Any, table: Any, start: Any, length: Any) -> Any:
 
 @lowered(vectors.rows, vectors.rows, types.intp, types.intp, emit=_emit_section)
 def section(table: Rows, start: int, length: int) -> Rows:
-    """`length` rows of `table`, from `start`."""
-    return Rows(table._matrix[start : start + length])
+    """`length` rows of `table`, from `start`. Of an empty section, row 0 can still be read."""
+    return Rows(table._matrix[start : start + max(length, 1)], length)
 
 
 @lowered(lanes, lanes, emit=lambda builder, x: x)
@@ -161,6 +163,17 @@ def _emit_exponent(builder: Any, x: Any) -> Any:
 def exponent(x: Lanes) -> Lanes:
     """The whole `e` of `x = m * 2**e` with `1 <= m < 2`, for positive normal numbers."""
     return np.frexp(x)[1] - 1.0
+
+
+def _emit_inverse_power_of_two(builder: Any, x: Any) -> Any:
+    power = builder.and_(builder.bitcast(x, INTEGERS), _as_bits(math.inf))
+    return builder.bitcast(builder.sub(_as_bits(2.0**_EXPONENT_BIAS), power), DOUBLES)
+
+
+@lowered(lanes, lanes, emit=_emit_inverse_power_of_two)
+def inverse_power_of_two(x: Lanes) -> Lanes:
+    """`2 ** -exponent(x)`."""
+    return np.exp2(-exponent(x))
 
 
 def _emit_mantissa(builder: Any, x: Any) -> Any:

@@ -71,7 +71,7 @@ def _present(series: pd.Series[Any]) -> Floats:
 
 
 def _series(name: str, series: pd.Series[float], ax: Axes) -> None:
-    draw_series(ax, series.index, series.to_numpy(dtype=float))
+    draw_series(ax, series.index, np.asarray(series, dtype=np.float64))
     label(ax, name, "Index" if series.index.dtype.kind in "iu" else "Time", "Series")
 
 

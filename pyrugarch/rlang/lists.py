@@ -55,7 +55,7 @@ class RList(Mapping[str, Any]):
         return self["values"] if "values" in self._entries else super().values
 
     def get(self, name: str, default: Any = None) -> Any:
-        return self[name] if name in self else default
+        return default if self._key(name) is None else self[name]
 
     def __contains__(self, name: object) -> bool:
         return self._key(name) is not None

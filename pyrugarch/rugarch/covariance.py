@@ -11,8 +11,10 @@ from pyrugarch.engine.likelihood import Likelihood
 from pyrugarch.rlang.missing import NA
 from pyrugarch.rlang.regression import inverse
 from pyrugarch.rlang.wald import normal_p_values
+from pyrugarch.solvers.derivatives import both_ways
 
 _SMALLEST_STEP = 1e-9
+_TOTALS_AT_ONCE = 16_384
 
 
 @dataclass(frozen=True)
@@ -38,27 +40,36 @@ def covariances(
         unknown = np.full_like(hessian, NA)
         return Covariances(unknown, unknown, hessian / count, unknown, is_known=False)
     with np.errstate(all="ignore"):
-        scores = _central_scores(likelihood, point)
+        scores = _central_scores(likelihood, point, count)
         scores -= scores.mean(axis=1, keepdims=True)
         lags = min(math.floor(1.2 * count ** (1 / 3)), count)
         middle = _bartlett(scores, lags) / count if newey_west else scores @ scores.T / (count - 1)
         return Covariances(plain, count * plain @ middle @ plain, hessian / count, middle, True)
 
 
-def _central_scores(likelihood: Likelihood, point: Floats) -> Floats:
+def _central_scores(likelihood: Likelihood, point: Floats, count: int) -> Floats:
     """A row for each parameter."""
     steps = np.maximum(np.abs(point) * EPSILON ** (1 / 3), _SMALLEST_STEP)
-    terms = likelihood.negative_terms(point + np.kron(np.diag(steps), [[1.0], [-1.0]]))
-    return (terms[::2] - terms[1::2]) / (2 * steps[:, np.newaxis])
+    scores = np.empty((len(point), count))
+    points = point + both_ways(np.diag(steps))
+    for (pairs, times), terms in likelihood.blocks_of_negative_terms(points):
+        np.subtract(terms[::2], terms[1::2], out=scores[pairs.start // 2 : pairs.stop // 2, times])
+    scores /= 2 * steps[:, np.newaxis]
+    return scores
 
 
 def _bartlett(scores: Floats, lags: int) -> Floats:
     """Newey and West's weighted sum of lagged products, which is a sum over moving totals."""
-    totals = np.zeros((len(scores), scores.shape[1] + 2 * lags + 1))
-    totals[:, lags + 1 : lags + 1 + scores.shape[1]] = scores
-    np.cumsum(totals, axis=1, out=totals)
-    moving = totals[:, lags + 1 :] - totals[:, : -lags - 1]
-    return moving @ moving.T / (lags + 1)
+    products, count = np.zeros((len(scores), len(scores))), scores.shape[1]
+    for first in range(0, count + lags, _TOTALS_AT_ONCE):
+        # The totals that end at these times, with zeros outside the sample.
+        last, origin = min(first + _TOTALS_AT_ONCE, count + lags), first - lags - 1
+        running, known = np.zeros((len(scores), last - origin)), scores[:, max(origin, 0) : last]
+        running[:, max(-origin, 0) :][:, : known.shape[1]] = known
+        np.cumsum(running, axis=1, out=running)
+        moving = running[:, lags + 1 :] - running[:, : -lags - 1]
+        products += moving @ moving.T
+    return products / (lags + 1)
 
 
 def condition_digits(hessian: Floats) -> float:

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -34,6 +35,15 @@ class Dataset:
     @property
     def returns(self) -> Floats:
         return self.observations.values[: self.length]
+
+    @cached_property
+    def mean(self) -> float:
+        return float(self.returns.sum()) / self.length
+
+    @cached_property
+    def variance(self) -> float:
+        centred = self.returns - self.mean
+        return float(np.square(centred).sum()) / (self.length - 1)
 
     @property
     def index(self) -> "pd.Index[Any]":

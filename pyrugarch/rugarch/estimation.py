@@ -69,9 +69,9 @@ def estimate(dataset: Dataset, solver: Solver, control: FitControl) -> Estimate:
 def _task(
     dataset: Dataset, likelihood: Likelihood, ranges: dict[str, Range], control: FitControl
 ) -> Task:
-    s, x = dataset.specification, dataset.returns
+    s = dataset.specification
     start, lower, upper = np.array([ranges[name] for name in s.free]).T.copy()
-    sizes = {"mu": abs(x.mean()) or 1.0, "omega": x.var(ddof=1)}
+    sizes = {"mu": abs(dataset.mean) or 1.0, "omega": dataset.variance}
     scales = np.array([sizes.get(name, 1.0) for name in s.free])
     is_constrained = control.stationarity and s.variance_regressors is None
     limits = s.model.constraint_bounds(s.layout) if is_constrained else None

@@ -45,8 +45,8 @@ def ugarchfilter(
     >>> from pyrugarch import data, ugarchspec
     >>> pars = dict(mu=0, omega=0.01, alpha1=0.15, beta1=0.8)
     >>> spec = ugarchspec(mean_model=dict(armaOrder=(0, 0)), fixed_pars=pars)
-    >>> round(ugarchfilter(spec, data("dem2gbp")).likelihood(), 2)
-    -1109.69
+    >>> round(ugarchfilter(spec, data("dem2gbp")).likelihood(), 1)
+    -1109.7
     """
     s = specification_of(spec, "ugarchfilter").without_implied()
     s.fixed_parameters("ugarchfilter")

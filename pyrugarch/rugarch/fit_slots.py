@@ -49,6 +49,7 @@ def converged_slots(
     )
 
     hessian = found.solution.hessian if found.solution and varied == s.free else None
+    is_solvers = hessian is not None
     if hessian is None:
         values = partial(likelihood.negative_values, last_finite=np.ones(1))
         hessian = richardson_hessian(values, point, steps.hessian)
@@ -74,7 +75,7 @@ def converged_slots(
         "condH": Lazy(lambda: condition_digits(hessian)),
         **series,
         "log.likelihoods": -filtered.terms,
-        **_inference_slots(calibration, varied, spread),
+        **_inference_slots(calibration, varied, spread, named=is_solvers),
         "scores": Lazy(scores),
         "fitted.values": Lazy(lambda: dataset.returns - series["residuals"]),
         "convergence": 0,
@@ -104,8 +105,9 @@ def _table(calibration: Calibration, ranges: dict[str, Range], **marks: list[str
 
 
 def _inference_slots(
-    calibration: Calibration, varied: list[str], spread: Covariances
+    calibration: Calibration, varied: list[str], spread: Covariances, *, named: bool
 ) -> dict[str, Any]:
+    """In R the errors have names only if the Hessian is the solver's own."""
     s, values = calibration.specification, calibration.parameters.values
     last = ["omega"] if s.targeting else []
     estimates = {name: values[s.layout.row_of[name]] for name in s.layout.included + last}
@@ -115,7 +117,7 @@ def _inference_slots(
         padded = np.append(errors, [NA] * len(last))
         table = partial(coefficient_table, estimates, dict(zip(varied, errors, strict=True)))
         return {
-            f"{prefix}se.coef": padded,
+            f"{prefix}se.coef": pd.Series(padded, tested) if named else padded,
             f"{prefix}tval": Lazy(lambda: table().loc[tested, " t value"].rename(None)),
             f"{prefix}matcoef": Lazy(table),
         }

@@ -27,7 +27,7 @@ def starting_ranges(
     """
     s, layout = dataset.specification, dataset.specification.layout
     ranges = _mean_ranges(dataset, pilot_sigma)
-    blocks = s.model.ranges(dataset, float(dataset.returns.var(ddof=1))) | RANGES[s.distribution]
+    blocks = s.model.ranges(dataset, dataset.variance) | RANGES[s.distribution]
     for block, (start, lower, upper) in blocks.items():
         for name in layout.names_in(block):
             share = layout.size(block) if block in _SHARING else 1
@@ -53,7 +53,7 @@ def _narrowed(name: str, default: Range, lower: float, upper: float) -> Range:
 
 def _mean_ranges(dataset: Dataset, pilot_sigma: Callable[[], Floats]) -> dict[str, Range]:
     s, x = dataset.specification, dataset.returns
-    reach = 100 * abs(float(x.mean())) or 0.5
+    reach = 100 * abs(dataset.mean) or 0.5
     ar_reach, ma_reach = (1.0 if order == 1 else 4.0 for order in s.arma_order)
     bounds = {
         "mu": (-reach, reach),
@@ -99,7 +99,7 @@ def _mean_starts(
     if s.in_mean_power and not needs_premium:
         return {}
     if not design.size:
-        return {"mu": [x.mean()]}
+        return {"mu": [dataset.mean]}
     # Without a premium, rugarch regresses on a constant even if the model has none.
     if s.include_mean or not needs_premium:
         design = np.column_stack([np.ones(len(x)), design])

@@ -69,7 +69,7 @@ def _hessian_plan(size: int, count: int) -> tuple[Floats, Floats, Ints, Ints]:
     i, j = np.tril_indices(size, -1)
     lengths = 0.5 ** np.arange(count)
     forward = np.concatenate((axes, axes[i] + axes[j]))[:, None, :] * lengths[:, None]
-    moves = np.concatenate((np.zeros((1, size)), _both_ways(forward)))
+    moves = np.concatenate((np.zeros((1, size)), both_ways(forward)))
     return moves, _extrapolation_weights(count) / lengths**2, i, j
 
 
@@ -80,7 +80,7 @@ def richardson_jacobian(evaluate: Evaluate, x: Floats, steps: Steps) -> Floats:
     """
     size, count = len(x), int(steps.r)
     h = steps.first(x) / float(steps.v) ** np.arange(count)[:, None]
-    points = x + _both_ways(h[:, :, None] * np.eye(size))
+    points = x + both_ways(h[:, :, None] * np.eye(size))
     with np.errstate(all="ignore"):
         weights = (_extrapolation_weights(count)[:, None] / (2.0 * h)).reshape(-1, 1)
     columns = np.zeros((size, 0))
@@ -105,7 +105,7 @@ def _extrapolation_weights(count: int) -> Floats:
     return table[0]
 
 
-def _both_ways(moves: Floats) -> Floats:
+def both_ways(moves: Floats) -> Floats:
     """Each move (the last axis), followed by its opposite, one in each row."""
     return (moves[..., None, :] * _SIGNS[:, None]).reshape(2 * math.prod(moves.shape[:-1]), -1)
 
@@ -116,7 +116,7 @@ def two_sided_hessian(evaluate: Evaluate, x: Floats, steps: Floats) -> Floats:
     h = (x + steps) - x
     moves = np.diag(h)
     i, j = np.triu_indices(size)
-    pairs = x + _both_ways(moves[i]) + _both_ways(moves[j])
+    pairs = x + both_ways(moves[i]) + both_ways(moves[j])
     values = evaluate(np.concatenate(([x], x + moves, x - moves, pairs)))
     centre, (up, down) = values[0], values[1 : 2 * size + 1].reshape(2, size)
     both_up, both_down = values[2 * size + 1 :].reshape(-1, 2).T
@@ -157,5 +157,5 @@ def _corners(
 ) -> Floats:
     """The values after two moves, by first axis, its sign, second axis and its sign."""
     size = len(x)
-    points = (x + _both_ways(np.diag(outer)))[:, None, :] + _both_ways(np.diag(inner))
+    points = (x + both_ways(np.diag(outer)))[:, None, :] + both_ways(np.diag(inner))
     return evaluate(points.reshape(-1, size) * scale).reshape(size, 2, size, 2)

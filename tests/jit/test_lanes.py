@@ -3,6 +3,7 @@ import pytest
 
 from pyrugarch.jit import kernel
 from pyrugarch.jit.lane_math import exp, log, log_gamma, power
+from pyrugarch.jit.lane_power import is_moderate, moderate_power
 from pyrugarch.jit.lanes import LANES, lane_array, rows, sqrt, where
 
 pytestmark = pytest.mark.filterwarnings("ignore::RuntimeWarning")
@@ -35,6 +36,21 @@ def test_exp_and_log_are_within_two_units_in_the_last_place():
     x, results = functions_of(values)
     np.testing.assert_allclose(results[0], np.exp(x), rtol=4.5e-16)
     np.testing.assert_allclose(results[1], np.log(x), rtol=4.5e-16)
+
+
+def test_moderate_powers_lose_no_more_than_their_log_does():
+    @kernel
+    def apply(x, y):
+        for i in range(len(x)):
+            if is_moderate(rows(x)[i], rows(y)[i]):
+                rows(y)[i] = moderate_power(rows(x)[i], rows(y)[i])
+
+    rng = np.random.default_rng(1)
+    x = 10 ** np.r_[rng.uniform(-29, 29, (200, LANES)), rng.uniform(-1, 1, (800, LANES))]
+    y = rng.uniform(-9, 9, x.shape)
+    expected, size = x**y, 1 + abs(y) + abs(y * np.log2(x))
+    apply(x, y)
+    assert (abs(y / expected - 1) < 4e-16 * size).all()
 
 
 def test_special_values_follow_ieee():

@@ -39,7 +39,7 @@ class Distribution:
     It is the density of rugarch's likelihood, with that one's floors and failures; `density` is the
     one for users. `draw(count, form)` takes its numbers from the package's random stream.
 
-    `pooled_log_density` is a quicker stand-in for `log_density`, right in its column sums only.
+    `pooled_log_density` is quicker, and gives only the column sums, in the first row of `out`.
     """
 
     name: str

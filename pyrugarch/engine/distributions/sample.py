@@ -22,6 +22,7 @@ class _Sample(NamedTuple):
 
     values: Floats
     log_density: Pointer
+    is_pooled: bool
     floor: float
     places: Ints
     table: Floats
@@ -34,6 +35,7 @@ def sample_objective(family: Distribution, values: Floats) -> Objective:
     sample = _Sample(
         values=as_vector(values),
         log_density=density_pointer(family, pooled=True),
+        is_pooled=family.pooled_log_density is not None,
         floor=LOG_FLOOR if family is NORMAL else math.nan,
         places=np.array(places, dtype=np.int64),
         table=lane_array(len(_COLUMNS)),
@@ -58,7 +60,8 @@ def _evaluate(sample: _Sample, points: Floats, values: Floats) -> None:
         total = lost = spread(0.0)
         log_sigma = compact_log(sigma)
         for t in range(count):
-            term = where(work[t] == sample.floor, math.inf, log_sigma - work[t]) - lost
+            log_density = spread(0.0) if sample.is_pooled and t else work[t]
+            term = where(log_density == sample.floor, math.inf, log_sigma - log_density) - lost
             total, before = total + term, total
             lost = (total - before) - term
         for k in range(used):

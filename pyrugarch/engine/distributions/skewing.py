@@ -23,7 +23,7 @@ from pyrugarch.engine.distributions.base import (
     density_from,
 )
 from pyrugarch.engine.distributions.special import compact_log, log_of_product
-from pyrugarch.engine.distributions.symmetric import Symmetric, pool
+from pyrugarch.engine.distributions.symmetric import Symmetric
 from pyrugarch.jit import inlined, specialised
 from pyrugarch.jit.lanes import Lanes, rows, sqrt, where
 from pyrugarch.rlang.random import stream, uniform
@@ -95,7 +95,7 @@ def _pooled_log_density(family: Symmetric) -> LogDensity | None:
         source, target = rows(z), rows(out)
         for t in range(len(source)):
             target[t] = _unstretched(source[t], s)
-        pool(log_total(target, constants) + len(source) * s.log_factor, target)
+        target[0] = log_total(target, constants) + len(source) * s.log_factor
 
     return specialised(pooled_log_density, log_total)
 

@@ -17,8 +17,8 @@ from pyrugarch.engine.distributions.base import (
     as_vector,
     density_from,
 )
-from pyrugarch.jit import inlined, specialised
-from pyrugarch.jit.lanes import Lanes, Rows, rows, spread
+from pyrugarch.jit import specialised
+from pyrugarch.jit.lanes import Lanes, Rows, rows
 from pyrugarch.rlang.random import stream
 
 
@@ -88,16 +88,9 @@ def _pooled_log_density(family: Symmetric) -> LogDensity | None:
     prepare, log_total = family.constants, family.log_total
 
     def pooled_log_density(z: Floats, form: Floats, out: Floats) -> None:
-        pool(log_total(rows(z), prepare(rows(form)[SHAPE])), rows(out))
+        rows(out)[0] = log_total(rows(z), prepare(rows(form)[SHAPE]))
 
     return specialised(pooled_log_density, log_total)
-
-
-@inlined
-def pool(total: Lanes, out: Rows) -> None:
-    """Make the columns of `out` sum to `total`."""
-    for t in range(len(out)):
-        out[t] = spread(0.0) if t else total
 
 
 def _draw(family: Symmetric) -> Callable[[int, Form], Floats]:

@@ -7,9 +7,15 @@ sigma[t]**delta = omega + sum alpha[j] (|eps[t-j]| - gamma[j] eps[t-j])**delta
 from pyrugarch.engine.parameters import Parameters
 from pyrugarch.engine.variance.base import VarianceModel
 from pyrugarch.engine.variance.integrals import expected_size
-from pyrugarch.engine.variance.powers import begin_from_power, raised
-from pyrugarch.engine.variance.shared import intercept, plus_past_levels, set_persistence, total
-from pyrugarch.engine.workspace import Coefficients, Series, Workspace
+from pyrugarch.engine.variance.powers import begin_from_power, raised, root_of
+from pyrugarch.engine.variance.shared import (
+    Scale,
+    intercept,
+    plus_past_levels,
+    set_persistence,
+    total,
+)
+from pyrugarch.engine.workspace import Coefficients, Series, Workspace, is_known
 from pyrugarch.jit import inlined
 from pyrugarch.jit.lanes import Lanes, spread
 
@@ -33,7 +39,7 @@ def step(c: Coefficients, s: Series, t: int) -> Lanes:
     level = intercept(c, s, t)
     for j in range(len(c.alpha)):
         then = t - 1 - j
-        if then < s.options.known:
+        if is_known(s, then):
             level += c.alpha[j] * raised(abs(s.eps[then]) - c.gamma[j] * s.eps[then], c.delta[0])
         else:
             level += c.alpha[j] * c.kappa[j] * s.level[then]
@@ -41,8 +47,9 @@ def step(c: Coefficients, s: Series, t: int) -> Lanes:
 
 
 @inlined
-def sigma_at(c: Coefficients, s: Series, t: int) -> Lanes:
-    return abs(raised(s.level[t], 1.0 / c.delta[0]))
+def sigma_at(c: Coefficients, s: Series, t: int) -> Scale:
+    sigma, inverse = root_of(s.level[t], c.delta[0])
+    return abs(sigma), abs(inverse)
 
 
 @inlined

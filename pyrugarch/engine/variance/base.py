@@ -7,6 +7,7 @@ from functools import cached_property
 from pyrugarch.engine.parameters import Parameters
 from pyrugarch.engine.residuals import fill_residual
 from pyrugarch.engine.variance.shared import (
+    Scale,
     linear_long_run,
     nothing_to_settle,
     root_of_level,
@@ -28,24 +29,34 @@ class VarianceModel:
     - `begin(w, c, s)` sets the first levels of a filter from the plain residuals, settles omega,
       and returns the sigma that the mean starts with.
     - `step(c, s, t)` is the level at `t`, for filter, forecast and simulation alike.
-    - `sigma_at(c, s, t)` and `level_at(c, s, t)` convert between level and sigma.
+    - `sigma_at(c, s, t)` is sigma and its inverse, from the level; `level_at(c, s, t)` goes back.
     - `settle(c, s, t)` updates the model's `own_series` once the shock at `t` is known.
 
+    A `begin` that works in the level, sigma or z of the whole sample needs `surveys_sample`.
     `long_run(parameters, mean_intercept, persistence)` is the unconditional variance.
     """
 
     derive: Callable[[Coefficients, Series], None]
     begin: Callable[[Workspace, Coefficients, Series], Lanes]
     step: Callable[[Coefficients, Series, int], Lanes]
-    sigma_at: Callable[[Coefficients, Series, int], Lanes] = root_of_level
+    sigma_at: Callable[[Coefficients, Series, int], Scale] = root_of_level
     level_at: Callable[[Coefficients, Series, int], Lanes] = square_of_sigma
     settle: Callable[[Coefficients, Series, int], None] = nothing_to_settle
     own_series: tuple[str, ...] = ()
+    surveys_sample: bool = False
     long_run: Callable[[Parameters, float, float], float] = linear_long_run
 
     @cached_property
-    def filter(self) -> Callable[[Workspace], None]:
-        """The kernel from residuals to sigma and z."""
+    def filter(self) -> Callable[[Workspace, int], None]:
+        """The kernel from residuals to sigma and z, over the stretch from a given time."""
+        return self._filter(is_first_order=False)
+
+    @cached_property
+    def first_order_filter(self) -> Callable[[Workspace, int], None]:
+        """A quicker `filter`, for a process that `is_first_order`."""
+        return self._filter(is_first_order=True)
+
+    def _filter(self, *, is_first_order: bool) -> Callable[[Workspace, int], None]:
         derive, begin, step, sigma_at, settle = parts = (
             self.derive,
             self.begin,
@@ -54,26 +65,38 @@ class VarianceModel:
             self.settle,
         )
 
-        def filter(w: Workspace) -> None:
-            c, s = coefficients_of(w.table, w.blocks), series_of(w, 0, len(w.returns))
-            derive(c, s)
-            first_sigma = begin(w, c, s)
+        def filter(w: Workspace, first: int) -> None:
+            c, s = coefficients_of(w.table, w.blocks), series_of(w, 0, len(w.returns), first)
+            # Told these facts, the compiler drops the loops and branches that they rule out.
+            assert not s.options.projecting
+            if is_first_order:
+                assert len(c.alpha) == 1
+                assert len(c.beta) == 1
+                assert len(c.vxreg) == 0
+                assert not s.options.stepwise_mean
+
+            first_sigma = spread(0.0)
+            if first == 0:
+                derive(c, s)
+                first_sigma = begin(w, c, s)
             # One log of a running product serves for the logs of all the sigmas.
             product, twos = spread(1.0), spread(0.0)
-            for t in range(len(s.eps)):
+            for t in range(first, min(first + s.options.stretch, len(s.eps))):
                 has_started = t >= s.options.lags
                 if has_started:
                     s.level[t] = step(c, s, t)
-                s.sigma[t] = sigma = sigma_at(c, s, t)
-                if s.options.stepwise_mean:
+                sigma, inverse = sigma_at(c, s, t)
+                s.sigma[t] = sigma
+                if not is_first_order and s.options.stepwise_mean:
                     fill_residual(c, s, t, w.returns[t], sigma if has_started else first_sigma)
-                s.z[t] = s.eps[t] / sigma
+                s.z[t] = s.eps[t] * inverse
                 settle(c, s, t)
                 product *= sigma
                 twos += exponent(product) + 0.0 * sigma  # NaN, unless sigma is finite
                 product = mantissa(product)
             c.log_sigma_sum[0] = scalar_log(product) + twos * LOG_2
 
+        filter.__name__ = "first_order_filter" if is_first_order else "filter"
         return specialised(filter, *parts)
 
     @cached_property
@@ -92,15 +115,15 @@ class VarianceModel:
 
         def project(w: Workspace, memory: int, length: int) -> None:
             c = coefficients_of(w.table, w.blocks)
-            for first in range(0, w.planes.shape[1], length):
-                s = series_of(w, first, length)
+            for first in range(0, w.options.length, length):
+                s = series_of(w, first, length, 0)
                 if first == 0:
                     derive(c, s)
                 for t in range(memory):
                     s.level[t] = level_at(c, s, t)
                 for t in range(memory, length):
                     s.level[t] = step(c, s, t)
-                    s.sigma[t] = sigma_at(c, s, t)
+                    s.sigma[t] = sigma_at(c, s, t)[0]
                     s.eps[t] = s.sigma[t] * s.z[t]
                     settle(c, s, t)
 

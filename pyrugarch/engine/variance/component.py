@@ -12,7 +12,7 @@ from pyrugarch.engine.variance.shared import (
     squared_shock,
     total,
 )
-from pyrugarch.engine.workspace import Coefficients, Series, Workspace
+from pyrugarch.engine.workspace import Coefficients, Series, Workspace, is_known
 from pyrugarch.jit import inlined, subroutine
 from pyrugarch.jit.lanes import Lanes, spread, where
 
@@ -55,7 +55,7 @@ def _distant_forecast(c: Coefficients, s: Series, t: int) -> Lanes:
 
 @inlined
 def step(c: Coefficients, s: Series, t: int) -> Lanes:
-    if t > s.options.known:
+    if not is_known(s, t - 1):
         return _distant_forecast(c, s, t)
     q = s.component
     surprise = squared_shock(s, t - 1) - s.level[t - 1]

@@ -13,7 +13,7 @@ from pyrugarch.engine.variance.base import VarianceModel
 from pyrugarch.engine.variance.integrals import expected_size
 from pyrugarch.engine.variance.logarithms import begin_from_log, log_of_variance, sigma_from_log
 from pyrugarch.engine.variance.shared import intercept, plus_past_levels, set_persistence, total
-from pyrugarch.engine.workspace import Coefficients, Series, Workspace
+from pyrugarch.engine.workspace import Coefficients, Series, Workspace, is_known
 from pyrugarch.jit import inlined, subroutine
 from pyrugarch.jit.lane_math import clip
 from pyrugarch.jit.lanes import Lanes, Rows, spread, where
@@ -63,10 +63,11 @@ def begin(w: Workspace, c: Coefficients, s: Series) -> Lanes:
 @inlined
 def step(c: Coefficients, s: Series, t: int) -> Lanes:
     level = plus_past_levels(intercept(c, s, t), c, s, t)
-    for j in range(max(t - s.options.known, 0), len(c.alpha)):
-        z = s.z[t - 1 - j]
-        level += c.alpha[j] * z + c.gamma[j] * (abs(z) - c.kappa[0])
-    return level if t >= s.options.known else clip(level, -_LARGEST_LEVEL, _LARGEST_LEVEL)
+    for j in range(len(c.alpha)):
+        if is_known(s, t - 1 - j):
+            z = s.z[t - 1 - j]
+            level += c.alpha[j] * z + c.gamma[j] * (abs(z) - c.kappa[0])
+    return clip(level, -_LARGEST_LEVEL, _LARGEST_LEVEL) if is_known(s, t) else level
 
 
 def _long_run(parameters: Parameters, mean_intercept: float, persistence: float) -> float:

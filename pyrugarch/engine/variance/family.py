@@ -10,9 +10,15 @@ A delta of 0 stands for one that equals lambda.
 from pyrugarch.engine.parameters import Parameters
 from pyrugarch.engine.variance.base import VarianceModel
 from pyrugarch.engine.variance.integrals import expected_size
-from pyrugarch.engine.variance.powers import begin_from_power, raised
-from pyrugarch.engine.variance.shared import intercept, plus_past_levels, set_persistence, total
-from pyrugarch.engine.workspace import Coefficients, Series, Workspace
+from pyrugarch.engine.variance.powers import begin_from_power, raised, root_of
+from pyrugarch.engine.variance.shared import (
+    Scale,
+    intercept,
+    plus_past_levels,
+    set_persistence,
+    total,
+)
+from pyrugarch.engine.workspace import Coefficients, Series, Workspace, is_known
 from pyrugarch.jit import inlined
 from pyrugarch.jit.lanes import Lanes, Rows, spread, sqrt, where
 
@@ -51,20 +57,20 @@ def step(c: Coefficients, s: Series, t: int) -> Lanes:
     level = plus_past_levels(intercept(c, s, t), c, s, t)
     for j in range(len(c.alpha)):
         then, effect = t - 1 - j, c.kappa[j]
-        if then < s.options.known:
+        if is_known(s, then):
             # For an eta that a submodel lacks, rugarch's later lags read on into the next rows.
             rotation, shift = c.from_eta1[j], c.from_eta1[max(len(c.eta1), 1) + j]
             z = s.z[then] - shift
-            size = sqrt(_ROUNDING + z * z) if t < s.options.known else abs(z)
+            size = sqrt(_ROUNDING + z * z) if is_known(s, t) else abs(z)
             effect = raised(size - rotation * z, _shock_power(c))
         level += c.alpha[j] * s.level[then] * effect
     return level
 
 
 @inlined
-def sigma_at(c: Coefficients, s: Series, t: int) -> Lanes:
-    sigma = raised(s.level[t], 1.0 / c.lambda_[0])
-    return sigma if s.options.projecting else abs(sigma)
+def sigma_at(c: Coefficients, s: Series, t: int) -> Scale:
+    sigma, inverse = root_of(s.level[t], c.lambda_[0])
+    return (sigma, inverse) if s.options.projecting else (abs(sigma), abs(inverse))
 
 
 @inlined

@@ -14,7 +14,7 @@ from pyrugarch.engine.variance.shared import (
     squared_shock,
     total,
 )
-from pyrugarch.engine.workspace import Coefficients, Series
+from pyrugarch.engine.workspace import Coefficients, Series, is_known
 from pyrugarch.jit import inlined
 from pyrugarch.jit.lanes import Lanes, where
 
@@ -30,7 +30,7 @@ def step(c: Coefficients, s: Series, t: int) -> Lanes:
     level = intercept(c, s, t)
     for j in range(len(c.alpha)):
         then = t - 1 - j
-        fell = where(s.eps[then] < 0.0, 1.0, 0.0) if then < s.options.known else c.kappa[0]
+        fell = where(s.eps[then] < 0.0, 1.0, 0.0) if is_known(s, then) else c.kappa[0]
         level += (c.alpha[j] + c.gamma[j] * fell) * squared_shock(s, then)
     return plus_past_levels(level, c, s, t)
 

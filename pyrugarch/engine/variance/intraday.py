@@ -9,6 +9,7 @@ The sample's `measure` is the daily variance. The diurnal variance of a time of 
 
 from pyrugarch.engine.variance.base import VarianceModel
 from pyrugarch.engine.variance.shared import (
+    Scale,
     intercept,
     open_with,
     opening_variance,
@@ -18,7 +19,7 @@ from pyrugarch.engine.variance.shared import (
     target_or,
 )
 from pyrugarch.engine.variance.standard import derive
-from pyrugarch.engine.workspace import Coefficients, Series, Workspace
+from pyrugarch.engine.workspace import Coefficients, Series, Workspace, is_known
 from pyrugarch.jit import inlined
 from pyrugarch.jit.lanes import Lanes, sqrt
 
@@ -46,13 +47,14 @@ def step(c: Coefficients, s: Series, t: int) -> Lanes:
     for j in range(len(c.alpha)):
         then = t - 1 - j
         square = s.eps[then] * s.eps[then] / s.component[then]
-        level += c.alpha[j] * (square if then < s.options.known else s.level[then])
+        level += c.alpha[j] * (square if is_known(s, then) else s.level[then])
     return plus_past_levels(level, c, s, t)
 
 
 @inlined
-def sigma_at(c: Coefficients, s: Series, t: int) -> Lanes:
-    return root_of_level(c, s, t) * sqrt(s.component[t])
+def sigma_at(c: Coefficients, s: Series, t: int) -> Scale:
+    sigma = root_of_level(c, s, t)[0] * sqrt(s.component[t])
+    return sigma, 1.0 / sigma
 
 
 @inlined
@@ -60,4 +62,6 @@ def level_at(c: Coefficients, s: Series, t: int) -> Lanes:
     return s.sigma[t] * s.sigma[t] / s.component[t]
 
 
-INTRADAY = VarianceModel(derive, begin, step, sigma_at, level_at, own_series=("component",))
+INTRADAY = VarianceModel(
+    derive, begin, step, sigma_at, level_at, own_series=("component",), surveys_sample=True
+)

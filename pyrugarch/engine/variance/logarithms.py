@@ -1,6 +1,12 @@
 """For the models that run on the log of the variance."""
 
-from pyrugarch.engine.variance.shared import aim_omega, open_with, opening_variance, target_or
+from pyrugarch.engine.variance.shared import (
+    Scale,
+    aim_omega,
+    open_with,
+    opening_variance,
+    target_or,
+)
 from pyrugarch.engine.workspace import Coefficients, Series
 from pyrugarch.jit import inlined
 from pyrugarch.jit.lane_math import exp, scalar_log
@@ -11,8 +17,9 @@ _LEAST_GAP = 0.001
 
 
 @inlined
-def sigma_from_log(c: Coefficients, s: Series, t: int) -> Lanes:
-    return exp(0.5 * s.level[t])
+def sigma_from_log(c: Coefficients, s: Series, t: int) -> Scale:
+    inverse = exp(-0.5 * s.level[t])
+    return 1.0 / inverse, inverse
 
 
 @inlined

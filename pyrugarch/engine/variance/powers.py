@@ -2,10 +2,11 @@
 
 import math
 
-from pyrugarch.engine.variance.shared import open_with, opening_variance, settle_omega, target_or
+from pyrugarch.engine.variance.shared import Scale, open_with, opening_mean, settle_omega, target_or
 from pyrugarch.engine.workspace import Coefficients, Series
 from pyrugarch.jit import inlined, subroutine
 from pyrugarch.jit.lane_math import power
+from pyrugarch.jit.lane_power import is_moderate, moderate_power
 from pyrugarch.jit.lanes import LANES, Lanes, any_lane, lane, sqrt, with_lane
 
 
@@ -16,13 +17,27 @@ def raised(x: Lanes, y: Lanes) -> Lanes:
         return x * x
     if not any_lane(y != 1.0):
         return x
-    return _raised_to_any(x, y)
+    return moderate_power(x, y) if is_moderate(x, y) else _raised_to_any(x, y)
+
+
+@inlined
+def root_of(level: Lanes, exponent: Lanes) -> Scale:
+    """The number whose power is `level`, and its inverse."""
+    if not any_lane(exponent != 2.0):
+        root = sqrt(level)
+    elif not any_lane(exponent != 1.0):
+        root = level
+    elif is_moderate(level, 1.0 / exponent):
+        # The next step may be waiting for the inverse, and is spared a division.
+        inverse = moderate_power(level, -1.0 / exponent)
+        return 1.0 / inverse, inverse
+    else:
+        root = _raised_to_any(level, 1.0 / exponent)
+    return root, 1.0 / root
 
 
 @subroutine
 def _raised_to_any(x: Lanes, y: Lanes) -> Lanes:
-    if not any_lane(y != 0.5):
-        return sqrt(x)
     result = power(x, y)
     if any_lane((x < 0.0) | (y == 0.0)):
         for k in range(LANES):
@@ -33,12 +48,18 @@ def _raised_to_any(x: Lanes, y: Lanes) -> Lanes:
 
 
 @inlined
+def _power_of_size(x: Lanes, exponent: Lanes) -> Lanes:
+    return raised(abs(x), exponent)
+
+
+_mean_power = opening_mean(_power_of_size)
+
+
+@inlined
 def begin_from_power(c: Coefficients, s: Series, exponent: Lanes) -> Lanes:
     """Start from the mean of `|eps| ** exponent`. A target is taken for a sigma, as in rugarch."""
-    for t in range(s.options.opening_length):
-        s.z[t] = sqrt(raised(abs(s.plain_eps[t]), exponent))
-    level = opening_variance(s, s.z)
-    sigma = raised(level, 1.0 / exponent)
-    settle_omega(c, s, raised(target_or(s, sigma), exponent))
+    level = _mean_power(s, s.plain_eps, exponent)
+    sigma = _raised_to_any(level, 1.0 / exponent)
+    settle_omega(c, s, _raised_to_any(target_or(s, sigma), exponent))
     open_with(s, level)
     return sigma

@@ -1,15 +1,20 @@
 """The pieces that several variance models are built from."""
 
 import math
+from collections.abc import Callable
+from typing import TypeAlias
 
 from pyrugarch.arrays import EPSILON
 from pyrugarch.engine.parameters import Parameters
-from pyrugarch.engine.workspace import Coefficients, Series, Workspace, regressors_at
-from pyrugarch.jit import inlined, subroutine
+from pyrugarch.engine.workspace import Coefficients, Series, Workspace, is_known, regressors_at
+from pyrugarch.jit import inlined
 from pyrugarch.jit.lanes import Lanes, Rows, spread, sqrt, where
 
 # Long sums go by blocks: the blocks overlap in the processor, and the rounding error is far less.
 BLOCK = 32
+
+# Sigma and 1 over it: some models have a quicker way to the second than dividing.
+Scale: TypeAlias = tuple[Lanes, Lanes]
 
 
 @inlined
@@ -40,13 +45,14 @@ def plus_past_levels(value: Lanes, c: Coefficients, s: Series, t: int) -> Lanes:
 @inlined
 def squared_shock(s: Series, t: int) -> Lanes:
     """The squared residual, or the variance that is expected in its place."""
-    return s.eps[t] * s.eps[t] if t < s.options.known else s.level[t]
+    return s.eps[t] * s.eps[t] if is_known(s, t) else s.level[t]
 
 
 @inlined
-def root_of_level(c: Coefficients, s: Series, t: int) -> Lanes:
+def root_of_level(c: Coefficients, s: Series, t: int) -> Scale:
     # rugarch's likelihood carries on through a negative variance; its projections do not.
-    return sqrt(s.level[t] if s.options.projecting else abs(s.level[t]))
+    sigma = sqrt(s.level[t] if s.options.projecting else abs(s.level[t]))
+    return sigma, 1.0 / sigma
 
 
 @inlined
@@ -67,25 +73,37 @@ def set_persistence(c: Coefficients, persistence: Lanes) -> None:
     c.stationary[0] = where(persistence >= 1.0, 0.0, 1.0)
 
 
-@subroutine
-def opening_square(x: Rows, length: int, decay: float) -> Lanes:
-    """The mean square of the first `length` of `x`, or with a `decay` their backcast."""
-    squares = spread(0.0)
-    for first in range(0, length, BLOCK):
-        block = spread(0.0)
-        for t in range(first, min(first + BLOCK, length)):
-            block += x[t] * x[t]
-        squares += block
-    value = squares / length
-    if decay > 0.0:
-        for t in range(length - 1, -1, -1):
-            value = decay * value + (1.0 - decay) * x[t] * x[t]
-    return value
+def opening_mean(size: Callable[[Lanes, Lanes], Lanes]) -> Callable[[Series, Rows, Lanes], Lanes]:
+    """A subroutine for the mean of `size(x[t], exponent)` over the opening, or its backcast."""
+
+    def mean(s: Series, x: Rows, exponent: Lanes) -> Lanes:
+        length, decay = s.options.opening_length, s.options.opening_decay
+        sizes = spread(0.0)
+        for first in range(0, length, BLOCK):
+            block = spread(0.0)
+            for t in range(first, min(first + BLOCK, length)):
+                block += size(x[t], exponent)
+            sizes += block
+        value = sizes / length
+        for t in range(length - 1 if decay > 0.0 else -1, -1, -1):
+            value = decay * value + (1.0 - decay) * size(x[t], exponent)
+        return value
+
+    mean.__qualname__ = f"opening_mean_{size.__name__}"
+    return inlined(mean)
+
+
+@inlined
+def _square(x: Lanes, exponent: Lanes) -> Lanes:
+    return x * x
+
+
+_mean_square = opening_mean(_square)
 
 
 @inlined
 def opening_variance(s: Series, x: Rows) -> Lanes:
-    return opening_square(x, s.options.opening_length, s.options.opening_decay)
+    return _mean_square(s, x, spread(2.0))
 
 
 @inlined

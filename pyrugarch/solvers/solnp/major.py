@@ -101,14 +101,16 @@ class _Run:
     ) -> None:
         self.objective, self.control, self.last_finite = objective, control, last_finite
         limits = np.array(constraint_bounds, dtype=float).reshape(2, -1)
-        self.count = limits.shape[1]
-        v = np.concatenate([np.clip(limits, -_FAR, _FAR).sum(axis=0) / 2, np.ravel(start)])
+        self.limits, self.count = limits.T.tolist(), limits.shape[1]
+        middles = [(max(low, -_FAR) + min(high, _FAR)) / 2 for low, high in self.limits]
+        v = np.concatenate([middles, np.ravel(start)])
         all_bounds = np.concatenate([limits, np.array(bounds, dtype=float)], axis=1)
         self.state = Iterate(v, np.zeros(len(v)), np.eye(len(v)), np.zeros(self.count), all_bounds)
         self.slacks, self.x = v[: self.count], v[self.count :]
         self.rho, self.damping = float(control.rho), float(len(self.x))
         self.evaluations, self.verdict = 0, OUT_OF_ITERATIONS
-        self.values = self._evaluate(self.x[np.newaxis])[0]
+        self.moves = control.delta * np.eye(1 + len(self.x), len(self.x), -1)
+        self._survey()
         self.history = [self.values[0]]
         self.violation = self._settle_slacks()
 
@@ -117,8 +119,8 @@ class _Run:
             was_feasible, reduction = self._solve_subproblem()
         except np.linalg.LinAlgError:
             was_feasible, reduction, self.damping = True, 0.0, math.nan
-        self.values = self._evaluate(self.x[np.newaxis])[0]
-        value = self.values[0]
+        self._survey()
+        value = self.values.item(0)
         gain = (self.history[-1] - value) / max(abs(value), 1)
         self.history.append(value)
         if math.isnan(self.damping):
@@ -145,23 +147,33 @@ class _Run:
     def _evaluate(self, points: Floats) -> Floats:
         values = np.empty((len(points), 1 + self.count))
         evaluate(self.objective, points, values)
-        values[:, 0] = [finite_or_penalty(value, self.last_finite) for value in values[:, 0]]
-        self.evaluations += len(points)
         return values
+
+    def _use(self, values: Floats) -> Floats:
+        """Only the values that the method asks for are counted, and move the penalty."""
+        values[:, 0] = [finite_or_penalty(v, self.last_finite) for v in values[:, 0].tolist()]
+        self.evaluations += len(values)
+        return values
+
+    def _survey(self) -> None:
+        """The values at `x`; and those that linearise the constraints there, if they come free."""
+        is_free = self.count and len(self.moves) <= self.control.lookahead
+        values = self._evaluate(self.x + self.moves[: None if is_free else 1])
+        self.values, self.nearby = self._use(values[:1])[0], values[1:]
 
     def _settle_slacks(self) -> float:
         """Move the slacks onto the constraints if all of those hold; return what is left."""
-        lower, upper = self.state.bounds[:, : self.count]
         constraints = self.values[1:]
-        if ((lower < constraints) & (constraints < upper)).all():
+        if all(low < c < high for c, (low, high) in zip(constraints, self.limits, strict=True)):
             self.slacks[:] = constraints
+            return 0.0
         return math.hypot(*(constraints - self.slacks))
 
     def _solve_subproblem(self) -> tuple[bool, float]:
         control, v = self.control, self.state.v
         jacobian, values = self._linearise()
         violation = self.values[1:] - self.slacks
-        is_feasible = bool((abs(violation) < control.tol).all())
+        is_feasible = all(abs(each) < control.tol for each in violation.tolist())
         offset, reached = jacobian @ v - violation, True
         if not is_feasible:
             v[:], reached = restore_feasibility(
@@ -170,7 +182,7 @@ class _Run:
             offset = jacobian @ v
         has_gradient = is_feasible and self.count > 0
         if not has_gradient:
-            values = self._evaluate(self.x[np.newaxis])[0]
+            values = self._use(self._evaluate(self.x[np.newaxis]))[0]
 
         merit = Merit(jacobian, offset, self.state.multipliers.copy(), self.rho, self.last_finite)
         limits = Limits(control.inner_iter, control.delta, control.tol, control.lookahead)
@@ -184,9 +196,8 @@ class _Run:
         """The constraints' Jacobian in `v`, and the values that the subproblem starts from."""
         if not self.count:
             return np.empty((0, len(self.x))), self.values
-        delta = self.control.delta
-        moved = self._evaluate(self.x + delta * np.eye(len(self.x)))
-        slopes = (moved - self.values) / delta
+        moved = self.nearby if len(self.nearby) else self._evaluate(self.x + self.moves[1:])
+        slopes = (self._use(moved) - self.values) / self.control.delta
         self.state.gradient[self.count :] = slopes[:, 0]
         jacobian = np.concatenate([-np.eye(self.count), slopes[:, 1:].T], axis=1)
         # Rsolnp carries on with the values of the last point it moved, which decides near ties.
