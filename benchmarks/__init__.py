@@ -1,0 +1,1 @@
+"""pyrugarch beside its peers, in one run: `python -m benchmarks`."""
