@@ -26,13 +26,16 @@ from pyrugarch.rlang.generics import (
     uncmean,
     vcov,
 )
-from pyrugarch.rugarch import distributions
+from pyrugarch.rugarch import arfima, backtests, distributions, refits
+from pyrugarch.rugarch.arfima import *  # noqa: F403
+from pyrugarch.rugarch.backtests import *  # noqa: F403
 from pyrugarch.rugarch.bench import ugarchbench
 from pyrugarch.rugarch.distributions import *  # noqa: F403
 from pyrugarch.rugarch.filter import uGARCHfilter, ugarchfilter
 from pyrugarch.rugarch.fit import uGARCHfit, ugarchfit
 from pyrugarch.rugarch.forecast import uGARCHforecast, ugarchforecast
 from pyrugarch.rugarch.long_run import halflife, persistence, uncvariance
+from pyrugarch.rugarch.refits import *  # noqa: F403
 from pyrugarch.rugarch.simulation import uGARCHpath, ugarchpath, uGARCHsim, ugarchsim
 from pyrugarch.rugarch.spec import uGARCHspec, ugarchspec
 
@@ -78,4 +81,7 @@ __all__ = [
     "uncvariance",
     "vcov",
 ]  # fmt: skip
+__all__ += arfima.__all__
+__all__ += backtests.__all__
 __all__ += distributions.__all__
+__all__ += refits.__all__

@@ -1,0 +1,3 @@
+"""What R lacks."""
+
+__all__: list[str] = []

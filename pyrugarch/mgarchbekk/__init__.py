@@ -1,0 +1,3 @@
+"""R's mgarchBEKK."""
+
+__all__: list[str] = []

@@ -1,0 +1,3 @@
+"""R's rmgarch: dynamic conditional correlation."""
+
+__all__: list[str] = []

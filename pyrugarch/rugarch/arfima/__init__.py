@@ -1,0 +1,3 @@
+"""ARFIMA models with a constant variance."""
+
+__all__: list[str] = []

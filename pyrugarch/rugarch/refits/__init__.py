@@ -1,0 +1,3 @@
+"""Many fits at once: rolls, bootstraps, simulated distributions and several series."""
+
+__all__: list[str] = []
