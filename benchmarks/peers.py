@@ -5,7 +5,7 @@ import importlib.metadata
 import pyrugarch
 from parity.harness.cases import r_version_of
 
-R_PACKAGES = ("rugarch", "fGarch", "tseries")
+R_PACKAGES = ("rugarch", "fGarch", "tseries", "rmgarch", "mgarchBEKK")
 PYTHON_PACKAGES = ("arch", "scivol")
 
 

@@ -33,10 +33,10 @@ def _returns(path):
     return pd.read_csv(path, float_precision="round_trip").select_dtypes("float")
 
 
-def _window(returns, rng):
+def _window(returns, rng, units):
     column, length = str(rng.choice(returns.columns)), int(rng.choice(WINDOW_LENGTHS))
-    start, unit = int(rng.integers(len(returns) - length)), str(rng.choice(list(UNITS)))
-    values = returns[column].to_numpy()[start : start + length] * UNITS[unit]
+    start, unit = int(rng.integers(len(returns) - length)), str(rng.choice(list(units)))
+    values = returns[column].to_numpy()[start : start + length] * units[unit]
     return values, unit, f"{column}[{start}:{start + length}] in {unit}"
 
 
@@ -48,7 +48,7 @@ def main():
     returns, trials = _returns(arguments.data), []
     for number in range(arguments.fits):
         rng = np.random.default_rng([arguments.seed, number])
-        values, unit, window = _window(returns, rng)
+        values, unit, window = getattr(sweep, "window", _window)(returns, rng, UNITS)
         group, choices = sweep.draw(rng)
         verdicts = judge(sweep, choices, values, arguments.cache, arguments.quick)
         if verdicts is not None:
