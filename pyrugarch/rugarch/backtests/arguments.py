@@ -1,0 +1,57 @@
+"""What the backtests read, and how they word a verdict."""
+
+import math
+
+import numpy as np
+
+from pyrugarch.arrays import Floats
+from pyrugarch.errors import ArgumentError, DataError, DataWarning, warn
+from pyrugarch.inputs import Observations, read_series
+from pyrugarch.inputs.series import holds_dates
+from pyrugarch.inputs.tables import label_text
+from pyrugarch.rlang.arguments import as_number
+from pyrugarch.rlang.missing import NA
+
+
+def read_level(value: object, what: str) -> float:
+    level = as_number(value, what)
+    if not 0 < level < 1:
+        raise ArgumentError(f"{what} must lie between 0 and 1, as 0.05 does, not {value!r}.")
+    return level
+
+
+def read_beside(series: Observations, name: str, data: object, what: str) -> Floats:
+    """`data`, which must have a value for each of `series`; `name` and `what` name the two."""
+    other = read_series(data, what)
+    if len(other) != len(series):
+        raise DataError(f"{name} has {len(series)} values and {what} has {len(other)}.")
+    if holds_dates(series.index) and holds_dates(other.index):
+        _warn_of_other_dates(series, other, f"{name} and {what}")
+    return other.values
+
+
+def read_beside_or_one(series: Observations, name: str, data: object, what: str) -> Floats:
+    """The same, where one number may stand for all."""
+    if np.size(np.asarray(data, dtype=object)) == 1:
+        return np.full(len(series), as_number(data, what))
+    return read_beside(series, name, data, what)
+
+
+def _warn_of_other_dates(first: Observations, second: Observations, names: str) -> None:
+    if first.index.equals(second.index):
+        return
+    for one, other in zip(map(label_text, first.index), map(label_text, second.index), strict=True):
+        if one != other:
+            warn(
+                f"The dates of {names} differ, first at {one} and {other}. Values are paired in "
+                "the order given. Align them, or pass one as an array if that is meant.",
+                DataWarning,
+            )
+            return
+
+
+def decision(margin: float) -> str | float:
+    """R's words; the null is rejected if `margin` is above zero."""
+    if math.isnan(margin):
+        return NA
+    return "Reject H0" if margin > 0 else "Fail to Reject H0"

@@ -1,0 +1,135 @@
+"""Tests that compare forecasts with chance, and with one another."""
+
+import math
+from collections.abc import Sequence
+from statistics import NormalDist
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from pyrugarch.arrays import Floats, Ints
+from pyrugarch.diagnostics.confidence_set import rank_models
+from pyrugarch.diagnostics.direction import anatolyev_gerko, pesaran_timmermann
+from pyrugarch.errors import DataError, PValueWarning, warn
+from pyrugarch.inputs import read_series, read_table, require_length
+from pyrugarch.rlang.arguments import as_count, as_positive, choose, r_function
+from pyrugarch.rlang.printed_list import PrintedList
+from pyrugarch.rlang.random import runif
+from pyrugarch.rugarch import limits
+from pyrugarch.rugarch.backtests.arguments import read_beside, read_level
+
+_DIRECTION_TESTS = {
+    "PT": (pesaran_timmermann, "Pesaran and Timmermann", "Independently Distributed"),
+    "AG": (anatolyev_gerko, "Anatolyev and Gerko", "No Predictability"),
+}
+
+
+@r_function
+def DACTest(
+    forecast: ArrayLike,
+    actual: ArrayLike,
+    test: str | Sequence[str] = ("PT", "AG"),
+    conf_level: float = 0.95,
+) -> PrintedList:
+    """Test that `forecast` foretells the sign of `actual`, as rugarch's `DACTest`.
+
+    `test` is "PT", Pesaran and Timmermann's test of the share of right signs, `DirAcc`, or "AG",
+    Anatolyev and Gerko's test of the profit `sign(forecast) * actual`. `Stat` is standard normal
+    if the forecasts are useless, and the decision at `conf_level` is one-sided.
+
+    >>> test = DACTest([1, -1, 1, -1, 1, 1], [2, -1, 3, -2, -1, 1], "PT")
+    >>> round(test.DirAcc, 2), round(test.Stat, 2)
+    (0.83, 1.9)
+    """
+    from scipy.special import ndtr
+
+    measure, name, null = _DIRECTION_TESTS[choose(test, _DIRECTION_TESTS, "test")]
+    critical = NormalDist().inv_cdf(read_level(conf_level, "conf_level"))
+    returns = read_series(actual, "actual")
+    found = measure(read_beside(returns, "actual", forecast, "forecast"), returns.values)
+    if math.isnan(found.statistic):
+        warn(
+            "The sign of forecast or of actual never changes, as under a constant mean, so there "
+            "is no statistic. DirAcc still holds.",
+            PValueWarning,
+        )
+    return PrintedList(
+        {
+            "Test": name,
+            "Stat": found.statistic,
+            "p.value": 1 - (1 - float(ndtr(-found.statistic))),
+            "H0": null,
+            "Decision": "Reject  H0" if found.statistic > critical else "Fail to Reject H0",
+            "DirAcc": found.accuracy,
+        }
+    )
+
+
+@r_function
+def mcsTest(
+    losses: ArrayLike,
+    alpha: float,
+    nboot: int = 100,
+    nblock: float = 1,
+    boot: str | Sequence[str] = ("stationary", "block"),
+) -> PrintedList:
+    """The models that cannot be told from the best at level `alpha`, as rugarch's `mcsTest`.
+
+    `losses` has a column for each model. Hansen, Lunde and Nason's procedure drops the worst while
+    the rest differ, going by `nboot` resamples of the rows. They are drawn in blocks of mean
+    length `nblock` if `boot` is "stationary", or of just that length if it is "block".
+
+    Entries that end in R use the largest t statistic of any pair, and those in SQ the sum of their
+    squares. `excluded` and `included` number the models from 1, as R does, worst first; `pvals`
+    follows the one and then the other.
+
+    >>> from pyrugarch import runif, set_seed
+    >>> set_seed(1)
+    >>> losses = runif(600).reshape(200, 3) + [0, 0.3, 0]
+    >>> mcsTest(losses, 0.05).excludedR.tolist()
+    [2]
+    """
+    table, level = read_table(losses, "losses").values, read_level(alpha, "alpha")
+    rows, models = table.shape
+    if models < 2:
+        raise DataError("losses has one column; it needs one for each of two or more models.")
+    require_length(rows, 2, "a bootstrap", "losses")
+    draws = as_count(nboot, "nboot", least=1, limit=limits.CELLS // max(rows, models))
+    resample = _BOOTSTRAPS[choose(boot, _BOOTSTRAPS, "boot", prefix=True)]
+    ranking = rank_models(table, resample(rows, draws, nblock))
+    return PrintedList(
+        _confidence_set("R", ranking.order, ranking.range_p_values, level)
+        | _confidence_set("SQ", ranking.order, ranking.quadratic_p_values, level),
+        {"one_column": ["pvalsR", "pvalsSQ"]},
+    )
+
+
+def _confidence_set(kind: str, order: Ints, p_values: Floats, level: float) -> dict[str, object]:
+    dropped, numbers = int(np.sum(p_values < level)), order + 1
+    return {
+        f"included{kind}": numbers[dropped:],
+        f"pvals{kind}": p_values,
+        f"excluded{kind}": numbers[:dropped] if dropped else None,
+    }
+
+
+def _stationary_resamples(rows: int, draws: int, nblock: object) -> Ints:
+    """Politis and Romano (1994): at each step, go on round the sample or jump at random."""
+    chance = 1 / as_positive(nblock, "nblock")
+    starts = np.zeros((draws, rows), dtype=np.int64)
+    starts[:, 0] = np.ceil(rows * runif(draws)) - 1
+    jumps = runif(draws * rows).reshape(draws, rows) < chance
+    starts[jumps] = np.ceil(rows * runif(int(jumps.sum()))) - 1
+    steps = np.arange(rows)
+    last_jump = np.maximum.accumulate(jumps * steps, axis=1)
+    return (np.take_along_axis(starts, last_jump, axis=1) + steps - last_jump) % rows
+
+
+def _block_resamples(rows: int, draws: int, nblock: object) -> Ints:
+    """Politis and Romano (1992): blocks of one length, which wrap round the sample."""
+    length = as_count(nblock, "nblock", least=1, limit=rows)
+    starts = (rows * runif(draws * math.ceil(rows / length))).astype(np.int64)
+    return np.add.outer(starts, np.arange(length)).reshape(draws, -1)[:, :rows] % rows
+
+
+_BOOTSTRAPS = {"stationary": _stationary_resamples, "block": _block_resamples}

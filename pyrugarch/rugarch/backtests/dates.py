@@ -1,0 +1,135 @@
+"""The dates that forecasts fall on."""
+
+import datetime
+import numbers
+from collections.abc import Callable, Sequence
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from pyrugarch.arrays import Bools, Floats
+from pyrugarch.errors import ArgumentError, KnownFaultWarning, warn
+from pyrugarch.inputs import read_series
+from pyrugarch.rlang.arguments import as_count, as_flag, as_number, r_function
+from pyrugarch.rugarch import limits
+from pyrugarch.rugarch.backtests.steps import Step, is_day, read_step, read_time
+
+_SATURDAY = 5
+
+
+@r_function
+def move(index: Any, by: int = 1) -> pd.DatetimeIndex | Floats:
+    """Drop the first `by` of `index` and add the next after its last, as rugarch's `move`.
+
+    The step is the median of those in `index`, which holds dates, times or numbers; weekends are
+    passed over. This turns the origins of rolling forecasts into the dates that they are for.
+
+    >>> move(pd.to_datetime(["2024-03-07", "2024-03-08"])).strftime("%a %d").tolist()
+    ['Fri 08', 'Mon 11']
+    """
+    labels = _read_index(index)
+    count = as_count(by, "by", limit=len(labels) - 1)
+    if count > 1:
+        warn(
+            f"As in R, move() drops {count} values and adds only one. To keep the length, apply "
+            f"move(index) {count} times.",
+            KnownFaultWarning,
+        )
+    if not count:
+        return labels
+    following = generatefwd(labels[-1], 1, pd.Series(labels).diff().median())
+    if isinstance(labels, pd.DatetimeIndex):
+        return pd.DatetimeIndex(labels[count:].append(pd.Index(following)))
+    return np.append(labels[count:], following)
+
+
+def _read_index(index: Any) -> pd.DatetimeIndex | Floats:
+    if np.ndim(index) != 1 or not len(index):
+        raise ArgumentError(f"index must be a sequence of dates or numbers, not {index!r:.80}.")
+    labels = pd.Index(index)
+    if labels.dtype.kind in "iuf":
+        return read_series(labels, "index").values
+    if isinstance(labels, pd.DatetimeIndex) and not labels.hasnans:
+        return labels
+    return pd.DatetimeIndex([read_time(each, "Each of index") for each in labels])
+
+
+@r_function
+def generatefwd(T0: Any, length_out: int = 1, by: Any = "days") -> pd.DatetimeIndex | Floats:
+    """The `length_out` dates that follow `T0`, less weekends, as rugarch's `generatefwd`.
+
+    `by` is a timedelta; or one of secs, mins, hours, days, DSTdays, weeks, months, quarters and
+    years, perhaps with a count ("5 mins"); or a number of seconds (of days, for a `datetime.date`).
+    If `T0` is a number, so is `by`.
+
+    >>> generatefwd("2024-03-07", 3).strftime("%a %d").tolist()
+    ['Fri 08', 'Mon 11', 'Tue 12']
+    """
+    count = as_count(length_out, "length_out", least=1, limit=limits.HORIZON)
+    if isinstance(T0, numbers.Real):
+        step = as_number(by, "With a number for T0, by")
+        return as_number(T0, "T0") + step * np.arange(1.0, count + 1)
+    return _first_kept(read_time(T0, "T0"), read_step(by, is_day(T0)), count, _are_weekdays)
+
+
+@r_function
+def ftseq(
+    T0: Any,
+    length_out: int,
+    by: Any,
+    interval: Sequence[str] | Sequence[datetime.time],
+    exclude_weekends: bool = True,
+) -> pd.DatetimeIndex:
+    """The `length_out` times that follow `T0` within trading hours, as rugarch's `ftseq`.
+
+    Of the steps `by`, which is as in `generatefwd`, it keeps those whose time of day is among
+    `interval`, such as "09:30:00", and with `exclude_weekends` those on weekdays only.
+
+    >>> hours = ["10:00:00", "11:00:00"]
+    >>> ftseq("2024-03-08 10:00", 2, "hours", hours).strftime("%a %H:%M").tolist()
+    ['Fri 11:00', 'Mon 10:00']
+    """
+    count = as_count(length_out, "length_out", least=1, limit=limits.HORIZON)
+    start, open_at = read_time(T0, "T0"), _read_times_of_day(interval)
+    takes_weekends = not as_flag(exclude_weekends, "exclude_weekends")
+    if _second_of_day(start) not in open_at:
+        raise ArgumentError(f"The time of day of T0, {start:%H:%M:%S}, must be one of interval.")
+
+    def are_open(times: pd.DatetimeIndex) -> Bools:
+        return np.isin(_second_of_day(times), open_at) & (_are_weekdays(times) | takes_weekends)
+
+    return _first_kept(start, read_step(by, counts_days=False), count, are_open)
+
+
+def _read_times_of_day(interval: Any) -> list[int]:
+    try:
+        return [_second_of_day(datetime.time.fromisoformat(str(t))) for t in np.ravel(interval)]
+    except ValueError as error:
+        raise ArgumentError(f'interval must hold times such as "09:30:00": {error}.') from None
+
+
+def _second_of_day(time: Any) -> Any:
+    return 3600 * time.hour + 60 * time.minute + time.second
+
+
+def _are_weekdays(times: pd.DatetimeIndex) -> Bools:
+    return np.asarray(times.day_of_week < _SATURDAY)
+
+
+def _first_kept(
+    start: pd.Timestamp, step: Step, count: int, keep: Callable[[pd.DatetimeIndex], Bools]
+) -> pd.DatetimeIndex:
+    """Take steps in growing batches, since nothing says beforehand how many will be kept."""
+    most, taken = min(step.most_from(start), limits.CELLS), 0
+    found = step.taken_from(start, np.arange(0))
+    while len(found) < count:
+        batch = min(2 * count + taken, limits.HORIZON, most - taken)
+        if batch <= 0:
+            raise ArgumentError(
+                f"{count:,} dates are wanted, and only {len(found):,} of the {taken:,} steps that "
+                f"can be taken from {start} fall on weekdays or in the interval. Change T0 or by."
+            )
+        times = step.taken_from(start, np.arange(taken + 1, taken + batch + 1))
+        found, taken = pd.DatetimeIndex(found.append(times[keep(times)])), taken + batch
+    return found[:count]

@@ -1,0 +1,188 @@
+"""Tests of a whole forecast density, on the data as it transforms them."""
+
+from statistics import NormalDist
+
+import numpy as np
+import pandas as pd
+from numpy.typing import ArrayLike
+
+from pyrugarch.arrays import Floats
+from pyrugarch.diagnostics import berkowitz, chi_square, hong_li
+from pyrugarch.diagnostics.moment_conditions import lagged_products, wald_statistic
+from pyrugarch.diagnostics.normality import jarque_bera
+from pyrugarch.errors import DataError, DataWarning, PValueWarning, warn
+from pyrugarch.inputs import Observations, read_series, require_length
+from pyrugarch.inputs.series import require_variation
+from pyrugarch.rlang.arguments import as_count, as_flag, choose, r_function
+from pyrugarch.rlang.missing import NA
+from pyrugarch.rlang.printed_list import PrintedList
+from pyrugarch.rugarch import limits
+from pyrugarch.rugarch.backtests.arguments import decision, read_beside_or_one, read_level
+from pyrugarch.solvers.objective import python_objective
+from pyrugarch.solvers.solnp import Bounds, solnp
+
+_MOMENTS = ["E[z]", "E[z^2]-1", "E[z^3]", "E[z^4]-3"]
+_POWERS = {f"M({m},{k})": (m, k) for m, k in [(1, 1), (2, 2), (3, 3), (4, 4), (1, 2), (2, 1)]}
+
+
+@r_function
+def BerkowitzTest(
+    data: ArrayLike,
+    lags: int = 1,
+    significance: float = 0.05,
+    tail_test: bool = False,
+    alpha: float = 0.05,
+) -> PrintedList:
+    """Test that `data` are independent standard normal, as rugarch's `BerkowitzTest`.
+
+    Under a correct density forecast, `qdist("norm", pit)` is. The alternative is
+
+        data[t] - mu = rho1 (data[t - 1] - mu) + ... + sigma e[t]
+
+    with `lags` terms. `LRp` is the p-value of the likelihood ratio, which decides at
+    `significance`, and `JBp` that of Jarque and Bera's test. With `tail_test`, the alternative is
+    any normal, and values above the `alpha` quantile are censored.
+
+    >>> from pyrugarch import rnorm, set_seed
+    >>> set_seed(1)
+    >>> BerkowitzTest(rnorm(500, sd=1.2)).Decision
+    'reject NULL'
+    """
+    level, count = read_level(significance, "significance"), _read_lags(lags)
+    z = _read_varied(data, "data", count + 2).values
+    if as_flag(tail_test, "tail_test"):
+        return _tail_test(z, read_level(alpha, "alpha"), level)
+    fit = berkowitz.autoregression(z, count)
+    restricted = berkowitz.normal_log_likelihood(z[count:])
+    null = "Normal(0,1) with no autocorrelation"
+    names = [f"xlag{lag}" for lag in range(1, count + 1)] if count > 1 else ["xlag"]
+    return PrintedList(
+        _likelihood_ratio(fit.log_likelihood, restricted, 2 + count, null, level)
+        | {"mu": float(z.mean()), "sigma": fit.sigma, "rho": pd.Series(fit.coefficients, names)}
+        | dict(zip(("JB", "JBp"), jarque_bera(z), strict=True))
+    )
+
+
+def _read_lags(lags: object) -> int:
+    return as_count(lags, "lags", least=1, limit=10 * limits.LAGS)
+
+
+def _read_varied(data: object, what: str, least: int) -> Observations:
+    series = read_series(data, what)
+    require_length(len(series), least, "a test with these lags", what)
+    require_variation(series.values, what)
+    return series
+
+
+def _tail_test(z: Floats, rate: float, level: float) -> PrintedList:
+    cutoff = NormalDist().inv_cdf(rate)
+    if z.min() >= cutoff:
+        warn(
+            f"No value lies below the {rate:g} quantile, so mu and sigma mean nothing. Use a "
+            "longer sample or a larger alpha.",
+            DataWarning,
+        )
+    with python_objective(lambda point: -berkowitz.tail_log_likelihood(z, cutoff, *point)) as f:
+        run = solnp(f, [0.0, 0.95], Bounds([-10, 0.01], [10, 3]))
+    restricted = berkowitz.tail_log_likelihood(z, cutoff, 0, 1)
+    return PrintedList(
+        _likelihood_ratio(-float(run.values[-1]), restricted, 2, "Normal(0,1)", level)
+        | {"mu": float(run.pars[0]), "sigma": float(run.pars[1]), "rho": NA, "JB": NA, "JBp": NA}
+    )
+
+
+def _likelihood_ratio(
+    free: float, restricted: float, degrees: int, null: str, level: float
+) -> dict[str, object]:
+    ratio = 2 * (free - restricted)
+    p_value = chi_square.p_value(ratio, degrees)
+    words = {"H0": null, "Decision": "reject NULL" if p_value < level else "fail to reject NULL"}
+    return {"uLL": free, "rLL": restricted, "LR": ratio, "LRp": p_value, **words}
+
+
+@r_function
+def GMMTest(
+    z: ArrayLike, lags: int = 1, skew: ArrayLike = 0, kurt: ArrayLike = 3, conf_level: float = 0.95
+) -> PrintedList:
+    """Test the moments of standardised residuals `z`, as rugarch's `GMMTest`.
+
+        E[z] = E[z**2 - 1] = E[z**3 - skew] = E[z**4 - kurt] = 0
+
+    `skew` and `kurt` (not the excess) are numbers, or have a value for each of `z`. `moment_mat`
+    tests each condition. In `joint_mat`, Q2, Q3 and Q4 test the last three for correlation up to
+    `lags`, and J tests everything at once; `Decision` has their verdicts at `conf_level`.
+
+    >>> from pyrugarch import rnorm, set_seed
+    >>> set_seed(1)
+    >>> GMMTest(rnorm(500)).Decision[3]
+    'Fail to Reject H0'
+    """
+    count, confidence = _read_lags(lags), read_level(conf_level, "conf_level")
+    series = _read_varied(z, "z", 4 * count + 4)
+    third = read_beside_or_one(series, "z", skew, "skew")
+    fourth = read_beside_or_one(series, "z", kurt, "kurt")
+    x = series.values
+    moments = np.array([x, x**2 - 1, x**3 - third, x**4 - fourth])
+    products = [lagged_products(row, count) for row in moments[1:]]
+    groups = [*products, np.vstack([moments[:, count:], *products])]
+    statistics = np.array([wald_statistic(group) for group in groups])
+    if np.isnan(statistics).any():
+        raise DataError("The powers of z are collinear. Pass residuals divided by their sigma.")
+    critical = np.array([chi_square.critical_value(confidence, len(group)) for group in groups])
+    rows, columns = ["t-value", "critical.value"], ["Q2", "Q3", "Q4", "J"]
+    return PrintedList(
+        {
+            "joint.mat": pd.DataFrame([statistics, critical], rows, columns),
+            "moment.mat": _moment_table(moments[:, count:]),
+            "H0": "[Q-Moment Conditions] Model is Correctly Specified",
+            "Decision": [decision(margin) for margin in statistics - critical],
+        }
+    )
+
+
+def _moment_table(moments: Floats) -> pd.DataFrame:
+    means, variances = moments.mean(axis=1), np.mean(moments**2, axis=1) / moments.shape[1]
+    rows = [means, variances, means / np.sqrt(variances)]
+    return pd.DataFrame(rows, ["mean", "var", "t.value"], _MOMENTS)
+
+
+@r_function
+def HLTest(
+    PIT: ArrayLike, lags: int = 4, kernel: str = "quartic", conf_level: float = 0.95
+) -> PrintedList:
+    """Test that probability transforms `PIT` are independent and uniform: rugarch's `HLTest`.
+
+    Hong and Li's W compares a `kernel` estimate of the density of (PIT[t], PIT[t - j]) with 1, for
+    j up to `lags`. M(m,l) tests the correlation of PIT[t]**m with PIT[t - j]**l: M(2,2) finds
+    ARCH, and M(2,1) leverage. Each is compared with the normal quantile at `conf_level`.
+
+    >>> from pyrugarch import runif, set_seed
+    >>> set_seed(1)
+    >>> HLTest(runif(500) ** 2).Decision["W"]
+    'Reject H0'
+    """
+    choose(kernel, ["quartic"], "kernel")
+    count, critical = _read_lags(lags), NormalDist().inv_cdf(read_level(conf_level, "conf_level"))
+    u = _read_varied(PIT, "PIT", count + 2).values
+    _warn_of_hong_li(u, count)
+    moments = {name: hong_li.moment_statistic(u, count, pair) for name, pair in _POWERS.items()}
+    statistics = pd.Series(moments | {"W": hong_li.density_statistic(u, count)})
+    verdicts = [decision(margin) for margin in statistics - critical]
+    return PrintedList(
+        {
+            "statistic": statistics,
+            "H0": [f"{name} Correctly Specified" for name in (*_POWERS, "Model")],
+            "Decision": pd.Series(verdicts, statistics.index, dtype=object),
+        }
+    )
+
+
+def _warn_of_hong_li(u: Floats, lags: int) -> None:
+    if u.min() < 0 or u.max() > 1:
+        warn(
+            f"PIT runs from {u.min():g} to {u.max():g}, so it holds no probabilities. Pass "
+            "pit(fit).",
+            DataWarning,
+        )
+    if lags == 1:
+        warn("The M statistics give the last lag no weight: use lags of 2 or more.", PValueWarning)

@@ -1,0 +1,231 @@
+"""Backtests of value at risk and of expected shortfall."""
+
+import math
+from typing import TYPE_CHECKING
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from pyrugarch.arrays import Bools, Floats
+from pyrugarch.diagnostics import chi_square, exceedances
+from pyrugarch.diagnostics.exceedances import IMPOSSIBLE, Durations
+from pyrugarch.errors import DataWarning, PValueWarning, warn
+from pyrugarch.inputs import read_series, require_length
+from pyrugarch.plots.panels import Target
+from pyrugarch.rlang.arguments import as_count, as_flag, r_function
+from pyrugarch.rlang.missing import NA
+from pyrugarch.rlang.printed_list import PrintedList
+from pyrugarch.rlang.printing import as_character
+from pyrugarch.rlang.random import sample
+from pyrugarch.rugarch import limits
+from pyrugarch.rugarch.backtests.arguments import (
+    decision,
+    read_beside,
+    read_beside_or_one,
+    read_level,
+)
+from pyrugarch.solvers.lbfgsb import lbfgsb
+from pyrugarch.solvers.objective import python_objective
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
+
+_LOSS_SHARPNESS = 2500
+
+
+@r_function
+def VaRTest(
+    alpha: float = 0.05,
+    actual: ArrayLike | None = None,
+    VaR: ArrayLike | None = None,
+    conf_level: float = 0.95,
+) -> PrintedList:
+    """Test the exceedances `actual < VaR` of a forecast `alpha` quantile, as rugarch's `VaRTest`.
+
+    Entries `uc_...` are Kupiec's test that they come at the rate `alpha`; with x of them in n,
+
+        uc_LRstat = 2 (x log(x / (n alpha)) + (n - x) log((n - x) / (n - n alpha)))
+
+    Entries `cc_...` are Christoffersen's test that they are also independent. Both decide at
+    `conf_level`.
+
+    >>> test = VaRTest(0.05, [-3.0] + [0.1] * 99, [-2.0] * 100)
+    >>> test.expected_exceed, test.actual_exceed, round(test.uc_LRp, 3), test.uc_Decision
+    (5, 1, 0.026, 'Reject H0')
+    """
+    rate, confidence = read_level(alpha, "alpha"), read_level(conf_level, "conf_level")
+    hits = _read_hits(rate, actual, VaR)
+    coverage = exceedances.coverage_statistic(hits, rate)
+    conditional = coverage + exceedances.independence_statistic(hits)
+    return PrintedList(
+        _counts(rate, hits)
+        | _verdict("uc", "Correct Exceedances", coverage, 1, confidence)
+        | _verdict("cc", "Correct Exceedances & Independent", conditional, 2, confidence)
+    )
+
+
+def _read_hits(rate: float, actual: object, VaR: object) -> Bools:
+    returns = read_series(actual, "actual")
+    require_length(len(returns), 2, "a backtest", "actual")
+    bound = read_beside(returns, "actual", VaR, "VaR")
+    hits = returns.values < bound
+    if rate < 0.25 and hits.mean() > 0.75 and bound.min() > 0:
+        warn(
+            f"VaR is positive, and {hits.mean():.0%} of the returns lie below it. It must be a "
+            "quantile of the returns, not the size of a loss: change its sign.",
+            DataWarning,
+        )
+    return hits
+
+
+def _counts(rate: float, hits: Bools) -> dict[str, object]:
+    return {"expected.exceed": math.floor(rate * len(hits)), "actual.exceed": int(hits.sum())}
+
+
+def _verdict(
+    test: str, null: str, statistic: float, degrees: int, confidence: float
+) -> dict[str, object]:
+    p_value = chi_square.p_value(statistic, degrees)
+    return {
+        f"{test}.H0": null,
+        f"{test}.LRstat": statistic,
+        f"{test}.critical": chi_square.critical_value(confidence, degrees),
+        f"{test}.LRp": p_value,
+        f"{test}.Decision": decision(1 - confidence - p_value),
+    }
+
+
+@r_function
+def VaRDurTest(
+    alpha: float, actual: ArrayLike, VaR: ArrayLike, conf_level: float = 0.95
+) -> PrintedList:
+    """Test that the waits between exceedances have no memory, as rugarch's `VaRDurTest`.
+
+    Christoffersen and Pelletier's test fits the Weibull density
+
+        f(d) = a**b b d**(b - 1) exp(-(a d)**b)
+
+    to the waits, and compares its log-likelihood `uLL` with `rLL`, that at b = 1. The arguments are
+    those of `VaRTest`; the rate `alpha` does not enter the statistic.
+
+    >>> from pyrugarch import data
+    >>> returns = data("dem2gbp")
+    >>> test = VaRDurTest(0.05, returns, [-0.8] * len(returns))
+    >>> round(test.b, 2), test.Decision
+    (0.72, 'Reject H0')
+    """
+    confidence = read_level(conf_level, "conf_level")
+    hits = _read_hits(read_level(alpha, "alpha"), actual, VaR)
+    misfit = Durations.between(hits).weibull_misfit
+    with python_objective(lambda point: misfit(point[0])) as objective:
+        best = lbfgsb(objective, [2.0], lower=0.001, upper=10)
+    if best.value == IMPOSSIBLE or hits.sum() < 3:
+        warn(
+            f"The waits between these {hits.sum()} exceedance(s) cannot be fitted, so the result, "
+            "which is R's, means nothing. Use a longer sample, a larger alpha, or VaRTest.",
+            PValueWarning,
+        )
+    free, restricted = -float(best.value), -misfit(1.0)
+    p_value = chi_square.p_value(2 * (free - restricted), 1)
+    figures = {"b": float(best.par[0]), "uLL": free, "rLL": restricted, "LRp": p_value}
+    null = "Duration Between Exceedances have no memory (Weibull b=1 = Exponential)"
+    return PrintedList(figures | {"H0": null, "Decision": decision(1 - confidence - p_value)})
+
+
+@r_function
+def ESTest(
+    alpha: float = 0.05,
+    actual: ArrayLike | None = None,
+    ES: ArrayLike | None = None,
+    VaR: ArrayLike | None = None,
+    conf_level: float = 0.95,
+    boot: bool = False,
+    n_boot: int = 1000,
+) -> PrintedList:
+    """Test that losses beyond `VaR` are no worse than `ES` says, as rugarch's `ESTest`.
+
+    McNeil and Frey's test is one-sided. Over the n exceedances, with e = ES - actual,
+
+        p_value = 1 - Phi(mean(e) / (sd(e) / sqrt(n)))
+
+    With `boot`, `boot_p_value` is the average of that over `n_boot` resamples of e. The other
+    arguments are those of `VaRTest`.
+
+    >>> test = ESTest(0.05, [-3.0, -2.4, -2.9] + [0.1] * 57, [-2.5] * 60, [-2.0] * 60)
+    >>> test.actual_exceed, round(test.p_value, 3)
+    (3, 0.075)
+    """
+    rate, confidence = read_level(alpha, "alpha"), read_level(conf_level, "conf_level")
+    hits, returns = _read_hits(rate, actual, VaR), read_series(actual, "actual")
+    excesses = (read_beside(returns, "actual", ES, "ES") - returns.values)[hits]
+    draws = as_count(n_boot, "n_boot", least=1, limit=limits.CELLS // max(len(excesses), 1))
+    p_value, boot_p_value = _shortfall_p_values(excesses, draws * as_flag(boot, "boot"))
+    return PrintedList(
+        _counts(rate, hits)
+        | {
+            "H1": "Mean of Excess Violations of VaR is greater than zero",
+            "boot.p.value": boot_p_value,
+            "p.value": p_value,
+            "Decision": decision(1 - confidence - p_value),
+        }
+    )
+
+
+def _shortfall_p_values(excesses: Floats, draws: int) -> tuple[float, float]:
+    if len(excesses) < 2:
+        warn(
+            f"ESTest needs two exceedances and has {len(excesses)}, so it has no p-value. Use a "
+            "longer sample or a larger alpha.",
+            PValueWarning,
+        )
+        return NA, NA
+    p_value = float(exceedances.shortfall_p_values(excesses[np.newaxis])[0])
+    if not draws:
+        return p_value, NA
+    resamples = sample(excesses, draws * len(excesses), replace=True).reshape(-1, draws).T
+    return p_value, float(exceedances.shortfall_p_values(resamples).mean())
+
+
+@r_function
+def VaRloss(alpha: float, actual: ArrayLike, VaR: ArrayLike) -> Floats:
+    """The loss of each forecast `VaR` of the `alpha` quantile, as rugarch's `VaRloss`.
+
+        loss = (alpha - 1 / (1 + exp(2500 e))) e,   e = 100 (actual - VaR)
+
+    The losses of several models, side by side, are what `mcsTest` takes.
+
+    >>> VaRloss(0.05, [0.01, -0.03], [-0.02, -0.02]).round(2).tolist()
+    [0.15, 0.95]
+    """
+    returns = read_series(actual, "actual")
+    bound = read_beside_or_one(returns, "actual", VaR, "VaR")
+    shortfalls = 100 * returns.values - 100 * bound
+    return exceedances.smooth_quantile_loss(shortfalls, read_level(alpha, "alpha"), _LOSS_SHARPNESS)
+
+
+@r_function
+def VaRplot(
+    alpha: float,
+    actual: ArrayLike,
+    VaR: ArrayLike,
+    title: str | None = None,
+    ylab: str = "Daily Log Returns",
+    xlab: str = "Time",
+    *,
+    ax: Target = None,
+) -> "Figure":
+    """Draw the returns `actual` and the line `VaR`, with exceedances in red: rugarch's `VaRplot`.
+
+    The default `title` states `alpha`. It draws on `ax` or a new figure, and returns the figure.
+
+    >>> figure = VaRplot(0.05, [0.5, -2.5, 1.0], [-2.0, -2.0, -2.2])
+    >>> figure.axes[0].get_xlabel()
+    'Time'
+    """
+    from pyrugarch.plots.exceedances import plot_exceedances
+
+    rate, returns = read_level(alpha, "alpha"), read_series(actual, "actual")
+    if title is None:
+        title = f"Daily Returns and Value-at-Risk \nExceedances\n(alpha={as_character(rate)})"
+    bound = read_beside(returns, "actual", VaR, "VaR")
+    return plot_exceedances(returns, bound, (title, xlab, ylab), ax)
