@@ -1,7 +1,7 @@
 """The one table of parameters, and the names of its rows."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 
 from pyrugarch.arrays import Floats
@@ -21,9 +21,14 @@ class Layout:
     """How many parameters each block has.
 
     A block without any keeps one row, which holds zero unless the model pins it to a constant.
+    `labels` give a block of one parameter another name in this table.
     """
 
     sizes: Mapping[str, int]
+    labels: Mapping[str, str] = field(default_factory=dict)
+
+    def label(self, block: str) -> str:
+        return self.labels.get(block, block)
 
     def size(self, block: str) -> int:
         return self.sizes.get(block, 0)
@@ -50,7 +55,7 @@ class Layout:
     def names_in(self, block: str) -> list[str]:
         if block in NUMBERED:
             return [f"{block}{i}" for i in range(1, self.size(block) + 1)]
-        return [block] * self.size(block)
+        return [self.label(block)] * self.size(block)
 
     def rows(self, block: str) -> slice:
         return slice(self.starts[block], self.starts[block] + self.size(block))

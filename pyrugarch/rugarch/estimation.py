@@ -71,10 +71,10 @@ def _task(
 ) -> Task:
     s = dataset.specification
     start, lower, upper = np.array([ranges[name] for name in s.free]).T.copy()
-    sizes = {"mu": abs(dataset.mean) or 1.0, "omega": dataset.variance}
+    sizes = {"mu": abs(dataset.mean) or 1.0} | s.model.typical_sizes(dataset)
     scales = np.array([sizes.get(name, 1.0) for name in s.free])
     is_constrained = control.stationarity and s.variance_regressors is None
-    limits = s.model.constraint_bounds(s.layout) if is_constrained else None
+    limits = s.model.solver_limits(s) if is_constrained else None
     return Task(likelihood, s.free, start, lower, upper, scales, limits, is_constrained)
 
 
@@ -87,7 +87,8 @@ def _divided(dataset: Dataset, unit: float) -> Dataset:
 
 def _multiplied(s: Specification, parameters: Parameters, unit: float) -> Parameters:
     values = parameters.values.copy()
-    for block, power in {"mu": 1, "mxreg": 1, "omega": s.model.power(parameters)}.items():
+    powers = dict.fromkeys(s.model.scaled_with_mean, 1.0) | {"omega": s.model.power(parameters)}
+    for block, power in powers.items():
         values[s.layout.rows(block)] *= unit**power
     return Parameters(s.layout, values)
 

@@ -8,7 +8,6 @@ from numpy.typing import ArrayLike
 from pyrugarch.engine.likelihood import Filtered, Likelihood
 from pyrugarch.engine.process import Opening
 from pyrugarch.errors import ArgumentError
-from pyrugarch.inputs import read_returns
 from pyrugarch.plots.panels import Target, Which
 from pyrugarch.rlang.arguments import as_count, is_absent, r_function
 from pyrugarch.rlang.lists import Lazy, RList
@@ -51,7 +50,7 @@ def ugarchfilter(
     s = specification_of(spec, "ugarchfilter").without_implied()
     s.fixed_parameters("ugarchfilter")
     own = s.model.accepted(realizedVol=realizedVol, DailyVar=DailyVar)
-    dataset = read_dataset(s, read_returns(data), out_sample, own)
+    dataset = read_dataset(s, s.model.read_data(data), out_sample, own)
     old = dataset.length if is_absent(n_old) else as_count(n_old, "n_old", least=1)
     if old > dataset.length:
         raise ArgumentError(f"n_old is {old}, and only {dataset.length} observations are filtered.")
@@ -74,7 +73,8 @@ def filter_of(dataset: Dataset, opening: Opening, truncation: int) -> "uGARCHfil
     if s.model.implied(s.layout):
         model |= {"ipars": table}
     slots = {"filter": RList(results), "model": model}
-    return uGARCHfilter(slots)._knowing(_dataset=dataset, _calibration=calibration)
+    kind = s.model.own_class(uGARCHfilter)
+    return kind(slots)._knowing(_dataset=dataset, _calibration=calibration)
 
 
 def series_slots(filtered: Filtered, calibration: Calibration) -> dict[str, Any]:

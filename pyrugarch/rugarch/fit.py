@@ -12,7 +12,7 @@ from numpy.typing import ArrayLike
 from pyrugarch.arrays import Floats
 from pyrugarch.diagnostics.adequacy import NYBLOM_CRITICAL_VALUES, nyblom_statistics
 from pyrugarch.errors import ArgumentError, ConvergenceError, DataWarning, PyrugarchWarning, warn
-from pyrugarch.inputs import read_returns, require_length
+from pyrugarch.inputs import require_length
 from pyrugarch.inputs.series import require_variation
 from pyrugarch.plots.panels import Target, Which
 from pyrugarch.rlang.arguments import as_flag, as_number, r_function
@@ -39,7 +39,6 @@ from pyrugarch.rugarch.spec import spec_of, specification_of, uGARCHspec
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
-_FEW_OBSERVATIONS = 100
 _LEVELS = ["10%", "5%", "1%"]
 
 
@@ -77,7 +76,7 @@ def ugarchfit(
     """
     s = specification_of(spec, "ugarchfit")
     own = s.model.accepted(realizedVol=realizedVol, DailyVar=DailyVar)
-    dataset = read_dataset(s, read_returns(data), out_sample, own)
+    dataset = read_dataset(s, s.model.read_data(data), out_sample, own)
     return _fit(dataset, solver, solver_control, fit_control, numderiv_control)
 
 
@@ -103,13 +102,13 @@ def _fit(
         return filter_of(settled, control.opening, control.truncation)
 
     _check_length(dataset)
-    found = estimate(dataset, method, control)
+    found, kind = estimate(dataset, method, control), s.model.own_class(uGARCHfit)
     if not found.has_converged:
         cautions.warn_of_failure(found, method)
-        return uGARCHfit(failed_slots(dataset, found))._knowing(_dataset=dataset)
+        return kind(failed_slots(dataset, found))._knowing(_dataset=dataset)
     cautions.warn_of_lost_scale(s, found)
     slots, calibration = converged_slots(dataset, found, control, steps, began)
-    return uGARCHfit(slots)._knowing(_dataset=dataset, _calibration=calibration)
+    return kind(slots)._knowing(_dataset=dataset, _calibration=calibration)
 
 
 def _check_length(dataset: Dataset) -> None:
@@ -118,10 +117,10 @@ def _check_length(dataset: Dataset) -> None:
     require_length(dataset.length, count + s.lags + 1, f"a fit of {count} parameters", name)
     if dataset.held_out:
         require_variation(dataset.returns, name)
-    if dataset.length < _FEW_OBSERVATIONS:
+    if dataset.length < s.model.reliable_length:
         warn(
             f"{name} has {dataset.length} observations; GARCH estimates from fewer than "
-            f"{_FEW_OBSERVATIONS} are unreliable. Use a longer sample.",
+            f"{s.model.reliable_length} are unreliable. Use a longer sample.",
             DataWarning,
         )
 
@@ -178,6 +177,7 @@ class uGARCHfit(InSample, r_class="uGARCHfit"):
         table = table.loc[self._dataset.specification.free or slice(None)]
         return normal_intervals(table[" Estimate"], table[" Std. Error"].to_numpy(), parm, level)
 
+    @r_function
     def getspec(self) -> uGARCHspec:
         """The spec of the fit. As in R, it has no variance targeting and no bounds."""
         return spec_of(replace(self._dataset.specification, targeting=False, target=NA, bounds={}))

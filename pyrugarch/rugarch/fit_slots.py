@@ -61,6 +61,7 @@ def converged_slots(
     cautions.warn_of_bounds(s, found)
     if s.free and control.stationarity and s.variance_regressors is None:
         cautions.warn_of_constraint(s, filtered.derived.constraints)
+    s.model.warn_of_fit(calibration, control.stationarity and bool(s.free), control.scale)
 
     def scores() -> pd.DataFrame:
         # Built afresh, so that a fit does not hold on to the likelihood's memory.

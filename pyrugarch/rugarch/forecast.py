@@ -14,7 +14,6 @@ from pyrugarch.engine.likelihood import Likelihood
 from pyrugarch.engine.mean import continue_arma, difference, mean_level
 from pyrugarch.engine.process import Opening
 from pyrugarch.errors import ArgumentError, IgnoredArgumentWarning, warn
-from pyrugarch.inputs import read_returns
 from pyrugarch.plots.panels import Target, Which
 from pyrugarch.rlang.arguments import as_count, as_flag, is_absent, match_options, r_function
 from pyrugarch.rlang.lists import RList
@@ -116,7 +115,7 @@ def _source(
     if of_spec["data"] is None:
         raise ArgumentError("A forecast from a spec needs data.")
     own = s.model.accepted(**own_arguments)
-    dataset = read_dataset(s, read_returns(of_spec["data"]), of_spec["out_sample"], own)
+    dataset = read_dataset(s, s.model.read_data(of_spec["data"]), of_spec["out_sample"], own)
     opening = Opening(dataset.length, 0.0, dataset.length)
     filtered = filter_of(dataset, opening, read_truncation(of_spec["trunclag"]))
     data = {name: value for name, value in filtered["model"]["modeldata"].items() if name != "T"}
@@ -177,7 +176,7 @@ def _forecast(
         "forecast": RList(results | more),
         "model": model | {"modeldata": model["modeldata"] | history},
     }
-    return uGARCHforecast(slots)._knowing(_calibration=calibration)
+    return variance_model.own_class(uGARCHforecast)(slots)._knowing(_calibration=calibration)
 
 
 def _expected_returns(outlook: Outlook, eps: Floats, regressors: Floats, sigma: Floats) -> Floats:

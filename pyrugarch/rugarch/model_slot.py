@@ -11,7 +11,7 @@ from pyrugarch.engine.parameters import BLOCKS, Layout
 from pyrugarch.inputs import Table, read_table
 from pyrugarch.rlang.lists import Lazy, RList
 from pyrugarch.rlang.missing import NA
-from pyrugarch.rugarch.models import find_model
+from pyrugarch.rugarch.models import NO_GARCH, find_model
 from pyrugarch.rugarch.specification import Specification
 
 _DISTRIBUTION_NUMBERS = "norm snorm std sstd ged sged nig ghyp jsu ghst".split()  # noqa: SIM905
@@ -28,14 +28,14 @@ def model_slot(specification: Specification) -> RList:
     regressors = {"vexdata": _shown(s.variance_regressors), "mexdata": _shown(s.mean_regressors)}
     return RList(
         {
-            "modelinc": Lazy(lambda: pd.Series(_counts(s), [*BLOCKS, "aux", "aux", "aux"])),
+            "modelinc": Lazy(lambda: pd.Series(_counts(s), _titles(layout, 3))),
             "modeldesc": RList(description),
             "modeldata": RList(regressors),
             "pars": Lazy(lambda: parameter_table(s, s.values(s.fixed))),
             "start.pars": RList(s.start) if s.start else None,
             "fixed.pars": RList(s.fixed) if s.fixed else None,
             "maxOrder": s.lags,
-            "pos.matrix": Lazy(lambda: _positions(_counts(s)[:-1])),
+            "pos.matrix": Lazy(lambda: _positions(_counts(s)[:-1], layout)),
             "fmodel": s.model.family_slot(),
             "pidx": Lazy(lambda: _row_numbers(layout)),
         }
@@ -69,8 +69,10 @@ def specification_in(model: RList) -> Specification:
     counts, description, table = model["modelinc"], model["modeldesc"], model["pars"]
     archex, _, target = counts["aux"]
     bounded = table.loc[table[["LB", "UB"]].notna().any(axis=1), ["LB", "UB"]]
+    name = description["vmodel"]
+    variance = NO_GARCH if name == NO_GARCH.name else find_model(name, description["vsubmodel"])
     return Specification(
-        model=find_model(description["vmodel"], description["vsubmodel"]),
+        model=variance,
         garch_order=(int(counts["alpha"]), int(counts["beta"])),
         distribution=description["distribution"],
         arma_order=(int(counts["ar"]), int(counts["ma"])),
@@ -78,7 +80,7 @@ def specification_in(model: RList) -> Specification:
         in_mean_power=int(counts["archm"]),
         arfima=bool(counts["arfima"]),
         scaled_regressors=int(archex),
-        targeting=not counts["omega"],
+        targeting=not counts[variance.labels.get("omega", "omega")],
         target=target,
         mean_regressors=_table(model["modeldata"]["mexdata"]),
         variance_regressors=_table(model["modeldata"]["vexdata"]),
@@ -94,18 +96,22 @@ def _counts(s: Specification) -> list[float]:
     return [*sizes.values(), s.scaled_regressors, number, s.target]
 
 
-def _positions(counts: list[float]) -> pd.DataFrame:
+def _titles(layout: Layout, spare: int = 0) -> list[str]:
+    return [*map(layout.label, BLOCKS), *["aux"] * spare]
+
+
+def _positions(counts: list[float], layout: Layout) -> pd.DataFrame:
     sizes = np.array(counts)
     stops = np.cumsum(sizes)
     columns = (
         np.column_stack([stops - sizes + 1, stops, np.ones(len(sizes))]) * (sizes > 0)[:, None]
     )
-    return pd.DataFrame(columns.astype(int), [*BLOCKS, "aux", "aux"], ["start", "stop", "include"])
+    return pd.DataFrame(columns.astype(int), _titles(layout, 2), ["start", "stop", "include"])
 
 
 def _row_numbers(layout: Layout) -> pd.DataFrame:
     rows = [(start + 1, start + max(layout.size(b), 1)) for b, start in layout.starts.items()]
-    return pd.DataFrame(rows, list(BLOCKS), ["begin", "end"])
+    return pd.DataFrame(rows, _titles(layout), ["begin", "end"])
 
 
 def _shown(table: Table | None) -> Any:

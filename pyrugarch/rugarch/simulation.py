@@ -79,7 +79,8 @@ def ugarchsim(
     series, seed = simulate(fit._calibration, fit._history, from_sample, request)
     data = fit["model"]["modeldata"] | {"sigma": fit["fit"]["sigma"]}
     model = fit["model"] | {"modeldata": data}
-    return uGARCHsim({"simulation": RList(series), "model": model, "seed": seed})
+    kind = fit._calibration.specification.model.own_class(uGARCHsim)
+    return kind({"simulation": RList(series), "model": model, "seed": seed})
 
 
 @r_function
@@ -121,7 +122,7 @@ def ugarchpath(
     model = model_slot(s)
     if s.model.implied(s.layout):
         model |= {"ipars": Lazy(lambda: parameter_table(s, calibration.derived.parameters.values))}
-    return uGARCHpath({"path": RList(series), "model": model, "seed": seed})
+    return s.model.own_class(uGARCHpath)({"path": RList(series), "model": model, "seed": seed})
 
 
 class Simulated(Ahead):

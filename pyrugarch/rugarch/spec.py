@@ -63,7 +63,8 @@ def ugarchspec(
 
 
 def spec_of(specification: Specification) -> "uGARCHspec":
-    return uGARCHspec({"model": model_slot(specification)})._knowing(_specification=specification)
+    kind = specification.model.own_class(uGARCHspec)
+    return kind({"model": model_slot(specification)})._knowing(_specification=specification)
 
 
 def specification_of(spec: object, caller: str) -> Specification:
@@ -89,18 +90,21 @@ class uGARCHspec(LongRun, r_class="uGARCHspec"):
     def _show(self) -> str:
         return text.spec(self._specification)
 
+    @r_function
     def setfixed(self, value: Mapping[str, float]) -> "uGARCHspec":
         """A copy with these parameters fixed, and no others: R's `setfixed(spec) <- value`."""
         s = self._specification
         fixed = read_values(lower_cased(value, "setfixed"), s, "setfixed", s.settable)
         return spec_of(replace(s, fixed=fixed))
 
+    @r_function
     def setstart(self, value: Mapping[str, float]) -> "uGARCHspec":
         """A copy with these starting values, and no others: R's `setstart(spec) <- value`."""
         s = self._specification
         start = read_values(lower_cased(value, "setstart"), s, "setstart", s.settable)
         return spec_of(replace(s, start=start))
 
+    @r_function
     def setbounds(self, value: Mapping[str, Sequence[float | None]]) -> "uGARCHspec":
         """A copy with these (lower, upper) bounds too: R's `setbounds(spec) <- value`."""
         s = self._specification

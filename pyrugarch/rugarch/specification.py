@@ -54,7 +54,7 @@ class Specification:
             "vxreg": _width(self.variance_regressors),
         }
         form = dict.fromkeys(DISTRIBUTIONS[self.distribution].parameters, 1)
-        return Layout(sizes | self.model.own_sizes(self.garch_order[0]) | form)
+        return Layout(sizes | self.model.own_sizes(self.garch_order[0]) | form, self.model.labels)
 
     @property
     def lags(self) -> int:

@@ -26,7 +26,7 @@ def starting_ranges(
     `pilot_sigma` fits the model without its premium for risk.
     """
     s, layout = dataset.specification, dataset.specification.layout
-    ranges = _mean_ranges(dataset, pilot_sigma)
+    ranges = s.model.mean_ranges(dataset, _mean_ranges(dataset, pilot_sigma))
     blocks = s.model.ranges(dataset, dataset.variance) | RANGES[s.distribution]
     for block, (start, lower, upper) in blocks.items():
         for name in layout.names_in(block):
@@ -36,7 +36,7 @@ def starting_ranges(
     for name, (lower, upper) in s.bounds.items():
         if name in ranges:
             ranges[name] = _narrowed(name, ranges[name], lower, upper)
-    for name, start in s.start.items():
+    for name, start in s.model.chosen_starts(s).items():
         ranges[name] = ranges[name]._replace(
             start=start / unit if name in ("mu", "omega") else start
         )

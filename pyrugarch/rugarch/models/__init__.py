@@ -5,6 +5,7 @@ from pyrugarch.rlang.arguments import choose, is_absent
 from pyrugarch.rugarch.models.asymmetric import AsymmetricPower, Exponential, Gjr
 from pyrugarch.rugarch.models.base import Model
 from pyrugarch.rugarch.models.component import Component
+from pyrugarch.rugarch.models.constant import Constant
 from pyrugarch.rugarch.models.family import SUBMODELS, Family
 from pyrugarch.rugarch.models.fractional import Fractional
 from pyrugarch.rugarch.models.integrated import Integrated
@@ -23,6 +24,8 @@ _KINDS = (
     Intraday,
 )
 MODELS = {kind.name: kind() for kind in _KINDS}
+# That of `arfimaspec`, which `ugarchspec` does not offer.
+NO_GARCH = Constant()
 
 
 def find_model(name: object, submodel: object) -> Model:
@@ -37,4 +40,4 @@ def find_model(name: object, submodel: object) -> Model:
     return MODELS[chosen]
 
 
-__all__ = ["MODELS", "Model", "find_model"]
+__all__ = ["MODELS", "NO_GARCH", "Model", "find_model"]

@@ -1,7 +1,7 @@
 """What rugarch decides about a variance model beyond its recursion. The defaults are sGARCH's."""
 
 from collections.abc import Mapping
-from typing import Any, ClassVar
+from typing import Any, ClassVar, TypeVar
 
 import numpy as np
 
@@ -11,7 +11,7 @@ from pyrugarch.engine.parameters import Layout, Parameters
 from pyrugarch.engine.variance import VarianceModel
 from pyrugarch.engine.variance.standard import STANDARD
 from pyrugarch.errors import ArgumentError, IgnoredArgumentWarning, StationarityWarning, warn
-from pyrugarch.inputs import Observations
+from pyrugarch.inputs import Observations, read_returns
 from pyrugarch.rlang.arguments import is_absent
 from pyrugarch.rlang.lists import RList
 from pyrugarch.rugarch.calibration import Calibration
@@ -24,6 +24,8 @@ from pyrugarch.solvers.solnp import Bounds
 TINY = 1e-8
 ALMOST_ONE = 1 - TINY
 
+Result = TypeVar("Result")
+
 
 class Model:
     name = "sGARCH"
@@ -32,16 +34,27 @@ class Model:
     # The recursion of the news impact curve, where rugarch takes another model's.
     news_recursion: VarianceModel | None = None
     constants: Mapping[str, float] = RList()
+    labels: Mapping[str, str] = RList()
+    # A fit to fewer observations gets a warning.
+    reliable_length = 100
     # What `persistence(pars=...)` takes for a power that is not named.
     usual_powers: Mapping[str, float] = RList()
     has_long_memory = False
     can_scale = True
+    scaled_with_mean: ClassVar[tuple[str, ...]] = ("mu", "mxreg")
     simulates_from_sample = False
     takes_numderiv_control = True
     # The arguments that R passes to this model through `...`.
     own_arguments: ClassVar[tuple[str, ...]] = ()
     # The heading of each column of a printed forecast, and its slot.
     forecast_columns: Mapping[str, str] = RList(Series="seriesFor", Sigma="sigmaFor")
+
+    def own_class(self, general: type[Result]) -> type[Result]:
+        """The class of this model's spec or result, where GARCH models have `general`."""
+        return general
+
+    def read_data(self, data: object) -> Observations:
+        return read_returns(data)
 
     # The spec
 
@@ -98,6 +111,21 @@ class Model:
     def constraint_bounds(self, layout: Layout) -> Bounds | None:
         return Bounds([EPSILON], [0.999])
 
+    def solver_limits(self, specification: Specification) -> Bounds | None:
+        """What the solver keeps the constraints within, for stationarity."""
+        return self.constraint_bounds(specification.layout)
+
+    def mean_ranges(self, dataset: Dataset, usual: dict[str, Range]) -> dict[str, Range]:
+        return usual
+
+    def chosen_starts(self, specification: Specification) -> Mapping[str, float]:
+        """Those of the user's starting values that rugarch heeds."""
+        return specification.start
+
+    def typical_sizes(self, dataset: Dataset) -> dict[str, float]:
+        """For solvers that scale the parameters of the variance."""
+        return {"omega": dataset.variance}
+
     def power(self, parameters: Parameters) -> float:
         """Omega is in units of sigma to this power."""
         return 2.0
@@ -125,6 +153,9 @@ class Model:
 
     def persistence_slot(self, filtered: Filtered, calibration: Calibration) -> Any:
         return filtered.derived.persistence
+
+    def warn_of_fit(self, calibration: Calibration, is_constrained: bool, is_scaled: bool) -> None:
+        """For estimates that mislead in this model alone."""
 
     def warn_of_filter(self, filtered: Filtered) -> None:
         """For parameters that the model should not have."""
