@@ -1,10 +1,11 @@
 """R's GARCH packages in Python, with R's arguments and R's numbers."""
 
-from pyrugarch import beyond, errors, fgarch, mgarchbekk, rmgarch, rugarch, tseries
+from pyrugarch import beyond, errors, fgarch, interop, mgarchbekk, rmgarch, rugarch, tseries
 from pyrugarch.beyond import *  # noqa: F403
 from pyrugarch.datasets import data
 from pyrugarch.errors import *  # noqa: F403
 from pyrugarch.fgarch import *  # noqa: F403
+from pyrugarch.interop import *  # noqa: F403
 from pyrugarch.mgarchbekk import *  # noqa: F403
 from pyrugarch.rlang.random import rchisq, rexp, rgamma, rnorm, rt, runif, sample, set_seed
 from pyrugarch.rmgarch import *  # noqa: F403
@@ -21,3 +22,4 @@ __all__ += tseries.__all__
 __all__ += rmgarch.__all__
 __all__ += mgarchbekk.__all__
 __all__ += beyond.__all__
+__all__ += interop.__all__

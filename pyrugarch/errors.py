@@ -19,6 +19,7 @@ __all__ = [
     "PValueWarning",
     "PyrugarchError",
     "PyrugarchWarning",
+    "RUnavailableError",
     "SavedStateError",
     "StandardErrorWarning",
     "StationarityWarning",
@@ -42,7 +43,11 @@ class ConvergenceError(PyrugarchError, RuntimeError):
 
 
 class SavedStateError(PyrugarchError, ValueError):
-    """A pickled object cannot be opened by this release."""
+    """A saved object cannot be opened by this release."""
+
+
+class RUnavailableError(PyrugarchError, RuntimeError):
+    """R, rpy2 or an R package is missing, or R failed at the call that it was to repeat."""
 
 
 class PyrugarchWarning(UserWarning):

@@ -17,6 +17,7 @@ import pandas as pd
 from pyrugarch.errors import SavedStateError
 from pyrugarch.rlang.lists import RList
 from pyrugarch.rlang.objects import CLASSES, RObject
+from pyrugarch.rlang.origins import Origin, Unkept
 
 FORMAT_VERSION = 1
 
@@ -43,7 +44,10 @@ def restore(version: int, tree: Any) -> Any:
 
 def _encode(value: Any) -> Any:
     if isinstance(value, RObject):
-        return "object", value.r_class, _encode(value._slots), _encode(value._extras)
+        parts = value._slots, value._extras, value._origin
+        return "object", value.r_class, *map(_encode, parts)
+    if isinstance(value, Origin | Unkept):
+        return "call" if isinstance(value, Origin) else "unkept", *map(_encode, value)
     if isinstance(value, Mapping):
         return "list", [[name, _encode(entry)] for name, entry in value.items()]
     if isinstance(value, list):
@@ -107,10 +111,10 @@ def _decode(tree: Any) -> Any:
     return _DECODERS[tag](*map(_decode, parts))
 
 
-def _decode_object(r_class: str, slots: RList, extras: RList) -> RObject:
+def _decode_object(r_class: str, slots: RList, extras: RList, origin: Origin | None) -> RObject:
     if r_class not in CLASSES:
         raise SavedStateError(f"This release of pyrugarch has no class {r_class!r}. Upgrade it.")
-    return CLASSES[r_class](slots, extras)
+    return CLASSES[r_class](slots, extras)._knowing(_origin=origin)
 
 
 def _decode_objects(items: list[Any], shape: list[int]) -> np.ndarray:
@@ -134,6 +138,8 @@ def _decode_dates(values: np.ndarray, zone: Any, frequency: Any, name: Any) -> p
 
 _DECODERS: dict[str, Callable[..., Any]] = {
     "object": _decode_object,
+    "call": lambda package, name, given, stream: Origin(package, name, dict(given), stream),
+    "unkept": Unkept,
     "list": lambda entries: RList(dict(entries)),
     "tuple": tuple,
     "array": lambda dtype, shape, raw: np.frombuffer(raw, dtype).reshape(shape).copy(),

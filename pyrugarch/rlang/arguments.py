@@ -3,6 +3,7 @@
 import difflib
 import functools
 import inspect
+import itertools
 import keyword
 import math
 import numbers
@@ -10,14 +11,18 @@ from collections.abc import Callable, Collection, Iterable, Mapping
 from typing import Any, ParamSpec, TypeVar
 
 import numpy as np
+import pandas as pd
 
 from pyrugarch.errors import ArgumentError, IgnoredArgumentWarning, warn
+from pyrugarch.rlang.origins import HasOrigin, record
+from pyrugarch.rlang.stream_state import STATE
 
 Arguments = ParamSpec("Arguments")
 Result = TypeVar("Result")
 
 # The built-in types come first because they are quick to check.
 _NUMBERS = int, float, numbers.Real, np.bool_
+_RECORDED = HasOrigin, pd.Series, pd.DataFrame
 
 
 @functools.lru_cache(maxsize=1024)
@@ -61,7 +66,7 @@ def choose(value: object, choices: Collection[str], what: str, *, prefix: bool =
 
 
 def r_function(function: Callable[Arguments, Result]) -> Callable[Arguments, Result]:
-    """Let `function` take keywords as R would match them.
+    """Let `function` take keywords as R would match them, and record its calls in its results.
 
     A name that matches nothing is dropped with a warning, unless the function has `**kwargs`.
     """
@@ -69,14 +74,22 @@ def r_function(function: Callable[Arguments, Result]) -> Callable[Arguments, Res
     names = [p.name for p in parameters if p.kind in (p.POSITIONAL_OR_KEYWORD, p.KEYWORD_ONLY)]
     names = [name for name in names if name != "self"]
     keeps_unknown = any(p.kind is p.VAR_KEYWORD for p in parameters)
+    positional = [p.name for p in parameters if p.kind is p.POSITIONAL_OR_KEYWORD]
     exact = frozenset(names)
+    is_public = function.__module__.startswith("pyrugarch.") and function.__name__[0].isalpha()
 
     @functools.wraps(function)
     def call(*args: Arguments.args, **kwargs: Arguments.kwargs) -> Result:
-        if kwargs.keys() <= exact:
-            return function(*args, **kwargs)
-        matched = _match_keywords(kwargs, names, function.__name__, keeps_unknown)
-        return function(*args, **matched)
+        matched: dict[str, Any] = kwargs
+        if not kwargs.keys() <= exact:
+            matched = _match_keywords(kwargs, names, function.__name__, keeps_unknown)
+        stream = STATE.tobytes()
+        result = function(*args, **matched)
+        if is_public and isinstance(result, _RECORDED):
+            unnamed = map(str, itertools.count())
+            given = dict(zip(itertools.chain(positional, unnamed), args, strict=False)) | matched
+            record(result, function.__module__, function.__name__, given, stream)
+        return result
 
     return call
 

@@ -9,11 +9,12 @@ import pandas as pd
 
 from pyrugarch.rlang.arguments import python_name
 from pyrugarch.rlang.lists import RList
+from pyrugarch.rlang.origins import HasOrigin
 
 CLASSES: dict[str, type["RObject"]] = {}
 
 
-class RObject:
+class RObject(HasOrigin):
     """An immutable S4 or S3 object.
 
     Its whole state is `slots`, which are R's, and `extras`, which hold what we keep beyond them.

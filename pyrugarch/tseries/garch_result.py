@@ -70,6 +70,8 @@ class Garch(Estimates, r_class="garch"):
             genuine: Whether to add a row for the period after the last. Its label is "T+1" if the
                 index has no regular step.
         """
+        if newdata is None and np.isnan(self._extras["data"]).any():
+            raise DataError("R does not save a fit's series with it. Give that as newdata.")
         if newdata is None:
             series = Observations(self._extras["data"], self["residuals"].index)
         else:

@@ -9,6 +9,7 @@ from pyrugarch.arrays import Ints
 from pyrugarch.errors import ArgumentError
 from pyrugarch.rlang.random.checks import first_number
 from pyrugarch.rlang.random.twister import seeded_state
+from pyrugarch.rlang.stream_state import STATE
 
 _LARGEST_SEED = 2**31 - 1
 
@@ -18,7 +19,7 @@ def _seed_from_entropy() -> int:
 
 
 _lock = threading.RLock()
-_state = seeded_state(_seed_from_entropy())
+STATE[:] = seeded_state(_seed_from_entropy())
 
 
 @contextmanager
@@ -28,7 +29,7 @@ def stream() -> Iterator[Ints]:
     Seeding and drawing inside the block work on the same array, and so form one unbroken run.
     """
     with _lock:
-        yield _state
+        yield STATE
 
 
 def set_seed(seed: float | None) -> None:
@@ -38,7 +39,7 @@ def set_seed(seed: float | None) -> None:
     """
     state = seeded_state(_seed_from_entropy() if seed is None else _as_seed(seed))
     with _lock:
-        _state[:] = state
+        STATE[:] = state
 
 
 def _as_seed(seed: float) -> int:

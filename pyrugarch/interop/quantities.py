@@ -1,0 +1,41 @@
+"""What `verify` compares for each class: slots by their path, and accessors by `name()`."""
+
+from functools import reduce
+from operator import getitem
+from typing import Any
+
+
+def _under(slot: str, names: str) -> list[str]:
+    return [f"{slot}/{name}" for name in names.split()]
+
+
+_FIT = [*_under("fit", "convergence LLH coef se.coef robust.se.coef"), "infocriteria()"]
+_IN_SAMPLE = ["fitted()", "residuals()"]
+
+_BY_CLASS = {
+    "uGARCHspec": _under("model", "modelinc pars"),
+    "uGARCHfit": [*_FIT, "sigma()", *_IN_SAMPLE],
+    "uGARCHfilter": ["filter/LLH", "infocriteria()", "sigma()", *_IN_SAMPLE],
+    "uGARCHforecast": _under("forecast", "sigmaFor seriesFor"),
+    "uGARCHsim": _under("simulation", "sigmaSim seriesSim residSim"),
+    "uGARCHpath": _under("path", "sigmaSim seriesSim residSim"),
+    "fGARCHSPEC": ["model", "presample"],
+    "fGARCH": [*_under("fit", "llh coef se.coef ics"), "sigma.t", "residuals"],
+    "garch": ["n.likeli", "coef", "vcov", "fitted.values", "residuals"],
+    "arma": ["css", "coef", "vcov", "residuals"],
+    "htest": ["statistic", "p.value"],
+}
+WHOLE = ""
+# Of a result that is compared whole, these entries say how it was found, not what it is.
+INCIDENTAL = ("timer", "elapsed", "solver", "period", "kappa", "scores", "index")
+
+
+def quantities_of(result: object) -> list[str]:
+    return _BY_CLASS.get(getattr(type(result), "r_class", ""), [WHOLE])
+
+
+def read(r: Any, result: Any, quantity: str) -> Any:
+    """`r` has the functions, and is pyrugarch or R."""
+    if quantity.endswith("()"):
+        return getattr(r, quantity.removesuffix("()"))(result)
+    return reduce(getitem, filter(None, quantity.split("/")), result)

@@ -1,0 +1,167 @@
+"""`readRDS`: R's saved specs and fits as ours."""
+
+import os
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from pyrugarch.errors import ArgumentError, SavedStateError
+from pyrugarch.fgarch.result import fGARCH
+from pyrugarch.fgarch.shocks import SHAPE_RANGES, SKEW_RANGES
+from pyrugarch.fgarch.spec import fGARCHSPEC
+from pyrugarch.interop.rds import read_saved
+from pyrugarch.rlang.arguments import r_function
+from pyrugarch.rlang.lists import RList
+from pyrugarch.rlang.objects import CLASSES, RObject
+from pyrugarch.tseries.arma_result import Arma
+from pyrugarch.tseries.garch_result import Garch, sigma_bands
+
+
+@r_function
+def readRDS(file: str | os.PathLike[str]) -> Any:
+    """Open a spec or fit that R's `saveRDS` wrote, without R.
+
+    It may be a spec, fit or filter of rugarch, a spec or fit of fGarch, or tseries' `garch` or
+    `arma`. The result has R's very numbers, and forecasts and simulates like one made here.
+    Nothing in the file is evaluated.
+    """
+    if not isinstance(file, str | os.PathLike):
+        raise ArgumentError(f"readRDS() takes the path of a file, not {file!r:.60}.")
+    try:
+        content = Path(file).expanduser().read_bytes()
+    except OSError as error:
+        raise SavedStateError(f"{file} cannot be read: {error.strerror}.") from error
+    saved = read_saved(content, str(file))
+    if saved.r_class not in _BUILDERS:
+        raise SavedStateError(
+            f"{file} holds an R object of class {saved.r_class!r}. readRDS() opens "
+            f"{', '.join(_BUILDERS)}. For other data, use the rdata library."
+        )
+    try:
+        result = _BUILDERS[saved.r_class](saved.r_class, _settled("", saved.entries))
+        repr(result)  # Reads the slots, so that a faulty one shows now.
+    except (LookupError, AttributeError, TypeError, ValueError) as error:
+        raise SavedStateError(
+            f"{file} holds a {saved.r_class} whose slots are not as expected ({error!r:.120}). "
+            "It may have been edited, or saved by a very old version of its package."
+        ) from error
+    return result
+
+
+_COUNTS = ("T", "n.start", "maxOrder", "trunclag", "convergence", "n.used", "max.order")
+_VECTORS = ("coef", "par", "pars", "se.coef", "robust.se.coef", "tval", "robust.tval")
+_SECONDS_A_DAY = 86_400
+
+
+def _settled(name: str, value: Any) -> Any:
+    """R does not tell a count from a number, or either from a vector of one."""
+    if isinstance(value, RList):
+        return RList({key: _settled(key, entry) for key, entry in value.items()})
+    if isinstance(value, pd.DataFrame) and isinstance(value.index, pd.DatetimeIndex):
+        return value.iloc[:, 0].rename(None) if value.shape[1] == 1 else value
+    if isinstance(value, pd.Series) and len(value) == 1 and name not in _VECTORS:
+        return value.item()
+    if isinstance(value, float) and name in _VECTORS:
+        return np.array([value])
+    return int(value) if name in _COUNTS else value
+
+
+def _rugarch(r_class: str, slots: RList) -> RObject:
+    model = slots["model"]
+    data = RList(mexdata=None, vexdata=None) | (model["modeldata"] or {})
+    if "data" in data:
+        values = np.asarray(data["data"], dtype=float).ravel()
+        data |= {"data": values, "index": _index(data["index"], len(values))}
+    for slot in {"fit", "filter"} & set(slots):
+        # R drops an entry that is NULL, and dates the series of some models.
+        results = RList(dict.fromkeys(("message", "hessian.message"))) | slots[slot]
+        dated = {name: each.to_numpy() for name, each in results.items() if _is_dated(each)}
+        slots |= {slot: results | dated}
+    description = RList(vsubmodel=None) | model["modeldesc"]
+    return CLASSES[r_class](
+        slots | {"model": model | {"modeldata": data, "modeldesc": description}}
+    )
+
+
+def _is_dated(value: object) -> bool:
+    return isinstance(value, pd.Series) and isinstance(value.index, pd.DatetimeIndex)
+
+
+def _index(saved: Any, length: int) -> "pd.Index[Any]":
+    """rugarch dates undated data from the second day of 1970."""
+    if not isinstance(saved, pd.DatetimeIndex):
+        return pd.RangeIndex(length)
+    days = saved.as_unit("s").asi8 / _SECONDS_A_DAY
+    return pd.RangeIndex(length) if np.abs(days - np.arange(1, length + 1)).max() < 1 else saved
+
+
+def _series(saved: Any) -> "pd.Series[float]":
+    """On R's dates or times, if it had any."""
+    series = pd.Series(saved) if np.ndim(saved) == 1 else pd.DataFrame(saved).iloc[:, 0]
+    if series.index.dtype.kind in "ifM":
+        return series
+    if series.index.str.isdigit().all():
+        return series.reset_index(drop=True)
+    dates = pd.to_datetime(series.index, format="ISO8601", errors="coerce")
+    return series if dates.hasnans else series.set_axis(dates)
+
+
+def _fgarch_fit(r_class: str, slots: RList) -> RObject:
+    fit, data = slots["fit"], _series(slots["data"])
+    params, included = fit["params"], fit["params"]["includes"]
+    # What `update` needs to make the same fit again.
+    arguments = {"formula": f"~{slots['formula'].partition('~')[2]}", "data": None, "trace": False}
+    arguments |= {"init_rec": fit["series"]["init.rec"], "include_mean": bool(included["mu"])}
+    arguments |= {name: params[name] for name in ("cond_dist", "leverage")}
+    arguments |= {name: params[name] for name in ("delta", "skew", "shape")}
+    usual = {
+        "delta": fit["series"]["model"][1] == "aparch",
+        "skew": params["cond_dist"] in SKEW_RANGES,
+        "shape": params["cond_dist"] in SHAPE_RANGES,
+    }
+    arguments |= {f"include_{n}": not flag for n, flag in usual.items() if included[n] != flag}
+    series = fit["series"] | {"order": fit["series"]["order"].astype(int), "x": data}
+    vectors = {name: np.array(slots[name], dtype=float) for name in ("residuals", "h.t", "sigma.t")}
+    fitted = data - vectors["residuals"]
+    ours = {"data": data, "fitted": fitted, "fit": fit | {"series": series}, **vectors}
+    return fGARCH(slots | ours, {"table": None, "arguments": RList(arguments)})
+
+
+def _fgarch_spec(r_class: str, slots: RList) -> RObject:
+    lagged = {name: np.atleast_1d(slots["model"][name]) for name in _LAGGED}
+    model = slots["model"] | lagged | {name: slots["model"].get(name) for name in ("skew", "shape")}
+    given = {name: value for name, value in model.items() if value is not None and np.any(value)}
+    arguments = RList(model=RList({"beta": 0.0} | given), cond_dist=slots["distribution"])
+    presample = pd.DataFrame(np.asarray(slots["presample"]), columns=["z", "h", "y"])
+    return fGARCHSPEC(slots | {"model": model, "presample": presample}, {"arguments": arguments})
+
+
+def _garch(r_class: str, slots: RList) -> RObject:
+    """tseries does not save the data. All but the first of them follow from the residuals."""
+    residuals = _series(slots["residuals"])
+    bands = sigma_bands(np.asarray(slots["fitted.values"])[:, 0], residuals.index)
+    ours = {"order": slots["order"].astype(int), "residuals": residuals, "fitted.values": bands}
+    return Garch(slots | ours, {"data": (residuals * bands["sigt"]).to_numpy()})
+
+
+def _arma(r_class: str, slots: RList) -> RObject:
+    residuals, fitted = _series(slots["residuals"]), _series(slots["fitted.values"])
+    given = {kind: slots["lag"].get(kind) for kind in ("ar", "ma")}
+    lags = {
+        kind: None if each is None else np.array(each, int, ndmin=1) for kind, each in given.items()
+    }
+    ours = {"residuals": residuals, "fitted.values": fitted, "lag": RList(lags)}
+    return Arma(slots | ours, {"data": (residuals + fitted).to_numpy()})
+
+
+_LAGGED = ("alpha", "gamma", "beta", "ar", "ma")
+_BUILDERS: dict[str, Callable[[str, RList], RObject]] = {
+    **dict.fromkeys(("uGARCHspec", "uGARCHfit", "uGARCHfilter"), _rugarch),
+    "fGARCHSPEC": _fgarch_spec,
+    "fGARCH": _fgarch_fit,
+    "garch": _garch,
+    "arma": _arma,
+}

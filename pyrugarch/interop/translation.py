@@ -1,0 +1,145 @@
+"""The rule that turns R into Python, backwards: from recorded calls to what R would be given."""
+
+from collections.abc import Iterator, Mapping
+from typing import Any, NamedTuple
+
+import numpy as np
+import pandas as pd
+
+from pyrugarch.datasets import data
+from pyrugarch.errors import ArgumentError
+from pyrugarch.fgarch.formulas import parse_formula
+from pyrugarch.inputs.series import holds_dates
+from pyrugarch.rlang.origins import Origin, Unkept, origin_of
+
+PACKAGES = {
+    "rugarch": "rugarch",
+    "fgarch": "fGarch",
+    "tseries": "tseries",
+    "rmgarch": "rmgarch",
+    "mgarchbekk": "mgarchBEKK",
+}
+REPLACEMENT_FUNCTIONS = frozenset({"setfixed", "setstart", "setbounds"})
+
+_UNDERSCORED_IN_R = frozenset({"crit_val", "p_loss", "ftol_rel", "xtol_rel", "print_level"})
+_OUR_SOLVERS = ("global", "genetic", "annealing")
+# These take dates as xts, and the others work on plain numbers.
+_DATED = ("rugarch", "rmgarch")
+
+
+class Formula(str):
+    """Text that has passed our grammar of formulas."""
+
+    __slots__ = ()
+
+
+class RCall(NamedTuple):
+    """An `Origin` whose arguments are as R wants them. Those that are calls come earlier."""
+
+    package: str | None
+    function: str
+    arguments: dict[str, Any]
+    stream: bytes | None
+
+
+def r_name(name: str) -> str:
+    return name if name in _UNDERSCORED_IN_R else name.rstrip("_").replace("_", ".")
+
+
+def calls_behind(result: object, caller: str) -> list[RCall]:
+    """Every call that `result` rests on, each once, with its own last."""
+    origin = origin_of(result)
+    if origin is None:
+        raise ArgumentError(
+            f"{caller}() takes what a function of pyrugarch returned, such as a spec, fit, "
+            f"forecast, simulation or roll. This {type(result).__name__} has no record of a call: "
+            "it is something else, a copy, or a part of a larger result."
+        )
+    calls: dict[int, RCall] = {}
+    _translated(origin, calls)
+    return list(calls.values())
+
+
+def _translated(origin: Origin, calls: dict[int, RCall]) -> RCall:
+    if id(origin) not in calls:
+        _require_twin(origin)
+        given = {name: _argument(value, origin, calls) for name, value in origin.arguments.items()}
+        if isinstance(given.get("formula"), str):
+            given["formula"] = Formula(parse_formula(given["formula"]).text)
+        if origin.function == "garchFit" and isinstance(given.get("data"), str):
+            given["data"] = _table(data(given["data"]), origin)
+        package = PACKAGES.get(origin.package)
+        calls[id(origin)] = RCall(package, origin.function, given, origin.stream)
+    return calls[id(origin)]
+
+
+def _require_twin(origin: Origin) -> None:
+    given, call = origin.arguments, f"{origin.function}()"
+    if origin.package not in PACKAGES and origin.function != "readRDS":
+        raise ArgumentError(f"R has nothing like {call}.")
+    solvers = given.get("solver")
+    for solver in solvers if isinstance(solvers, list) else [solvers]:
+        if isinstance(solver, str) and solver in _OUR_SOLVERS:
+            raise ArgumentError(f"R's {call} has no solver {solver!r}.")
+    if given.get("exact") is True:
+        raise ArgumentError(f"R's {call} has nothing like exact=True.")
+
+
+def _argument(value: Any, origin: Origin, calls: dict[int, RCall]) -> Any:
+    if isinstance(value, Unkept):
+        raise ArgumentError(f"{origin.function}() was given {value.description}, so R cannot be.")
+    if isinstance(value, Origin):
+        return _translated(value, calls)
+    if isinstance(value, Mapping):
+        entries = {name: entry for name, entry in value.items() if entry is not None}
+        return {name: _argument(entry, origin, calls) for name, entry in entries.items()}
+    if isinstance(value, list):
+        items = [_argument(item, origin, calls) for item in value]
+        return _vector(items) if items and all(map(_is_scalar, items)) else items
+    if isinstance(value, pd.Series | pd.DataFrame):
+        return _table(value, origin)
+    return _vector(value) if isinstance(value, np.ndarray | pd.Index) else value
+
+
+def _is_scalar(value: object) -> bool:
+    return value is None or np.isscalar(value)
+
+
+def _vector(values: Any) -> np.ndarray:
+    array = np.asarray(values)
+    if array.dtype.kind in "Ub":
+        return array
+    is_text = array.dtype.kind in "OM" and not all(_is_number(item) for item in array.ravel())
+    return array.astype(str if is_text else float)
+
+
+def _is_number(item: object) -> bool:
+    return not isinstance(item, str | np.datetime64 | pd.Timestamp)
+
+
+def _table(table: Any, origin: Origin) -> Any:
+    """Numbers on dates that R can use, on names, or on nothing."""
+    index = table.index
+    if len(index) and holds_dates(index):
+        index = _wall_times(index) if origin.package in _DATED else None
+    elif isinstance(table, pd.DataFrame) or index.dtype.kind in "iuf":
+        index = None
+    if isinstance(table, pd.DataFrame):
+        table = table.select_dtypes(["number", "bool"])
+    values = table.to_numpy(dtype=float, na_value=np.nan)
+    if values.ndim == 2 and values.shape[1] > 1:
+        return pd.DataFrame(values, index, table.columns.map(str))
+    if index is None:
+        return values
+    return pd.Series(values.ravel(), index)
+
+
+def _wall_times(index: Any) -> pd.DatetimeIndex:
+    times = index.to_timestamp() if isinstance(index, pd.PeriodIndex) else pd.to_datetime(index)
+    return pd.DatetimeIndex(times).tz_localize(None)
+
+
+def named_arguments(call: RCall) -> Iterator[tuple[str, Any]]:
+    """With Python's spelling of each name, which is empty for an argument by position."""
+    for name, value in call.arguments.items():
+        yield "" if name == "self" or name.isdigit() else name, value

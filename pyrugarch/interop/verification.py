@@ -1,0 +1,176 @@
+"""`verify`: a result beside R's own."""
+
+import importlib
+import re
+from collections.abc import Iterator
+from contextlib import suppress
+from types import ModuleType
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from pyrugarch.errors import ConvergenceError, RUnavailableError
+from pyrugarch.interop.compare import agree, allowance_at, with_movement
+from pyrugarch.interop.leaves import Leaf, Leaves, flatten
+from pyrugarch.interop.quantities import INCIDENTAL, quantities_of, read
+from pyrugarch.interop.tolerances import EXACT, FIT, NUDGES, NUMERICAL, Tolerance
+from pyrugarch.interop.translation import RCall, calls_behind, named_arguments
+from pyrugarch.rlang.arguments import python_name
+from pyrugarch.rlang.random.seeds import r_random_seed
+
+_ESTIMATING = re.compile(
+    r".*([fF]it|roll|boot|distribution|cv|BEKK|Test|test)|garch|arma|autoarfima|reduce|update|resume"
+)
+_INTEGRATING = ("quantile", "pit", "gof", "VaR", "ES", "predict")
+_DATA_ARGUMENTS = ("data", "x", "eps")
+_COLUMNS = ["python", "R", "difference", "tolerance", "agrees", "numbers", "position"]
+
+
+class Verification(pd.DataFrame):
+    """A DataFrame from `verify`, which is true if every row agrees: `assert verify(fit)`."""
+
+    def __bool__(self) -> bool:  # type: ignore[misc]
+        return bool(len(self) and self["agrees"].all())
+
+    def __repr__(self) -> str:
+        return self.to_string(float_format="{:.7g}".format)
+
+
+def verify(result: object) -> Verification:
+    """Repeat the calls behind a spec, fit, forecast, simulation or roll in R, and compare.
+
+    The table has a row for each quantity: `python`, `R`, their `difference`, the `tolerance` and
+    the verdict `agrees`. For a long vector, it shows the worst of its `numbers`, and that one's
+    `position`. The table is true if every row agrees, so a test can `assert verify(fit)`.
+
+    Without a solver the tolerance is a relative 1e-9, or 1e-4 where R integrates numerically. With
+    one, it is 0.01 for the log-likelihood, and for the rest a relative 1e-3 plus ten times R's own
+    movement when the data move in the last place. R runs four times to measure that.
+
+    This needs R, the R package and `pip install "rpy2>=3.5.17"`.
+    """
+    calls = calls_behind(result, "verify")
+    bridge = _bridge(calls)
+    tolerance, quantities = _tolerance(calls), quantities_of(result)
+    ours = _leaves(importlib.import_module("pyrugarch"), result, quantities, ConvergenceError)
+    theirs = _in_r(bridge, calls, quantities, nudge=0)
+    if tolerance.movements:
+        theirs = with_movement(theirs, list(_moved_runs(bridge, calls, quantities)))
+    rows = {
+        label: row
+        for path, expected in theirs.items()
+        if not expected.is_text
+        for label, row in _rows(path, ours.get(path), expected, tolerance)
+    }
+    return Verification(list(rows.values()), pd.Index(list(rows), name="quantity"), _COLUMNS)
+
+
+def _bridge(calls: list[RCall]) -> ModuleType:
+    try:
+        importlib.import_module("rpy2")
+    except ImportError:
+        raise RUnavailableError(
+            'verify() needs R and rpy2. Install R, and then run: pip install "rpy2>=3.5.17". '
+            'With an R older than 4.4, use "rpy2==3.5.17".'
+        ) from None
+    try:
+        bridge = importlib.import_module("pyrugarch.interop.r_side")
+    except (ImportError, OSError, RuntimeError, ValueError, AttributeError) as error:
+        raise RUnavailableError(
+            f"verify() needs R, and rpy2 cannot start it ({error}). Install R from "
+            "https://cran.r-project.org, or set R_HOME to where it is. With an R older than 4.4, "
+            'run: pip install "rpy2==3.5.17".'
+        ) from error
+    for package in dict.fromkeys(call.package for call in calls):
+        if package and not bridge.installed_version(package):
+            raise RUnavailableError(
+                f'verify() needs the R package {package}. In R, run: install.packages("{package}")'
+            )
+    return bridge
+
+
+def _tolerance(calls: list[RCall]) -> Tolerance:
+    if any(_ESTIMATING.fullmatch(call.function) for call in calls):
+        return FIT
+    return NUMERICAL if calls[-1].function in _INTEGRATING else EXACT
+
+
+def _leaves(r: Any, result: Any, quantities: list[str], failure: type[Exception]) -> Leaves:
+    leaves: Leaves = {}
+    for quantity in quantities:
+        # A fit that did not converge has little but that fact.
+        with suppress(KeyError, failure):
+            name = python_name(quantity.removesuffix("()").rpartition("/")[2])
+            leaves |= flatten(read(r, result, quantity), INCIDENTAL, name)
+    return leaves
+
+
+def _in_r(bridge: ModuleType, calls: list[RCall], quantities: list[str], nudge: int) -> Leaves:
+    r, results = bridge.RSide(nudge), dict[int, Any]()
+    with r.unobtrusive():
+        for call in calls:
+            try:
+                results[id(call)] = _repeat(r, call, results)
+            except bridge.RRuntimeError as error:
+                message = f"R's own {call.function}() fails on this call: {str(error).strip()}"
+                raise RUnavailableError(message) from None
+        return _leaves(r, results[id(calls[-1])], quantities, bridge.RRuntimeError)
+
+
+def _moved_runs(bridge: ModuleType, calls: list[RCall], quantities: list[str]) -> Iterator[Leaves]:
+    for nudge in range(1, 1 + NUDGES):
+        with suppress(RUnavailableError):
+            yield _in_r(bridge, calls, quantities, nudge)
+
+
+def _repeat(r: Any, call: RCall, results: dict[int, Any]) -> Any:
+    def in_r(value: Any) -> Any:
+        if isinstance(value, RCall):
+            return results[id(value)]
+        if isinstance(value, dict):
+            return {name: in_r(entry) for name, entry in value.items()}
+        return [in_r(item) for item in value] if isinstance(value, list) else value
+
+    arguments = [
+        (name, r.nudged(value) if name in _DATA_ARGUMENTS and _is_data(value) else in_r(value))
+        for name, value in named_arguments(call)
+    ]
+    if call.stream is not None:
+        r.set_stream(r_random_seed(np.frombuffer(call.stream, np.int64)))
+    named = {name: value for name, value in arguments if name}
+    return getattr(r, call.function)(*(value for name, value in arguments if not name), **named)
+
+
+def _is_data(value: object) -> bool:
+    return isinstance(value, np.ndarray | pd.Series | pd.DataFrame)
+
+
+def _rows(
+    path: str, ours: Leaf | None, theirs: Leaf, tolerance: Tolerance
+) -> Iterator[tuple[str, list[Any]]]:
+    """A row for each of a few named numbers, or else one for the worst."""
+    expected, allowed = theirs.values.ravel(), allowance_at(path, theirs, tolerance)
+    is_comparable = ours is not None and not ours.is_text and ours.values.size == expected.size
+    found = ours.values.ravel() if ours and is_comparable else np.full(expected.size, np.nan)
+    verdicts = agree(found, expected, allowed) & is_comparable
+    with np.errstate(all="ignore"):
+        gaps = found - expected
+        worst = int(np.lexsort((np.nan_to_num(np.abs(gaps) / allowed), ~verdicts))[-1])
+
+    def row(count: int, i: int) -> list[Any]:
+        return [found[i], expected[i], gaps[i], allowed[i], verdicts[i], count, i]
+
+    names = _names(ours if is_comparable else None, theirs)
+    if names is None:
+        yield path or "result", row(expected.size, worst)
+    else:
+        yield from ((f"{path} {name}".strip(), row(1, i)) for i, name in enumerate(names))
+
+
+def _names(ours: Leaf | None, theirs: Leaf) -> list[str] | None:
+    for labels in (theirs.labels[0], ours.labels[0] if ours else None):
+        is_named = labels and len(set(labels)) == theirs.values.size
+        if labels and is_named and all(label[:1].isalpha() for label in labels):
+            return None if labels[0].startswith("T+") else labels
+    return None
