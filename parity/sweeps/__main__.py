@@ -24,13 +24,19 @@ def _arguments():
     parser.add_argument("--seed", type=int, default=1)
     parser.add_argument("--cache", type=Path, help="a folder that keeps R's results between runs")
     parser.add_argument("--quick", action="store_true", help="compare the log-likelihood alone")
+    parser.add_argument("--patience", type=int, help="the seconds that R may spend on a fit")
     return parser.parse_args()
 
 
 def _returns(path):
     if path is None:
         return np.log(pyrugarch.data("EuStockMarkets")).diff().dropna()
-    return pd.read_csv(path, float_precision="round_trip").select_dtypes("float")
+    return _exactly(pd.read_csv(path).select_dtypes("float").columns, path)
+
+
+def _exactly(columns, path):
+    """The default parser of pandas 2 can miss the last digit."""
+    return pd.read_csv(path, usecols=columns, converters=dict.fromkeys(columns, float))
 
 
 def _window(returns, rng, units):
@@ -50,7 +56,9 @@ def main():
         rng = np.random.default_rng([arguments.seed, number])
         values, unit, window = getattr(sweep, "window", _window)(returns, rng, UNITS)
         group, choices = sweep.draw(rng)
-        verdicts = judge(sweep, choices, values, arguments.cache, arguments.quick)
+        verdicts = judge(
+            sweep, choices, values, arguments.cache, arguments.quick, arguments.patience
+        )
         if verdicts is not None:
             trials.append(((group, f"in {unit}"), verdicts))
         if verdicts is None or verdicts[0].problems:

@@ -9,6 +9,7 @@ from functools import partial
 from parity.harness.cases import Case, r_version_of
 from parity.harness.compare import differences
 from parity.harness.tolerances import FIT, LOG_LIKELIHOOD_NAMES, NUDGES
+from parity.sweeps.patience import within_seconds
 from pyrugarch.errors import PyrugarchError
 
 
@@ -27,12 +28,15 @@ class Verdict:
         return not self.problems
 
 
-def judge(sweep, choices, returns, cache_folder, quick=False):
-    """Our verdict and that of R on moved data; None if R itself has no answer."""
+def judge(sweep, choices, returns, cache_folder, quick=False, patience=None):
+    """Our verdict and that of R on moved data; None if R has no answer within `patience` seconds."""
     case = Case("", "", sweep.PACKAGE, partial(sweep.run, returns=returns, **choices), FIT)
     key = repr((sweep.__name__, r_version_of(sweep.PACKAGE), choices, returns.tobytes()))
     runs, key = (_quick_r_runs, f"quick {key}") if quick else (_r_runs, key)
-    reference, held_out = _cached(partial(runs, case), key, cache_folder)
+    compute = partial(runs, case)
+    if patience:
+        compute = partial(within_seconds, patience, compute, ({}, {}))
+    reference, held_out = _cached(compute, key, cache_folder)
     if not reference:
         return None
     try:
