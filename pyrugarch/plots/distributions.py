@@ -9,6 +9,7 @@ import numpy as np
 
 from pyrugarch.arrays import Floats
 from pyrugarch.errors import ArgumentError
+from pyrugarch.plots.figures import new_figure, shown_once
 from pyrugarch.plots.panels import BLUE, Target, grid, label
 
 if TYPE_CHECKING:
@@ -61,14 +62,12 @@ def draw_surfaces(surfaces: Sequence[Surface], ax: Target = None) -> Figure:
         )
     for surface, place in zip(surfaces, axes, strict=False):
         _draw_surface(place, surface)
-    return axes[0].figure.figure
+    return shown_once(axes[0].figure.figure)
 
 
 def _new_solid_axes(count: int) -> list[Axes]:
-    from matplotlib import pyplot
-
     width, height = _SURFACE_INCHES
-    figure = pyplot.figure(figsize=(width, height * count), layout="constrained")
+    figure = new_figure(width, height * count)
     return [figure.add_subplot(count, 1, place + 1, projection="3d") for place in range(count)]
 
 

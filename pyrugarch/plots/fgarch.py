@@ -10,6 +10,7 @@ import numpy as np
 import pandas as pd
 
 from pyrugarch.arrays import Floats, Ints
+from pyrugarch.plots.figures import new_figure
 from pyrugarch.plots.panels import (
     GREY,
     Panel,
@@ -139,10 +140,8 @@ def draw_forecast(
 
 def arranged_axes(matrix: Ints) -> list[Axes]:
     """R's `layout`: axes 1, 2, ... on a new figure, each over the cells that hold its number."""
-    from matplotlib import pyplot
-
     (rows, columns), (width, height) = matrix.shape, _INCHES_PER_CELL
-    figure = pyplot.figure(figsize=(width * columns, height * rows), layout="constrained")
+    figure = new_figure(width * columns, height * rows)
     cells = figure.add_gridspec(rows, columns)
     places = [np.nonzero(matrix == number) for number in range(1, matrix.max() + 1)]
     return [

@@ -13,6 +13,7 @@ from pyrugarch.arrays import Floats
 from pyrugarch.diagnostics.portmanteau import autocorrelations, partial_autocorrelations
 from pyrugarch.errors import ArgumentError
 from pyrugarch.inputs.series import holds_dates
+from pyrugarch.plots.figures import new_figure, shown_once
 from pyrugarch.rlang.arguments import as_count, choose
 
 if TYPE_CHECKING:
@@ -53,18 +54,16 @@ def draw_panels(
     for panel, place in zip(chosen, axes, strict=True):
         panel(place)
     # A subfigure's own `figure` is the whole figure, and so is a figure's.
-    return axes[0].figure.figure
+    return shown_once(axes[0].figure.figure)
 
 
 def new_axes(count: int, columns: int | None = None) -> list[Axes]:
     """`count` axes on a new pyplot figure, by rows; up to three are stacked."""
-    from matplotlib import pyplot
-
     columns = min(count, columns or (1 if count <= 3 else math.ceil(math.sqrt(count))))
     rows = math.ceil(count / columns)
     inches = _STACKED_PANEL_INCHES if columns == 1 else _GRID_PANEL_INCHES
     width, height = _LONE_PANEL_INCHES if count == 1 else inches
-    figure = pyplot.figure(figsize=(width * columns, height * rows), layout="constrained")
+    figure = new_figure(width * columns, height * rows)
     return [figure.add_subplot(rows, columns, place + 1) for place in range(count)]
 
 
