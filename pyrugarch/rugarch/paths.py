@@ -148,6 +148,7 @@ def _returns(launch: Launch, past: _Past, series: dict[str, Floats], future: Flo
     if len(parameters["arfima"]):
         return _long_memory_returns(launch, level, eps[:, lags:])
     eps[:, :lags] = past.eps
+    eps = launch.calibration.specification.model.driving_residuals(launch, eps)
     deviations = continue_arma(parameters, past.returns - level[:, :lags], eps)
     return launch.kept(np.add(deviations, level, out=deviations))
 

@@ -195,6 +195,10 @@ class Model:
         """All that `project_variance` is given, from the usual sigma, residuals and shocks."""
         return given
 
+    def driving_residuals(self, launch: Launch, eps: Floats) -> Floats:
+        """Those that the simulated returns are made from."""
+        return eps
+
     def simulated_slots(self, launch: Launch, series: dict[str, Floats]) -> dict[str, Any]:
         return {}
 

@@ -103,6 +103,16 @@ class Constant(Model):
     def presigma(self, launch: Launch) -> Floats:
         return np.full(launch.lags, launch.calibration.parameters.first("omega"))
 
+    def driving_residuals(self, launch: Launch, eps: Floats) -> Floats:
+        if launch.history or launch.lags or launch.calibration.specification.mean_regressors:
+            return eps
+        warn(
+            "As in R, a path without ARMA terms runs one step behind residSim, and repeats its "
+            "first value. For returns that line up, add mu to residSim.",
+            KnownFaultWarning,
+        )
+        return np.hstack([eps[:, :1], eps[:, :-1]])
+
 
 def _starts_without_arma(dataset: Dataset) -> dict[str, float]:
     s, design = dataset.specification, dataset.mean_regressors
