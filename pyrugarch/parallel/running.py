@@ -1,6 +1,7 @@
 """`run_tasks`: handing out batches, and putting their results in order."""
 
 import uuid
+import warnings
 import zlib
 from collections import deque
 from collections.abc import Callable, Hashable, Iterable
@@ -61,6 +62,24 @@ def run_tasks(
             state[:] = run.last_draw.state
     run.notices.give(description, len(tasks))
     return run.results
+
+
+def run_in_turn(
+    function: Callable[[Shared, Item], Result],
+    shared: Shared,
+    items: Iterable[Item],
+    description: str,
+) -> list[Result]:
+    """`run_tasks` for work that stays in the caller, and draws from its stream as R's loop does."""
+    results, notices = [], Notices()
+    with stream(), warnings.catch_warnings(record=True) as caught:
+        warnings.simplefilter("always")
+        for position, item in enumerate(items):
+            results.append(function(shared, item))
+            notices.note(position, caught)
+            caught.clear()
+    notices.give(description, len(results))
+    return results
 
 
 class _Run:

@@ -3,7 +3,7 @@
 import time
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
-from typing import TYPE_CHECKING, Any, Self
+from typing import TYPE_CHECKING, Any, NamedTuple, Self
 
 import numpy as np
 import pandas as pd
@@ -23,17 +23,19 @@ from pyrugarch.rugarch import cautions, text
 from pyrugarch.rugarch.controls import (
     FIT_DEFAULTS,
     NUMDERIV_DEFAULTS,
+    Differences,
+    FitControl,
     FitOptions,
     NumderivOptions,
     read_differences,
     read_fit_control,
 )
 from pyrugarch.rugarch.dataset import Dataset, in_sample_name, read_dataset
-from pyrugarch.rugarch.estimation import estimate
+from pyrugarch.rugarch.estimation import Estimate, estimate
 from pyrugarch.rugarch.filter import filter_of, uGARCHfilter
-from pyrugarch.rugarch.fit_slots import converged_slots, failed_slots
+from pyrugarch.rugarch.fit_slots import Findings, converged_slots, examine, failed_slots
 from pyrugarch.rugarch.in_sample import InSample
-from pyrugarch.rugarch.solving import read_solver
+from pyrugarch.rugarch.solving import Solver, read_solver
 from pyrugarch.rugarch.spec import spec_of, specification_of, uGARCHspec
 
 if TYPE_CHECKING:
@@ -88,7 +90,7 @@ def _fit(
     fit_control: object = None,
     numderiv_control: object = None,
 ) -> "uGARCHfit | uGARCHfilter":
-    s, began = dataset.specification, time.perf_counter()
+    s = dataset.specification
     method = read_solver(solver, solver_control)
     control = read_fit_control(fit_control, s, dataset.length)
     steps = read_differences(numderiv_control, s)
@@ -101,13 +103,40 @@ def _fit(
         settled = replace(dataset, specification=s.without_implied())
         return filter_of(settled, control.opening, control.truncation)
 
+    outcome = attempt(dataset, method, control, steps)
+    if outcome.findings is None:
+        cautions.warn_of_failure(outcome.found, method)
+    return fit_of(dataset, outcome, control, steps)
+
+
+class Attempt(NamedTuple):
+    """A fit without its slots, and so cheap to make and to send. A failure has no `findings`."""
+
+    found: Estimate
+    findings: Findings | None
+    seconds: float
+
+
+def attempt(
+    dataset: Dataset, method: Solver, control: FitControl, steps: Differences | None
+) -> Attempt:
+    began = time.perf_counter()
     _check_length(dataset)
-    found, kind = estimate(dataset, method, control), s.model.own_class(uGARCHfit)
-    if not found.has_converged:
-        cautions.warn_of_failure(found, method)
+    found = estimate(dataset, method, control)
+    seconds, findings = time.perf_counter() - began, None
+    if found.has_converged:
+        cautions.warn_of_lost_scale(dataset.specification, found)
+        findings = examine(dataset, found, control, steps)
+    return Attempt(replace(found, likelihood=None), findings, seconds)
+
+
+def fit_of(
+    dataset: Dataset, outcome: Attempt, control: FitControl, steps: Differences
+) -> "uGARCHfit":
+    kind, (found, findings, seconds) = dataset.specification.model.own_class(uGARCHfit), outcome
+    if findings is None:
         return kind(failed_slots(dataset, found))._knowing(_dataset=dataset)
-    cautions.warn_of_lost_scale(s, found)
-    slots, calibration = converged_slots(dataset, found, control, steps, began)
+    slots, calibration = converged_slots(dataset, found, findings, control, steps, seconds)
     return kind(slots)._knowing(_dataset=dataset, _calibration=calibration)
 
 

@@ -1,13 +1,13 @@
 """The slots of a fit, from its estimates."""
 
-import time
 from functools import partial
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 import pandas as pd
 
 from pyrugarch.arrays import Floats
+from pyrugarch.engine.likelihood import Filtered, Likelihood
 from pyrugarch.engine.parameters import Parameters
 from pyrugarch.rlang.lists import Lazy, RList
 from pyrugarch.rlang.missing import NA
@@ -34,20 +34,53 @@ def failed_slots(dataset: Dataset, found: Estimate) -> dict[str, RList]:
     return {"fit": results, "model": dataset.described(model_slot(dataset.specification))}
 
 
-def converged_slots(
-    dataset: Dataset, found: Estimate, control: FitControl, steps: Differences, began: float
-) -> tuple[dict[str, RList], Calibration]:
-    s, timer = dataset.specification, time.perf_counter() - began
+class Inference(NamedTuple):
+    """`is_solvers` if the Hessian is the solver's own."""
+
+    hessian: Floats
+    is_solvers: bool
+    spread: Covariances
+
+
+class Findings(NamedTuple):
+    """All that is costly in a fit, as plain arrays. `point` has the values of `varied`."""
+
+    varied: list[str]
+    point: Floats
+    filtered: Filtered
+    parameters: Parameters
+    inference: Inference | None
+
+
+def examine(
+    dataset: Dataset, found: Estimate, control: FitControl, steps: Differences | None
+) -> Findings:
+    """Filter at the estimates, and warn of what misleads. Without `steps`, there are no errors."""
+    s = dataset.specification
     varied = s.layout.included if control.fixed_se else s.free
     point = found.parameters.values[[s.layout.row_of[name] for name in varied]]
-    afresh = partial(likelihood_of, dataset, control, found.parameters, varied)
     likelihood = found.likelihood if found.unit == 1 and varied == s.free else None
-    likelihood = likelihood or afresh()
+    likelihood = likelihood or likelihood_of(dataset, control, found.parameters, varied)
     filtered = likelihood.filtered(point)
-    calibration = Calibration(
-        s, _reported(s, found, filtered.derived.parameters), control.truncation, dataset.length
-    )
+    parameters = _reported(s, found, filtered.derived.parameters)
+    inference = _inference(dataset, found, likelihood, varied, point, steps) if steps else None
+    cautions.warn_of_bounds(s, found)
+    if s.free and control.stationarity and s.variance_regressors is None:
+        cautions.warn_of_constraint(s, filtered.derived.constraints)
+    calibration = Calibration(s, parameters, control.truncation, dataset.length)
+    s.model.warn_of_fit(calibration, control.stationarity and bool(s.free), control.scale)
+    return Findings(varied, point, filtered, parameters, inference)
 
+
+def _inference(
+    dataset: Dataset,
+    found: Estimate,
+    likelihood: Likelihood,
+    varied: list[str],
+    point: Floats,
+    steps: Differences,
+) -> Inference:
+    s = dataset.specification
     hessian = found.solution.hessian if found.solution and varied == s.free else None
     is_solvers = hessian is not None
     if hessian is None:
@@ -58,14 +91,25 @@ def converged_slots(
     spread = covariances(likelihood, point, hessian, dataset.length, newey_west=has_all)
     if not spread.is_known:
         cautions.warn_of_singularity()
-    cautions.warn_of_bounds(s, found)
-    if s.free and control.stationarity and s.variance_regressors is None:
-        cautions.warn_of_constraint(s, filtered.derived.constraints)
-    s.model.warn_of_fit(calibration, control.stationarity and bool(s.free), control.scale)
+    return Inference(hessian, is_solvers, spread)
+
+
+def converged_slots(
+    dataset: Dataset,
+    found: Estimate,
+    findings: Findings,
+    control: FitControl,
+    steps: Differences,
+    timer: float,
+) -> tuple[dict[str, RList], Calibration]:
+    s, (varied, point, filtered, parameters, inference) = dataset.specification, findings
+    assert inference is not None
+    hessian, is_solvers, spread = inference
+    calibration = Calibration(s, parameters, control.truncation, dataset.length)
 
     def scores() -> pd.DataFrame:
         # Built afresh, so that a fit does not hold on to the likelihood's memory.
-        terms = afresh().negative_terms
+        terms = likelihood_of(dataset, control, found.parameters, varied).negative_terms
         return pd.DataFrame(richardson_jacobian(terms, point, steps.scores), columns=varied)
 
     series = series_slots(filtered, calibration)

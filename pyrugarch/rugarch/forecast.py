@@ -10,7 +10,7 @@ import pandas as pd
 from numpy.typing import ArrayLike
 
 from pyrugarch.arrays import Floats
-from pyrugarch.engine.likelihood import Likelihood
+from pyrugarch.engine.likelihood import Filtered, Likelihood
 from pyrugarch.engine.mean import continue_arma, difference, mean_level
 from pyrugarch.engine.process import Opening
 from pyrugarch.errors import ArgumentError, IgnoredArgumentWarning, warn
@@ -83,7 +83,7 @@ def ugarchforecast(
         )
     given = match_options(external_forecasts, _NO_FORECASTS, "external_forecasts")
     regressors = forecast_regressors(dataset, given, steps + origins - 1)
-    return _forecast(calibration, dataset, model, regressors, (origins, steps), own)
+    return forecast_of(calibration, dataset, model, regressors, (origins, steps), own)
 
 
 def _source(
@@ -134,16 +134,12 @@ def _is_own(name: str, value: Any, fit: uGARCHfit) -> bool:
     return np.array_equal(np.ravel(value), known)
 
 
-def _forecast(
-    calibration: Calibration,
-    dataset: Dataset,
-    model: RList,
-    regressors: tuple[Floats, Floats],
-    shape: tuple[int, int],
-    own: dict[str, Any],
-) -> "uGARCHforecast":
-    (origins, steps), (mean_regressors, variance_regressors) = shape, regressors
-    seen = dataset.length + min(dataset.held_out, steps + origins - 1)
+def filter_onwards(
+    calibration: Calibration, dataset: Dataset, regressors: tuple[Floats, Floats], count: int
+) -> Filtered:
+    """Over the sample, and up to `count` of the held-out observations."""
+    mean_regressors, variance_regressors = regressors
+    seen = dataset.length + min(dataset.held_out, count)
     longer = replace(
         dataset,
         length=seen,
@@ -153,7 +149,19 @@ def _forecast(
     # Whatever the fit's rec_init was, rugarch starts this recursion from the whole sample.
     opening = Opening(dataset.length, 0.0, dataset.length)
     process, parameters = calibration.process, calibration.parameters
-    filtered = Likelihood(process, longer.sample(), opening, parameters).filtered()
+    return Likelihood(process, longer.sample(), opening, parameters).filtered()
+
+
+def forecast_of(
+    calibration: Calibration,
+    dataset: Dataset,
+    model: RList,
+    regressors: tuple[Floats, Floats],
+    shape: tuple[int, int],
+    own: dict[str, Any],
+) -> "uGARCHforecast":
+    (origins, steps), (mean_regressors, variance_regressors) = shape, regressors
+    filtered = filter_onwards(calibration, dataset, regressors, steps + origins - 1)
     outlook = Outlook(calibration, dataset, filtered, variance_regressors, origins, steps, own)
     variance_model = calibration.specification.model
     with np.errstate(all="ignore"):
