@@ -1,0 +1,74 @@
+"""`arfimaspec` and its class."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from types import MappingProxyType
+from typing import Any, TypedDict, TypeVar, cast
+
+from numpy.typing import ArrayLike
+
+from pyrugarch.errors import ArgumentError
+from pyrugarch.rlang.arguments import match_options, r_function
+from pyrugarch.rlang.lists import RList
+from pyrugarch.rlang.objects import RObject
+from pyrugarch.rugarch.arfima import text
+from pyrugarch.rugarch.models import NO_GARCH
+from pyrugarch.rugarch.spec import spec_of, uGARCHspec
+from pyrugarch.rugarch.spec_options import read_specification, read_values
+
+Holder = TypeVar("Holder", bound=RObject)
+
+
+class ArfimaOptions(TypedDict, total=False):
+    """The keys of `mean_model`."""
+
+    armaOrder: Sequence[int]
+    include_mean: bool
+    arfima: bool
+    external_regressors: ArrayLike | None
+
+
+_MEAN_DEFAULTS: Mapping[str, Any] = MappingProxyType(
+    ArfimaOptions(armaOrder=(1, 1), include_mean=True, arfima=False, external_regressors=None)
+)
+
+
+@r_function
+def arfimaspec(
+    mean_model: ArfimaOptions | Mapping[str, Any] | None = _MEAN_DEFAULTS,
+    distribution_model: str = "norm",
+    start_pars: Mapping[str, float] | None = RList(),
+    fixed_pars: Mapping[str, float] | None = RList(),
+) -> "ARFIMAspec":
+    """Specify a model of the mean with a constant variance, as rugarch's `arfimaspec`.
+
+        (1 - ar(L)) (1 - L)**d (r[t] - mu - mxreg . x[t]) = (1 + ma(L)) sigma z[t]
+
+    `mean_model` may set armaOrder, include_mean, arfima (to estimate `d`, whose parameter has that
+    name) and external_regressors (`x`). The other arguments are those of `ugarchspec`.
+
+    >>> spec = arfimaspec(dict(armaOrder=(1, 0), arfima=True), "std")
+    >>> spec.model.pars.query("Estimate == 1").index.tolist()
+    ['mu', 'ar1', 'arfima', 'sigma', 'shape']
+    """
+    mean = match_options(mean_model, _MEAN_DEFAULTS, "mean_model")
+    distribution = "norm" if distribution_model is None else distribution_model
+    s = replace(read_specification({"garchOrder": (0, 0)}, mean, distribution), model=NO_GARCH)
+    fixed = read_values(fixed_pars, s, "fixed_pars", s.layout.included)
+    start = read_values(start_pars, s, "start_pars", s.layout.included)
+    return cast(ARFIMAspec, spec_of(replace(s, fixed=fixed, start=start)))
+
+
+def require(given: object, caller: str, *kinds: type[Holder]) -> Holder:
+    """`given`, if it is of one of the classes that `caller` takes."""
+    if not isinstance(given, kinds):
+        wanted = " or ".join(kind.r_class for kind in kinds)
+        raise ArgumentError(f"{caller}() takes an {wanted}, and got {type(given).__name__}.")
+    return given
+
+
+class ARFIMAspec(uGARCHspec, r_class="ARFIMAspec"):
+    """A model of the mean, without data. Its slot is `model`."""
+
+    def _show(self) -> str:
+        return text.spec(self._specification)

@@ -1,0 +1,160 @@
+"""rugarch's printed text for each ARFIMA class, less the final newline."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from pyrugarch.arrays import Floats
+from pyrugarch.diagnostics import chi_square
+from pyrugarch.diagnostics.arch_lm import arch_statistic
+from pyrugarch.diagnostics.portmanteau import box_statistic
+from pyrugarch.rlang.missing import NA
+from pyrugarch.rlang.printing import (
+    format_data_frame,
+    format_matrix,
+    format_number,
+    format_vector,
+    r_round,
+)
+from pyrugarch.rugarch import text
+from pyrugarch.rugarch.filter import uGARCHfilter
+from pyrugarch.rugarch.fit import uGARCHfit
+from pyrugarch.rugarch.forecast import uGARCHforecast
+from pyrugarch.rugarch.in_sample import InSample
+from pyrugarch.rugarch.simulation import Simulated
+from pyrugarch.rugarch.specification import Specification
+
+_RULE, _FILTER_RULE = "-" * 36, "-" * 39
+_ARCH_LAGS = 2, 5, 10
+_NO_CORRELATION = "", "H0 : No serial correlation", ""
+
+
+def spec(s: Specification) -> str:
+    size = s.layout.size
+    lines = [
+        *text._banner("       ARFIMA Model Spec          "),
+        *("Conditional Mean Dynamics", _RULE),
+        f"Mean Model\t\t\t: {text._mean_name(s)}",
+        f"Include Mean\t\t: {text._logical(s.include_mean)} ",
+        *text._regressors(size("mxreg")),
+        *("", "Conditional Distribution", _RULE),
+        f"Distribution\t:  {s.distribution} ",
+        f"Includes Skew\t:  {text._logical(size('skew'))} ",
+        f"Includes Shape\t:  {text._logical(size('shape'))} ",
+        f"Includes Lambda\t:  {text._logical(size('ghlambda'))} ",
+        "",
+    ]
+    return "\n".join(lines)
+
+
+def fit(result: uGARCHfit) -> str:
+    slot, s = result["fit"], result._dataset.specification
+    lines = _heading("          ARFIMA Model Fit        ", s)
+    if result.convergence():
+        message = f"{slot['message']} " if slot["message"] else ""
+        return "\n".join([*lines, "Convergence Problem:", f"Solver Message: {message}", ""])
+    plain, robust = (
+        text._table(slot[n].apply(r_round, digits=6), 5) for n in ("matcoef", "robust.matcoef")
+    )
+    lines += ["Optimal Parameters", _RULE, plain, "", "Robust Standard Errors:", robust, ""]
+    lines += [f" {slot['hessian.message']}"] if slot["hessian.message"] else []
+    z, terms = _finite_shocks(result), sum(s.arma_order)
+    with np.errstate(all="ignore"):
+        lines += [
+            *_criteria(result, _RULE),
+            *("Weighted Ljung-Box Test on Standardized Residuals", _RULE),
+            *(text._ljung_box(z, terms, terms), *_NO_CORRELATION),
+            *("Weighted Ljung-Box Test on Standardized Squared Residuals", _RULE),
+            *(text._ljung_box(z**2, 0, 0), "", ""),
+            *_arch_tests(z, _RULE),
+        ]
+    lines += text._nyblom(result)
+    return "\n".join([*lines, "", f"Elapsed time : {format_number(slot['timer'])} ", ""])
+
+
+def filter(result: uGARCHfilter) -> str:
+    s, z = result._dataset.specification, _finite_shocks(result)
+    with np.errstate(all="ignore"):
+        lines = [
+            *_heading("          ARFIMA Model Filter        ", s),
+            *("Filter Parameters", _FILTER_RULE, text._table(result.coef().to_frame(""), 5), ""),
+            *_criteria(result, _FILTER_RULE),
+            *("Q-Statistics on Standardized Residuals", _FILTER_RULE),
+            *(_box_tests(z, sum(s.arma_order)), *_NO_CORRELATION),
+            *("Q-Statistics on Standardized Squared Residuals", _FILTER_RULE),
+            *(_box_tests(z**2, sum(s.arma_order)), ""),
+            *_arch_tests(z, _FILTER_RULE),
+        ]
+    return "\n".join([*lines, ""])
+
+
+def forecast(result: uGARCHforecast) -> str:
+    slot = result["forecast"]
+    first = slot["seriesFor"].iloc[:, 0]
+    lines = [
+        *(*text._banner("        ARFIMA Model Forecast     "), ""),
+        f"Horizon: {text._count(slot['n.ahead'])}",
+        f"Roll Steps: {text._count(slot['n.roll'])}",
+        f"Out of Sample: {text._count(min(slot['n.ahead'], slot['n.start']))}",
+        *("", "0-roll forecast: "),
+        # R drops the name of a lone value.
+        format_vector(first.to_numpy(), first.index if len(first) > 1 else None, 4),
+    ]
+    return "\n".join([*lines, "", ""])
+
+
+def simulation(result: Simulated) -> str:
+    data = result["model"]["modeldata"]
+    actual = {"Actual": [0.0, *text._ranges(data["data"][: data["T"]])]}
+    lines = text._banner("       ARFIMA Model Simulation       ")
+    return "\n".join([*lines, _path_table(result, actual), "", ""])
+
+
+def path(result: Simulated) -> str:
+    lines = text._banner("        ARFIMA Model Path Simulation     ")
+    lines[1] = "*--------.........------------------------*"
+    return "\n".join([*lines, "", _path_table(result, {}), "", ""])
+
+
+def _heading(title: str, s: Specification) -> list[str]:
+    model = f"Mean Model\t: {text._mean_name(s)}", f"Distribution\t: {s.distribution} "
+    return [*text._banner(title), *model, ""]
+
+
+def _finite_shocks(result: InSample) -> Floats:
+    return np.nan_to_num(result._shocks, posinf=0.0, neginf=0.0)
+
+
+def _criteria(result: InSample, rule: str) -> list[str]:
+    return [
+        *(f"LogLikelihood : {format_number(result.likelihood())} ", ""),
+        *("Information Criteria", rule, text._table(result.infocriteria(), 5), ""),
+    ]
+
+
+def _box_tests(x: Floats, terms: int) -> str:
+    lags = {"Lag[1]": (1, 1)} | {f"Lag[p+q+{k}][{terms + k}]": (terms + k, k) for k in (1, 5)}
+    statistics = [(box_statistic(x, lag, ljung=True), degrees) for lag, degrees in lags.values()]
+    rows = [(statistic, chi_square.p_value(statistic, k)) for statistic, k in statistics]
+    return format_matrix(rows, list(lags), ["statistic", "p-value"], 4)
+
+
+def _arch_tests(z: Floats, rule: str) -> list[str]:
+    statistics = {lags: arch_statistic(z, lags) for lags in _ARCH_LAGS}
+    rows = [(value, lags, chi_square.p_value(value, lags)) for lags, value in statistics.items()]
+    names = [f"ARCH Lag[{lags}]" for lags in _ARCH_LAGS]
+    table = format_matrix(rows, names, ["Statistic", "DoF", "P-Value"], 4)
+    return ["ARCH LM Tests", rule, table, ""]
+
+
+def _path_table(result: Simulated, more: dict[str, list[float]]) -> str:
+    series = result[result._results_slot]["seriesSim"]
+    paths = np.column_stack([np.resize(result["seed"], series.shape[1]), *text._ranges(series)])
+    rows = {f"sim{number}": row for number, row in enumerate(paths, 1)}
+    rows["Mean(All)"] = [0.0, *paths[:, 1:].mean(axis=0)]
+    mean = replace(result._calibration, length=None).unconditional_mean
+    rows |= {**more, "Unconditional": [0.0, mean, NA, NA]}
+    titles = ["Seed", "Series.Mean", "Series.Min", "Series.Max"]
+    columns = dict(zip(titles, np.transpose(list(rows.values())), strict=True))
+    sizes = f"Horizon:  {len(series)}\nSimulations: {len(paths)}"
+    return f"{sizes}\n{format_data_frame(columns, list(rows), 3)}"
