@@ -1,0 +1,72 @@
+"""The columns of data for many series, and the arguments that go with each."""
+
+from collections.abc import Callable, Mapping, Sequence
+from typing import Any, NamedTuple
+
+import numpy as np
+import pandas as pd
+
+from pyrugarch.errors import ArgumentError, DataError, PyrugarchError
+from pyrugarch.inputs import read_table
+from pyrugarch.rlang.arguments import is_absent
+
+
+class Columns(NamedTuple):
+    """An array for each series, or a Series if the data had an index."""
+
+    series: list[Any]
+    names: list[str] | None
+
+
+def read_columns(data: Any, count: int, what: str = "data") -> Columns:
+    if data is None:
+        raise ArgumentError(f"{what} must be given, with a column for each of the {count} models.")
+    table = read_table(data, what)
+    if (width := table.values.shape[1]) != count:
+        raise DataError(f"{what} has {width} columns, and there are {count} models.")
+    labels = getattr(data, "columns", table.columns)
+    names = None if labels is None else [str(label) for label in labels]
+    if table.index is None:
+        return Columns(list(table.values.T), names)
+    return Columns([pd.Series(column, table.index) for column in table.values.T], names)
+
+
+def own_columns(count: int, **measures: object) -> list[dict[str, Any]]:
+    """For each series, its column of those of `measures` that are given."""
+    given = {
+        name: read_columns(table, count, name).series
+        for name, table in measures.items()
+        if not is_absent(table)
+    }
+    return [{name: columns[i] for name, columns in given.items()} for i in range(count)]
+
+
+def for_each(value: object, count: int, what: str) -> list[Any]:
+    """One value for each series; as in R, too few start over."""
+    values = np.asarray(value, dtype=object).ravel().tolist()
+    if not 0 < len(values) <= count:
+        raise ArgumentError(f"{what} has {len(values)} values; give one, or {count}.")
+    return (values * count)[:count]
+
+
+def title_of(names: Sequence[str] | None, position: int) -> str:
+    return f"column {position}" if names is None else f"column {names[position]!r}"
+
+
+def description(kind: str, names: Sequence[str] | None) -> Mapping[str, Any]:
+    """R's `desc` slot."""
+    return {"type": kind, "asset.names": None if names is None else list(names)}
+
+
+class Call(NamedTuple):
+    title: str
+    arguments: tuple[Any, ...]
+    keywords: dict[str, Any]
+
+
+def call_for_series(function: Callable[..., Any], call: Call) -> Any:
+    """An error names the series."""
+    try:
+        return function(*call.arguments, **call.keywords)
+    except PyrugarchError as error:
+        raise type(error)(f"For {call.title}: {error}") from None
