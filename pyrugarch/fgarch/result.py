@@ -76,6 +76,7 @@ class fGARCH(RObject, r_class="fGARCH"):
         """The conditional standard deviation, or with "h" its power delta."""
         return self._dated(self[f"{choose(type, ('sigma', 'h'), 'type', prefix=True)}.t"])
 
+    @r_function
     def summary(self) -> summary_fGARCH:
         """The printed fit, with tests of the standardised residuals and information criteria."""
         tests = residual_tests(self._process.standardised)

@@ -84,7 +84,9 @@ def r_function(function: Callable[Arguments, Result]) -> Callable[Arguments, Res
         if not kwargs.keys() <= exact:
             matched = _match_keywords(kwargs, names, function.__name__, keeps_unknown)
         stream = STATE.tobytes()
-        result = function(*args, **matched)
+        # As in R, arithmetic that has no answer gives NaN or infinity in silence.
+        with np.errstate(all="ignore"):
+            result = function(*args, **matched)
         if is_public and isinstance(result, _RECORDED):
             unnamed = map(str, itertools.count())
             given = dict(zip(itertools.chain(positional, unnamed), args, strict=False)) | matched

@@ -38,7 +38,8 @@ class RList(Mapping[str, Any]):
             raise KeyError(self._no_such(name))
         value = self._entries[key]
         if isinstance(value, Lazy):
-            value = self._entries[key] = value.compute()
+            with np.errstate(all="ignore"):
+                value = self._entries[key] = value.compute()
         return _protected(value)
 
     def __getattr__(self, name: str) -> Any:

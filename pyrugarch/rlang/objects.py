@@ -45,7 +45,8 @@ class RObject(HasOrigin):
         return self
 
     def __repr__(self) -> str:
-        return self._show()
+        with np.errstate(all="ignore"):
+            return self._show()
 
     def __getattr__(self, name: str) -> Any:
         if name.startswith("_"):

@@ -25,6 +25,7 @@ class Arma(Estimates, r_class="arma"):
         """The series less the residuals."""
         return self["fitted.values"]
 
+    @r_function
     def summary(self) -> ArmaSummary:
         """Standard errors, the variance of the residuals, and the AIC."""
         slots = self._summary_slots()

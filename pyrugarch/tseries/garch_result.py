@@ -100,6 +100,7 @@ class Garch(Estimates, r_class="garch"):
     def _terms(self) -> int:
         return self["n.used"] - int(self["order"].max())
 
+    @r_function
     def summary(self) -> GarchSummary:
         """Standard errors, and tests of the residuals for normality and for remaining ARCH."""
         slots = self._summary_slots()
