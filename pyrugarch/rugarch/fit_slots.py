@@ -149,13 +149,18 @@ def _table(calibration: Calibration, ranges: dict[str, Range], **marks: list[str
     )
 
 
+def estimates_in(s: Specification, parameters: Parameters) -> dict[str, float]:
+    """R's `coef`, in which a targeted omega comes last."""
+    names = s.layout.included + (["omega"] if s.targeting else [])
+    return {name: parameters.values.item(s.layout.row_of[name]) for name in names}
+
+
 def _inference_slots(
     calibration: Calibration, varied: list[str], spread: Covariances, *, named: bool
 ) -> dict[str, Any]:
     """In R the errors have names only if the Hessian is the solver's own."""
-    s, values = calibration.specification, calibration.parameters.values
-    last = ["omega"] if s.targeting else []
-    estimates = {name: values[s.layout.row_of[name]] for name in s.layout.included + last}
+    last = ["omega"] if calibration.specification.targeting else []
+    estimates = estimates_in(calibration.specification, calibration.parameters)
     tested = varied + last
 
     def tests(prefix: str, errors: Floats) -> dict[str, Any]:
