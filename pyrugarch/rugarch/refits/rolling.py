@@ -1,0 +1,153 @@
+"""The refits of a roll, and their one-step forecasts."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from functools import partial
+from typing import NamedTuple
+
+import numpy as np
+import pandas as pd
+
+from pyrugarch.arrays import Floats
+from pyrugarch.engine.mean import mean_level
+from pyrugarch.engine.parameters import Parameters
+from pyrugarch.errors import DataError
+from pyrugarch.inputs import Observations, Table
+from pyrugarch.parallel import Cluster, run_in_turn, run_tasks
+from pyrugarch.rlang.lists import RList
+from pyrugarch.rugarch.calibration import Calibration
+from pyrugarch.rugarch.covariance import coefficient_table
+from pyrugarch.rugarch.dataset import Dataset
+from pyrugarch.rugarch.fit import Attempt
+from pyrugarch.rugarch.fit_slots import Findings, estimates_in
+from pyrugarch.rugarch.forecast import filter_onwards, forecast_of
+from pyrugarch.rugarch.refits.method import Method, forecast_draws
+from pyrugarch.rugarch.refits.windows import Window
+from pyrugarch.rugarch.specification import Specification
+
+_COLUMNS = ["Mu", "Sigma", "Skew", "Shape", "Shape(GIG)", "Realized"]
+_REALIZED_COLUMNS = ["RVol", "RVolForecast"]
+
+
+class Plan(NamedTuple):
+    """All of `whole` is in its sample."""
+
+    whole: Dataset
+    method: Method
+    keeps_coefficients: bool
+
+
+class Refit(NamedTuple):
+    """`density` has a row for each forecast. `table` makes R's `robust.matcoef`."""
+
+    density: Floats
+    table: Callable[[], pd.DataFrame] | None
+    likelihood: float
+    partial_likelihood: float | None
+
+
+def density_columns(s: Specification) -> list[str]:
+    return _COLUMNS + (_REALIZED_COLUMNS if "realizedVol" in s.model.own_arguments else [])
+
+
+def refit_windows(plan: Plan, windows: Sequence[Window], cluster: Cluster) -> list[Refit | str]:
+    """A window that fails has the reason in its place."""
+    if not forecast_draws(plan.whole.specification):
+        return run_tasks(_refit, plan, windows, cluster, "refits")
+    outcomes = run_tasks(_attempt, plan, windows, cluster, "refits")
+    pairs = zip(windows, outcomes, strict=True)
+    return run_in_turn(lambda plan, pair: _concluded(plan, *pair), plan, pairs, "refits")
+
+
+def _refit(plan: Plan, window: Window) -> Refit | str:
+    return _concluded(plan, window, _attempt(plan, window))
+
+
+def _attempt(plan: Plan, window: Window) -> Attempt | str:
+    return plan.method.attempt(_part(plan.whole, window), with_errors=plan.keeps_coefficients)
+
+
+def _part(whole: Dataset, window: Window) -> Dataset:
+    s, (start, split, stop) = whole.specification, window
+    if s.mean_regressors or s.variance_regressors:
+        mean, variance = (
+            Table(values[start:stop], None, None) if values.size else None
+            for values in (whole.mean_regressors, whole.variance_regressors)
+        )
+        s = replace(s, mean_regressors=mean, variance_regressors=variance)
+    data = whole.observations
+    return Dataset(
+        s,
+        Observations(data.values[start:stop], data.index[start:stop]),
+        split - start,
+        whole.mean_regressors[start:split],
+        whole.variance_regressors[start:split],
+        whole.measure[start:stop],
+    )
+
+
+def _concluded(plan: Plan, window: Window, outcome: Attempt | str) -> Refit | str:
+    if isinstance(outcome, str) or outcome.findings is None:
+        return str(plan.method.failure_of(outcome))
+    s, findings = plan.whole.specification, outcome.findings
+    try:
+        density = _density(plan, window, findings.parameters)
+    except DataError as error:
+        return str(error)
+    terms, measured = findings.filtered.terms, findings.filtered.series.get("measure_density")
+    return Refit(
+        density,
+        _table(s, findings) if plan.keeps_coefficients else None,
+        findings.filtered.log_likelihood,
+        None if measured is None else float((terms - measured).sum()),
+    )
+
+
+def _table(s: Specification, findings: Findings) -> Callable[[], pd.DataFrame]:
+    errors = findings.inference.spread.errors(robust=True).tolist() if findings.inference else []
+    named = dict(zip(findings.varied, errors, strict=True))
+    return partial(coefficient_table, estimates_in(s, findings.parameters), named)
+
+
+def _density(plan: Plan, window: Window, parameters: Parameters) -> Floats:
+    whole, part = plan.whole, _part(plan.whole, window)
+    s, truncation = part.specification, plan.method.control.truncation
+    calibration = Calibration(s, parameters, truncation, part.length)
+    seen = slice(window.start, window.stop)
+    regressors = whole.mean_regressors[seen], whole.variance_regressors[seen]
+    forecaster = _filtered_steps if _filter_forecasts(s) else _forecast_steps
+    mean, sigma, *measures = forecaster(calibration, part, regressors)
+    columns = mean, sigma, *parameters.form, part.observations.values[part.length :], *measures
+    density = np.empty((part.held_out, len(columns)))
+    for place, column in enumerate(columns):
+        density[:, place] = column
+    return density
+
+
+def _filter_forecasts(s: Specification) -> bool:
+    """Whether rugarch's forecast of the next step is the filter's, which costs far less."""
+    takes_measure = {"realizedVol", "DailyVar"} & set(s.model.own_arguments)
+    return not (s.arfima or s.model.has_long_memory or takes_measure)
+
+
+def _filtered_steps(
+    calibration: Calibration, part: Dataset, regressors: tuple[Floats, Floats]
+) -> list[Floats]:
+    later = slice(part.length, None)
+    series = filter_onwards(calibration, part, regressors, part.held_out).series
+    sigma = series["sigma"][later]
+    if any(calibration.specification.arma_order):
+        return [part.observations.values[later] - series["eps"][later], sigma]
+    process, parameters = calibration.process, calibration.parameters
+    return [mean_level(process, parameters, sigma, regressors[0][later]), sigma]
+
+
+def _forecast_steps(
+    calibration: Calibration, part: Dataset, regressors: tuple[Floats, Floats]
+) -> list[Floats]:
+    model, own = RList(modeldata=RList()), {"returnDistribution": False}
+    slot = forecast_of(calibration, part, model, regressors, (part.held_out, 1), own)["forecast"]
+    steps = [slot[name].to_numpy()[0] for name in ("seriesFor", "sigmaFor")]
+    if "realizedFor" in slot:
+        steps += [part.measure[part.length :], slot["realizedFor"].to_numpy()[0]]
+    return steps
