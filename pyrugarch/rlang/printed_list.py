@@ -20,18 +20,24 @@ class PrintedList(RObject, Mapping[str, Any], r_class="list"):
         return len(self._slots)
 
     def _show(self) -> str:
-        return "\n".join(f"${name}\n{self._entry_text(name)}\n" for name in self)
+        columns = self._extras.get("one_column", ())
+        shown = {n: pd.DataFrame(v) if n in columns else v for n, v in self.items()}
+        return "\n".join(_entry(f"${name}", value) for name, value in shown.items())
 
-    def _entry_text(self, name: str) -> str:
-        value = self[name]
-        if value is None:
-            return "NULL"
-        if isinstance(value, RObject):
-            return repr(value)
-        if isinstance(value, pd.DataFrame):
-            return format_matrix(value.to_numpy(), value.index, value.columns)
-        if isinstance(value, pd.Series):
-            return format_vector(value.to_numpy(), value.index, quote=True)
-        if name in self._extras.get("one_column", ()):
-            return format_matrix(value[:, np.newaxis])
-        return format_vector(value if np.ndim(value) else [value], quote=True)
+
+def _entry(tag: str, value: Any) -> str:
+    if isinstance(value, list) and any(isinstance(item, RObject) for item in value):
+        items = (_entry(f"{tag}[[{number}]]", item) for number, item in enumerate(value, 1))
+        return "\n".join([tag, *items, ""])
+    return f"{tag}\n{_text(value)}\n"
+
+
+def _text(value: Any) -> str:
+    if value is None or isinstance(value, RObject):
+        return "NULL" if value is None else repr(value)
+    if isinstance(value, pd.DataFrame):
+        rows, columns = (None if isinstance(a, pd.RangeIndex) else a for a in value.axes)
+        return format_matrix(value.to_numpy(), rows, columns)
+    if isinstance(value, pd.Series):
+        return format_vector(value.to_numpy(), value.index, quote=True)
+    return format_vector(value if np.ndim(value) else [value], quote=True)

@@ -1,0 +1,101 @@
+"""The models that a search for the best ARFIMA mean tries, and the fit of each."""
+
+import itertools
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+from typing import Any, NamedTuple, cast
+
+import pandas as pd
+
+from pyrugarch.inputs import Observations
+from pyrugarch.rlang.arguments import as_count, as_flag, is_absent
+from pyrugarch.rugarch import limits
+from pyrugarch.rugarch.arfima.fit import ARFIMAfit, read_arfima_control
+from pyrugarch.rugarch.dataset import Dataset, read_dataset
+from pyrugarch.rugarch.fit import Attempt
+from pyrugarch.rugarch.fit_slots import examine
+from pyrugarch.rugarch.refits.method import Method, read_method
+from pyrugarch.rugarch.specification import Specification
+
+# Every subset of this many lags makes 65,536 models.
+_MOST_SWITCHED_LAGS = 16
+
+
+def switch(given: object, what: str) -> Sequence[int]:
+    """None asks for both settings."""
+    return (0, 1) if is_absent(given) else (int(as_flag(given, what)),)
+
+
+def read_orders(ar_max: object, ma_max: object) -> tuple[int, int]:
+    most = limits.LAGS
+    return as_count(ar_max, "ar_max", limit=most), as_count(ma_max, "ma_max", limit=most)
+
+
+def lag_switches(orders: tuple[int, int]) -> dict[str, Sequence[int]]:
+    as_count(sum(orders), "ar_max + ma_max", limit=_MOST_SWITCHED_LAGS)
+    blocks = zip(("ar", "ma"), orders, strict=True)
+    return {f"{block}{lag + 1}": (0, 1) for block, order in blocks for lag in range(order)}
+
+
+def grid(axes: Mapping[str, Sequence[int]]) -> pd.DataFrame:
+    """R's `expand.grid`, whose first axis runs fastest, less the model with nothing in it."""
+    rows = [row[::-1] for row in itertools.product(*reversed(list(axes.values())))]
+    table = pd.DataFrame(rows, [str(number + 1) for number in range(len(rows))], list(axes))
+    return table[table.any(axis=1)] if len(table) > 1 else table
+
+
+def with_lags(base: Specification, row: Mapping[Any, int]) -> Specification:
+    """The model of a row of `lag_switches`, `im` and `arf`. A lag that it skips is fixed at 0."""
+    orders, fixed = [], {}
+    for block in ("ar", "ma"):
+        used = [lag for lag in range(1, len(row)) if row.get(f"{block}{lag}")]
+        orders.append(max(used, default=0))
+        fixed |= {f"{block}{lag}": 0.0 for lag in range(1, orders[-1]) if lag not in used}
+    switches: dict[str, Any] = {"include_mean": bool(row["im"]), "arfima": bool(row["arf"])}
+    return replace(base, arma_order=(orders[0], orders[1]), fixed=fixed, **switches)
+
+
+class Trial(NamedTuple):
+    """A fit without its series, so that thousands take little room. A failure has NaN."""
+
+    outcome: Attempt | str
+    log_likelihood: float
+
+
+@dataclass(frozen=True)
+class Search:
+    """What all the candidates share. Each of `fallbacks` is tried if all before it fail."""
+
+    observations: Observations
+    method: Method
+    fallbacks: tuple[Method, ...]
+
+    def dataset(self, s: Specification) -> Dataset:
+        return read_dataset(s, self.observations, 0, {})
+
+    def trial(self, s: Specification) -> Trial:
+        for method in (self.method, *self.fallbacks):
+            outcome = _suited(method, s).attempt(self.dataset(s), with_errors=False)
+            if not isinstance(outcome, str) and outcome.findings:
+                value = outcome.findings.filtered.log_likelihood
+                return Trial(outcome._replace(findings=None), value)
+        return Trial(outcome, float("nan"))
+
+    def fit(self, s: Specification, outcome: Attempt) -> ARFIMAfit:
+        """The whole fit of a trial, converged or not."""
+        dataset, method = self.dataset(s), _suited(self.method, s)
+        if outcome.found.has_converged:
+            findings = examine(dataset, outcome.found, method.control_for(dataset), method.steps)
+            outcome = outcome._replace(findings=findings)
+        return cast(ARFIMAfit, method.fit_of(dataset, outcome))
+
+
+def _suited(method: Method, s: Specification) -> Method:
+    """As in R, a model with a parameter fixed is not scaled."""
+    return replace(method, control=replace(method.control, scale=False)) if s.fixed else method
+
+
+def read_search_method(
+    base: Specification, solver: object, solver_control: object, fit_control: object
+) -> Method:
+    return read_method(base, solver, solver_control, read_arfima_control(fit_control))

@@ -1,0 +1,127 @@
+"""`autoarfima`: the orders that an information criterion prefers."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+import pandas as pd
+from numpy.typing import ArrayLike
+
+from pyrugarch.diagnostics.adequacy import information_criteria
+from pyrugarch.errors import ConvergenceError, KnownFaultWarning, warn
+from pyrugarch.parallel import Cluster, run_in_turn, run_tasks
+from pyrugarch.rlang.arguments import as_flag, choose, r_function
+from pyrugarch.rlang.lists import RList
+from pyrugarch.rlang.missing import NA
+from pyrugarch.rlang.printed_list import PrintedList
+from pyrugarch.rugarch import cautions
+from pyrugarch.rugarch.arfima import candidates
+from pyrugarch.rugarch.arfima.candidates import Search, Trial
+from pyrugarch.rugarch.arfima.fit import ARFIMAfit
+from pyrugarch.rugarch.arfima.spec import arfimaspec
+from pyrugarch.rugarch.refits.method import kernels_of
+from pyrugarch.rugarch.solving import read_solver
+from pyrugarch.rugarch.specification import Specification
+
+_CRITERIA = {"AIC": "Akaike", "BIC": "Bayes", "SIC": "Shibata", "HQIC": "Hannan-Quinn"}
+_METHODS = ("partial", "full")
+
+
+@r_function
+def autoarfima(
+    data: ArrayLike,
+    ar_max: int = 2,
+    ma_max: int = 2,
+    criterion: str | Sequence[str] = tuple(_CRITERIA),
+    method: str | Sequence[str] = _METHODS,
+    arfima: bool | None = False,
+    include_mean: bool | None = None,
+    distribution_model: str = "norm",
+    cluster: Cluster = None,
+    external_regressors: ArrayLike | None = None,
+    solver: str = "solnp",
+    solver_control: Mapping[str, Any] | None = RList(),
+    fit_control: Mapping[str, Any] | None = RList(),
+    return_all: bool = False,
+) -> PrintedList:
+    """Fit many means to `data` and rank them by `criterion`, as rugarch's `autoarfima`.
+
+    method: "partial" tries every pair of orders up to `ar_max` and `ma_max`; "full" tries every
+        subset of those lags, and alone takes `external_regressors`.
+    include_mean, arfima: None tries both settings. So does `arfima=True` with "partial".
+    The solver, its controls and `cluster` are as in `arfimafit` and `multifit`.
+
+    The result has the best `fit`, and a `rank_matrix` with the best first. With `return_all`, `fit`
+    lists every fit, and the matrix is in their order.
+
+    >>> from pyrugarch import arfimapath, arfimaspec
+    >>> spec = arfimaspec(dict(armaOrder=(1, 0)), fixed_pars=dict(mu=1, ar1=0.6, sigma=1))
+    >>> found = autoarfima(arfimapath(spec, rseed=1).fitted(), criterion="BIC")
+    >>> found.fit.coef().index.tolist()
+    ['mu', 'ar1', 'sigma']
+    """
+    name, wants_all = choose(criterion, _CRITERIA, "criterion"), as_flag(return_all, "return_all")
+    reach = choose(method.lower() if isinstance(method, str) else method, _METHODS, "method")
+    spec = arfimaspec({"external_regressors": external_regressors}, distribution_model)
+    base, orders = spec._specification, candidates.read_orders(ar_max, ma_max)
+    means, memories = (
+        candidates.switch(include_mean, "include_mean"),
+        candidates.switch(arfima, "arfima"),
+    )
+    table, models = (_by_order if reach == "partial" else _by_lag)(base, orders, means, memories)
+
+    first = candidates.read_search_method(base, solver, solver_control, fit_control)
+    has_second = reach == "partial" and first.solver.name == "solnp"
+    fallbacks = (replace(first, solver=read_solver("nlminb", None)),) * has_second
+    search = Search(base.model.read_data(data), first, fallbacks)
+    trials = run_tasks(Search.trial, search, models, cluster, "autoarfima", kind=kernels_of)
+    pairs = list(zip(models, trials, strict=True))
+    scores = np.array([_score(name, len(search.observations), *pair) for pair in pairs])
+    table = table.assign(**{name: scores}, converged=~np.isnan(scores)).astype(float)
+    if wants_all:
+        fits = run_in_turn(_fit, search, pairs, "autoarfima")
+        return PrintedList({"fit": fits, "rank.matrix": table.reset_index(drop=True)})
+    if np.isnan(scores).all():
+        reason = trials[0].outcome if isinstance(trials[0].outcome, str) else cautions.REMEDIES
+        raise ConvergenceError(f"None of the {len(models)} models could be fitted. {reason}")
+    order = np.argsort(scores, kind="stable")
+    ranked = table.iloc[order].set_axis([str(rank + 1) for rank in range(len(order))])
+    return PrintedList({"fit": _fit(search, pairs[order[0]]), "rank.matrix": ranked})
+
+
+def _by_order(
+    base: Specification, orders: tuple[int, int], means: Sequence[int], memories: Sequence[int]
+) -> tuple[pd.DataFrame, list[Specification]]:
+    if base.mean_regressors is not None:
+        warn(
+            'As in R, method="partial" leaves external_regressors out of every model. Use '
+            'method="full".',
+            KnownFaultWarning,
+        )
+    ar, ma, d = (range(most + 1) for most in (*orders, max(memories)))
+    table = candidates.grid({"AR": ar, "MA": ma, "Mean": means, "ARFIMA": d})
+    plain = replace(base, mean_regressors=None)
+    return table, [
+        replace(plain, arma_order=(p, q), include_mean=bool(has_mean), arfima=bool(has_d))
+        for p, q, has_mean, has_d in table.to_numpy().tolist()
+    ]
+
+
+def _by_lag(
+    base: Specification, orders: tuple[int, int], means: Sequence[int], memories: Sequence[int]
+) -> tuple[pd.DataFrame, list[Specification]]:
+    table = candidates.grid(candidates.lag_switches(orders) | {"im": means, "arf": memories})
+    return table, [candidates.with_lags(base, row) for row in table.to_dict("records")]
+
+
+def _score(criterion: str, length: int, s: Specification, trial: Trial) -> float:
+    if np.isnan(trial.log_likelihood):
+        return NA
+    return information_criteria(trial.log_likelihood, length, len(s.free))[_CRITERIA[criterion]]
+
+
+def _fit(search: Search, pair: tuple[Specification, Trial]) -> ARFIMAfit | str:
+    """As in R, the error stands in for a model that could not be tried."""
+    s, (outcome, _) = pair
+    return outcome if isinstance(outcome, str) else search.fit(s, outcome)
