@@ -1,6 +1,10 @@
 """Many fits at once: rolls, bootstraps, simulated distributions and several series."""
 
 from pyrugarch.rlang.generics import report, resume
+from pyrugarch.rugarch.refits.boot import ugarchboot
+from pyrugarch.rugarch.refits.boot_result import uGARCHboot
+from pyrugarch.rugarch.refits.distribution import ugarchdistribution
+from pyrugarch.rugarch.refits.distribution_result import uGARCHdistribution
 from pyrugarch.rugarch.refits.multi import multifit, multispec
 from pyrugarch.rugarch.refits.multi_filters import multifilter, multiforecast
 from pyrugarch.rugarch.refits.multi_results import (
@@ -19,10 +23,14 @@ __all__ = [
     "multispec",
     "report",
     "resume",
+    "uGARCHboot",
+    "uGARCHdistribution",
     "uGARCHmultifilter",
     "uGARCHmultifit",
     "uGARCHmultiforecast",
     "uGARCHmultispec",
     "uGARCHroll",
+    "ugarchboot",
+    "ugarchdistribution",
     "ugarchroll",
 ]

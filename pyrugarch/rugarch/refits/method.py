@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from pyrugarch.errors import ConvergenceError, DataError
+from pyrugarch.inputs import Table
 from pyrugarch.rlang.arguments import match_options
 from pyrugarch.rugarch.controls import (
     FIT_DEFAULTS,
@@ -73,3 +74,12 @@ def kernels_of(specification: Specification) -> tuple[Any, ...]:
 def forecast_draws(specification: Specification) -> bool:
     """Such forecasts are made one after another in the caller, so that a seed gives R's draws."""
     return "n_sim" in specification.model.own_arguments
+
+
+def with_regressors(specification: Specification, rows: slice) -> Specification:
+    """With just these rows of its regressors."""
+    tables = specification.mean_regressors, specification.variance_regressors
+    if not any(tables):
+        return specification
+    mean, variance = (table and Table(table.values[rows], None, None) for table in tables)
+    return replace(specification, mean_regressors=mean, variance_regressors=variance)

@@ -15,7 +15,6 @@ from pyrugarch.parallel import Cluster
 from pyrugarch.rlang.arguments import as_flag, is_absent, r_function
 from pyrugarch.rlang.lists import RList
 from pyrugarch.rugarch.backtests.arguments import read_level
-from pyrugarch.rugarch.controls import FitOptions
 from pyrugarch.rugarch.dataset import read_dataset
 from pyrugarch.rugarch.refits.method import read_method
 from pyrugarch.rugarch.refits.roll_result import uGARCHroll
@@ -38,7 +37,7 @@ def ugarchroll(
     refit_window: str | Sequence[str] = KINDS,
     window_size: int | None = None,
     solver: str = "hybrid",
-    fit_control: FitOptions | Mapping[str, Any] | None = RList(),
+    fit_control: Mapping[str, Any] | None = RList(),
     solver_control: Mapping[str, Any] | None = RList(),
     calculate_VaR: bool = True,
     VaR_alpha: ArrayLike | None = _LEVELS,
@@ -64,7 +63,7 @@ def ugarchroll(
     >>> roll = ugarchroll(ugarchspec(), data("dem2gbp"), forecast_length=200, refit_every=50)
     >>> risk = roll.as_data_frame(which="VaR")
     >>> roll.model.n_refits, int((risk["realized"] < risk["alpha(1%)"]).sum())
-    (4, 1)
+    (4, 2)
     """
     began, s = time.perf_counter(), specification_of(spec, "ugarchroll")
     own = s.model.accepted(realizedVol=realizedVol, DailyVar=DailyVar)

@@ -1,7 +1,6 @@
 """The refits of a roll, and their one-step forecasts."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import replace
 from functools import partial
 from typing import NamedTuple
 
@@ -12,7 +11,7 @@ from pyrugarch.arrays import Floats
 from pyrugarch.engine.mean import mean_level
 from pyrugarch.engine.parameters import Parameters
 from pyrugarch.errors import DataError
-from pyrugarch.inputs import Observations, Table
+from pyrugarch.inputs import Observations
 from pyrugarch.parallel import Cluster, run_in_turn, run_tasks
 from pyrugarch.rlang.lists import RList
 from pyrugarch.rugarch.calibration import Calibration
@@ -21,7 +20,7 @@ from pyrugarch.rugarch.dataset import Dataset
 from pyrugarch.rugarch.fit import Attempt
 from pyrugarch.rugarch.fit_slots import Findings, estimates_in
 from pyrugarch.rugarch.forecast import filter_onwards, forecast_of
-from pyrugarch.rugarch.refits.method import Method, forecast_draws
+from pyrugarch.rugarch.refits.method import Method, forecast_draws, with_regressors
 from pyrugarch.rugarch.refits.windows import Window
 from pyrugarch.rugarch.specification import Specification
 
@@ -68,16 +67,9 @@ def _attempt(plan: Plan, window: Window) -> Attempt | str:
 
 
 def _part(whole: Dataset, window: Window) -> Dataset:
-    s, (start, split, stop) = whole.specification, window
-    if s.mean_regressors or s.variance_regressors:
-        mean, variance = (
-            Table(values[start:stop], None, None) if values.size else None
-            for values in (whole.mean_regressors, whole.variance_regressors)
-        )
-        s = replace(s, mean_regressors=mean, variance_regressors=variance)
-    data = whole.observations
+    data, (start, split, stop) = whole.observations, window
     return Dataset(
-        s,
+        with_regressors(whole.specification, slice(start, stop)),
         Observations(data.values[start:stop], data.index[start:stop]),
         split - start,
         whole.mean_regressors[start:split],
