@@ -116,6 +116,14 @@ def long_sample(r, distribution):
     )
 
 
+@case("rugarch", tolerance=FIT, model=["sGARCH", "iGARCH"])
+def start_without_a_likelihood(r, model):
+    """The crash has a density of 0 at the start, so the solver sees nothing but its penalty."""
+    crashed = np.r_[RETURNS[:500], -25, RETURNS[500:900]]
+    fit = r.ugarchfit(r.ugarchspec({"model": model}, FLAT, "ged"), r.nudged(crashed))
+    return {"LLH": fit.fit.LLH, "coef": r.coef(fit), "convergence": r.convergence(fit)}
+
+
 @case("rugarch", tolerance=FIT)
 def bounded(r):
     spec = r.setbounds(r.ugarchspec(mean_model=FLAT), {"alpha1": (0.01, 0.1), "omega": (1e-6, 1)})

@@ -1,5 +1,6 @@
 """The slots of a fit, from its estimates."""
 
+from dataclasses import replace
 from functools import partial
 from typing import Any, NamedTuple
 
@@ -27,6 +28,7 @@ from pyrugarch.rugarch.filter import series_slots
 from pyrugarch.rugarch.model_slot import model_slot, parameter_table
 from pyrugarch.rugarch.specification import Specification
 from pyrugarch.solvers.derivatives import richardson_hessian, richardson_jacobian
+from pyrugarch.solvers.penalty import finite_or_penalty
 
 
 def failed_slots(dataset: Dataset, found: Estimate) -> dict[str, RList]:
@@ -63,7 +65,12 @@ def examine(
     likelihood = likelihood or likelihood_of(dataset, control, found.parameters, varied)
     filtered = likelihood.filtered(point)
     parameters = _reported(s, found, filtered.derived.parameters)
-    inference = _inference(dataset, found, likelihood, varied, point, steps) if steps else None
+    last_finite, inference = np.ones(1), None
+    if steps:
+        inference = _inference(dataset, found, likelihood, varied, point, steps, last_finite)
+    if not np.isfinite(filtered.log_likelihood):
+        cautions.warn_of_no_likelihood()
+        filtered = replace(filtered, log_likelihood=-finite_or_penalty(np.nan, last_finite))
     cautions.warn_of_bounds(s, found)
     if s.free and control.stationarity and s.variance_regressors is None:
         cautions.warn_of_constraint(s, filtered.derived.constraints)
@@ -79,12 +86,13 @@ def _inference(
     varied: list[str],
     point: Floats,
     steps: Differences,
+    last_finite: Floats,
 ) -> Inference:
     s = dataset.specification
     hessian = found.solution.hessian if found.solution and varied == s.free else None
     is_solvers = hessian is not None
     if hessian is None:
-        values = partial(likelihood.negative_values, last_finite=np.ones(1))
+        values = partial(likelihood.negative_values, last_finite=last_finite)
         hessian = richardson_hessian(values, point, steps.hessian)
         cautions.warn_of_steps(found, varied, steps.hessian)
     has_all = len(varied) == len(s.layout.included)

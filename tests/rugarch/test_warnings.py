@@ -91,6 +91,13 @@ def test_a_failure_to_converge():
         ugarchfit(SPEC, RETURNS, solver_control={"outer_iter": 1})
 
 
+def test_a_start_without_a_likelihood_and_its_remedy():
+    crashed, spec = np.r_[RETURNS[:500], -25, RETURNS[500:900]], ugarchspec(None, FLAT, "ged")
+    with pytest.warns(ConvergenceWarning, match="density of 0.*smaller shape"):
+        assert ugarchfit(spec, crashed).coef()["shape"] == 2
+    assert ugarchfit(spec.setstart({"shape": 1}), crashed).coef()["shape"] < 1
+
+
 def test_missing_future_regressors_are_zero():
     mean = FLAT | {"external_regressors": regressors(200, 1)}
     spec = fixed_spec(pyrugarch, "sGARCH", mean=mean, pars={"mu": 0.25, "mxreg1": 3})

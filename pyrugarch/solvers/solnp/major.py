@@ -151,9 +151,10 @@ class _Run:
 
     def _use(self, values: Floats) -> Floats:
         """Only the values that the method asks for are counted, and move the penalty."""
-        values[:, 0] = [finite_or_penalty(v, self.last_finite) for v in values[:, 0].tolist()]
+        used = values.copy()
+        used[:, 0] = [finite_or_penalty(v, self.last_finite) for v in values[:, 0].tolist()]
         self.evaluations += len(values)
-        return values
+        return used
 
     def _survey(self) -> None:
         """The values at `x`; and those that linearise the constraints there, if they come free."""
@@ -182,7 +183,8 @@ class _Run:
             offset = jacobian @ v
         has_gradient = is_feasible and self.count > 0
         if not has_gradient:
-            values = self._use(self._evaluate(self.x[np.newaxis]))[0]
+            (values,) = self._evaluate(self.x[np.newaxis])
+            self.evaluations += 1
 
         merit = Merit(jacobian, offset, self.state.multipliers.copy(), self.rho, self.last_finite)
         limits = Limits(control.inner_iter, control.delta, control.tol, control.lookahead)
@@ -193,7 +195,10 @@ class _Run:
         return reached, reduction
 
     def _linearise(self) -> tuple[Floats, Floats]:
-        """The constraints' Jacobian in `v`, and the values that the subproblem starts from."""
+        """The constraints' Jacobian in `v`, and the values that the subproblem starts from.
+
+        Those are without a penalty: the subproblem would take one for a finite value.
+        """
         if not self.count:
             return np.empty((0, len(self.x))), self.values
         moved = self.nearby if len(self.nearby) else self._evaluate(self.x + self.moves[1:])
