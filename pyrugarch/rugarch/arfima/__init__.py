@@ -8,6 +8,7 @@ from pyrugarch.rugarch.arfima.ahead import (
     arfimapath,
     arfimasim,
 )
+from pyrugarch.rugarch.arfima.distribution import ARFIMAdistribution, arfimadistribution
 from pyrugarch.rugarch.arfima.fit import ARFIMAfilter, ARFIMAfit, arfimafilter, arfimafit
 from pyrugarch.rugarch.arfima.multi import (
     ARFIMAmultifilter,
@@ -15,11 +16,13 @@ from pyrugarch.rugarch.arfima.multi import (
     ARFIMAmultiforecast,
     ARFIMAmultispec,
 )
+from pyrugarch.rugarch.arfima.roll import ARFIMAroll, arfimaroll
 from pyrugarch.rugarch.arfima.selection import autoarfima
 from pyrugarch.rugarch.arfima.spec import ARFIMAspec, arfimaspec
 from pyrugarch.rugarch.arfima.validation import arfimacv
 
 __all__ = [
+    "ARFIMAdistribution",
     "ARFIMAfilter",
     "ARFIMAfit",
     "ARFIMAforecast",
@@ -28,13 +31,16 @@ __all__ = [
     "ARFIMAmultiforecast",
     "ARFIMAmultispec",
     "ARFIMApath",
+    "ARFIMAroll",
     "ARFIMAsim",
     "ARFIMAspec",
     "arfimacv",
+    "arfimadistribution",
     "arfimafilter",
     "arfimafit",
     "arfimaforecast",
     "arfimapath",
+    "arfimaroll",
     "arfimasim",
     "arfimaspec",
     "autoarfima",

@@ -127,6 +127,7 @@ def _shared(
             "stationary distribution.",
             IgnoredArgumentWarning,
         )
+        past = {}
     custom = match_options(custom_dist, NO_CUSTOM_SHOCKS, "custom_dist")
     if custom.pop("type") != "z" and not callable(custom["name"]) and np.ndim(custom["distfit"]):
         residuals = read_table(custom["distfit"], "distfit of custom_dist").values

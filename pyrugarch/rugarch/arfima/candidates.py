@@ -64,22 +64,28 @@ class Trial(NamedTuple):
 
 @dataclass(frozen=True)
 class Search:
-    """What all the candidates share. Each of `fallbacks` is tried if all before it fail."""
+    """What all the candidates share. Each of `fallbacks` is tried if all before it fail.
+
+    With `needs_errors`, a singular Hessian counts as a failure while there is one left to try.
+    """
 
     observations: Observations
     method: Method
     fallbacks: tuple[Method, ...]
+    needs_errors: bool = False
 
     def dataset(self, s: Specification) -> Dataset:
         return read_dataset(s, self.observations, 0, {})
 
     def trial(self, s: Specification) -> Trial:
         for method in (self.method, *self.fallbacks):
-            outcome = _suited(method, s).attempt(self.dataset(s), with_errors=False)
-            if not isinstance(outcome, str) and outcome.findings:
-                value = outcome.findings.filtered.log_likelihood
-                return Trial(outcome._replace(findings=None), value)
-        return Trial(outcome, float("nan"))
+            outcome = _suited(method, s).attempt(self.dataset(s), with_errors=self.needs_errors)
+            findings = None if isinstance(outcome, str) else outcome.findings
+            if findings and (findings.inference is None or findings.inference.spread.is_known):
+                break
+        if isinstance(outcome, str) or findings is None:
+            return Trial(outcome, float("nan"))
+        return Trial(outcome._replace(findings=None), findings.filtered.log_likelihood)
 
     def fit(self, s: Specification, outcome: Attempt) -> ARFIMAfit:
         """The whole fit of a trial, converged or not."""

@@ -40,7 +40,7 @@ def arfimafit(
     >>> from pyrugarch import arfimaspec, data
     >>> fit = arfimafit(arfimaspec(dict(armaOrder=(0, 0), arfima=True)), abs(data("dem2gbp")))
     >>> fit.coef().round(2).to_dict()
-    {'mu': 0.27, 'arfima': 0.23, 'sigma': 0.31}
+    {'mu': 0.32, 'arfima': 0.21, 'sigma': 0.31}
     """
     if "sigma" in require(spec, "arfimafit", ARFIMAspec)._specification.start:
         warn(

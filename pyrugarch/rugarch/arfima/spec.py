@@ -8,7 +8,7 @@ from typing import Any, TypedDict, TypeVar, cast
 from numpy.typing import ArrayLike
 
 from pyrugarch.errors import ArgumentError
-from pyrugarch.rlang.arguments import match_options, r_function
+from pyrugarch.rlang.arguments import as_positive, match_options, r_function
 from pyrugarch.rlang.lists import RList
 from pyrugarch.rlang.objects import RObject
 from pyrugarch.rugarch.arfima import text
@@ -69,6 +69,10 @@ def require(given: object, caller: str, *kinds: type[Holder]) -> Holder:
 
 class ARFIMAspec(uGARCHspec, r_class="ARFIMAspec"):
     """A model of the mean, without data. Its slot is `model`."""
+
+    def __init__(self, slots: Mapping[str, Any], extras: Mapping[str, Any] | None = None) -> None:
+        as_positive((slots["model"].get("fixed.pars") or {}).get("sigma", 1), "A fixed sigma")
+        super().__init__(slots, extras)
 
     def _show(self) -> str:
         return text.spec(self._specification)

@@ -94,7 +94,8 @@ def arfimacv(
     table, models = _models(base, candidates.read_orders(ar_max, ma_max), include_mean, arfima)
     first = candidates.read_search_method(base, solver, solver_control, fit_control)
     restart = replace(first, solver=read_solver("gosolnp", None))
-    search = Search(base.model.read_data(data), first, (restart,) * _RANDOM_RESTARTS)
+    restarts = (restart,) * _RANDOM_RESTARTS
+    search = Search(base.model.read_data(data), first, restarts, needs_errors=True)
     folds = _read_folds(indexin, indexout, search.dataset(base).length)
 
     tasks = [(s, number) for s in models for number in range(len(folds))]

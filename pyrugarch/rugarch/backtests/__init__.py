@@ -1,5 +1,6 @@
 """Tests of forecasts and of value at risk, and the dates that forecasts fall on."""
 
+from pyrugarch.rlang.show import show
 from pyrugarch.rugarch.backtests.comparison import DACTest, mcsTest
 from pyrugarch.rugarch.backtests.dates import ftseq, generatefwd, move
 from pyrugarch.rugarch.backtests.density import BerkowitzTest, GMMTest, HLTest
@@ -19,4 +20,5 @@ __all__ = [
     "generatefwd",
     "mcsTest",
     "move",
+    "show",
 ]

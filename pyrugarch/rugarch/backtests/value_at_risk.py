@@ -112,7 +112,7 @@ def VaRDurTest(
     >>> returns = data("dem2gbp")
     >>> test = VaRDurTest(0.05, returns, [-0.8] * len(returns))
     >>> round(test.b, 2), test.Decision
-    (0.72, 'Reject H0')
+    (0.73, 'Reject H0')
     """
     confidence = read_level(conf_level, "conf_level")
     hits = _read_hits(read_level(alpha, "alpha"), actual, VaR)

@@ -8,7 +8,13 @@ from pyrugarch.arrays import EPSILON, Floats
 from pyrugarch.engine.likelihood import Filtered
 from pyrugarch.engine.parameters import Layout, Parameters
 from pyrugarch.engine.variance.constant import CONSTANT, FURTHEST_ROOT
-from pyrugarch.errors import BoundaryWarning, KnownFaultWarning, StationarityWarning, warn
+from pyrugarch.errors import (
+    BoundaryWarning,
+    ConvergenceWarning,
+    KnownFaultWarning,
+    StationarityWarning,
+    warn,
+)
 from pyrugarch.inputs import Observations, read_series
 from pyrugarch.inputs.series import require_variation
 from pyrugarch.rlang.lists import RList
@@ -88,6 +94,13 @@ class Constant(Model):
                 "As in R, an ARFIMA fit leaves mxreg in the units of the scaled data, so the fit "
                 "is wrong. Use scale=0, with the data in percent if need be.",
                 KnownFaultWarning,
+            )
+        if "sigma" in s.free and calibration.parameters.first("omega") < 2 * EPSILON:
+            warn(
+                "As in R, the search has collapsed to a sigma of zero, and the estimates mean "
+                "nothing. It started too far from the data: give mu in start_pars, centre the "
+                "data, or drop a term.",
+                ConvergenceWarning,
             )
         if is_constrained and s.arma_order[0]:
             _warn_of_root(calibration.derived.constraints[0], self.solver_limits(s) is not None)

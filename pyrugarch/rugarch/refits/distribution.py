@@ -107,8 +107,12 @@ def distribution_of(
     details: RList,
     controls: tuple[object, object, object],
     cluster: Cluster,
+    names: list[str] | None = None,
 ) -> uGARCHdistribution:
-    """`simulator` takes `holder`, n_sim, n_start and m_sim; `controls` are for `read_method`."""
+    """`simulator` takes `holder`, n_sim, n_start and m_sim; `controls` are for `read_method`.
+
+    `names` puts the true values in another order than the estimates.
+    """
     s, paths = specification_to_refit(holder, "A parameter distribution"), details["m.sim"]
     method, lengths = read_method(s, *controls), Windows(RList(details=details)).lengths()
     _check_lengths(s, lengths)
@@ -119,7 +123,7 @@ def distribution_of(
         seeds.append(simulation["seed"])
     rows = run_tasks(_figures, _Refitting(s, method), series, cluster, "refits")
     account_for_failures(list(rows))
-    truth = _truth(holder, simulation)
+    truth = _truth(holder, simulation).loc[names or slice(None)]
     windows = {
         str(i): _window(rows[i * paths : (i + 1) * paths], _first_of(rows), truth, seed)
         for i, seed in enumerate(seeds)

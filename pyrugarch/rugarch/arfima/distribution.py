@@ -1,0 +1,81 @@
+"""`arfimadistribution` and its class."""
+
+from collections.abc import Callable, Mapping, Sequence
+from functools import partial
+from typing import Any, cast
+
+from numpy.typing import ArrayLike
+
+from pyrugarch.errors import KnownFaultWarning, warn
+from pyrugarch.parallel import Cluster
+from pyrugarch.rlang.arguments import r_function
+from pyrugarch.rlang.lists import RList
+from pyrugarch.rlang.missing import NA
+from pyrugarch.rugarch import text
+from pyrugarch.rugarch.arfima.ahead import NO_CUSTOM_SHOCKS, arfimapath, arfimasim
+from pyrugarch.rugarch.arfima.fit import ARFIMAfit, read_arfima_control
+from pyrugarch.rugarch.arfima.spec import ARFIMAspec, require
+from pyrugarch.rugarch.refits.distribution import distribution_of, read_details
+from pyrugarch.rugarch.refits.distribution_result import uGARCHdistribution
+from pyrugarch.rugarch.simulation import Simulated
+
+
+@r_function
+def arfimadistribution(
+    fitORspec: ARFIMAfit | ARFIMAspec,
+    n_sim: int = 2000,
+    n_start: int = 1,
+    m_sim: int = 100,
+    recursive: bool = False,
+    recursive_length: int = 6000,
+    recursive_window: int = 1000,
+    prereturns: ArrayLike | None = NA,
+    preresiduals: ArrayLike | None = NA,
+    rseed: ArrayLike | None = NA,
+    custom_dist: Mapping[str, Any] | None = NO_CUSTOM_SHOCKS,
+    mexsimdata: Sequence[ArrayLike] | None = None,
+    fit_control: Mapping[str, Any] | None = RList(),
+    solver: str = "solnp",
+    solver_control: Mapping[str, Any] | None = RList(),
+    cluster: Cluster = None,
+) -> "ARFIMAdistribution":
+    """Simulate `m_sim` series of `n_sim` and fit each, as rugarch's `arfimadistribution`.
+
+    Give a fit, or a spec with fixed parameters. The other arguments are those of
+    `ugarchdistribution`, `arfimasim` and `arfimafit`.
+
+    >>> from pyrugarch import arfimaspec
+    >>> spec = arfimaspec(dict(armaOrder=(1, 0)), fixed_pars=dict(mu=1, ar1=0.6, sigma=2))
+    >>> arfimadistribution(spec, m_sim=20, rseed=1).as_data_frame().mean().round(1).to_dict()
+    {'mu': 1.0, 'ar1': 0.6, 'sigma': 2.0}
+    """
+    require(fitORspec, "arfimadistribution", ARFIMAfit, ARFIMAspec)
+    draw: Callable[..., Simulated] = arfimasim if isinstance(fitORspec, ARFIMAfit) else arfimapath
+    past = {"prereturns": prereturns, "preresiduals": preresiduals}
+    simulator = partial(draw, rseed=rseed, custom_dist=custom_dist, mexsimdata=mexsimdata, **past)
+    details = read_details(n_sim, n_start, m_sim, recursive, recursive_length, recursive_window)
+    controls = solver, solver_control, read_arfima_control(fit_control)
+    names = _names_in_r(fitORspec) if isinstance(fitORspec, ARFIMAspec) else None
+    result = distribution_of(fitORspec, simulator, details, controls, cluster, names)
+    return cast(ARFIMAdistribution, result)
+
+
+def _names_in_r(spec: ARFIMAspec) -> list[str]:
+    """R lists a fixed sigma last, and labels the estimates by that list."""
+    names = spec._specification.layout.included
+    if names[-1] != "sigma":
+        warn(
+            "As in R, sigma and the distribution's parameters get one another's labels and true "
+            f"values: the columns of estimates really hold {', '.join(names)}. Rename them and "
+            "pass over their rmse, or give a fit in place of the spec.",
+            KnownFaultWarning,
+        )
+    return sorted(names, key=lambda name: name == "sigma")
+
+
+class ARFIMAdistribution(uGARCHdistribution, r_class="ARFIMAdistribution"):
+    """Estimates from simulated series. Its slots are `dist`, `truecoef` and `model`."""
+
+    def _show(self) -> str:
+        banner = text._banner("    ARFIMA Parameter Distribution    ")
+        return "\n".join([*banner, *self._summary_lines()])

@@ -1,0 +1,90 @@
+"""`arfimaroll` and its class."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+from numpy.typing import ArrayLike
+
+from pyrugarch.parallel import Cluster
+from pyrugarch.rlang.arguments import r_function
+from pyrugarch.rlang.lists import RList
+from pyrugarch.rugarch import text
+from pyrugarch.rugarch.arfima.fit import read_arfima_control
+from pyrugarch.rugarch.arfima.spec import ARFIMAspec, require
+from pyrugarch.rugarch.backtests.arguments import read_level
+from pyrugarch.rugarch.refits import roll_text
+from pyrugarch.rugarch.refits.roll import ugarchroll
+from pyrugarch.rugarch.refits.roll_result import uGARCHroll
+from pyrugarch.rugarch.refits.windows import KINDS
+
+
+@r_function
+def arfimaroll(
+    spec: ARFIMAspec,
+    data: ArrayLike,
+    n_ahead: int = 1,
+    forecast_length: int | None = 500,
+    n_start: int | None = None,
+    refit_every: int = 25,
+    refit_window: str | Sequence[str] = KINDS,
+    window_size: int | None = None,
+    solver: str = "hybrid",
+    fit_control: Mapping[str, Any] | None = RList(),
+    solver_control: Mapping[str, Any] | None = RList(),
+    calculate_VaR: bool = True,
+    VaR_alpha: ArrayLike | None = (0.01, 0.05),
+    cluster: Cluster = None,
+    keep_coef: bool = True,
+) -> "ARFIMAroll":
+    """Forecast each of the last values from those before it, as rugarch's `arfimaroll`.
+
+    The arguments are those of `ugarchroll`, and `fit_control` is that of `arfimafit`.
+
+    >>> from pyrugarch import arfimaspec, data
+    >>> spec = arfimaspec(dict(armaOrder=(1, 0)))
+    >>> arfimaroll(spec, abs(data("dem2gbp")), forecast_length=200, refit_every=50).model.n_refits
+    4
+    """
+    roll = ugarchroll(
+        require(spec, "arfimaroll", ARFIMAspec),
+        data,
+        n_ahead=n_ahead,
+        forecast_length=forecast_length,
+        n_start=n_start,
+        refit_every=refit_every,
+        refit_window=refit_window,
+        window_size=window_size,
+        solver=solver,
+        fit_control=read_arfima_control(fit_control),
+        solver_control=solver_control,
+        calculate_VaR=calculate_VaR,
+        VaR_alpha=VaR_alpha,
+        cluster=cluster,
+        keep_coef=keep_coef,
+    )
+    # Here R keeps forecast_length as given, even where n_start overrules it.
+    model = roll["model"] | {"forecast.length": forecast_length}
+    return ARFIMAroll({"model": model, "forecast": roll["forecast"]})
+
+
+class ARFIMAroll(uGARCHroll, r_class="ARFIMAroll"):
+    """One-step forecasts from a mean that is refitted as time goes on: see `uGARCHroll`."""
+
+    def _show(self) -> str:
+        if self._failed:
+            return roll_text.FAILED.replace("contains", "containts")
+        *densities, _elapsed = roll_text.densities(self)
+        lines = [*text._banner("              ARFIMA Roll             "), *roll_text.counts(self)]
+        lines += [f"Distribution\t: {self._specification.distribution} "]
+        return "\n".join([*lines, *densities, ""])
+
+    def _report(self, kind: str, level: object, confidence: object) -> str:
+        if kind == "VaR":
+            name, risk = f"ARFIMA-{self._specification.distribution}", self._risk_at(level)
+            return roll_text.backtest(name, *risk, read_level(confidence, "conf_level"))
+        lines = [
+            *("", "ARFIMA Roll Mean Forecast Performance Measures", "-" * 45),
+            f"No.Refits\t: {self['model']['n.refits']}",
+            f"No.Forecasts: {len(self['forecast']['density'])}",
+        ]
+        return "\n".join([*lines, "", roll_text.measures(self), "", ""])
