@@ -103,6 +103,12 @@ def news_impact(r, model, order):
     return curves
 
 
+@case("rugarch", ignore=["xexpr", "yexpr"], model=["sGARCH", "gjrGARCH"])
+def news_impact_of_an_explosive_model(r, model):
+    filtered = r.ugarchfilter(fixed_spec(r, model, pars={"alpha1": 0.3}), RETURNS[:60])
+    return r.newsimpact(filtered, z=np.linspace(-1, 2, 7))
+
+
 @case("rugarch", distribution=list(FORMS))
 def in_sample_methods(r, distribution):
     returns, _ = sample_for("gjrGARCH", 120)

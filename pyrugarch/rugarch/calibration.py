@@ -57,11 +57,18 @@ class Calibration:
 
     def variance_after(self, shocks: Floats, recursion: VarianceModel) -> Floats:
         """One step of the first lags of `recursion`, from the unconditional variance."""
+        start = self.unconditional_variance
+        if start < 0:
+            # R carries on from the negative "variance" of an explosive model; the step is linear.
+            return 2 * self._step(shocks, recursion, 0.0) - self._step(shocks, recursion, -start)
+        return self._step(shocks, recursion, start)
+
+    def _step(self, shocks: Floats, recursion: VarianceModel, variance: float) -> Floats:
         sizes = {block: min(size, 1) for block, size in self.process.layout.sizes.items()}
         layout = Layout(sizes | {"vxreg": 0, "mxreg": 0, "ar": 1})
         first_lags = np.array([self.parameters.first(block) for block in layout.starts])
         with np.errstate(all="ignore"):
-            sigma = np.sqrt([[self.unconditional_variance]])
+            sigma = np.sqrt([[variance]])
             given = {"sigma": sigma, "eps": shocks[:, None], "z": shocks[:, None] / sigma}
         series = project_variance(
             replace(self.process, variance=recursion, layout=layout),
