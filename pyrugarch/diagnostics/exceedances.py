@@ -19,9 +19,9 @@ def coverage_statistic(hits: Bools, rate: float) -> float:
 
 def independence_statistic(hits: Bools) -> float:
     """Christoffersen's (1998) likelihood ratio, of a Markov chain against independent hits."""
-    after_miss, after_hit = np.bincount(2 * hits[:-1] + hits[1:], minlength=4).reshape(2, 2)
+    transitions = np.bincount(2 * hits[:-1] + hits[1:], minlength=4).reshape(2, 2)
     rate = float(hits[1:].mean())
-    return _likelihood_ratio(*after_miss, rate) + _likelihood_ratio(*after_hit, rate)
+    return sum(_likelihood_ratio(misses, count, rate) for misses, count in transitions)
 
 
 def _likelihood_ratio(misses: int, hits: int, rate: float) -> float:

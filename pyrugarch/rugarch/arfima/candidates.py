@@ -46,7 +46,7 @@ def grid(axes: Mapping[str, Sequence[int]]) -> pd.DataFrame:
 
 def with_lags(base: Specification, row: Mapping[Any, int]) -> Specification:
     """The model of a row of `lag_switches`, `im` and `arf`. A lag that it skips is fixed at 0."""
-    orders, fixed = [], {}
+    orders, fixed = [], dict[str, float]()
     for block in ("ar", "ma"):
         used = [lag for lag in range(1, len(row)) if row.get(f"{block}{lag}")]
         orders.append(max(used, default=0))

@@ -180,7 +180,7 @@ def _berkowitz_p_value(s: Specification, parameters: Parameters, errors: Floats)
 
 def _with_summaries(table: pd.DataFrame, scores: Floats) -> pd.DataFrame:
     """`scores` go by model, fold and criterion."""
-    columns = {}
+    columns: dict[str, Any] = {}
     for k, name in enumerate(_CRITERIA):
         by_fold = pd.DataFrame(scores[..., k], table.index)
         columns |= {name: by_fold.mean(axis=1), f"{name}_sd": by_fold.std(axis=1)}

@@ -2,6 +2,7 @@
 
 import datetime
 import re
+from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any
 
@@ -12,7 +13,7 @@ from pyrugarch.arrays import Ints
 from pyrugarch.errors import ArgumentError
 from pyrugarch.rlang.arguments import as_number, choose
 
-_DAY = 86_400
+_DAY, _ONE_DAY = 86_400, np.timedelta64(1, "D")
 # Each unit as seconds that pass, days on the calendar, and months.
 _UNITS = {
     "secs": (1, 0, 0),
@@ -54,9 +55,6 @@ class Step:
         return pd.DatetimeIndex(times).tz_localize(start.tz, is_summer, "shift_forward")
 
 
-_ONE_DAY = np.timedelta64(1, "D")
-
-
 def read_step(by: Any, counts_days: bool) -> Step:
     """A bare number is in seconds, or in days with `counts_days`."""
     if isinstance(by, str):
@@ -82,10 +80,8 @@ def is_day(value: object) -> bool:
 def read_time(value: Any, what: str) -> pd.Timestamp:
     if isinstance(value, pd.Period):
         return value.to_timestamp()
-    try:
-        time = pd.Timestamp(value if isinstance(value, str | datetime.date | np.datetime64) else "")
-    except ValueError:
-        time = pd.Timestamp("")
-    if pd.isna(time):
-        raise ArgumentError(f"{what} must be one date or time, not {value!r:.80}.")
-    return time
+    if isinstance(value, str | datetime.date | np.datetime64):
+        with suppress(ValueError):
+            if not pd.isna(time := pd.Timestamp(value)):
+                return time
+    raise ArgumentError(f"{what} must be one date or time, not {value!r:.80}.")
