@@ -1,0 +1,65 @@
+"""The solvers and options of a fit's two steps."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from types import MappingProxyType
+from typing import Any
+
+import numpy as np
+
+from pyrugarch.errors import ArgumentError
+from pyrugarch.rlang.arguments import as_flag, match_options, named_values, python_name
+from pyrugarch.rugarch.solving import Solver, read_solver
+
+FIT_DEFAULTS: Mapping[str, Any] = MappingProxyType(
+    {"eval_se": True, "stationarity": True, "scale": False}
+)
+
+# R passes these to the first step alone.
+_FIRST_STEP_ONLY = {"solnp": {"outer_iter", "inner_iter"}}
+_FIRST_STEP_ONLY["gosolnp"] = _FIRST_STEP_ONLY["solnp"] | {"rho", "delta", "tol", "trace"}
+
+
+@dataclass(frozen=True)
+class Controls:
+    """`margins` are the options of `fit_column`."""
+
+    margins: dict[str, Any]
+    solver: Solver
+    eval_se: bool
+
+    def without_errors(self) -> "Controls":
+        unwanted = [*self.margins["unwanted"], "The Hessian"]
+        return Controls(self.margins | {"unwanted": unwanted}, self.solver, eval_se=False)
+
+
+def read_controls(
+    solver: Any, solver_control: object, fit_control: object, omitted: Mapping[str, bool]
+) -> Controls:
+    """`omitted` has the values that R gives to the options which `fit_control` leaves out."""
+    names = np.ravel(solver).tolist()
+    if len(names) not in (1, 2):
+        raise ArgumentError(f"solver must be one name, or one for each step, not {solver!r}.")
+    first, second = (read_solver(str(name).lower(), None) for name in (names[0], names[-1]))
+    given = {k.lower(): v for k, v in named_values(solver_control, "solver_control").items()}
+    match_options(given, {**first.options, **second.options}, "solver_control")
+
+    options = match_options(fit_control, {**FIT_DEFAULTS, **omitted}, "fit_control")
+    flags = {name: as_flag(value, name) for name, value in options.items()}
+    eval_se = flags.pop("eval_se")
+    is_unasked = "scale" not in named_values(fit_control, "fit_control")
+    unwanted = ["As in R, scale has no effect"] if is_unasked else []
+    margins = {"solver": first.name, "solver_control": _own(first, given), "fit_control": flags}
+    own = _own(second, given, _FIRST_STEP_ONLY.get(second.name, set()))
+    joint = read_solver(second.name, own)
+    if "delta" in joint.options and "delta" not in own:
+        joint = Solver(joint.name, {**joint.options, "delta": 1e-7})
+    controls = Controls(margins | {"unwanted": unwanted}, joint, eval_se=True)
+    return controls if eval_se else controls.without_errors()
+
+
+def _own(solver: Solver, given: dict[str, Any], but: set[str] | None = None) -> dict[str, Any]:
+    known = solver.options.keys() - (but or set())
+    own = {python_name(key): value for key, value in given.items() if python_name(key) in known}
+    # R seeds the search from the clock; a seed of our own makes a call repeatable.
+    return {"rseed": 1} | own if solver.name == "gosolnp" else own

@@ -1,0 +1,119 @@
+"""The second step: the joint parameters, given the standardised residuals."""
+
+from contextlib import ExitStack
+from functools import partial
+from typing import Any, cast
+
+import numpy as np
+
+from pyrugarch.arrays import Floats
+from pyrugarch.engine.multivariate.correlation import Targets, downside_weight
+from pyrugarch.engine.multivariate.correlation_likelihood import CorrelationLikelihood
+from pyrugarch.engine.multivariate.correlation_paths import Shocks
+from pyrugarch.engine.multivariate.elliptical import LOG_2_PI
+from pyrugarch.errors import BoundaryWarning, ConvergenceWarning, warn
+from pyrugarch.rlang.lists import RList
+from pyrugarch.rmgarch.design import Design
+from pyrugarch.rugarch.solving import Solution, Solver, Task
+from pyrugarch.solvers.batches import batch_objective
+from pyrugarch.solvers.objective import Objective
+from pyrugarch.solvers.penalty import penalise
+from pyrugarch.solvers.solnp import Bounds
+
+# An interior-point method never reaches a bound. This much of the way from the start counts.
+_NEARLY = 1e-3
+
+REMEDIES = 'Try solver=("solnp", "nlminb"), other start_pars or a simpler model.'
+
+
+def targets_for_estimation(design: Design, z: Floats) -> Targets:
+    """For FDCC, R leaves the mean in."""
+    targets = design.recursion.targets(z)
+    return targets._replace(Qbar=z.T @ z / len(z)) if design.groups else targets
+
+
+class _Criterion:
+    """The negative log-likelihood and the constraints, in the form that rugarch's solvers take."""
+
+    def __init__(self, design: Design, sample: Shocks, loans: ExitStack) -> None:
+        self._likelihood = CorrelationLikelihood(design.recursion, design.elliptical, sample)
+        self._start, self._free, self._loans = design.starting_point, design.free_places, loans
+        self._downside = downside_weight(sample.targets)
+        # R leaves out the normal's constant, and its solvers' tolerances are relative.
+        self._constant = 0.5 * sample.z.size * LOG_2_PI * (design.distribution == "mvnorm")
+
+    def completed(self, points: Floats) -> Floats:
+        whole = np.tile(self._start, (len(points), 1))
+        whole[:, self._free] = points
+        return whole
+
+    def constraints(self, points: Floats) -> Floats:
+        return self._likelihood.recursion.constraints(self.completed(points), self._downside)
+
+    def negative_values(
+        self, points: Floats, must_be_stationary: bool = False, last_finite: Floats | None = None
+    ) -> Floats:
+        values = -self._likelihood.terms(self.completed(points)).sum(axis=1) - self._constant
+        if must_be_stationary:
+            values[(self.constraints(points) >= 1).any(axis=1)] = np.nan
+        if last_finite is not None:
+            penalise(values.reshape(-1, 1), last_finite)
+        return values
+
+    def objective(self, **barriers: Any) -> Objective:
+        return self._loans.enter_context(batch_objective(partial(self._fill, barriers)))
+
+    def _fill(self, barriers: dict[str, Any], points: Floats, values: Floats) -> None:
+        values[:, 0] = self.negative_values(points, **barriers)
+        if values.shape[1] > 1:
+            values[:, 1:] = self.constraints(points)
+
+
+def estimate(design: Design, sample: Shocks, solver: Solver) -> Solution:
+    """The solution's point has the fixed parameters too."""
+    if not design.free:
+        return Solution(design.starting_point, 0, RList(message="all parameters fixed"))
+    start, lower, upper = np.array([design.ranges[name] for name in design.free], float).T.copy()
+    with ExitStack() as loans:
+        criterion = _Criterion(design, sample, loans)
+        count = criterion.constraints(start[np.newaxis]).size
+        is_constrained = design.free != ["mshape"]
+        limits = Bounds(np.zeros(count), np.ones(count)) if is_constrained else None
+        box = start, lower, upper, np.ones(len(start))
+        found = solver(Task(cast(Any, criterion), design.free, *box, limits, is_constrained))
+    if found.convergence:
+        reason = found.details.get("message") or f"code {found.convergence}"
+        message = f"In the second step, {solver.name} failed to converge ({reason}). {REMEDIES}"
+        warn(message, ConvergenceWarning)
+    else:
+        _warn_of_bounds(design, found.point)
+        if is_constrained and criterion.constraints(found.point[np.newaxis]).max() > 1 - 1e-5:
+            _warn_of_constraint(design)
+    return Solution(criterion.completed(found.point[np.newaxis])[0], found.convergence, found.details)
+
+
+def _warn_of_bounds(design: Design, point: Floats) -> None:
+    reached = [
+        f"{name} ({round(bound, 8):g})"
+        for name, value in zip(design.free, point, strict=True)
+        for bound in design.ranges[name][1:]
+        if abs(value - bound) <= _NEARLY * abs(design.ranges[name].start - bound)
+    ]
+    if reached:
+        warn(
+            f"A joint estimate ended on its bound: {', '.join(reached)}. Its standard error and t "
+            "test do not hold. Fix it there, or drop the term; dccOrder=(0, 0) keeps the "
+            "correlations constant.",
+            BoundaryWarning,
+        )
+
+
+def _warn_of_constraint(design: Design) -> None:
+    remedy = "The correlations may have shifted for good: try a shorter sample."
+    if design.groups and design.recursion.group_count == 1:
+        remedy = 'With one group R bounds a + b, and not a**2 + b**2: use model="DCC".'
+    warn(
+        "The joint estimates ended on the bound of the stationarity constraint, so their standard "
+        f"errors do not hold. {remedy}",
+        BoundaryWarning,
+    )

@@ -1,0 +1,91 @@
+"""`dccfilter` and its class."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from types import MappingProxyType
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from pyrugarch.arrays import Floats
+from pyrugarch.errors import ArgumentError, IgnoredArgumentWarning, StationarityWarning, warn
+from pyrugarch.parallel import Cluster
+from pyrugarch.rlang.arguments import as_count, is_absent, match_options, r_function
+from pyrugarch.rlang.lists import RList
+from pyrugarch.rmgarch import text
+from pyrugarch.rmgarch.in_sample import Filtered, Run
+from pyrugarch.rmgarch.margins import filter_column, over_columns, shocks_of
+from pyrugarch.rmgarch.spec import DCCspec, design_of
+from pyrugarch.rmgarch.study import Study, read_study
+
+_DEFAULTS: Mapping[str, Any] = MappingProxyType({"n_old": None})
+
+
+@r_function
+def dccfilter(
+    spec: DCCspec,
+    data: ArrayLike,
+    out_sample: int = 0,
+    filter_control: Mapping[str, Any] | None = _DEFAULTS,
+    cluster: Cluster = None,
+    varcoef: ArrayLike | None = None,
+    realizedVol: ArrayLike | None = None,
+) -> "DCCfilter":
+    """Run a model whose parameters are all fixed over `data`, as rmgarch's `dccfilter`.
+
+    filter_control: with `n_old`, the starting variances and `Qbar` come from that many rows alone,
+        which reproduces a fit on them.
+    varcoef: the `Bcoef` of a VAR mean.
+    The other arguments are those of `dccfit`.
+
+    >>> from pyrugarch import data, dccspec, multispec, ugarchspec
+    >>> returns = 100 * np.log(data("EuStockMarkets")[["DAX", "FTSE"]]).diff().dropna()
+    >>> pars = dict(mu=0.05, omega=0.03, alpha1=0.06, beta1=0.9)
+    >>> margin = ugarchspec(mean_model=dict(armaOrder=(0, 0)), fixed_pars=pars)
+    >>> spec = dccspec(multispec([margin] * 2), fixed_pars=dict(dcca1=0.02, dccb1=0.95))
+    >>> dccfilter(spec, returns).rcor()[0, 1, -1].round(3).item()
+    0.763
+    """
+    design = design_of(spec, "dccfilter")
+    point, study = design.fixed_point("dccfilter"), read_study(design, data, out_sample, realizedVol)
+    if design.var:
+        if is_absent(varcoef):
+            raise ArgumentError("The spec has a VAR mean, so dccfilter needs its varcoef.")
+        study = replace(study, mean=design.var.filtered(study.panel, design.var.lag, varcoef))
+    elif not is_absent(varcoef):
+        warn("The spec has no VAR mean, so varcoef is ignored.", IgnoredArgumentWarning)
+    n_old = match_options(filter_control, _DEFAULTS, "filter_control")["n_old"]
+    known = study.length if is_absent(n_old) else n_old
+    return filter_of(
+        study, point, as_count(known, "n_old", least=design.size + 1, limit=study.length), cluster
+    )
+
+
+def filter_of(study: Study, point: Floats, known: int, cluster: Cluster) -> "DCCfilter":
+    design, columns = study.design, study.columns()
+    filters = margins = over_columns(filter_column, known, columns, cluster)
+    # For these models, R's correlations come from variances that take no account of n_old.
+    if known < study.length and (design.groups or design.distribution == "mvlaplace"):
+        filters = [filter_column(None, column) for column in columns]
+    run = Run(study, margins, point, is_estimated=False)
+    results = run.coefficient_slots() | run.series_slots(run.likelihood(filters, known), filters)
+    results |= run.target_slots(design.recursion.targets(shocks_of(margins)[:known]))
+    if not np.isfinite(results["llh"]):
+        warn(
+            "At these parameters some correlation matrices are not positive definite, and the "
+            "likelihood is NaN. Keep the joint weights positive, with a sum below 1.",
+            StationarityWarning,
+        )
+    results |= {"dcccoef": results["coef"].to_numpy(), "timer": 0.0, "message": 0}
+    slots = {"mfilter": RList(results), "model": run.model_slot()}
+    return DCCfilter(slots, run.extras())._knowing(_design=design)
+
+
+class DCCfilter(Filtered, r_class="DCCfilter"):
+    """A DCC model with fixed parameters, run over data. Its slots are `mfilter` and `model`."""
+
+    _results_slot = "mfilter"
+
+    def _show(self) -> str:
+        return text.filter(self._design, self["model"], self["mfilter"])

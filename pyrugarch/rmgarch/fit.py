@@ -1,0 +1,199 @@
+"""`dccfit` and its class."""
+
+import time
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+import pandas as pd
+from numpy.typing import ArrayLike
+
+from pyrugarch.engine.multivariate.correlation_paths import Shocks
+from pyrugarch.engine.multivariate.two_step import SecondStep
+from pyrugarch.errors import (
+    ArgumentError,
+    ConvergenceError,
+    ConvergenceWarning,
+    DataError,
+    DataWarning,
+    IgnoredArgumentWarning,
+    PyrugarchWarning,
+    warn,
+)
+from pyrugarch.parallel import Cluster
+from pyrugarch.rlang.arguments import r_function
+from pyrugarch.rlang.lists import RList
+from pyrugarch.rlang.objects import RObject
+from pyrugarch.rmgarch import estimation, text
+from pyrugarch.rmgarch.controls import FIT_DEFAULTS, Controls, read_controls
+from pyrugarch.rmgarch.filter import filter_of
+from pyrugarch.rmgarch.in_sample import Filtered, Run
+from pyrugarch.rmgarch.inference import two_step_spread
+from pyrugarch.rmgarch.margins import (
+    filter_column,
+    fit_column,
+    has_failed,
+    over_columns,
+    settled,
+    shocks_of,
+)
+from pyrugarch.rmgarch.spec import DCCspec, design_of
+from pyrugarch.rmgarch.study import Study, read_study
+from pyrugarch.rugarch.cautions import REMEDIES
+from pyrugarch.rugarch.in_sample import InSample
+from pyrugarch.rugarch.refits.columns import description
+from pyrugarch.rugarch.refits.multi import multispec
+from pyrugarch.rugarch.refits.multi_results import uGARCHmultifit
+
+
+@r_function
+def dccfit(
+    spec: DCCspec,
+    data: ArrayLike,
+    out_sample: int = 0,
+    solver: str | Sequence[str] = "solnp",
+    solver_control: Mapping[str, Any] | None = RList(),
+    fit_control: Mapping[str, Any] | None = FIT_DEFAULTS,
+    cluster: Cluster = None,
+    fit: RObject | None = None,
+    VAR_fit: Mapping[str, Any] | None = None,
+    realizedVol: ArrayLike | None = None,
+) -> Any:
+    """Estimate `spec` on the columns of `data` in two steps, as rmgarch's `dccfit`.
+
+    out_sample: how many of the last rows to keep back for forecasts.
+    solver: one of `ugarchfit`'s, or one for each step. `solver_control` goes to both.
+    fit_control: eval_se (compute standard errors), and the first step's stationarity and scale.
+        As in R, scale is on if you give a fit_control that leaves it out.
+    cluster: workers for the first step.
+    fit, VAR_fit: a `multifit` to take as the first step; a `varxfit` to take as the VAR mean.
+    realizedVol: realGARCH's measure, with a column for each series.
+
+    The result is a `DCCfit`. As in R, it is the `multifit` if a series fails to converge, and a
+    `DCCfilter` if the joint parameters are all fixed and eval_se is off.
+
+    >>> from pyrugarch import data, dccspec, multispec, ugarchspec
+    >>> returns = 100 * np.log(data("EuStockMarkets")).diff().dropna()
+    >>> margins = multispec([ugarchspec(mean_model=dict(armaOrder=(0, 0)))] * 4)
+    >>> dccfit(dccspec(margins), returns).coef("dcc").round(3).to_dict()
+    {'dcca1': 0.027, 'dccb1': 0.915}
+    """
+    began, design = time.perf_counter(), design_of(spec, "dccfit")
+    controls = read_controls(solver, solver_control, fit_control, omitted={"scale": True})
+    study = with_mean(read_study(design, data, out_sample, realizedVol), VAR_fit, cluster)
+    if fit is not None:
+        return second_step(study, _given_fits(fit, study), controls, began)
+    fits = over_columns(fit_column, controls.margins, study.columns(), cluster)
+    if failed := _failures(study, fits):
+        warn(
+            f"The first step did not converge for {failed}. As in R, the result is its multifit, "
+            f"and no DCCfit. {REMEDIES}",
+            ConvergenceWarning,
+        )
+        kind = multispec(design.margins)["type"]
+        return uGARCHmultifit({"fit": fits, "desc": RList(description(kind, study.panel.names))})
+    return second_step(study, fits, controls, began)
+
+
+def with_mean(study: Study, VAR_fit: object, cluster: Cluster) -> Study:
+    if not (var := study.design.var):
+        if VAR_fit is not None:
+            warn("The spec has no VAR mean, so VAR_fit is ignored.", IgnoredArgumentWarning)
+        return study
+    if VAR_fit is None:
+        return replace(study, mean=var.fitted_to(study.panel, study.length, cluster))
+    return replace(study, mean=var.taken_from(VAR_fit, study.panel, study.length))
+
+
+def _failures(study: Study, fits: Sequence[InSample]) -> str:
+    pairs = zip(study.panel.names, fits, strict=True)
+    return ", ".join(repr(name) for name, fit in pairs if has_failed(fit))
+
+
+def _given_fits(given: RObject, study: Study) -> list[InSample]:
+    if getattr(given, "r_class", None) != uGARCHmultifit.r_class:
+        raise ArgumentError(f"fit must be the result of multifit(), not {type(given).__name__}.")
+    fits = given["fit"]
+    if len(fits) != study.design.size:
+        raise DataError(f"fit has {len(fits)} series, and data has {study.design.size}.")
+    if failed := _failures(study, fits):
+        raise ConvergenceError(f"In fit, {failed} did not converge. {REMEDIES}")
+    for name, fit, column in zip(study.panel.names, fits, study.columns(), strict=True):
+        theirs, ours = fit._dataset.specification, column.spec._specification
+        if (theirs.model.name, theirs.layout.included) != (ours.model.name, ours.layout.included):
+            hint = " With a VAR mean, the fits must have no mean of their own." * bool(study.mean)
+            raise ArgumentError(f"For column {name!r}, fit has another model than the spec.{hint}")
+        if fit._dataset.length != study.length:
+            raise DataError(
+                f"For column {name!r}, fit has a sample of {fit._dataset.length} rows and data has "
+                f"one of {study.length}. Give both the same data and out_sample."
+            )
+        if not np.allclose(fit._dataset.returns, column.returns.iloc[: study.length], atol=1e-12):
+            source = "the residuals of the VAR" if study.mean else "data"
+            warn(
+                f"For column {name!r}, fit was not made on {source}; as in R, the result mixes the "
+                f"two. Run multifit on {source}.",
+                DataWarning,
+            )
+    return fits
+
+
+def second_step(study: Study, fits: Sequence[InSample], controls: Controls, began: float) -> Any:
+    design, z = study.design, shocks_of(fits)
+    specs = [settled(spec, fit) for spec, fit in zip(design.margins, fits, strict=True)]
+    if design.fixed and not (design.free or controls.eval_se):
+        warn("Every joint parameter is fixed, so the result is a filter, as in R.", PyrugarchWarning)
+        fixed = replace(study, design=replace(design, margins=specs))
+        return filter_of(fixed, design.starting_point, study.length, None)
+
+    targets = estimation.targets_for_estimation(design, z)
+    found = estimation.estimate(design, Shocks(z, targets, presample=0.0), controls.solver)
+    run = Run(study, fits, found.point, is_estimated=True)
+    results = {"convergence": 1}
+    if not found.convergence:
+        filters = [filter_column(None, column) for column in study.columns(specs)]
+        results = _converged_slots(run, filters, controls.eval_se)
+    outcome = {"timer": time.perf_counter() - began, "message": found.details.get("message")}
+    outcome |= run.target_slots(targets) | {"plik": np.array([_own_likelihood(f) for f in fits])}
+    slots = {"mfit": RList(results | outcome), "model": run.model_slot()}
+    return DCCfit(slots, run.extras())._knowing(_design=design)
+
+
+def _converged_slots(run: Run, filters: Sequence[InSample], eval_se: bool) -> dict[str, Any]:
+    design, likelihood = run.study.design, run.likelihood(filters, run.study.length)
+    series = run.series_slots(likelihood, filters)
+    if not eval_se:
+        return run.coefficient_slots() | {"cvar": None, "scores": None} | series
+    second = SecondStep(likelihood, run.point, design.free_places)
+    spread = two_step_spread(design, run.margins, filters, second)
+    return run.coefficient_slots(np.sqrt(np.abs(np.diag(spread.cvar)))) | spread._asdict() | series
+
+
+def _own_likelihood(fit: InSample) -> float:
+    """That of the returns alone, without realGARCH's measure."""
+    terms = fit._results.get("partial.log.likelihoods")
+    return fit.likelihood() if terms is None else -float(terms.sum())
+
+
+class DCCfit(Filtered, r_class="DCCfit"):
+    """An estimated DCC model. Its slots are `mfit` and `model`."""
+
+    @property
+    def _results(self) -> RList:
+        if self.convergence():
+            raise ConvergenceError(
+                f"The second step did not converge, so it has no estimates. {estimation.REMEDIES}"
+            )
+        return self["mfit"]
+
+    def _show(self) -> str:
+        return text.fit(self._design, self["model"], self["mfit"])
+
+    def convergence(self) -> int:
+        """0 if the second step's solver converged, and 1 if not."""
+        return self["mfit"]["convergence"]
+
+    def infocriteria(self) -> pd.DataFrame:
+        """Four criteria per observation. The VAR's coefficients and `Qbar` count as parameters."""
+        return text.criteria(self["model"], self._results)

@@ -1,0 +1,67 @@
+"""rmgarch's two-step covariance of the estimates."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from pyrugarch.arrays import Floats
+from pyrugarch.engine.multivariate.correlation_paths import Variants
+from pyrugarch.engine.multivariate.two_step import SecondStep, block_inverse
+from pyrugarch.errors import StandardErrorWarning, warn
+from pyrugarch.rlang.regression import inverse
+from pyrugarch.rmgarch.design import Design
+from pyrugarch.rmgarch.margins import moved_shocks
+from pyrugarch.rugarch.in_sample import InSample
+
+
+class Spread(NamedTuple):
+    cvar: Floats
+    scores: Floats
+
+
+def two_step_spread(
+    design: Design, fits: Sequence[InSample], filters: Sequence[InSample], second: SecondStep
+) -> Spread:
+    """`inv(A) B inv(A)`: as in R, the second factor is not transposed."""
+    estimated = [_estimated(fit) for fit in fits if fit._dataset.specification.free]
+    length = len(second.likelihood.sample.z)
+    scores = np.hstack([np.empty((length, 0)), *(each.scores for each in estimated)])
+    cross, own = np.empty((0, scores.shape[1])), np.empty((0, 0))
+    if design.free:
+        with np.errstate(all="ignore"):
+            cross, hessian = _cross_hessian(design, fits, filters, second), second.hessian()
+            scores = np.hstack([scores, second.scores()])
+        own = np.full_like(hessian, np.nan) if (known := inverse(hessian)) is None else known
+    bread = block_inverse([each.cvar for each in estimated], cross, own)
+    middle = np.atleast_2d(np.cov(scores, rowvar=False)) if scores.size else bread
+    cvar = length * bread @ middle @ bread
+    if not np.isfinite(cvar).all():
+        warn(
+            "A Hessian cannot be inverted, so the standard errors are NaN; the estimates stand. "
+            "Give the data in percent, or drop a term that is on a bound or redundant.",
+            StandardErrorWarning,
+        )
+    return Spread(cvar, scores)
+
+
+def _estimated(fit: InSample) -> Spread:
+    """Of the estimates alone: a fit with `fixed_se` covers its fixed parameters too."""
+    scores = fit._results["scores"]
+    kept = scores.columns.get_indexer(fit._dataset.specification.free)
+    return Spread(fit._results["cvar"][np.ix_(kept, kept)], scores.to_numpy()[:, kept])
+
+
+def _cross_hessian(
+    design: Design, fits: Sequence[InSample], filters: Sequence[InSample], second: SecondStep
+) -> Floats:
+    # For FDCC alone, R lets a variance target follow the other parameters.
+    moves = [
+        moved_shocks(filtered, fit._dataset.specification, retarget=design.groups is not None)
+        for fit, filtered in zip(fits, filters, strict=True)
+    ]
+    steps, shocks = (np.concatenate(parts) for parts in zip(*moves, strict=True))
+    series = np.repeat(np.arange(design.size), [len(own) for own, _ in moves])
+    if not len(series):
+        return np.empty((len(design.free), 0))
+    return second.cross_hessian(Variants(series, np.ascontiguousarray(shocks.T)), steps)

@@ -1,0 +1,142 @@
+"""Where a DCC simulation starts from: the user's values, the end of a sample, or the long run."""
+
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from pyrugarch.arrays import Floats
+from pyrugarch.engine.multivariate.correlation import Targets
+from pyrugarch.errors import ArgumentError, DataError, IgnoredArgumentWarning, warn
+from pyrugarch.rlang.arguments import is_absent
+from pyrugarch.rmgarch.design import Design
+from pyrugarch.rmgarch.in_sample import Filtered
+from pyrugarch.rmgarch.margins import takes_measure
+from pyrugarch.rmgarch.panel import read_matrix
+from pyrugarch.rmgarch.spec import DCCspec
+from pyrugarch.rmgarch.var_mean import read_var_fit
+from pyrugarch.rugarch.spec import uGARCHspec
+
+_PASTS = "presigma", "preresiduals", "prereturns", "prerealized"
+_ASYMMETRY = 1e-12
+
+
+class MarginLaunch(NamedTuple):
+    """`arguments` are `ugarchpath`'s. `z` is by time and path, once it is drawn."""
+
+    spec: uGARCHspec
+    arguments: dict[str, Any]
+    z: Floats | None = None
+
+
+@dataclass(frozen=True)
+class Launch:
+    """`z` has a row for each lag. `var` is a VAR's coefficients and its last rows."""
+
+    design: Design
+    names: list[str]
+    point: Floats
+    targets: Targets
+    Q: Floats
+    z: Floats
+    margins: list[MarginLaunch]
+    var: tuple[Floats, Floats] | None
+
+
+def read_launch(source: object, from_sample: bool, arguments: dict[str, Any]) -> Launch:
+    given = {name: value for name, value in arguments.items() if not is_absent(value)}
+    if isinstance(source, Filtered):
+        design, names, specs = source._design, source._panel.names, source._extras["margins"]
+        known, point = _known_to_fit(source, from_sample), source._extras["point"]
+    elif isinstance(source, DCCspec):
+        design, specs, point = source._design, source._design.margins, source._design.fixed_point("dccsim")
+        known, names = _known_to_spec(design, given), [f"Asset_{i + 1}" for i in range(design.size)]
+    else:
+        raise ArgumentError(f"dccsim() takes a DCC fit or spec, and got {type(source).__name__}.")
+    _warn_of_unused(design, given, from_sample, isinstance(source, DCCspec))
+
+    size, lags = design.size, design.recursion.lags
+    values = known | {n: _symmetric(given[n], n, size) for n in ("preQ", "Qbar", "Nbar") if n in given}
+    z = values.get("preZ", np.zeros((lags, size)))
+    if "preZ" in given:
+        z = np.tile(read_matrix(given["preZ"], "preZ", size)[-1], (lags, 1))
+    most = max(spec._specification.lags for spec in specs)
+    pasts = {name: read_matrix(given[name], name, size, most) for name in _PASTS if name in given}
+    margins = [_margin(design, i, spec, known | pasts, given) for i, spec in enumerate(specs)]
+    var = _var_start(known, pasts.get("prereturns"), from_sample) if design.var else None
+    targets = Targets(values["Qbar"], values["Nbar"])
+    return Launch(design, names, point, targets, values["preQ"], z[len(z) - lags :], margins, var)
+
+
+def _known_to_fit(fit: Filtered, from_sample: bool) -> dict[str, Any]:
+    study = fit._study
+    data, known = study.panel.values[: study.length], fit._targets._asdict()
+    if study.mean:
+        known |= {"VAR": (study.mean.lag, study.mean.coefficients, data)}
+    if not from_sample:
+        return known | {"preQ": np.corrcoef(data, rowvar=False)}
+    sigma, residuals = fit.sigma().to_numpy(), fit.residuals().to_numpy()
+    known |= {"presigma": sigma, "preresiduals": residuals, "prereturns": data}
+    if study.realized is not None:
+        known["prerealized"] = study.realized[: study.length]
+    return known | {"preQ": fit._results["Q"][-1], "preZ": residuals / sigma}
+
+
+def _known_to_spec(design: Design, given: dict[str, Any]) -> dict[str, Any]:
+    needed = ["preQ", "Qbar"] + ["Nbar"] * bool(design.recursion.downside_lags)
+    if missing := [name for name in needed + ["VAR_fit"] * bool(design.var) if name not in given]:
+        raise ArgumentError(
+            f"A simulation from this spec needs {' and '.join(missing)}. A correlation matrix "
+            "serves as preQ and as Qbar, and a fit has Qbar and Nbar in its slot mfit."
+        )
+    known: dict[str, Any] = {"Nbar": np.zeros((design.size,) * 2)}
+    if design.var:
+        known["VAR"] = *read_var_fit(given["VAR_fit"]), np.asarray(given["VAR_fit"]["xfitted"])
+    return known
+
+
+def _warn_of_unused(design: Design, given: dict[str, Any], from_sample: bool, is_spec: bool) -> None:
+    reasons = {
+        "Nbar": not design.recursion.downside_lags and np.any(given.get("Nbar")) and 'without model="aDCC"',
+        "VAR_fit": not (is_spec and design.var) and "unless the source is a spec with a VAR mean",
+        "prerealized": not any(map(takes_measure, design.margins)) and "without realGARCH",
+        "prereturns": design.var and not from_sample and 'on a VAR without startMethod="sample"',
+    }
+    for name, reason in reasons.items():
+        if reason and name in given:
+            warn(f"As in R, {name} has no effect {reason}.", IgnoredArgumentWarning)
+    if is_spec and from_sample and not design.var:
+        warn("A spec has no sample to start from, and ignores startMethod.", IgnoredArgumentWarning)
+
+
+def _symmetric(given: Any, what: str, size: int) -> Floats:
+    matrix = read_matrix(given, what, size, size)
+    if len(matrix) != size or np.abs(matrix - matrix.T).max() > _ASYMMETRY:
+        raise DataError(f"{what} must be a symmetric matrix of {size} rows and columns.")
+    if what != "Nbar" and np.linalg.eigvalsh(matrix)[0] <= 0:
+        raise DataError(f"{what} must be positive definite, as a correlation matrix is.")
+    return matrix
+
+
+def _margin(
+    design: Design, i: int, spec: uGARCHspec, pasts: dict[str, Any], given: dict[str, Any]
+) -> MarginLaunch:
+    unused = ["prereturns", "mexsimdata"] * bool(design.var) + ["prerealized"] * (not takes_measure(spec))
+    lags, arguments = spec._specification.lags, {}
+    for name in _PASTS:
+        if name in pasts and name not in unused and lags:
+            arguments[name] = pasts[name][-lags:, i]
+    for name in ("mexsimdata", "vexsimdata"):
+        if name in given and name not in unused:
+            if not isinstance(given[name], list | tuple) or len(given[name]) != design.size:
+                raise DataError(f"{name} must be a list with an entry for each of the {design.size} series.")
+            arguments[name] = given[name][i]
+    return MarginLaunch(spec, arguments)
+
+
+def _var_start(
+    known: dict[str, Any], prereturns: Floats | None, from_sample: bool
+) -> tuple[Floats, Floats]:
+    lag, coefficients, data = known["VAR"]
+    past = read_matrix(data if prereturns is None or not from_sample else prereturns, "prereturns", data.shape[1], lag)
+    return np.asarray(coefficients), past[-lag:] if from_sample else 0 * past[-lag:]

@@ -1,0 +1,166 @@
+"""The first step: a univariate model for each series."""
+
+import warnings
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
+from functools import partial
+from typing import Any, TypeVar
+
+import numpy as np
+import pandas as pd
+
+from pyrugarch.arrays import Floats
+from pyrugarch.engine.likelihood import Likelihood
+from pyrugarch.engine.multivariate.two_step import hessian_steps
+from pyrugarch.engine.process import Opening
+from pyrugarch.errors import ArgumentError, ConvergenceWarning, IgnoredArgumentWarning, PyrugarchWarning, warn
+from pyrugarch.parallel import Cluster, run_tasks
+from pyrugarch.rlang.missing import NA
+from pyrugarch.rugarch.filter import uGARCHfilter, ugarchfilter
+from pyrugarch.rugarch.fit import ugarchfit
+from pyrugarch.rugarch.in_sample import InSample
+from pyrugarch.rugarch.refits.columns import Call, call_for_series
+from pyrugarch.rugarch.refits.multi_results import uGARCHmultispec
+from pyrugarch.rugarch.spec import spec_of, uGARCHspec
+from pyrugarch.rugarch.specification import Specification
+
+Result = TypeVar("Result")
+
+# R seeds its retries from the clock; fixed seeds make a call repeatable.
+_RETRIES = 3
+_NEVER_APT = "Every parameter is fixed", r"\w+ failed to converge"
+
+
+def read_margins(uspec: Any, *, keep_means: bool) -> list[uGARCHspec]:
+    if getattr(uspec, "r_class", None) != uGARCHmultispec.r_class:
+        raise ArgumentError(
+            f"dccspec() takes a multispec first, and got {type(uspec).__name__}. For n series with "
+            "one model, use multispec([spec] * n)."
+        )
+    given = [spec._specification for spec in uspec["spec"]]
+    if len(given) < 2:
+        raise ArgumentError("uspec has one spec, and a correlation needs two or more series.")
+    for number, s in enumerate(given, 1):
+        if "DailyVar" in s.model.own_arguments:
+            raise ArgumentError(f"Spec {number} is {s.model.name}, which DCC does not take.")
+    if any(s.bounds or s.scaled_regressors for s in given):
+        warn(
+            "As in R, dccspec drops the bounds and archex of its specs. To fit within bounds, "
+            "pass fit=multifit(uspec, data) to dccfit.",
+            IgnoredArgumentWarning,
+        )
+    kept = (replace(s, bounds={}, scaled_regressors=0) for s in given)
+    return [spec_of(s if keep_means else _without_mean(s)) for s in kept]
+
+
+def _without_mean(s: Specification) -> Specification:
+    flat = replace(
+        s, arma_order=(0, 0), include_mean=False, in_mean_power=0, arfima=False, mean_regressors=None
+    )
+    fixed, start = (
+        {name: value for name, value in values.items() if name in flat.layout.included}
+        for values in (s.fixed, s.start)
+    )
+    return replace(flat, fixed=fixed, start=start)
+
+
+def takes_measure(spec: uGARCHspec) -> bool:
+    return "realizedVol" in spec._specification.model.own_arguments
+
+
+@dataclass(frozen=True)
+class Column:
+    """One series with its model. `realized` is realGARCH's measure."""
+
+    spec: uGARCHspec
+    returns: "pd.Series[float]"
+    held_out: int
+    realized: "pd.Series[float] | None"
+
+
+def over_columns(
+    function: Callable[[Any, Any], Result],
+    shared: Any,
+    items: Sequence[Any],
+    cluster: Cluster,
+    *,
+    draws: bool = False,
+) -> list[Result]:
+    """`run_tasks`, for items that have a `spec`.
+
+    Where realGARCH `draws`, it does so from the one stream and in the order of the series.
+    """
+    if draws and any(takes_measure(item.spec) for item in items):
+        return [function(shared, item) for item in items]
+    return run_tasks(function, shared, items, cluster, "series", kind=_kind)
+
+
+def _kind(item: Any) -> tuple[str, str]:
+    s = item.spec._specification
+    return s.model.name, s.distribution
+
+
+def fit_column(options: dict[str, Any], column: Column) -> InSample:
+    """`options` are `ugarchfit`'s, and `unwanted` patterns of warnings that do not apply."""
+    arguments = dict(options, realizedVol=column.realized)
+    attempt = partial(_naming, column, ugarchfit, column.spec, column.returns, column.held_out)
+    with warnings.catch_warnings():
+        for pattern in (*_NEVER_APT, *arguments.pop("unwanted")):
+            warnings.filterwarnings("ignore", pattern, PyrugarchWarning)
+        first = fit = attempt(**arguments)
+        for seed in range(1, _RETRIES + 1):
+            if has_failed(fit):
+                fit = attempt(**arguments | {"solver": "gosolnp", "solver_control": {"rseed": seed}})
+    if fit is not first and not has_failed(fit):
+        warn(
+            f"{options['solver']} failed to converge for column {column.returns.name!r}, so as in "
+            "R its estimates are gosolnp's.",
+            ConvergenceWarning,
+        )
+    return fit
+
+
+def _naming(column: Column, function: Callable[..., Result], *args: Any, **kwargs: Any) -> Result:
+    title = f"column {column.returns.name!r}"
+    return call_for_series(function, Call(title, args, kwargs))
+
+
+def filter_column(n_old: int | None, column: Column) -> uGARCHfilter:
+    arguments = column.spec, column.returns, column.held_out, n_old
+    return _naming(column, ugarchfilter, *arguments, realizedVol=column.realized)
+
+
+def has_failed(margin: InSample) -> bool:
+    return not isinstance(margin, uGARCHfilter) and margin.convergence() != 0
+
+
+def settled(spec: uGARCHspec, margin: InSample) -> uGARCHspec:
+    """`spec` fixed at the parameters of `margin`, with any targeted omega among them."""
+    s, found = replace(spec._specification, targeting=False, target=NA), margin._calibration
+    row_of = found.specification.layout.row_of
+    fixed = {name: float(found.parameters.values[row_of[name]]) for name in s.settable}
+    return spec_of(replace(s, fixed=fixed))
+
+
+def stacked(margins: Sequence[InSample], slot: str) -> Floats:
+    return np.column_stack([margin._results[slot] for margin in margins])
+
+
+def shocks_of(margins: Sequence[InSample]) -> Floats:
+    return np.column_stack([margin._shocks for margin in margins])
+
+
+def moved_shocks(margin: InSample, free: Specification, retarget: bool) -> tuple[Floats, Floats]:
+    """A step in each parameter that `free` estimates, and the shocks after it, in a row each."""
+    dataset, calibration = margin._dataset, margin._calibration
+    process, parameters = calibration.process, calibration.parameters
+    if retarget:
+        process = replace(process, targeting=free.targeting, target=free.target)
+    rows = np.array([process.layout.row_of[name] for name in free.free], dtype=np.int64)
+    opening = Opening(dataset.length, 0.0, dataset.length)
+    likelihood = Likelihood(process, dataset.sample(), opening, parameters, rows)
+    steps, shocks = hessian_steps(parameters.values[rows]), np.empty((len(rows), dataset.length))
+    for k, point in enumerate(parameters.values[rows] + np.diag(steps)):
+        run = likelihood.filtered(point)
+        shocks[k] = free.model.reported_residuals(run) / run.series["sigma"]
+    return steps, shocks

@@ -1,0 +1,150 @@
+"""The distribution of a weighted sum of the series."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+import pandas as pd
+from numpy.typing import ArrayLike
+
+from pyrugarch.arrays import Floats
+from pyrugarch.engine.multivariate.elliptical import ELLIPTICAL
+from pyrugarch.errors import ArgumentError, DataError
+from pyrugarch.inputs import read_table
+from pyrugarch.rlang.arguments import choose, r_function
+from pyrugarch.rlang.missing import NA
+from pyrugarch.rlang.printing import as_character
+from pyrugarch.rmgarch.panel import read_matrix
+from pyrugarch.rmgarch.stacks import time_first
+from pyrugarch.rugarch.distributions import qdist
+
+
+@dataclass(frozen=True)
+class Moments:
+    """The joint distribution at each of some times, which are the first axis of every array."""
+
+    times: "pd.Index[Any]"
+    names: list[str]
+    mean: Floats
+    covariance: Floats
+    distribution: str
+    shape: Floats
+
+    def rows(self, chosen: slice) -> "Moments":
+        parts = "times", "mean", "covariance", "shape"
+        return replace(self, **{name: getattr(self, name)[chosen] for name in parts})
+
+    def weighted(self, weights: Floats) -> pd.DataFrame:
+        """R's table of mu, sigma, skew and shape. `weights` has one row, or one for each time."""
+        w = np.broadcast_to(weights, self.mean.shape)
+        with np.errstate(invalid="ignore"):
+            sigma = np.sqrt(np.einsum("ti,tij,tj->t", w, self.covariance, w))
+        own = ELLIPTICAL[self.distribution].margin_shape
+        columns = {"mu": (w * self.mean).sum(axis=1), "sigma": sigma, "skew": 0.0}
+        return pd.DataFrame(columns | {"shape": self.shape if own is None else own}, self.times)
+
+    def quantiles(self, weights: Floats, levels: Floats) -> Floats:
+        """A column for each level."""
+        mu, sigma, _, shape = self.weighted(weights).to_numpy().T
+        shapes, places = np.unique(shape, return_inverse=True)
+        margin = ELLIPTICAL[self.distribution].margin
+        standard = np.array([np.atleast_1d(qdist(margin, levels, shape=each)) for each in shapes])
+        return mu[:, np.newaxis] + sigma[:, np.newaxis] * standard[places]
+
+
+@r_function
+def wmargin(
+    distribution: str = "mvnorm",
+    weights: ArrayLike | None = None,
+    mean: ArrayLike | None = None,
+    Sigma: ArrayLike | None = None,
+    shape: ArrayLike | None = NA,
+    skew: float | None = NA,
+) -> pd.DataFrame:
+    """The mu, sigma, skew and shape of a portfolio at each time, as rmgarch's `wmargin`.
+
+        mu[t] = w[t]' mean[t],   sigma[t]**2 = w[t]' Sigma[t] w[t]
+
+    `weights` and `mean` have one row, or one for each matrix of `Sigma`, whose last axis is time.
+    The columns go to `qdist`, with "norm" for mvnorm, "std" for mvt and "ged" for mvlaplace. mvt
+    needs its `shape`. All three are symmetric, so `skew` can only be absent or 0.
+
+    >>> wmargin("mvnorm", [0.5, 0.5], [1, 3], [[4, 4], [4, 4]]).iloc[0].to_dict()
+    {'mu': 2.0, 'sigma': 2.0, 'skew': 0.0, 'shape': 0.0}
+    """
+    name = choose(distribution, ELLIPTICAL, "distribution")
+    if np.any(np.nan_to_num(np.asarray(skew, dtype=float))):
+        raise ArgumentError(f"{name} is symmetric, and takes no skew.")
+    covariance = _covariances(Sigma)
+    count, size = covariance.shape[:2]
+    means = np.broadcast_to(_by_time(mean, "mean", size, count), (count, size))
+    is_framed = isinstance(mean, pd.DataFrame) and len(mean) == count
+    times = mean.index if isinstance(mean, pd.DataFrame) and is_framed else pd.RangeIndex(count)
+    shapes = np.resize(np.asarray(shape, dtype=float), count)
+    moments = Moments(times, [], means, covariance, name, shapes)
+    return moments.weighted(_by_time(weights, "weights", size, count))
+
+
+@r_function
+def portfolio_var(
+    object: Any, weights: ArrayLike | Mapping[str, float] | None = None, alpha: ArrayLike = (0.01, 0.05)
+) -> pd.DataFrame:
+    """A portfolio's value at risk for each day, in a column for each level of `alpha`.
+
+        VaR[t] = w' mu[t] + sqrt(w' H[t] w) quantile(alpha)
+
+    `object` is a DCC forecast, roll, fit or filter, or a BEKK fit or forecast. A forecast has a
+    row for each step, and with `n_roll` for each origin and step. `weights` are equal unless given
+    by position, by name, or as a matrix with a row for each day. As in rugarch, the figure is a
+    quantile of that one day's return, so a loss is negative. R has no such function.
+
+    >>> from pyrugarch import data, dccfit, dccforecast, dccspec, multispec, ugarchspec
+    >>> returns = 100 * np.log(data("EuStockMarkets")[["DAX", "FTSE"]]).diff().dropna()
+    >>> margins = multispec([ugarchspec(mean_model=dict(armaOrder=(0, 0)))] * 2)
+    >>> forecast = dccforecast(dccfit(dccspec(margins), returns), n_ahead=2)
+    >>> portfolio_var(forecast, dict(DAX=0.6, FTSE=0.4), 0.01)["alpha(1%)"].round(2).to_dict()
+    {'T+1': -2.96, 'T+2': -2.93}
+    """
+    if not hasattr(type(object), "_moments"):
+        raise ArgumentError(
+            "portfolio_var() takes a DCC or BEKK forecast or fit, or a DCC filter or roll; it got "
+            f"{type(object).__name__}."
+        )
+    moments, levels = object._moments(), read_table(np.atleast_1d(alpha), "alpha").values.ravel()
+    if not ((levels > 0) & (levels < 1)).all():
+        raise ArgumentError(f"alpha must lie between 0 and 1, as 0.01 does; it is {alpha!r}.")
+    values = moments.quantiles(_read_weights(weights, moments), levels)
+    labels = [f"alpha({as_character(100 * level)}%)" for level in levels]
+    return pd.DataFrame(values, moments.times, labels)
+
+
+def _read_weights(given: Any, moments: Moments) -> Floats:
+    names = moments.names
+    if given is None:
+        return np.full(len(names), 1 / len(names))
+    if isinstance(given, Mapping | pd.Series):
+        given = pd.DataFrame([dict(given)])
+    if isinstance(given, pd.DataFrame) and not given.columns.equals(pd.RangeIndex(len(names))):
+        given = given.rename(columns=str)
+        if unknown := [name for name in given.columns if name not in names]:
+            raise DataError(f"weights names {unknown[0]!r}; the series are {', '.join(names)}.")
+        given = given.reindex(columns=names, fill_value=0.0)
+    return _by_time(given, "weights", len(names), len(moments.times))
+
+
+def _by_time(given: object, what: str, size: int, count: int) -> Floats:
+    values = read_matrix(given, what, size)
+    if len(values) not in (1, count):
+        raise DataError(f"{what} has {len(values)} rows; it needs 1, or {count}: one for each time.")
+    return values
+
+
+def _covariances(given: object) -> Floats:
+    array = np.asarray(given)
+    if array.dtype.kind not in "fiu" or array.ndim not in (2, 3) or len(array) != array.shape[1]:
+        raise DataError(
+            "Sigma must be numbers by series, series and time, as rcov(fit) and "
+            f"rcov(forecast)[0] are; its shape is {array.shape}."
+        )
+    return time_first(np.atleast_3d(array).astype(float))

@@ -1,0 +1,186 @@
+"""`dccspec` and its class."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from functools import cached_property
+from types import MappingProxyType
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from pyrugarch.engine.multivariate.elliptical import ELLIPTICAL
+from pyrugarch.errors import ArgumentError, IgnoredArgumentWarning, warn
+from pyrugarch.rlang.arguments import (
+    as_count,
+    as_flag,
+    as_number,
+    choose,
+    is_absent,
+    match_options,
+    named_values,
+    r_function,
+    suggestion,
+)
+from pyrugarch.rlang.lists import Lazy, RList
+from pyrugarch.rlang.objects import RObject
+from pyrugarch.rmgarch import text
+from pyrugarch.rmgarch.design import Design, design_in
+from pyrugarch.rmgarch.margins import read_margins
+from pyrugarch.rmgarch.model_slot import margins_slot, model_slot
+from pyrugarch.rmgarch.panel import read_panel
+from pyrugarch.rmgarch.var_mean import VarMean
+from pyrugarch.rmgarch.varx import read_trimming
+from pyrugarch.rugarch import limits
+from pyrugarch.rugarch.spec_options import _order
+
+_MODELS = ("DCC", "aDCC", "FDCC")
+_CRITERIA = ("AIC", "HQ", "SC", "FPE")
+_TRIMMING: Mapping[str, Any] = MappingProxyType({"gamma": 0.25, "delta": 0.01, "nc": 10, "ns": 500})
+
+
+@r_function
+def dccspec(
+    uspec: RObject,
+    VAR: bool = False,
+    robust: bool = False,
+    lag: int = 1,
+    lag_max: int | None = None,
+    lag_criterion: str | Sequence[str] = _CRITERIA,
+    external_regressors: ArrayLike | None = None,
+    robust_control: Mapping[str, Any] | None = _TRIMMING,
+    dccOrder: Sequence[int] = (1, 1),
+    model: str | Sequence[str] = _MODELS,
+    groups: Sequence[int] | None = None,
+    distribution: str | Sequence[str] = tuple(ELLIPTICAL),
+    start_pars: Mapping[str, float] | None = RList(),
+    fixed_pars: Mapping[str, float] | None = RList(),
+) -> "DCCspec":
+    """Specify a model of dynamic conditional correlation, as rmgarch's `dccspec`.
+
+        H[t] = D[t] R[t] D[t],   R[t] = Q[t] scaled to a unit diagonal
+        Q[t] = (1 - a - b) Qbar - g Nbar + a z z'[t-1] + g n n'[t-1] + b Q[t-1],   n = min(z, 0)
+
+    `D` has the sigmas, and `z` the standardised residuals, of the models in the multispec `uspec`.
+    model: "DCC" (`g` is 0), "aDCC", or "FDCC", in which each series has the `a` and `b` of its
+        entry in `groups` (1, 2, ...) and a pair takes their products.
+    dccOrder: the lags of `a` and of `b`. (0, 0) is constant correlation.
+    distribution: mvnorm, mvt or mvlaplace.
+    VAR: replace the series' own means by a vector autoregression of `lag` lags, or of the best up
+        to `lag_max` by `lag_criterion`, with any `external_regressors`. For `robust` and its
+        `robust_control`, see `varxfit`.
+    start_pars, fixed_pars: values of the joint parameters, such as dcca1, dccb1, dccg1 or mshape.
+
+    >>> from pyrugarch import multispec, ugarchspec
+    >>> spec = dccspec(multispec([ugarchspec()] * 3), model="aDCC", distribution="mvt")
+    >>> spec.model.pars.query("Estimate == 1").index.tolist()
+    ['dcca1', 'dccb1', 'dccg1', 'mshape']
+    """
+    name = _model_name(model)
+    options = robust, lag, lag_max, lag_criterion, external_regressors, robust_control
+    var = _var_mean(name, *options) if VAR is not None and as_flag(VAR, "VAR") else None
+    if var is None and (robust or lag != 1 or lag_max or not is_absent(external_regressors)):
+        warn("The options of the VAR have no effect without VAR=True.", IgnoredArgumentWarning)
+    margins = read_margins(uspec, keep_means=var is None)
+    design = Design(
+        margins,
+        name,
+        (1, 1) if dccOrder is None else _order(dccOrder, "dccOrder"),
+        _groups(groups, name, len(margins)),
+        choose(distribution or "mvnorm", ELLIPTICAL, "distribution"),
+        var,
+    )
+    start, fixed = _values(start_pars, design, "start_pars"), _values(fixed_pars, design, "fixed_pars")
+    return spec_of(replace(design, start=start, fixed=fixed))
+
+
+def _model_name(model: Any) -> str:
+    """R takes it in any case."""
+    given = np.ravel(model).tolist()[:1]
+    matches = [name for name in _MODELS if [name.lower()] == [str(each).lower() for each in given]]
+    return choose(matches or model, _MODELS, "model")
+
+
+def _var_mean(
+    model: str, robust: Any, lag: Any, lag_max: Any, criterion: Any, regressors: Any, control: Any
+) -> VarMean:
+    most = None if is_absent(lag_max) else as_count(lag_max, "lag_max", least=1, limit=limits.LAGS)
+    if model == "FDCC" and most and most > 1:
+        most = 1
+        warn("As in R, FDCC takes lag_max as 1. Give lag instead.", IgnoredArgumentWarning)
+    trimming = read_trimming(**match_options(control, _TRIMMING, "robust_control"))
+    what = "external_regressors"
+    return VarMean(
+        lag=1 if lag is None else as_count(lag, "lag", least=1, limit=limits.LAGS),
+        lag_max=most,
+        criterion=choose(criterion or "AIC", _CRITERIA, "lag_criterion"),
+        robust=robust is not None and as_flag(robust, "robust"),
+        robust_control=dict(zip(_TRIMMING, trimming, strict=True)),
+        regressors=None if is_absent(regressors) else read_panel(regressors, what, "exo", 1).frame(),
+    )
+
+
+def _groups(given: Any, model: str, size: int) -> tuple[int, ...] | None:
+    listed = [1] * size if given is None else np.ravel(given).tolist()
+    groups = tuple(as_count(group, "Each of groups", least=1) for group in listed)
+    if model != "FDCC":
+        if set(groups) != {1}:
+            warn('groups has no effect without model="FDCC".', IgnoredArgumentWarning)
+        return None
+    if len(groups) != size or max(groups) != len(set(groups)):
+        raise ArgumentError(
+            f"groups must give each of the {size} series a number 1, 2, ..., with none skipped; "
+            f"it is {list(groups)}."
+        )
+    return groups
+
+
+def _values(given: object, design: Design, what: str) -> dict[str, float]:
+    spellings, values = {name.lower(): name for name in design.ranges}, {}
+    for key, value in named_values(given, what).items():
+        if name := spellings.get(key.lower().removeprefix("[joint]")):
+            values[name] = as_number(value, f"{key} in {what}")
+        else:
+            known = f"the joint parameters are {', '.join(design.ranges) or 'none'}."
+            message = f"{what} drops {key!r}, as R does: {known}{suggestion(key, design.ranges)}"
+            warn(message, IgnoredArgumentWarning)
+    if values.get("mshape", 5) <= 2:
+        raise ArgumentError(f"mshape in {what} is {values['mshape']:g}, and must be above 2.")
+    return values
+
+
+def spec_of(design: Design) -> "DCCspec":
+    slots = {"model": model_slot(design), "umodel": Lazy(lambda: margins_slot(design))}
+    return DCCspec(slots, {"design": design.saved()})._knowing(_design=design)
+
+
+def design_of(spec: object, caller: str) -> Design:
+    if not isinstance(spec, DCCspec):
+        raise ArgumentError(
+            f"{caller}() takes a spec from dccspec() first, and got {type(spec).__name__}."
+        )
+    return spec._design
+
+
+class Designed(RObject):
+    """A spec, or a result that keeps its design."""
+
+    @cached_property
+    def _design(self) -> Design:
+        return design_in(self._extras["design"])
+
+
+class DCCspec(Designed, r_class="DCCspec"):
+    """A model without data. Its slots are `model` and `umodel`."""
+
+    def _show(self) -> str:
+        return text.spec(self._design)
+
+    def setfixed(self, value: Mapping[str, float]) -> "DCCspec":
+        """A copy with these joint parameters fixed, and, as in R, no starting values."""
+        fixed = _values(value, self._design, "setfixed")
+        return spec_of(replace(self._design, fixed=fixed, start={}))
+
+    def setstart(self, value: Mapping[str, float]) -> "DCCspec":
+        """A copy with these starting values of the joint parameters, and no others."""
+        return spec_of(replace(self._design, start=_values(value, self._design, "setstart")))

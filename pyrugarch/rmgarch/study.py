@@ -1,0 +1,106 @@
+"""A design with its data: what a fit, a filter and a forecast all start from."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from pyrugarch.arrays import Floats
+from pyrugarch.errors import ArgumentError, DataError, IgnoredArgumentWarning, warn
+from pyrugarch.inputs import Observations, read_table, require_length
+from pyrugarch.rlang.arguments import as_count, is_absent
+from pyrugarch.rlang.lists import Lazy, RList
+from pyrugarch.rmgarch.design import Design
+from pyrugarch.rmgarch.margins import Column, takes_measure
+from pyrugarch.rmgarch.model_slot import counts, margins_slot, model_slot
+from pyrugarch.rmgarch.panel import Panel, read_matrix, read_panel, require_full_rank
+from pyrugarch.rmgarch.var_mean import VarPart
+from pyrugarch.rugarch.dataset import in_sample_name, period_of, require_alignment
+from pyrugarch.rugarch.spec import uGARCHspec
+
+LEAST_OBSERVATIONS = 100
+
+
+@dataclass(frozen=True)
+class Study:
+    """The first `length` rows are the sample. `mean` is there once a VAR has been run."""
+
+    design: Design
+    panel: Panel
+    length: int
+    realized: Floats | None
+    mean: VarPart | None = None
+
+    @property
+    def held_out(self) -> int:
+        return len(self.panel) - self.length
+
+    @property
+    def series(self) -> Floats:
+        """What the univariate models describe."""
+        return self.panel.values if self.mean is None else self.panel.values - self.mean.fitted
+
+    def columns(self, specs: Sequence[uGARCHspec] | None = None) -> list[Column]:
+        series, index = self.series, self.panel.index
+
+        def measure(i: int, spec: uGARCHspec) -> "pd.Series[float] | None":
+            known = self.realized if takes_measure(spec) else None
+            return None if known is None else pd.Series(known[:, i], index)
+
+        return [
+            Column(spec, pd.Series(series[:, i], index, name=self.panel.names[i]), self.held_out, measure(i, spec))
+            for i, spec in enumerate(specs or self.design.margins)
+        ]
+
+    def model_slot(self) -> RList:
+        """The spec's, with the data added."""
+        design, panel, model = self.design, self.panel, model_slot(self.design)
+        data = {
+            "data": Lazy(panel.frame),
+            "index": panel.index,
+            "period": Lazy(lambda: period_of(panel.index)),
+            "T": self.length,
+            "n.start": self.held_out,
+            "asset.names": panel.names,
+        }
+        more: dict[str, Any] = {"umodel": Lazy(lambda: margins_slot(design, panel.names))}
+        if self.mean and design.var:
+            chosen = replace(design, var=replace(design.var, lag=self.mean.lag))
+            more |= {"modelinc": counts(chosen), "varcoef": self.mean.coefficients}
+        return model | {"modeldata": model["modeldata"] | data} | more
+
+
+def read_study(design: Design, data: object, out_sample: object, realizedVol: object) -> Study:
+    panel, held_out = read_panel(data), as_count(out_sample, "out_sample")
+    if (width := len(panel.names)) != design.size:
+        unmatched = (
+            f"column {panel.names[design.size]!r} has no spec"
+            if width > design.size
+            else f"the columns end with {panel.names[-1]!r}"
+        )
+        raise DataError(
+            f"data has {width} columns and the spec has {design.size} univariate specs: "
+            f"{unmatched}. Give multispec one spec for each column."
+        )
+    length, name = max(len(panel) - held_out, 0), in_sample_name(held_out)
+    require_length(length, LEAST_OBSERVATIONS, "a DCC model", name)
+    require_full_rank(panel.rows(slice(length)), name)
+    return Study(design, panel, length, _realized(design, panel, realizedVol))
+
+
+def _realized(design: Design, panel: Panel, given: object) -> Floats | None:
+    takers = np.flatnonzero([takes_measure(spec) for spec in design.margins])
+    if not len(takers):
+        if not is_absent(given):
+            warn("No spec is realGARCH, so realizedVol is ignored.", IgnoredArgumentWarning)
+        return None
+    if is_absent(given):
+        raise ArgumentError(
+            f"Column {panel.names[takers[0]]!r} is realGARCH, which needs realizedVol, with a "
+            "column for each series."
+        )
+    times = Observations(panel.values, panel.index)
+    require_alignment(read_table(given, "realizedVol"), times, 0, "realizedVol")
+    return read_matrix(given, "realizedVol", design.size)

@@ -1,0 +1,89 @@
+"""A vector autoregression as the mean of a DCC model."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+import numpy as np
+import pandas as pd
+
+from pyrugarch.arrays import Floats
+from pyrugarch.engine.multivariate.autoregression import best_lag
+from pyrugarch.errors import ArgumentError, DataError
+from pyrugarch.inputs import Observations, read_table, require_length
+from pyrugarch.parallel import Cluster
+from pyrugarch.rlang.arguments import as_count
+from pyrugarch.rmgarch.panel import Panel
+from pyrugarch.rmgarch.varx import varxfilter, varxfit
+from pyrugarch.rugarch.dataset import require_alignment
+
+
+class VarPart(NamedTuple):
+    """The coefficients, and the fitted values of every row of the data."""
+
+    lag: int
+    coefficients: pd.DataFrame
+    fitted: Floats
+
+
+@dataclass(frozen=True)
+class VarMean:
+    """`dccspec`'s options for the VAR, checked."""
+
+    lag: int
+    lag_max: int | None
+    criterion: str
+    robust: bool
+    robust_control: Mapping[str, Any]
+    regressors: pd.DataFrame | None
+
+    @property
+    def regressor_count(self) -> int:
+        return 0 if self.regressors is None else self.regressors.shape[1]
+
+    def fitted_to(self, panel: Panel, length: int, cluster: Cluster) -> VarPart:
+        """Estimated on the first `length` rows."""
+        sample = panel.rows(slice(length))
+        outside = self._outside(panel)
+        known = None if outside is None else outside.iloc[:length]
+        lag = self._best_lag(sample, known) if self.lag_max else self.lag
+        options = {**self.robust_control, "robust": self.robust, "cluster": cluster}
+        return self.filtered(panel, lag, varxfit(sample.frame(), lag, True, known, **options).Bcoef)
+
+    def taken_from(self, fit: Any, panel: Panel, length: int) -> VarPart:
+        lag, coefficients = read_var_fit(fit)
+        if (rows := len(fit["xresiduals"])) != length:
+            raise DataError(
+                f"VAR_fit has {rows} residuals, and the sample has {length} rows. Fit it to those "
+                'rows, with postpad="constant".'
+            )
+        part = self.filtered(panel, lag, coefficients)
+        # Without rows held out, R keeps the fit's own padding.
+        return part._replace(fitted=np.asarray(fit["xfitted"])) if length == len(panel) else part
+
+    def filtered(self, panel: Panel, lag: int, coefficients: Any) -> VarPart:
+        found = varxfilter(panel.frame(), lag, coefficients, self._outside(panel), "constant")
+        return VarPart(lag, found.Bcoef, found.xfitted.to_numpy())
+
+    def _outside(self, panel: Panel) -> pd.DataFrame | None:
+        if self.regressors is None:
+            return None
+        # As in R, later rows may follow.
+        rows = self.regressors.iloc[: len(panel)]
+        times, what = Observations(panel.values, panel.index), "external_regressors"
+        require_alignment(read_table(rows, what), times, 0, what)
+        return rows.set_axis(panel.index)
+
+    def _best_lag(self, sample: Panel, outside: pd.DataFrame | None) -> int:
+        most, size = self.lag_max or self.lag, len(sample.names)
+        w = np.column_stack([np.ones(len(sample)), *([] if outside is None else [outside])])
+        least = most + (most + 1) * size + w.shape[1]
+        require_length(len(sample), least, f"a VAR with lag_max={most}")
+        return best_lag(sample.values, most, w, self.criterion)
+
+
+def read_var_fit(fit: Any) -> tuple[int, pd.DataFrame]:
+    """Its lag and coefficients."""
+    if not (isinstance(fit, Mapping) and all(k in fit for k in ("Bcoef", "lag", "xfitted"))):
+        raise ArgumentError(f"VAR_fit must be the result of varxfit(), not {type(fit).__name__}.")
+    return as_count(fit["lag"], "The lag of VAR_fit", least=1), fit["Bcoef"]
