@@ -1,5 +1,6 @@
 """rugarch's printed text for each class, less the final newline."""
 
+from collections.abc import Callable
 from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
@@ -39,6 +40,13 @@ def spec(s: Specification) -> str:
         f"Include Mean\t\t: {_logical(s.include_mean)} ",
         f"GARCH-in-Mean\t\t: {_logical(s.in_mean_power)} ",
         *_regressors(size("mxreg")),
+    ]
+    return "\n".join([*lines, *distribution(s)])
+
+
+def distribution(s: Specification) -> list[str]:
+    size = s.layout.size
+    return [
         *("", "Conditional Distribution", _RULE),
         f"Distribution\t:  {s.distribution} ",
         f"Includes Skew\t:  {_logical(size('skew'))} ",
@@ -46,12 +54,21 @@ def spec(s: Specification) -> str:
         f"Includes Lambda\t:  {_logical(size('ghlambda'))} ",
         "",
     ]
-    return "\n".join(lines)
 
 
 def fit(result: "uGARCHfit") -> str:
-    slot = result["fit"]
-    lines = _heading("          GARCH Model Fit        ", result._dataset.specification)
+    heading = _heading("          GARCH Model Fit        ", result._dataset.specification)
+    return fit_with(result, heading, _fit_tests)
+
+
+def _fit_tests(result: "uGARCHfit") -> list[str]:
+    return [*_serial_tests(result, _RULE), *_nyblom(result), *_shape_tests(result, _RULE)]
+
+
+def fit_with(
+    result: "uGARCHfit", heading: list[str], tests: Callable[["uGARCHfit"], list[str]]
+) -> str:
+    slot, lines = result["fit"], list(heading)
     if result.convergence():
         message = f"{slot['message']} " if slot["message"] else ""
         return "\n".join([*lines, "Convergence Problem:", f"Solver Message: {message}", ""])
@@ -60,7 +77,7 @@ def fit(result: "uGARCHfit") -> str:
     )
     lines += ["Optimal Parameters", _RULE, plain, "", "Robust Standard Errors:", robust, ""]
     lines += [f" {slot['hessian.message']}"] if slot["hessian.message"] else []
-    lines += [*_serial_tests(result, _RULE), *_nyblom(result), *_shape_tests(result, _RULE)]
+    lines += tests(result)
     return "\n".join([*lines, "", f"Elapsed time : {format_number(slot['timer'])} ", ""])
 
 

@@ -9,13 +9,7 @@ from pyrugarch.diagnostics import chi_square
 from pyrugarch.diagnostics.arch_lm import arch_statistic
 from pyrugarch.diagnostics.portmanteau import box_statistic
 from pyrugarch.rlang.missing import NA
-from pyrugarch.rlang.printing import (
-    format_data_frame,
-    format_matrix,
-    format_number,
-    format_vector,
-    r_round,
-)
+from pyrugarch.rlang.printing import format_data_frame, format_matrix, format_number, format_vector
 from pyrugarch.rugarch import text
 from pyrugarch.rugarch.filter import uGARCHfilter
 from pyrugarch.rugarch.fit import uGARCHfit
@@ -30,46 +24,33 @@ _NO_CORRELATION = "", "H0 : No serial correlation", ""
 
 
 def spec(s: Specification) -> str:
-    size = s.layout.size
     lines = [
         *text._banner("       ARFIMA Model Spec          "),
         *("Conditional Mean Dynamics", _RULE),
         f"Mean Model\t\t\t: {text._mean_name(s)}",
         f"Include Mean\t\t: {text._logical(s.include_mean)} ",
-        *text._regressors(size("mxreg")),
-        *("", "Conditional Distribution", _RULE),
-        f"Distribution\t:  {s.distribution} ",
-        f"Includes Skew\t:  {text._logical(size('skew'))} ",
-        f"Includes Shape\t:  {text._logical(size('shape'))} ",
-        f"Includes Lambda\t:  {text._logical(size('ghlambda'))} ",
-        "",
+        *text._regressors(s.layout.size("mxreg")),
     ]
-    return "\n".join(lines)
+    return "\n".join([*lines, *text.distribution(s)])
 
 
 def fit(result: uGARCHfit) -> str:
-    slot, s = result["fit"], result._dataset.specification
-    lines = _heading("          ARFIMA Model Fit        ", s)
-    if result.convergence():
-        message = f"{slot['message']} " if slot["message"] else ""
-        return "\n".join([*lines, "Convergence Problem:", f"Solver Message: {message}", ""])
-    plain, robust = (
-        text._table(slot[n].apply(r_round, digits=6), 5) for n in ("matcoef", "robust.matcoef")
-    )
-    lines += ["Optimal Parameters", _RULE, plain, "", "Robust Standard Errors:", robust, ""]
-    lines += [f" {slot['hessian.message']}"] if slot["hessian.message"] else []
-    z, terms = _finite_shocks(result), sum(s.arma_order)
+    heading = _heading("          ARFIMA Model Fit        ", result._dataset.specification)
+    return text.fit_with(result, heading, _fit_tests)
+
+
+def _fit_tests(result: uGARCHfit) -> list[str]:
+    z, terms = _finite_shocks(result), sum(result._dataset.specification.arma_order)
     with np.errstate(all="ignore"):
-        lines += [
+        return [
             *_criteria(result, _RULE),
             *("Weighted Ljung-Box Test on Standardized Residuals", _RULE),
             *(text._ljung_box(z, terms, terms), *_NO_CORRELATION),
             *("Weighted Ljung-Box Test on Standardized Squared Residuals", _RULE),
             *(text._ljung_box(z**2, 0, 0), "", ""),
             *_arch_tests(z, _RULE),
+            *text._nyblom(result),
         ]
-    lines += text._nyblom(result)
-    return "\n".join([*lines, "", f"Elapsed time : {format_number(slot['timer'])} ", ""])
 
 
 def filter(result: uGARCHfilter) -> str:
