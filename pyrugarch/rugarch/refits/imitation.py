@@ -22,7 +22,7 @@ from pyrugarch.rugarch.calibration import Calibration
 from pyrugarch.rugarch.dataset import Dataset, _dataset
 from pyrugarch.rugarch.fit import uGARCHfit
 from pyrugarch.rugarch.fit_slots import Findings
-from pyrugarch.rugarch.refits.method import Method
+from pyrugarch.rugarch.refits.method import Method, measure_of
 from pyrugarch.rugarch.spec import uGARCHspec
 from pyrugarch.rugarch.specification import Specification
 
@@ -46,9 +46,9 @@ def specification_to_refit(holder: uGARCHfit | uGARCHspec, caller: str) -> Speci
                 "without variance_targeting.",
                 KnownFaultWarning,
             )
-    if measures := {"realizedVol", "DailyVar"} & set(s.model.own_arguments):
+    if measure := measure_of(s):
         raise ArgumentError(
-            f"{caller} cannot refit {s.model.name}: simulated returns have no {measures.pop()}."
+            f"{caller} cannot refit {s.model.name}: simulated returns have no {measure}."
         )
     return s
 

@@ -14,6 +14,7 @@ from pyrugarch.rlang.missing import NA
 from pyrugarch.rlang.printing import as_character, r_round
 from pyrugarch.rugarch.dataset import Dataset, period_of, read_dataset
 from pyrugarch.rugarch.distributions import qdist
+from pyrugarch.rugarch.refits.method import measure_of
 from pyrugarch.rugarch.refits.rolling import Refit, density_columns
 from pyrugarch.rugarch.refits.windows import Window, schedule_in
 
@@ -21,21 +22,20 @@ _FAILURES_NAMED = 5
 
 
 def data_slots(whole: Dataset) -> dict[str, Any]:
-    index, model = whole.observations.index, whole.specification.model
-    measures = [name for name in ("realizedVol", "DailyVar") if name in model.own_arguments]
+    index, measure = whole.observations.index, measure_of(whole.specification)
     return {
         "data": whole.observations.values,
         "index": index,
         "period": Lazy(lambda: period_of(index)),
-        **{name: pd.Series(whole.measure, index) for name in measures},
+        **({measure: pd.Series(whole.measure, index)} if measure else {}),
     }
 
 
 def dataset_in(model: RList) -> Dataset:
     """The inverse of `data_slots`."""
-    own = {name: model[name] for name in ("realizedVol", "DailyVar") if name in model}
-    observations = Observations(model["data"], model["index"])
-    return read_dataset(model["spec"]._specification, observations, 0, own)
+    s, observations = model["spec"]._specification, Observations(model["data"], model["index"])
+    measure = measure_of(s)
+    return read_dataset(s, observations, 0, {measure: model[measure]} if measure else {})
 
 
 def roll_slots(model: RList, refits: Sequence[Refit | str], seconds: float) -> dict[str, Any]:

@@ -1,6 +1,7 @@
 """The refits of a roll, and their one-step forecasts."""
 
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from functools import partial
 from typing import NamedTuple
 
@@ -20,7 +21,7 @@ from pyrugarch.rugarch.dataset import Dataset
 from pyrugarch.rugarch.fit import Attempt
 from pyrugarch.rugarch.fit_slots import Findings, estimates_in
 from pyrugarch.rugarch.forecast import filter_onwards, forecast_of
-from pyrugarch.rugarch.refits.method import Method, forecast_draws, with_regressors
+from pyrugarch.rugarch.refits.method import Method, forecast_draws, measure_of, with_regressors
 from pyrugarch.rugarch.refits.windows import Window
 from pyrugarch.rugarch.specification import Specification
 
@@ -46,20 +47,30 @@ class Refit(NamedTuple):
 
 
 def density_columns(s: Specification) -> list[str]:
-    return _COLUMNS + (_REALIZED_COLUMNS if "realizedVol" in s.model.own_arguments else [])
+    return _COLUMNS + (_REALIZED_COLUMNS if measure_of(s) == "realizedVol" else [])
 
 
 def refit_windows(plan: Plan, windows: Sequence[Window], cluster: Cluster) -> list[Refit | str]:
     """A window that fails has the reason in its place."""
+    if _filter_forecasts(plan.whole.specification):
+        # Dates play no part, and are slow to slice.
+        undated = Observations(plan.whole.returns, pd.RangeIndex(plan.whole.length))
+        plan = plan._replace(whole=replace(plan.whole, observations=undated))
     if not forecast_draws(plan.whole.specification):
         return run_tasks(_refit, plan, windows, cluster, "refits")
     outcomes = run_tasks(_attempt, plan, windows, cluster, "refits")
-    pairs = zip(windows, outcomes, strict=True)
-    return run_in_turn(lambda plan, pair: _concluded(plan, *pair), plan, pairs, "refits")
+
+    def conclude(plan: Plan, number: int) -> Refit | str:
+        window = windows[number]
+        return _concluded(plan, window, _part(plan.whole, window), outcomes[number])
+
+    return run_in_turn(conclude, plan, range(len(windows)), "refits")
 
 
 def _refit(plan: Plan, window: Window) -> Refit | str:
-    return _concluded(plan, window, _attempt(plan, window))
+    part = _part(plan.whole, window)
+    outcome = plan.method.attempt(part, with_errors=plan.keeps_coefficients)
+    return _concluded(plan, window, part, outcome)
 
 
 def _attempt(plan: Plan, window: Window) -> Attempt | str:
@@ -78,12 +89,12 @@ def _part(whole: Dataset, window: Window) -> Dataset:
     )
 
 
-def _concluded(plan: Plan, window: Window, outcome: Attempt | str) -> Refit | str:
+def _concluded(plan: Plan, window: Window, part: Dataset, outcome: Attempt | str) -> Refit | str:
     if isinstance(outcome, str) or outcome.findings is None:
         return str(plan.method.failure_of(outcome))
     s, findings = plan.whole.specification, outcome.findings
     try:
-        density = _density(plan, window, findings.parameters)
+        density = _density(plan, window, part, findings.parameters)
     except DataError as error:
         return str(error)
     terms, measured = findings.filtered.terms, findings.filtered.series.get("measure_density")
@@ -101,9 +112,8 @@ def _table(s: Specification, findings: Findings) -> Callable[[], pd.DataFrame]:
     return partial(coefficient_table, estimates_in(s, findings.parameters), named)
 
 
-def _density(plan: Plan, window: Window, parameters: Parameters) -> Floats:
-    whole, part = plan.whole, _part(plan.whole, window)
-    s, truncation = part.specification, plan.method.control.truncation
+def _density(plan: Plan, window: Window, part: Dataset, parameters: Parameters) -> Floats:
+    whole, s, truncation = plan.whole, part.specification, plan.method.control.truncation
     calibration = Calibration(s, parameters, truncation, part.length)
     seen = slice(window.start, window.stop)
     regressors = whole.mean_regressors[seen], whole.variance_regressors[seen]
@@ -118,8 +128,8 @@ def _density(plan: Plan, window: Window, parameters: Parameters) -> Floats:
 
 def _filter_forecasts(s: Specification) -> bool:
     """Whether rugarch's forecast of the next step is the filter's, which costs far less."""
-    takes_measure = {"realizedVol", "DailyVar"} & set(s.model.own_arguments)
-    return not (s.arfima or s.model.has_long_memory or takes_measure)
+    # fGARCH's filter rounds off the corner of |z|, and its forecast does not.
+    return not (s.arfima or s.model.has_long_memory or s.model.submodel or measure_of(s))
 
 
 def _filtered_steps(
