@@ -120,3 +120,13 @@ def test_a_fit_labels_its_distribution_rightly():
     right = arfimadistribution(fit, m_sim=3, rseed=1).as_data_frame()
     assert right.mean().to_dict() == pytest.approx(pars, rel=0.15)
     assert muddled["shape"].mean() == pytest.approx(pars["sigma"], rel=0.15)
+
+
+def test_the_plots_of_a_distribution_leave_out_the_variance():
+    from matplotlib import pyplot
+
+    spec = arfimaspec(AR, fixed_pars={"mu": 1, "ar1": 0.5, "sigma": 1})
+    figure = arfimadistribution(spec, 200, m_sim=10, rseed=1).plot(which=3)
+    titles = [ax.get_title() for ax in figure.axes]
+    pyplot.close(figure)
+    assert titles == ["Avg.LLH", "Unc.Mean", "Sample Skewness", "Sample Kurtosis"]

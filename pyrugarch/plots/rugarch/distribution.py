@@ -116,16 +116,20 @@ def _statistics(result: uGARCHdistribution) -> list[Chart]:
             points, heights = normal_density(values[low : len(values) - high])
             ax.plot(points, heights, linewidth=1, label=f"window-{length}")
 
-    return [Chart(title, "", "Density", partial(draw, title)) for title in _TRIMS]
+    titles = next(iter(windows.values()))
+    return [Chart(title, "", "Density", partial(draw, title)) for title in titles]
 
 
 def _sorted_figures(stats: pd.DataFrame, length: int) -> dict[str, Floats]:
-    stats = stats[stats["llh"].notna()]
+    # A constant variance has none of its own figures.
+    absent = () if "persist" in stats else ("Persistence", "Half-Life", "Unc.Variance")
+    stats = stats[stats["llh"].notna()].reindex(columns=stats.columns.union(["persist", "uncvar"]))
     with np.errstate(all="ignore"):
         halflife = np.log(0.5) / np.log(stats["persist"].to_numpy())
     others = stats[["uncvar", "uncmean", "skewness", "kurtosis"]].to_numpy().T
     columns = stats["llh"] / length, stats["persist"], halflife, *others
-    return {title: np.sort(column) for title, column in zip(_TRIMS, columns, strict=True)}
+    figures = zip(_TRIMS, columns, strict=True)
+    return {title: np.sort(column) for title, column in figures if title not in absent}
 
 
 def _errors(result: uGARCHdistribution) -> list[Chart] | str:
