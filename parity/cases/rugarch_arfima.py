@@ -151,9 +151,7 @@ def sigma_alone(r):
 
 @case("rugarch", tolerance=FIT, distribution=list(FORMS))
 def each_distribution(r, distribution):
-    # At its default skew of 0, ghst has no likelihood.
-    start = {"skew": -0.1} if distribution == "ghst" else {}
-    spec = r.arfimaspec({"armaOrder": (0, 1)}, distribution, start)
+    spec = r.arfimaspec({"armaOrder": (0, 1)}, distribution)
     return figures(r, r.arfimafit(spec, r.nudged(RETURNS[:600])))
 
 
