@@ -1,0 +1,109 @@
+"""Compile every kernel now, so that no first use has to: `python -m pyrugarch.precompile`."""
+
+import contextlib
+import io
+import warnings
+from collections.abc import Callable, Iterator
+from functools import partial
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+import pyrugarch as r
+from pyrugarch.engine.distributions import DISTRIBUTIONS
+from pyrugarch.jit.cache import folders
+from pyrugarch.rugarch.models import MODELS
+
+Job = tuple[str, Callable[[], object]]
+
+_FLAT = {"armaOrder": (0, 0)}
+_SOLVERS = ("solnp", "nlminb", "lbfgs", "gosolnp", "nloptr")
+
+
+def _returns() -> "pd.Series[float]":
+    """On times of day, which mcsGARCH needs and the others accept."""
+    days, hours = pd.bdate_range("2024-01-01", periods=30), pd.to_timedelta(range(8, 18), unit="h")
+    times = pd.DatetimeIndex([day + hour for day in days for hour in hours])
+    return r.data("dem2gbp").iloc[: len(times), 0].set_axis(times)
+
+
+def _use_model(model: str) -> None:
+    x = _returns()
+    daily = {"DailyVar": pd.Series(0.2, pd.bdate_range("2024-01-01", periods=40))}
+    own: Any = {"realGARCH": {"realizedVol": 0.02 + x**2}, "mcsGARCH": daily}.get(model, {})
+    name: dict[str, Any] = {"model": model, "submodel": "ALLGARCH" if model == "fGARCH" else None}
+    for order in ((1, 2), (1, 1)):
+        spec = r.ugarchspec(name | {"garchOrder": order}, _FLAT)
+        fit: Any = r.ugarchfit(spec, x, solver="hybrid", **own)
+    repr(fit)
+    r.ugarchsim(fit, 2, startMethod="sample", **(own if model == "mcsGARCH" else {}))
+
+
+def _use_distribution(name: str) -> None:
+    form: Any = {"skew": 0.5, "shape": 9.0}
+    r.qdist(name, r.pdist(name, 0.1, **form), **form)
+    r.fitdist(name, r.rdist(name, 100, **form))
+    r.ugarchfit(r.ugarchspec(None, _FLAT, name), _returns())
+
+
+def _use_means_and_solvers() -> None:
+    for mean in ({"archm": True}, {"arfima": True}, {"armaOrder": (1, 1)}):
+        fit: Any = r.ugarchfit(r.ugarchspec(None, mean), _returns(), solver="hybrid")
+        r.ugarchsim(fit, 2)
+    for solver in _SOLVERS:
+        r.ugarchfit(r.ugarchspec(None, _FLAT), _returns(), solver=solver)
+
+
+def _use_fgarch() -> None:
+    x = _returns()
+    for name in ("norm", "snorm", "ged", "sged", "std", "sstd", "snig", "QMLE"):
+        fit = r.garchFit("~ arma(1, 1) + aparch(1, 1)", x, cond_dist=name, skew=0.5)
+    r.predict(fit)
+    r.summary(fit)
+    r.garchFit(data=x, algorithm="lbfgsb+nm")
+    for name in ("norm", "ged", "std", "snorm", "sged", "sstd"):
+        r.garchSim(r.garchSpec(cond_dist=name))
+    for estimate in (r.gedFit, r.sgedFit, r.snormFit, r.stdFit, r.sstdFit):
+        estimate(x)
+
+
+def _use_tseries() -> None:
+    x = _returns()
+    for grad in ("analytical", "numerical"):
+        r.summary(r.garch(x, grad=grad))
+    for method in ("Nelder-Mead", "BFGS", "L-BFGS-B"):
+        r.arma(x, method=method)
+
+
+def _use_random_numbers() -> None:
+    r.rnorm(2), r.runif(2), r.rexp(2), r.rgamma(2, 1), r.rchisq(2, 1), r.rt(2, 3)
+    for replace in (False, True):
+        r.sample(5, replace=replace)
+        r.sample(5, replace=replace, prob=np.arange(1, 6))
+
+
+def jobs() -> Iterator[Job]:
+    yield from ((name, partial(_use_model, name)) for name in (*MODELS, "fGARCH"))
+    yield from ((name, partial(_use_distribution, name)) for name in DISTRIBUTIONS)
+    yield "means and solvers", _use_means_and_solvers
+    yield "fGarch", _use_fgarch
+    yield "tseries", _use_tseries
+    yield "random numbers", _use_random_numbers
+
+
+def main() -> None:
+    r.set_seed(1)
+    for name, job in jobs():
+        print(name, flush=True)
+        with warnings.catch_warnings(), contextlib.redirect_stdout(io.StringIO()):
+            warnings.simplefilter("ignore")
+            job()
+    filled = [str(folder) for folder in folders() if folder.is_dir()]
+    if not filled:
+        raise SystemExit("Nothing was saved. Set NUMBA_CACHE_DIR to a folder that can be written.")
+    print(f"Everything is compiled, in {' and '.join(filled)}.")
+
+
+if __name__ == "__main__":
+    main()
