@@ -2,7 +2,7 @@
 
 import functools
 import inspect
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Mapping
 from typing import Any, ParamSpec, TypeVar
 
 import numpy as np
@@ -10,18 +10,15 @@ import pandas as pd
 
 from pyrugarch.errors import IgnoredArgumentWarning, warn
 from pyrugarch.fgarch.formulas import parse_formula
-from pyrugarch.rlang.arguments import is_absent, r_function
+from pyrugarch.rlang.arguments import r_function
+from pyrugarch.rlang.calls import Call, Verbatim, deparse
 from pyrugarch.rlang.lists import Lazy, RList
 from pyrugarch.rlang.objects import RObject
-from pyrugarch.rlang.printing import as_character
-from pyrugarch.rlang.printing.text import encode
 
 Arguments = ParamSpec("Arguments")
 Result = TypeVar("Result", bound=RObject)
 
-_LINE_CUTOFF = 60
 _LONGEST_VECTOR_SHOWN = 20
-_INDENT = " " * 4
 
 
 def recording_call(function: Callable[Arguments, Result]) -> Callable[Arguments, Result]:
@@ -68,45 +65,16 @@ def _kept(name: str, value: Any) -> Any:
 
 
 def _call_text(function: str, arguments: RList) -> str:
-    """R starts a new line at the first argument that finds the old one past the cutoff."""
-    pieces = "".join(_pieces(function, arguments)).split("\0")
-    lines = [pieces[0]]
-    for piece in pieces[1:]:
-        if len(lines[-1]) > _LINE_CUTOFF:
-            lines.append(_INDENT)
-        lines[-1] += piece
-    return "\n".join(lines)
+    return deparse(
+        Call(function, [(name, _shown(name, value)) for name, value in arguments.items()])
+    )
 
 
-def _pieces(function: str, arguments: RList) -> Iterator[str]:
-    """The text of a call, with a null character wherever a line may end."""
-    yield f"{function}("
-    for position, (name, value) in enumerate(arguments.items()):
-        yield f"{', ' if position else ''}\0{name.replace('_', '.')} = "
-        if isinstance(value, RList):
-            yield from _pieces("list", value)
-        else:
-            yield _argument_text(name, value)
-    yield ")"
-
-
-def _argument_text(name: str, value: Any) -> str:
+def _shown(name: str, value: Any) -> Any:
     if name == "formula":
-        return parse_formula(value).text
+        return Verbatim(parse_formula(value).text)
+    if isinstance(value, RList):
+        return {key: _shown(key, entry) for key, entry in value.items()}
     # Python does not know the name of the user's variable, so the argument's stands in for it.
-    if (name == "data" and value is None) or np.ndim(value) > 1:
-        return name
-    if np.size(value) > _LONGEST_VECTOR_SHOWN:
-        return name
-    texts = [_constant_text(item) for item in np.ravel(value).tolist()]
-    return texts[0] if len(texts) == 1 else f"c({', '.join(texts)})"
-
-
-def _constant_text(value: Any) -> str:
-    if isinstance(value, bool):
-        return str(value).upper()
-    if is_absent(value):
-        return "NULL" if value is None else "NA"
-    if isinstance(value, int | float):
-        return as_character(float(value))
-    return encode(str(value), quote=True)
+    is_bulky = np.ndim(value) > 1 or np.size(value) > _LONGEST_VECTOR_SHOWN
+    return Verbatim(name) if is_bulky or (name == "data" and value is None) else value
