@@ -6,7 +6,9 @@ import re
 import warnings
 from typing import NamedTuple
 
-_BLOCK = re.compile(r"^(?:<!-- needs R: (\w+) -->\n)?```(\w+)\n(.*?)^```\n", re.MULTILINE | re.DOTALL)
+_BLOCK = re.compile(
+    r"^(?:<!-- needs R: (\w+) -->\n)?```(\w+)\n(.*?)^```\n", re.MULTILINE | re.DOTALL
+)
 
 
 class Block(NamedTuple):

@@ -44,7 +44,10 @@ def _picture(figure):
 
 
 def _cases():
-    lines = ["| cases of | R package | cases | of them signatures | values compared |", "|---" * 5 + "|"]
+    lines = [
+        "| cases of | R package | cases | of them signatures | values compared |",
+        "|---" * 5 + "|",
+    ]
     total = Counter()
     for module in module_names():
         cases = cases_of(module)
