@@ -114,3 +114,19 @@ def full_after_targeting(r):
     return paths(
         r, r.ugarchboot(r.ugarchfit(spec, r.nudged(RETURNS[:600])), method="Full", **options)
     )
+
+
+@case("rugarch", tolerance=FIT)
+def premium_for_risk(r):
+    mean = {"archm": True, "armaOrder": (1, 0)}
+    spec = nearly_fixed(r, mean=mean, pars={"mu": 0.01, "archm": 0.1, "ar1": 0.2})
+    sizes = {"n_ahead": 3, "n_bootpred": 3, "rseed": [1, 2, 3]}
+    fit = r.ugarchfit(spec, r.nudged(RETURNS[:200]))
+    return paths(r, r.ugarchboot(fit, method="Partial", **sizes))
+
+
+@case("rugarch", tolerance=FIT, method=["Partial", "Full"])
+def long_memory(r, method):
+    fit = r.ugarchfit(nearly_fixed(r, "fiGARCH"), r.nudged(RETURNS[:1010]))
+    sizes = {"n_ahead": 2, "n_bootfit": 2, "n_bootpred": 2, "rseed": [1, 2, 3, 4]}
+    return paths(r, r.ugarchboot(fit, method=method, **sizes))

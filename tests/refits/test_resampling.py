@@ -10,6 +10,7 @@ from numpy.testing import assert_allclose, assert_array_equal
 import pyrugarch
 from parity.examples import DATED, RETURNS, fixed_spec, regressors, sample_for
 from pyrugarch import (
+    ArgumentError,
     ConvergenceWarning,
     IgnoredArgumentWarning,
     KnownFaultWarning,
@@ -76,6 +77,17 @@ def test_an_integrated_spec_has_its_last_beta():
     for table in boot.bcoef, as_data_frame(result):
         assert_allclose(table["alpha1"] + table["beta1"], 1)
     assert_allclose(result.truecoef.loc["beta1", 0], 0.85)
+
+
+def test_a_mean_with_long_memory():
+    pars = {"mu": 0.0, "arfima": 0.2}
+    spec = fixed_spec(pyrugarch, "sGARCH", mean=FLAT | {"arfima": True}, pars=pars)
+    boot = ugarchboot(spec, RETURNS[:200], **SMALL)
+    assert np.isfinite(boot.fseries).all()
+    assert_allclose(boot.fsigma[:, 0], sigma(boot.forc).iloc[0, 0])
+    mean = {"armaOrder": (0, 1), "arfima": True}
+    with pytest.raises(ArgumentError, match="MA terms need a burn-in"):
+        ugarchboot(fixed_spec(pyrugarch, "sGARCH", mean=mean, pars=pars | {"ma1": 0.1}), RETURNS)
 
 
 def test_failed_refits_are_left_out_and_counted(fit):

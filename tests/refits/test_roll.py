@@ -108,6 +108,15 @@ def test_resuming_gives_the_roll_that_never_failed(model):
     assert resume(whole) is whole
 
 
+def test_bounds_that_suit_only_some_windows():
+    # The default upper bound of omega is a thousand times the variance.
+    returns = np.concatenate([RETURNS[:300] / 1000, RETURNS[:400]])
+    spec = SPEC.setbounds({"omega": (0.001, None)})
+    with pytest.warns(ConvergenceWarning, match="1 of 2 windows.*no room"):
+        roll = ugarchroll(spec, returns, n_start=300, refit_every=300, refit_window="moving")
+    assert convergence(roll).nonconverged == [0]
+
+
 def test_a_singular_hessian_does_not_fail_a_window():
     mean = {"armaOrder": (0, 0), "external_regressors": np.zeros((620, 1))}
     with pytest.warns(StandardErrorWarning, match="cannot be inverted"):

@@ -66,14 +66,14 @@ def _exceedances(roll: uGARCHroll, level: object) -> list[Chart] | str:
     if not roll["model"]["calculate.VaR"]:
         return "the roll was made with calculate_VaR=False."
     rate, actual, risk = roll._risk_at(level)
-    returns = Observations(actual.to_numpy(), actual.index)
+    returns = Observations(np.asarray(actual, np.float64), actual.index)
     title = f"Daily Returns and Value-at-Risk Exceedances\n(alpha={rate:g})"
     return [
         Chart(
             title,
             "Time",
             "Daily Log Returns",
-            lambda ax: draw_exceedances(ax, returns, risk.to_numpy()),
+            lambda ax: draw_exceedances(ax, returns, np.asarray(risk, np.float64)),
         )
     ]
 

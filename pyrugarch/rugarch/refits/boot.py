@@ -1,7 +1,8 @@
 """`ugarchboot`."""
 
-from collections.abc import Mapping, Sequence
-from typing import Any
+from collections.abc import Callable, Mapping, Sequence
+from functools import partial
+from typing import Any, NamedTuple
 
 import numpy as np
 import pandas as pd
@@ -19,7 +20,6 @@ from pyrugarch.rugarch.dataset import Dataset, _dataset
 from pyrugarch.rugarch.filter import uGARCHfilter, ugarchfilter
 from pyrugarch.rugarch.fit import uGARCHfit
 from pyrugarch.rugarch.forecast import _NO_FORECASTS, _is_own, ugarchforecast
-from pyrugarch.rugarch.model_slot import specification_in
 from pyrugarch.rugarch.refits.boot_paths import Future, Futures, paths_after, refitted_paths
 from pyrugarch.rugarch.refits.boot_result import uGARCHboot
 from pyrugarch.rugarch.refits.imitation import specification_to_refit
@@ -27,6 +27,7 @@ from pyrugarch.rugarch.refits.method import read_method, with_regressors
 from pyrugarch.rugarch.refits.resampling import (
     SAMPLINGS,
     SPD_DEFAULTS,
+    Sampler,
     choose_in_any_case,
     draw_paths,
     read_boot_seeds,
@@ -34,6 +35,7 @@ from pyrugarch.rugarch.refits.resampling import (
 )
 from pyrugarch.rugarch.spec import spec_of, uGARCHspec
 
+_Sample = uGARCHfit | uGARCHfilter
 _METHODS = ("Partial", "Full")
 
 
@@ -79,36 +81,54 @@ def ugarchboot(
     """
     is_full = choose_in_any_case(method, _METHODS, "method") == "full"
     sample = _sample_of(fitORspec, data, out_sample)
-    steps, fits, paths = _sizes(sample._dataset, n_ahead, n_bootfit, n_bootpred, is_full)
+    _refuse_burn_in(sample._dataset)
+    sizes = _sizes(sample._dataset, n_ahead, n_bootfit, n_bootpred, is_full)
     sampler = sampler_of(sample._results["z"], sampling, spd_options)
+    drawing = _Drawing(sampler, sizes, rseed, (mexsimdata, vexsimdata))
+    model = _described(fitORspec["model"], sample) | sizes.slots()
     is_verbose = as_flag(verbose, "verbose")
     if is_full:
         s = specification_to_refit(fitORspec, "A full bootstrap")
         how = read_method(s, solver, solver_control, fit_control)
-        seeds = read_boot_seeds(rseed, fits + paths, "n_bootfit + n_bootpred")
-        shocks = draw_paths(sampler, sample._dataset.length, seeds[:fits])
-        replicas = Future(
-            shocks, seeds[:fits], *_replica_regressors(sample, mexsimdata, vexsimdata)
-        )
-        later = seeds[fits : fits + paths]
-        future = Future(draw_paths(sampler, steps, later), later, mexsimdata, vexsimdata)
-        print("\nfitting stage..." * is_verbose, end="", flush=is_verbose)
-        futures = refitted_paths(sample, s, how, replicas, future, cluster)
-        print("done!\n\nprediction stage...done!\n" * is_verbose, end="")
+        slots = _full(sample, drawing, model, partial(refitted_paths, s, how, cluster), is_verbose)
     else:
-        seeds = read_boot_seeds(rseed, paths, "n_bootpred")[:paths]
-        future = Future(draw_paths(sampler, steps, seeds), seeds, mexsimdata, vexsimdata)
-        futures = [paths_after(sample, future)]
-    returns = None if sample is fitORspec else sample._dated(sample._dataset.returns)
-    forecast = ugarchforecast(_cut_to(fitORspec, sample), returns, steps, 0, 0, external_forecasts)
-    sizes = {"n.ahead": steps, "n.bootfit": fits, "n.bootpred": paths}
-    model = _described(fitORspec["model"], sample) | sizes
-    slots = _full(model, futures, seeds) if is_full else _partial(model, sample is fitORspec)
-    series, sigma = (np.vstack([each[part] for each in futures]) for part in (1, 2))
-    return uGARCHboot({"fseries": series, "fsigma": sigma, **slots, "forc": forecast})
+        slots = _partial(sample, drawing, model)
+    forecast = _analytic(fitORspec, sample, sizes.steps, external_forecasts)
+    return uGARCHboot(slots | {"forc": forecast})
 
 
-def _sample_of(holder: object, data: Any, out_sample: Any) -> uGARCHfit | uGARCHfilter:
+class _Sizes(NamedTuple):
+    steps: int
+    fits: int
+    paths: int
+
+    def slots(self) -> dict[str, int]:
+        return {"n.ahead": self.steps, "n.bootfit": self.fits, "n.bootpred": self.paths}
+
+
+class _Drawing(NamedTuple):
+    """`regressors` are mexsimdata and vexsimdata."""
+
+    sampler: Sampler
+    sizes: _Sizes
+    rseed: object
+    regressors: tuple[object, object]
+
+    def future(self, seeds: list[int]) -> Future:
+        seeds = seeds[: self.sizes.paths]
+        return Future(draw_paths(self.sampler, self.sizes.steps, seeds), seeds, *self.regressors)
+
+    def replicas(self, dataset: Dataset, seeds: list[int]) -> Future:
+        """With the sample's regressors where the future's are given. Otherwise R's: all zero."""
+        past = dataset.mean_regressors, dataset.variance_regressors
+        pairs = zip(past, self.regressors, strict=True)
+        own = [
+            [values] if values.size and not is_absent(given) else None for values, given in pairs
+        ]
+        return Future(draw_paths(self.sampler, dataset.length, seeds), seeds, *own)
+
+
+def _sample_of(holder: object, data: Any, out_sample: Any) -> _Sample:
     if getattr(type(holder), "r_class", None) not in ("uGARCHfit", "uGARCHspec"):
         raise ArgumentError(
             f"ugarchboot() takes a GARCH fit or spec, and got {type(holder).__name__}."
@@ -129,9 +149,17 @@ def _sample_of(holder: object, data: Any, out_sample: Any) -> uGARCHfit | uGARCH
     return holder
 
 
+def _refuse_burn_in(dataset: Dataset) -> None:
+    if dataset.specification.arfima and dataset.specification.arma_order[1]:
+        raise ArgumentError(
+            "Paths of an ARFIMA mean with MA terms need a burn-in, and so cannot go on from the "
+            "sample as a bootstrap must. Drop the MA terms, or use ugarchsim."
+        )
+
+
 def _sizes(
     dataset: Dataset, n_ahead: object, n_bootfit: object, n_bootpred: object, is_full: bool
-) -> tuple[int, int, int]:
+) -> _Sizes:
     steps = as_count(n_ahead, "n_ahead", least=1, limit=limits.HORIZON)
     fits = as_count(n_bootfit, "n_bootfit", least=int(is_full))
     paths = as_count(n_bootpred, "n_bootpred", least=1)
@@ -139,30 +167,25 @@ def _sizes(
         steps * paths * (fits if is_full else 1), "n_ahead times the paths", limit=limits.CELLS
     )
     as_count(dataset.length * fits * is_full, "The sample times n_bootfit", limit=limits.CELLS)
-    return steps, fits, paths
+    return _Sizes(steps, fits, paths)
 
 
-def _replica_regressors(sample: uGARCHfit | uGARCHfilter, *future: object) -> list[Any]:
-    """The sample's own, where those of the future are given. Otherwise all are zero, as in R."""
-    past = sample._dataset.mean_regressors, sample._dataset.variance_regressors
-    pairs = zip(past, future, strict=True)
-    return [[own] if own.size and not is_absent(given) else None for own, given in pairs]
+def _analytic(holder: uGARCHfit | uGARCHspec, sample: _Sample, steps: int, future: Any) -> Any:
+    if isinstance(holder, uGARCHfit):
+        return ugarchforecast(holder, n_ahead=steps, external_forecasts=future)
+    dataset = sample._dataset
+    if dataset.held_out:
+        holder = spec_of(with_regressors(holder._specification, slice(dataset.length)))
+    return ugarchforecast(holder, sample._dated(dataset.returns), steps, external_forecasts=future)
 
 
-def _cut_to(holder: uGARCHfit | uGARCHspec, sample: uGARCHfit | uGARCHfilter) -> Any:
-    """A spec's regressors must end with the sample."""
-    if isinstance(holder, uGARCHfit) or not sample._dataset.held_out:
-        return holder
-    return spec_of(with_regressors(holder._specification, slice(sample._dataset.length)))
-
-
-def _described(model: RList, sample: uGARCHfit | uGARCHfilter) -> RList:
+def _described(model: RList, sample: _Sample) -> RList:
     dataset = sample._dataset
     data = model["modeldata"] | (_held_out(sample) if dataset.held_out else {})
     return model | {"modeldata": data, "truecoef": sample.coef(), "indexT": dataset.index[-1]}
 
 
-def _held_out(sample: uGARCHfit | uGARCHfilter) -> dict[str, Any]:
+def _held_out(sample: _Sample) -> dict[str, Any]:
     """The returns that followed the sample, and their sigma if the regressors reach that far."""
     dataset, calibration = sample._dataset, sample._calibration
     s, data, later = dataset.specification, dataset.observations, slice(dataset.length, None)
@@ -177,22 +200,39 @@ def _held_out(sample: uGARCHfit | uGARCHfilter) -> dict[str, Any]:
     }
 
 
-def _partial(model: RList, is_from_fit: bool) -> dict[str, Any]:
-    estimates = model["truecoef"].to_frame("coef(fit)") if is_from_fit else pd.DataFrame()
-    return {"bcoef": estimates, "model": model | {"type": "partial"}}
+def _partial(sample: _Sample, drawing: _Drawing, model: RList) -> dict[str, Any]:
+    seeds = read_boot_seeds(drawing.rseed, drawing.sizes.paths, "n_bootpred")
+    _, series, sigma = paths_after(sample, drawing.future(seeds))
+    is_fit = isinstance(sample, uGARCHfit)
+    estimates = sample.coef().to_frame("coef(fit)") if is_fit else pd.DataFrame()
+    model |= {"type": "partial"}
+    return {"fseries": series, "fsigma": sigma, "bcoef": estimates, "model": model}
 
 
-def _full(model: RList, futures: list[Futures], seeds: list[int]) -> dict[str, Any]:
-    means = {
-        "meanfit.x": np.array([each.series.mean(axis=0) for each in futures]),
-        "meanfit.s": np.array([each.sigma.mean(axis=0) for each in futures]),
-    }
+def _full(
+    sample: _Sample,
+    drawing: _Drawing,
+    model: RList,
+    refit: Callable[[_Sample, Future, Future], list[Futures]],
+    is_verbose: bool,
+) -> dict[str, Any]:
+    _, fits, paths = drawing.sizes
+    seeds = read_boot_seeds(drawing.rseed, fits + paths, "n_bootfit + n_bootpred")
+    replicas = drawing.replicas(sample._dataset, seeds[:fits])
+    if is_verbose:
+        print("\nfitting stage...", end="", flush=True)
+    futures = refit(sample, replicas, drawing.future(seeds[fits:]))
+    if is_verbose:
+        print("done!\n\nprediction stage...done!")
+    estimates, series, sigma = (np.array(part) for part in zip(*futures, strict=True))
+    means = {"meanfit.x": series.mean(axis=1), "meanfit.s": sigma.mean(axis=1)}
     model |= {"modeldata": model["modeldata"] | means, "n.bootfit": len(futures)}
-    names = model["truecoef"].index
-    if len(names) != len(futures[0].estimates):
-        # An iGARCH spec does not name its last beta.
-        names = specification_in(model).layout.included
+    # A filter of iGARCH does not name its last beta.
+    is_fit = isinstance(sample, uGARCHfit)
+    names = sample.coef().index if is_fit else sample._dataset.specification.layout.included
     return {
-        "bcoef": pd.DataFrame([each.estimates for each in futures], columns=names),
+        "fseries": series.reshape(-1, series.shape[2]),
+        "fsigma": sigma.reshape(-1, sigma.shape[2]),
+        "bcoef": pd.DataFrame(estimates, columns=names),
         "model": model | {"seeds": np.array(seeds), "type": "full"},
     }

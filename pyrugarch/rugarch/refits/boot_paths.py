@@ -76,15 +76,15 @@ class _Refitting(NamedTuple):
 
 
 def refitted_paths(
-    sample: InSample,
     s: Specification,
     method: Method,
+    cluster: Cluster,
+    sample: InSample,
     replicas: Future,
     future: Future,
-    cluster: Cluster,
 ) -> list[Futures]:
     """Fit `s` to each path of `replicas`, and go on from the end of `sample` with each fit."""
-    start = {str(name): value for name, value in sample.coef().items() if name in s.settable}  # type: ignore[attr-defined]
+    start = {str(name): value for name, value in sample.coef().items() if name in s.settable}
     shared = _Refitting(replace(s, start=start), method, sample._dataset, future)
     series = np.ascontiguousarray(paths_after(sample, replicas).series)
     outcomes = run_tasks(_refitted, shared, list(series), cluster, "bootstrap refits")

@@ -71,7 +71,7 @@ def ugarchdistribution(
             f"ugarchdistribution() takes a fit or a spec, and got {type(fitORspec).__name__}."
         )
     simulator: Callable[..., Simulated] = partial(
-        ugarchsim if isinstance(fitORspec, uGARCHfit) else ugarchpath,  # type: ignore[arg-type]
+        ugarchsim if isinstance(fitORspec, uGARCHfit) else ugarchpath,
         presigma=presigma,
         prereturns=prereturns,
         preresiduals=preresiduals,
@@ -155,7 +155,7 @@ def _figures(shared: _Refitting, series: Floats) -> dict[str, Any] | str:
         return refit
     s, (_, findings, calibration) = shared.specification, refit
     estimates = estimates_in(s, findings.parameters)
-    errors = findings.inference.spread.errors(robust=True) if findings.inference else []
+    errors = findings.inference.spread.errors(robust=True) if findings.inference else np.empty(0)
     known = dict(zip(findings.varied, errors, strict=True))
     z = (series - series.mean()) / series.std(ddof=1)
     figures = {

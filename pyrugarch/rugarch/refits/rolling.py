@@ -11,7 +11,7 @@ import pandas as pd
 from pyrugarch.arrays import Floats
 from pyrugarch.engine.mean import mean_level
 from pyrugarch.engine.parameters import Parameters
-from pyrugarch.errors import DataError
+from pyrugarch.errors import ArgumentError, DataError
 from pyrugarch.inputs import Observations
 from pyrugarch.parallel import Cluster, run_in_turn, run_tasks
 from pyrugarch.rlang.lists import RList
@@ -27,6 +27,8 @@ from pyrugarch.rugarch.specification import Specification
 
 _COLUMNS = ["Mu", "Sigma", "Skew", "Shape", "Shape(GIG)", "Realized"]
 _REALIZED_COLUMNS = ["RVol", "RVolForecast"]
+
+_Failure = str | ArgumentError
 
 
 class Plan(NamedTuple):
@@ -56,25 +58,36 @@ def refit_windows(plan: Plan, windows: Sequence[Window], cluster: Cluster) -> li
         # Dates play no part, and are slow to slice.
         undated = Observations(plan.whole.returns, pd.RangeIndex(plan.whole.length))
         plan = plan._replace(whole=replace(plan.whole, observations=undated))
-    if not forecast_draws(plan.whole.specification):
-        return run_tasks(_refit, plan, windows, cluster, "refits")
-    outcomes = run_tasks(_attempt, plan, windows, cluster, "refits")
+    if forecast_draws(plan.whole.specification):
+        attempts = run_tasks(_attempt_window, plan, windows, cluster, "refits")
+        outcomes = run_in_turn(_conclude, plan, zip(windows, attempts, strict=True), "refits")
+    else:
+        outcomes = run_tasks(_refit, plan, windows, cluster, "refits")
+    # An argument that suits no window is a mistake. Bounds, say, may suit only some.
+    if isinstance(first := outcomes[0], ArgumentError) and len(set(map(type, outcomes))) == 1:
+        raise first
+    return [each if isinstance(each, Refit) else str(each) for each in outcomes]
 
-    def conclude(plan: Plan, number: int) -> Refit | str:
-        window = windows[number]
-        return _concluded(plan, window, _part(plan.whole, window), outcomes[number])
 
-    return run_in_turn(conclude, plan, range(len(windows)), "refits")
-
-
-def _refit(plan: Plan, window: Window) -> Refit | str:
+def _refit(plan: Plan, window: Window) -> Refit | _Failure:
     part = _part(plan.whole, window)
-    outcome = plan.method.attempt(part, with_errors=plan.keeps_coefficients)
-    return _concluded(plan, window, part, outcome)
+    return _concluded(plan, window, part, _attempt(plan, part))
 
 
-def _attempt(plan: Plan, window: Window) -> Attempt | str:
-    return plan.method.attempt(_part(plan.whole, window), with_errors=plan.keeps_coefficients)
+def _attempt_window(plan: Plan, window: Window) -> Attempt | _Failure:
+    return _attempt(plan, _part(plan.whole, window))
+
+
+def _conclude(plan: Plan, pair: tuple[Window, Attempt | _Failure]) -> Refit | _Failure:
+    window, outcome = pair
+    return _concluded(plan, window, _part(plan.whole, window), outcome)
+
+
+def _attempt(plan: Plan, part: Dataset) -> Attempt | _Failure:
+    try:
+        return plan.method.attempt(part, with_errors=plan.keeps_coefficients)
+    except ArgumentError as error:
+        return error.with_traceback(None)
 
 
 def _part(whole: Dataset, window: Window) -> Dataset:
@@ -89,8 +102,12 @@ def _part(whole: Dataset, window: Window) -> Dataset:
     )
 
 
-def _concluded(plan: Plan, window: Window, part: Dataset, outcome: Attempt | str) -> Refit | str:
-    if isinstance(outcome, str) or outcome.findings is None:
+def _concluded(
+    plan: Plan, window: Window, part: Dataset, outcome: Attempt | _Failure
+) -> Refit | _Failure:
+    if not isinstance(outcome, Attempt):
+        return outcome
+    if outcome.findings is None:
         return str(plan.method.failure_of(outcome))
     s, findings = plan.whole.specification, outcome.findings
     try:
@@ -119,7 +136,8 @@ def _density(plan: Plan, window: Window, part: Dataset, parameters: Parameters) 
     regressors = whole.mean_regressors[seen], whole.variance_regressors[seen]
     forecaster = _filtered_steps if _filter_forecasts(s) else _forecast_steps
     mean, sigma, *measures = forecaster(calibration, part, regressors)
-    columns = mean, sigma, *parameters.form, part.observations.values[part.length :], *measures
+    realized = part.observations.values[part.length :]
+    columns: list[Floats | float] = [mean, sigma, *parameters.form, realized, *measures]
     density = np.empty((part.held_out, len(columns)))
     for place, column in enumerate(columns):
         density[:, place] = column
