@@ -2,16 +2,16 @@
 
 import numpy as np
 import pandas as pd
-from numpy.lib.stride_tricks import sliding_window_view
 
 from pyrugarch.arrays import Floats
+from pyrugarch.diagnostics.arch_lm import arch_statistic
+from pyrugarch.diagnostics.chi_square import p_value
 from pyrugarch.diagnostics.normality import jarque_bera
 from pyrugarch.diagnostics.portmanteau import box_statistic
 from pyrugarch.fgarch.goodness import shapiro_wilk
 from pyrugarch.rlang.missing import NA
 from pyrugarch.rlang.objects import RObject
 from pyrugarch.rlang.printing import format_matrix, format_vector
-from pyrugarch.rlang.regression import least_squares
 
 _BOX_LAGS = (10, 15, 20)
 _ARCH_LAGS = 12
@@ -47,8 +47,8 @@ def residual_tests(z: Floats) -> pd.DataFrame:
 def _shapiro_wilk(z: Floats) -> tuple[float, float]:
     if len(z) >= _SHAPIRO_LIMIT:
         return NA, NA
-    statistic, p_value = shapiro_wilk(z)
-    return statistic, 0.0 if p_value < _NEGLIGIBLE_P_VALUE else p_value
+    statistic, p = shapiro_wilk(z)
+    return statistic, 0.0 if p < _NEGLIGIBLE_P_VALUE else p
 
 
 def _ljung_box(x: Floats, lag: int) -> tuple[float, float]:
@@ -59,13 +59,8 @@ def _arch_test(z: Floats) -> tuple[float, float]:
     """Engle's test: how much of each square the squares before it explain."""
     if len(z) < _ARCH_LAGS + 2 or not np.isfinite(z).all():
         return NA, NA
-    windows = sliding_window_view(z * z, _ARCH_LAGS + 1)
-    design, response = np.insert(windows[:, :-1], 0, 1.0, axis=1), windows[:, -1]
-    explained = 1 - least_squares(design, response).residuals.var() / response.var()
-    return _chi_squared(len(response) * explained, _ARCH_LAGS)
+    return _chi_squared(arch_statistic(z, _ARCH_LAGS), _ARCH_LAGS)
 
 
 def _chi_squared(statistic: float, degrees: int) -> tuple[float, float]:
-    from scipy.special import chdtr
-
-    return statistic, 1 - float(chdtr(degrees, statistic))
+    return statistic, p_value(statistic, degrees)

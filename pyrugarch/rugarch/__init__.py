@@ -26,6 +26,7 @@ from pyrugarch.rlang.generics import (
     uncmean,
     vcov,
 )
+from pyrugarch.rlang.show import show
 from pyrugarch.rugarch import arfima, backtests, distributions, refits
 from pyrugarch.rugarch.arfima import *  # noqa: F403
 from pyrugarch.rugarch.backtests import *  # noqa: F403
@@ -62,6 +63,7 @@ __all__ = [
     "setbounds",
     "setfixed",
     "setstart",
+    "show",
     "sigma",
     "signbias",
     "uGARCHfilter",

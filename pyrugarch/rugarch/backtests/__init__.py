@@ -1,6 +1,5 @@
 """Tests of forecasts and of value at risk, and the dates that forecasts fall on."""
 
-from pyrugarch.rlang.show import show
 from pyrugarch.rugarch.backtests.comparison import DACTest, mcsTest
 from pyrugarch.rugarch.backtests.dates import ftseq, generatefwd, move
 from pyrugarch.rugarch.backtests.density import BerkowitzTest, GMMTest, HLTest
@@ -20,5 +19,4 @@ __all__ = [
     "generatefwd",
     "mcsTest",
     "move",
-    "show",
 ]
