@@ -25,6 +25,6 @@ def draw(rng, models=MODELS, distributions=DISTRIBUTIONS):
     }
 
 
-def run(r, returns, variance, mean, distribution):
-    slot = r.ugarchfit(r.ugarchspec(variance, mean, distribution), r.nudged(returns)).fit
+def run(r, returns, variance, mean, distribution, **own):
+    slot = r.ugarchfit(r.ugarchspec(variance, mean, distribution), r.nudged(returns), **own).fit
     return {name: slot[name] for name in ("LLH", "coef", "se_coef", "robust_se_coef")}
