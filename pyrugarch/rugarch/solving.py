@@ -20,6 +20,7 @@ from pyrugarch.rlang.arguments import (
     named_values,
 )
 from pyrugarch.rlang.lists import RList
+from pyrugarch.rugarch import searching
 from pyrugarch.rugarch.solnp_face import solnp_control, solnp_defaults, solnp_list
 from pyrugarch.solvers.derivative_free import NloptrControl, nloptr
 from pyrugarch.solvers.derivatives import optim_hessian
@@ -180,6 +181,32 @@ def _hybrid(task: Task, options: Options) -> Solution:
     return solution
 
 
+def _global(task: Task, options: Options) -> Solution:
+    default = _solnp(task, _SOLNP | solnp_defaults(has_controls=False))
+    known = None if default.convergence else default.point
+    return _found(task, options, searching.search_globally(task, options, known), "Optimum")
+
+
+def _genetic(task: Task, options: Options) -> Solution:
+    return _found(task, options, searching.search_genetically(task, options), "Generation")
+
+
+def _annealing(task: Task, options: Options) -> Solution:
+    return _found(task, options, searching.search_by_annealing(task, options), "Temperature")
+
+
+def _found(task: Task, options: Options, finding: searching.Finding, stage: str) -> Solution:
+    if as_flag(options["trace"], "trace"):
+        for number, value in enumerate(finding.values, 1):
+            print(f"{stage} {number}: log-likelihood {-value:.4f}")
+    if not len(finding.best.values):
+        message = "no point that it tried has a likelihood and meets the constraints"
+        return Solution(task.start, 1, RList(convergence=1, message=message))
+    point, value = finding.best.points[0], float(finding.best.values[0])
+    details = RList(pars=task.named(point), convergence=0, value=value, values=finding.values)
+    return Solution(point, 0, details)
+
+
 def _numbers(options: Options, defaults: Options) -> dict[str, Any]:
     readers = {int: as_count, float: as_number}
     return {name: readers[type(value)](options[name], name) for name, value in defaults.items()}
@@ -200,6 +227,9 @@ _SOLVERS: dict[str, tuple[Callable[[Task, Options], Solution], Options]] = {
     "lbfgs": (_lbfgs, _LBFGS | {"ndeps": 1e-3, "trace": 0, "report": 10}),
     "gosolnp": (_gosolnp, _SOLNP | _GOSOLNP),
     "nloptr": (_nloptr, _NLOPTR),
+    "global": (_global, searching.GLOBAL_DEFAULTS),
+    "genetic": (_genetic, searching.GENETIC_DEFAULTS),
+    "annealing": (_annealing, searching.ANNEALING_DEFAULTS),
 }
 
 
