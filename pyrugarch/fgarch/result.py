@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
@@ -12,8 +12,10 @@ from numpy.typing import ArrayLike
 
 from pyrugarch.arrays import EPSILON, Floats
 from pyrugarch.errors import IgnoredArgumentWarning, warn
+from pyrugarch.exactness import Estimator, HasExactErrors
 from pyrugarch.fgarch.calls import updated_arguments
 from pyrugarch.fgarch.diagnosis import diagnose, diagnostic_panels, tsdiag_fGARCH
+from pyrugarch.fgarch.exact import estimator_of, exact_fit
 from pyrugarch.fgarch.forecast import MOST_STEPS_AHEAD, critical_values, forecast
 from pyrugarch.fgarch.forecast_trace import forecast_trace
 from pyrugarch.fgarch.printing import fit_text
@@ -22,7 +24,8 @@ from pyrugarch.fgarch.residual_tests import residual_tests, summary_fGARCH
 from pyrugarch.plots import fgarch as plots
 from pyrugarch.plots.panels import Target, Which, draw_panels
 from pyrugarch.rlang.arguments import as_count, as_flag, choose, r_function
-from pyrugarch.rlang.objects import RObject, slot_and_method
+from pyrugarch.rlang.objects import slot_and_method
+from pyrugarch.rlang.wald import normal_intervals
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -30,7 +33,7 @@ if TYPE_CHECKING:
 _VAR_TOLERANCE = EPSILON**0.5
 
 
-class fGARCH(RObject, r_class="fGARCH"):
+class fGARCH(HasExactErrors, r_class="fGARCH"):
     """A fit from `garchFit`.
 
     Slots: `call`, `formula`, `method`, `data`, `fit`, `residuals`, `fitted`, `h_t`, `sigma_t`,
@@ -51,6 +54,46 @@ class fGARCH(RObject, r_class="fGARCH"):
     def coef(self) -> pd.Series[float]:
         """The estimates."""
         return self.fit.coef
+
+    @r_function
+    def vcov(self, *, robust: bool | None = None, exact: bool = False) -> pd.DataFrame:
+        """The covariance of the estimates, `fit.cvar`. R has no such method.
+
+        Args:
+            robust: White's sandwich, or else the inverse Hessian; by default, the sandwich for QMLE
+                alone. The kind that R does not give for this fit is always exact.
+            exact: Use accurate derivatives in place of R's.
+        """
+        return self._covariance(self._is_robust if robust is None else robust, exact)
+
+    @r_function
+    def confint(
+        self,
+        parm: str | int | Sequence[str | int] | None = None,
+        level: float = 0.95,
+        *,
+        robust: bool | None = None,
+        exact: bool = False,
+    ) -> pd.DataFrame:
+        """Normal intervals from `vcov` for the estimates `parm`: names, or numbers from 1."""
+        errors = self._errors(self._is_robust if robust is None else robust, exact)
+        return normal_intervals(self.coef(), errors, parm, level)
+
+    @property
+    def _is_robust(self) -> bool:
+        return self.fit.params.cond_dist == "QMLE"
+
+    def _printed_errors(self) -> tuple[bool, ...]:
+        return (self._is_robust,)
+
+    def _estimator(self) -> Estimator:
+        return estimator_of(self._process, self.fit)
+
+    def _usual_covariance(self, robust: bool) -> pd.DataFrame | None:
+        return self.fit.cvar if robust == self._is_robust else None
+
+    def _exact_slots(self) -> Mapping[str, Any]:
+        return {"fit": exact_fit(self.fit, self._exact.covariance(self._is_robust))}
 
     @slot_and_method
     def formula(self) -> str:
@@ -80,7 +123,7 @@ class fGARCH(RObject, r_class="fGARCH"):
     def summary(self) -> summary_fGARCH:
         """The printed fit, with tests of the standardised residuals and information criteria."""
         tests = residual_tests(self._process.standardised)
-        lines = self._show().split("\n")
+        lines = repr(self).split("\n")
         return summary_fGARCH({"show": lines, "stat_tests": tests, "ics": self.fit.ics})
 
     def update(self, *unnamed: Any, **changes: Any) -> fGARCH:

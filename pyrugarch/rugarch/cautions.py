@@ -10,6 +10,7 @@ from pyrugarch.errors import (
     StandardErrorWarning,
     warn,
 )
+from pyrugarch.exactness import EXACT_REMEDY
 from pyrugarch.rugarch.estimation import Estimate
 from pyrugarch.rugarch.models.base import TINY
 from pyrugarch.rugarch.solving import Solver
@@ -20,8 +21,8 @@ from pyrugarch.solvers.derivatives import Steps
 _NEARLY = 1e-3
 
 REMEDIES = (
-    'Try solver="hybrid", fit_control=dict(scale=1), the data in percent, other start_pars or a '
-    "simpler model."
+    'Try solver="hybrid" or "global", fit_control=dict(scale=1), the data in percent, other '
+    "start_pars or a simpler model."
 )
 
 
@@ -29,6 +30,16 @@ def warn_of_failure(found: Estimate, solver: Solver) -> None:
     assert found.solution is not None
     reason = found.solution.details.get("message") or f"code {found.solution.convergence}"
     warn(f"{solver.name} failed to converge ({reason}). {REMEDIES}", ConvergenceWarning)
+
+
+def warn_of_no_likelihood() -> None:
+    warn(
+        "An observation has a density of 0 at these parameters, which are likely the starting "
+        "values. As in R, the fit counts as converged, and its log-likelihood is a made-up "
+        'penalty. Try solver="global", start_pars with a smaller shape, or a heavier-tailed '
+        "distribution.",
+        ConvergenceWarning,
+    )
 
 
 def warn_of_bounds(specification: Specification, found: Estimate) -> None:
@@ -79,7 +90,8 @@ def warn_of_lost_scale(specification: Specification, found: Estimate) -> None:
 def warn_of_singularity() -> None:
     warn(
         "The Hessian cannot be inverted, so the standard errors are NaN; the estimates stand. "
-        "Give the data in percent, or drop a term that is on a bound or redundant.",
+        "Give the data in percent, or drop a term that is on a bound or redundant. "
+        f"{EXACT_REMEDY}",
         StandardErrorWarning,
     )
 
@@ -93,6 +105,6 @@ def warn_of_steps(found: Estimate, names: list[str], steps: Steps) -> None:
         warn(
             f"The Hessian's step for omega is {step / omega[0]:.3g} times omega itself, as in R, "
             "so the standard errors may be far off. Give the data in percent, or use "
-            "numderiv_control=dict(hess_zero_tol=1e-20).",
+            f"numderiv_control=dict(hess_zero_tol=1e-20). {EXACT_REMEDY}",
             StandardErrorWarning,
         )

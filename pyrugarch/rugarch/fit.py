@@ -12,6 +12,7 @@ from numpy.typing import ArrayLike
 from pyrugarch.arrays import Floats
 from pyrugarch.diagnostics.adequacy import NYBLOM_CRITICAL_VALUES, nyblom_statistics
 from pyrugarch.errors import ArgumentError, ConvergenceError, DataWarning, PyrugarchWarning, warn
+from pyrugarch.exactness import Estimator, HasExactErrors
 from pyrugarch.inputs import require_length
 from pyrugarch.inputs.series import require_variation
 from pyrugarch.plots.panels import Target, Which
@@ -32,6 +33,7 @@ from pyrugarch.rugarch.controls import (
 )
 from pyrugarch.rugarch.dataset import Dataset, in_sample_name, read_dataset
 from pyrugarch.rugarch.estimation import Estimate, estimate
+from pyrugarch.rugarch.exact import estimator_of, exact_results, settings_of
 from pyrugarch.rugarch.filter import filter_of, uGARCHfilter
 from pyrugarch.rugarch.fit_slots import Findings, converged_slots, examine, failed_slots
 from pyrugarch.rugarch.in_sample import InSample
@@ -62,6 +64,8 @@ def ugarchfit(
     out_sample: how many of the last observations to keep back for forecasts.
     solver: solnp, hybrid (which tries nlminb and gosolnp if solnp fails), nlminb, lbfgs, gosolnp
         or nloptr. `solver_control` takes R's controls for it, such as tol, trace or n_restarts.
+        R lacks global (many starts, never below solnp; n_starts), genetic (rseed, population,
+        generations, ...) and annealing (rseed, chains, temperature, cooling, ...).
     fit_control: stationarity (constrain the persistence), fixed_se (errors for fixed parameters
         too), scale (estimate on standardised data), rec_init (start the variance from "all" the
         residuals, from so many, or from a backcast of that weight) and trunclag (fiGARCH's lags).
@@ -137,7 +141,7 @@ def fit_of(
     if findings is None:
         return kind(failed_slots(dataset, found))._knowing(_dataset=dataset)
     slots, calibration = converged_slots(dataset, found, findings, control, steps, seconds)
-    return kind(slots)._knowing(_dataset=dataset, _calibration=calibration)
+    return kind(slots, settings_of(control))._knowing(_dataset=dataset, _calibration=calibration)
 
 
 def _check_length(dataset: Dataset) -> None:
@@ -154,7 +158,7 @@ def _check_length(dataset: Dataset) -> None:
         )
 
 
-class uGARCHfit(InSample, r_class="uGARCHfit"):
+class uGARCHfit(InSample, HasExactErrors, r_class="uGARCHfit"):
     """An estimated model. Its slots are `fit` and `model`."""
 
     @property
@@ -167,6 +171,18 @@ class uGARCHfit(InSample, r_class="uGARCHfit"):
 
     def _show(self) -> str:
         return text.fit(self)
+
+    def _printed_errors(self) -> tuple[bool, ...]:
+        return () if self.convergence() else (False, True)
+
+    def _estimator(self) -> Estimator:
+        return estimator_of(self)
+
+    def _usual_covariance(self, robust: bool) -> Floats:
+        return self._results["robust.cvar" if robust else "cvar"]
+
+    def _exact_slots(self) -> Mapping[str, Any]:
+        return {"fit": exact_results(self._results, self._exact)}
 
     @r_function
     def plot(self, which: Which = "ask", *, ax: Target = None) -> "Figure":
@@ -190,9 +206,12 @@ class uGARCHfit(InSample, r_class="uGARCHfit"):
         return self._results["coef"]
 
     @r_function
-    def vcov(self, robust: bool = False) -> Floats:
-        """The covariance of the estimates: the inverse Hessian, or White's sandwich."""
-        return self._results["robust.cvar" if as_flag(robust, "robust") else "cvar"].copy()
+    def vcov(self, robust: bool = False, *, exact: bool = False) -> Floats:
+        """The covariance of the estimates: the inverse Hessian, or White's sandwich.
+
+        With `exact`, the derivatives are accurate in any unit, where R's may be far off.
+        """
+        return np.array(self._covariance(robust, exact))
 
     @r_function
     def confint(
@@ -200,9 +219,17 @@ class uGARCHfit(InSample, r_class="uGARCHfit"):
         parm: str | int | Sequence[str] | Sequence[int] | None = None,
         level: float = 0.95,
         robust: bool = False,
+        *,
+        exact: bool = False,
     ) -> pd.DataFrame:
         """Normal intervals for the estimates `parm`: names, or numbers that count from 1."""
-        table = self._results["robust.matcoef" if as_flag(robust, "robust") else "matcoef"]
+        results, is_robust = self._results, as_flag(robust, "robust")
+        if as_flag(exact, "exact"):
+            self._exact.warn()
+            results = exact_results(results, self._exact)
+        else:
+            self._check_errors(is_robust)
+        table = results["robust.matcoef" if is_robust else "matcoef"]
         table = table.loc[self._dataset.specification.free or slice(None)]
         return normal_intervals(table[" Estimate"], table[" Std. Error"].to_numpy(), parm, level)
 

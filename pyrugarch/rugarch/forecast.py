@@ -27,6 +27,7 @@ from pyrugarch.rugarch.fit import uGARCHfit
 from pyrugarch.rugarch.future_regressors import forecast_regressors
 from pyrugarch.rugarch.outlook import Outlook
 from pyrugarch.rugarch.performance import forecast_performance
+from pyrugarch.rugarch.risk import HasRisk
 from pyrugarch.rugarch.spec import uGARCHspec
 
 if TYPE_CHECKING:
@@ -208,7 +209,7 @@ def _expected_returns(outlook: Outlook, eps: Floats, regressors: Floats, sigma: 
     return level + np.array([difference(whole, -d[0])[-steps:] for whole in wholes])
 
 
-class uGARCHforecast(Ahead, r_class="uGARCHforecast"):
+class uGARCHforecast(Ahead, HasRisk, r_class="uGARCHforecast"):
     """Forecasts, with a row for each step and a column for each origin.
 
     Its slots are `forecast` and `model`.

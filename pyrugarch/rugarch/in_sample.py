@@ -22,13 +22,14 @@ from pyrugarch.rugarch.distributions.vectors import read_probabilities
 from pyrugarch.rugarch.long_run import LongRun
 from pyrugarch.rugarch.model_slot import specification_in
 from pyrugarch.rugarch.outlook import History
+from pyrugarch.rugarch.risk import HasRisk
 
 _SHOCKS = tuple(np.linspace(-0.3, 0.3, 100).tolist())
 _SIGN_BIAS_ROWS = ["Sign Bias", "Negative Sign Bias", "Positive Sign Bias", "Joint Effect"]
 _MOST_GROUPS = 1_000_000
 
 
-class InSample(LongRun):
+class InSample(LongRun, HasRisk):
     """`_results_slot` names the slot that holds the series."""
 
     _results_slot: ClassVar[str]

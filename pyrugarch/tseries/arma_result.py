@@ -8,11 +8,13 @@ from typing import TYPE_CHECKING
 import numpy as np
 import pandas as pd
 
+from pyrugarch.exactness import Estimator
 from pyrugarch.plots.panels import Target, Which
 from pyrugarch.plots.tseries import arma_panels, draw_fit
 from pyrugarch.rlang.arguments import as_flag, r_function
 from pyrugarch.rlang.printing import format_number, r_round
 from pyrugarch.tseries.estimates import DIGITS, Estimates, Summary
+from pyrugarch.tseries.exact import arma_estimator
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -24,6 +26,10 @@ class Arma(Estimates, r_class="arma"):
     def fitted(self) -> pd.Series[float]:
         """The series less the residuals."""
         return self["fitted.values"]
+
+    def _estimator(self) -> Estimator:
+        lags = [[] if each is None else list(map(int, each)) for each in self["lag"].values()]
+        return arma_estimator(self._extras["data"], lags[0], lags[1], self["coef"])
 
     @r_function
     def summary(self) -> ArmaSummary:

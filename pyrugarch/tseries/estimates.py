@@ -1,6 +1,6 @@
 """What the fits of `garch` and `arma` share: accessors, covariances and printed tables."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 import numpy as np
@@ -8,6 +8,7 @@ import pandas as pd
 
 from pyrugarch.arrays import Floats
 from pyrugarch.errors import StandardErrorWarning, warn
+from pyrugarch.exactness import HasExactErrors
 from pyrugarch.rlang.arguments import r_function
 from pyrugarch.rlang.missing import NA
 from pyrugarch.rlang.objects import RObject, slot_and_method
@@ -41,7 +42,7 @@ def inverse_table(matrix: Floats, names: list[str], exists: bool) -> pd.DataFram
     return pd.DataFrame(np.linalg.inv(matrix) if exists else NA, names, names)
 
 
-class Estimates(RObject):
+class Estimates(HasExactErrors):
     """A fit with the slots `call`, `coef`, `vcov`, `residuals` and `fitted.values`."""
 
     @slot_and_method
@@ -50,9 +51,13 @@ class Estimates(RObject):
         return self["coef"]
 
     @slot_and_method
-    def vcov(self) -> pd.DataFrame:
-        """The covariance matrix of the estimates."""
-        return self["vcov"]
+    @r_function
+    def vcov(self, *, robust: bool = False, exact: bool = False) -> pd.DataFrame:
+        """The covariance matrix of the estimates.
+
+        R lacks `exact`, the inverse of an accurate Hessian, and `robust`, White's sandwich from it.
+        """
+        return self._covariance(robust, exact)
 
     @slot_and_method
     def residuals(self) -> "pd.Series[float]":
@@ -61,17 +66,24 @@ class Estimates(RObject):
 
     @r_function
     def confint(
-        self, parm: str | int | Sequence[str | int] | None = None, level: float = 0.95
+        self,
+        parm: str | int | Sequence[str | int] | None = None,
+        level: float = 0.95,
+        *,
+        robust: bool = False,
+        exact: bool = False,
     ) -> pd.DataFrame:
         """Normal intervals for the coefficients `parm`, given by name or by number from 1."""
-        return normal_intervals(self["coef"], self._standard_errors(), parm, level)
+        return normal_intervals(self["coef"], self._errors(robust, exact), parm, level)
 
-    def _standard_errors(self) -> Floats:
-        with np.errstate(invalid="ignore"):
-            return np.sqrt(np.diag(self["vcov"]))
+    def _usual_covariance(self, robust: bool) -> pd.DataFrame | None:
+        return None if robust else self["vcov"]
+
+    def _exact_slots(self) -> Mapping[str, Any]:
+        return {"vcov": self._exact.covariance(robust=False)}
 
     def _summary_slots(self) -> dict[str, Any]:
-        coef, errors = self["coef"], self._standard_errors()
+        coef, errors = self["coef"], self._errors(robust=False, exact=False)
         with np.errstate(divide="ignore", invalid="ignore"):
             t = coef.to_numpy() / errors
         p = normal_p_values(t)

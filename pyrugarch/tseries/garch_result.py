@@ -12,6 +12,7 @@ from numpy.typing import ArrayLike
 
 from pyrugarch.arrays import Floats
 from pyrugarch.errors import ArgumentError, DataError, DataWarning, warn
+from pyrugarch.exactness import Estimator
 from pyrugarch.inputs import Observations, read_series, require_length
 from pyrugarch.plots.panels import Target, Which
 from pyrugarch.plots.tseries import draw_fit, garch_panels
@@ -19,6 +20,7 @@ from pyrugarch.rlang.arguments import as_flag, as_number, r_function
 from pyrugarch.rlang.printing import format_number
 from pyrugarch.tseries.arguments import univariate
 from pyrugarch.tseries.estimates import Estimates, Summary
+from pyrugarch.tseries.exact import garch_estimator
 from pyrugarch.tseries.garch_likelihood import conditional_sigma
 from pyrugarch.tseries.htest import box_htest, jarque_bera_htest
 
@@ -96,6 +98,10 @@ class Garch(Estimates, r_class="garch"):
     def BIC(self, *others: Garch) -> float | pd.DataFrame:
         """-2 logLik + log(n) df, for the n terms of the likelihood; with `others`, a table."""
         return _criterion("BIC", [self, *others], lambda fit: math.log(fit._terms()))
+
+    def _estimator(self) -> Estimator:
+        p, q = self["order"].tolist()
+        return garch_estimator(self._extras["data"], p, q, self["coef"])
 
     def _terms(self) -> int:
         return self["n.used"] - int(self["order"].max())

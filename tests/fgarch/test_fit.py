@@ -146,6 +146,7 @@ def test_summary_prints_nothing_itself(fit, capsys):
     assert capsys.readouterr().out == ""
 
 
+@pytest.mark.filterwarnings("ignore:R's standard errors differ")
 def test_summary_of_a_short_series(returns):
     tests = summary(quiet_fit(data=returns[:14])).stat_tests["Statistic"]
     assert tests.isna().tolist() == ["15" in name or "20" in name for name in tests.index]
@@ -206,7 +207,8 @@ def test_a_singular_hessian_keeps_the_estimates(fit, returns):
     assert "singular" in text
     assert flat.fit.se_coef.isna().all()
     assert_allclose(coef(flat)[:4], coef(fit), rtol=1e-3)
-    assert "NaN" in str(flat)
+    with pytest.warns(StandardErrorWarning, match="exact=True"):
+        assert "NaN" in str(flat)
 
 
 def test_tiny_units_do_not_make_the_hessian_singular(fit, returns):

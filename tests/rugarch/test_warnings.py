@@ -44,8 +44,10 @@ def fit():
 def test_ordinary_work_is_silent():
     with warnings.catch_warnings():
         warnings.simplefilter("error")
-        for model in ("sGARCH", "eGARCH", "iGARCH"):
-            fit = ugarchfit(ugarchspec({"model": model}), DATED, out_sample=2)
+        # With ARMA terms, R's errors for eGARCH are far off here, and printing them says so.
+        for model, lags in (("sGARCH", 1), ("eGARCH", 0), ("iGARCH", 1)):
+            chosen = ugarchspec({"model": model}, {"armaOrder": (lags, lags)})
+            fit = ugarchfit(chosen, DATED, out_sample=2)
             spec = setfixed(getspec(fit), coef(fit))
             results = fit, ugarchforecast(fit), ugarchsim(fit), ugarchfilter(spec, DATED)
             assert all("GARCH Model" in str(each) for each in (*results, ugarchpath(spec)))

@@ -198,6 +198,7 @@ def test_bad_arguments(returns, arguments, message):
         (lambda fit: predict(fit, genuine="yes"), "True or False"),
     ],
 )
+@pytest.mark.filterwarnings("ignore:R's standard errors differ")
 def test_bad_arguments_of_methods(fit, call, message):
     with pytest.raises(ArgumentError, match=message):
         call(fit)

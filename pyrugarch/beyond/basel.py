@@ -1,0 +1,97 @@
+"""The Basel Committee's backtest and capital charge for market risk (1996), from a roll."""
+
+import math
+
+import numpy as np
+import pandas as pd
+
+from pyrugarch.errors import ArgumentError, DataError
+from pyrugarch.rlang.arguments import as_count, r_function
+from pyrugarch.rugarch.refits.roll_result import uGARCHroll
+from pyrugarch.rugarch.risk import Position, read_p_loss, read_position
+
+_LEVEL, _WINDOW, _AVERAGED = 0.01, 250, 60
+_ZONES, _ZONE_STARTS = np.array(["green", "yellow", "red"]), (0.95, 0.9999)
+# By the number of exceptions. The last holds for any more.
+_MULTIPLIERS = 3 + np.array([0, 0, 0, 0, 0, 0.40, 0.50, 0.65, 0.75, 0.85, 1.00])
+
+
+@r_function
+def basel_traffic_light(
+    roll: uGARCHroll, p_loss: float = _LEVEL, window: int = _WINDOW
+) -> pd.DataFrame:
+    """The zone of each day, from the exceptions in the `window` days up to it; not in R.
+
+    An exception is a loss beyond the VaR at `p_loss`. The `probability` is that of so many or fewer
+    under a correct model; the `zone` is yellow from 95% and red from 99.99%. The `multiplier`, from
+    3 to 4, is NaN unless `p_loss` and `window` are the Committee's own.
+
+    >>> from pyrugarch import data, ugarchroll, ugarchspec
+    >>> roll = ugarchroll(ugarchspec(), data("dem2gbp"), forecast_length=250, refit_every=50)
+    >>> basel_traffic_light(roll)["zone"].tolist()
+    ['green']
+    """
+    level, length = read_p_loss(p_loss), as_count(window, "window", least=1)
+    losses = _losses(roll, level, length, read_position(1, "simple"), "basel_traffic_light")
+    return _traffic_light(losses, level, length)
+
+
+@r_function
+def basel_capital_charge(
+    roll: uGARCHroll, horizon: int = 10, *, value: float = 1.0, returns: str = "simple"
+) -> pd.DataFrame:
+    """The capital to hold on each day of `roll` that has 250 days before it; not in R.
+
+        charge = max(VaR, multiplier * mean of the last 60 VaRs)
+
+    The VaR is the day's forecast at 1%, made the evening before, times the root of `horizon`. The
+    multiplier comes from the exceptions of the 250 days before. `value` and `returns` describe
+    the position, as for `VaR`.
+
+    >>> from pyrugarch import data, ugarchroll, ugarchspec
+    >>> roll = ugarchroll(ugarchspec(), data("dem2gbp"), forecast_length=300, refit_every=50)
+    >>> basel_capital_charge(roll, value=1e6, returns="percent").shape
+    (50, 6)
+    """
+    days, position = as_count(horizon, "horizon", least=1), read_position(value, returns)
+    losses = _losses(roll, _LEVEL, _WINDOW + 1, position, "basel_capital_charge")
+    risk = losses["VaR"] * math.sqrt(days)
+    table = pd.DataFrame({"VaR": risk, "average": risk.rolling(_AVERAGED).mean()}).iloc[_WINDOW:]
+    known = _traffic_light(losses, _LEVEL, _WINDOW).iloc[:-1].drop(columns="probability")
+    table = table.assign(**{str(name): column.to_numpy() for name, column in known.items()})
+    return table.assign(charge=np.maximum(table["VaR"], table["multiplier"] * table["average"]))
+
+
+def _losses(
+    roll: object, level: float, least: int, position: Position, caller: str
+) -> pd.DataFrame:
+    """Each day's value at risk and realised loss."""
+    if not isinstance(roll, uGARCHroll):
+        raise ArgumentError(
+            f"{caller}() takes the result of ugarchroll; it got {type(roll).__name__}."
+        )
+    roll._require_whole(caller)
+    realised = roll.as_data_frame()["Realized"]
+    if len(realised) < least:
+        raise DataError(
+            f"{caller}() needs {least} forecasts, and the roll has {len(realised)}. Raise its "
+            "forecast_length."
+        )
+    edge = roll.quantile(level if position.value > 0 else 1 - level).to_numpy()[:, 0]
+    columns = {"VaR": position.loss(edge), "loss": position.loss(realised.to_numpy())}
+    return pd.DataFrame(columns, realised.index)
+
+
+def _traffic_light(losses: pd.DataFrame, level: float, window: int) -> pd.DataFrame:
+    from scipy.special import bdtr
+
+    counts = (losses["loss"] > losses["VaR"]).rolling(window).sum().iloc[window - 1 :].astype(int)
+    probability = bdtr(counts.to_numpy(), window, level)
+    # In a short window, even no exception at all can have a probability above 95%.
+    zone = np.searchsorted(_ZONE_STARTS, probability, "right") * (counts.to_numpy() > 0)
+    is_official = (level, window) == (_LEVEL, _WINDOW)
+    return counts.to_frame("exceptions").assign(
+        probability=probability,
+        zone=_ZONES[zone],
+        multiplier=_MULTIPLIERS.take(counts, mode="clip") if is_official else np.nan,
+    )

@@ -1,0 +1,195 @@
+"""`garch_comparison` and its class."""
+
+import itertools
+import warnings
+from collections.abc import Mapping, Sequence
+from typing import Any, NamedTuple
+
+import numpy as np
+import pandas as pd
+from numpy.typing import ArrayLike
+
+from pyrugarch.engine.distributions import DISTRIBUTIONS
+from pyrugarch.errors import ArgumentError, ConvergenceError, DataError
+from pyrugarch.inputs import Observations, read_returns
+from pyrugarch.parallel import Cluster, run_tasks
+from pyrugarch.rlang.arguments import as_count, choose, named_values, r_function
+from pyrugarch.rlang.objects import RObject
+from pyrugarch.rugarch.dataset import Dataset, read_dataset
+from pyrugarch.rugarch.fit import Attempt, uGARCHfit
+from pyrugarch.rugarch.models import MODELS
+from pyrugarch.rugarch.models.family import SUBMODELS
+from pyrugarch.rugarch.refits.method import Method, kernels_of, read_method
+from pyrugarch.rugarch.spec import ugarchspec
+
+_CRITERIA = ("Akaike", "Bayes", "Shibata", "Hannan-Quinn")
+# These need more than the returns, so their likelihoods cannot be ranked beside the others.
+_WITH_MEASURES = ("realGARCH", "mcsGARCH")
+_MOST_FITS = 10_000
+_DECIMALS = {"parameters": 0, "LLH": 2, "gap": 1} | dict.fromkeys(_CRITERIA, 4)
+_FORMATS: Any = {name: f"{{:.{places}f}}".format for name, places in _DECIMALS.items()}
+
+
+class _Choice(NamedTuple):
+    model: str
+    garchOrder: tuple[int, int]
+    armaOrder: tuple[int, int]
+    distribution: str
+
+
+class _Entry(NamedTuple):
+    dataset: Dataset
+    method: Method
+
+
+class GarchComparison(RObject, r_class="garch.comparison"):
+    """The ranked `table`, and the `fits` in its order. A fit that failed is None."""
+
+    @property
+    def best(self) -> uGARCHfit:
+        """The fit in the first row."""
+        if self["fits"][0] is None:
+            raise ConvergenceError(
+                f"Every fit failed. The first: {self['table']['failure'].iloc[0]}"
+            )
+        return self["fits"][0]
+
+    def as_data_frame(self) -> pd.DataFrame:
+        """The table."""
+        return self["table"]
+
+    def _show(self) -> str:
+        table = self["table"]
+        shown = table.drop(columns="failure").to_string(formatters=_FORMATS, na_rep="")
+        reasons = [f"{rank} failed: {why}" for rank, why in table["failure"].items() if why]
+        return "\n".join([f"GARCH models, ranked by {self['criterion']}", shown, *reasons])
+
+
+@r_function
+def garch_comparison(
+    data: ArrayLike,
+    models: str | Sequence[str] = ("sGARCH", "gjrGARCH", "eGARCH", "apARCH"),
+    distributions: str | Sequence[str] = ("norm", "std", "sstd"),
+    garchOrder: Sequence[int] | Sequence[Sequence[int]] = (1, 1),
+    armaOrder: Sequence[int] | Sequence[Sequence[int]] = (0, 0),
+    *,
+    criterion: str = "Bayes",
+    mean_model: Mapping[str, Any] | None = None,
+    solver: str = "global",
+    solver_control: Mapping[str, Any] | None = None,
+    fit_control: Mapping[str, Any] | None = None,
+    cluster: Cluster = None,
+) -> GarchComparison:
+    """Fit every combination of these choices to `data`, and rank the fits; not in R.
+
+    The criteria are those of `infocriteria`: lower is better. The column `gap` is the distance from
+    the best, times the length of the data. Fits that fail come last, with the reason.
+
+    Args:
+        models: rugarch's variance models, or fGARCH's submodels such as "TGARCH".
+        distributions: Those of `ugarchspec`.
+        garchOrder: A pair, or a list of pairs.
+        armaOrder: Likewise.
+        criterion: "Akaike", "Bayes", "Shibata" or "Hannan-Quinn".
+        mean_model: The other options of the mean, which all fits share.
+        solver: That of `ugarchfit`. With R's solvers, a fit that stalls is ranked too low.
+        cluster: A number of processes, a `concurrent.futures.Executor` or a Dask client.
+
+    >>> from pyrugarch import data
+    >>> ranked = garch_comparison(data("dem2gbp"), ["sGARCH", "eGARCH"], ["norm", "std"])
+    >>> ranked.table.loc[1, ["model", "distribution"]].tolist()
+    ['sGARCH', 'std']
+    """
+    observations, ranking = (
+        read_returns(data),
+        choose(criterion, _CRITERIA, "criterion", prefix=True),
+    )
+    mean = named_values(mean_model, "mean_model")
+    if "armaOrder" in mean:
+        raise ArgumentError("Give armaOrder to garch_comparison() itself, and not in mean_model.")
+    choices, controls = (
+        _grid(models, garchOrder, armaOrder, distributions),
+        (solver, solver_control),
+    )
+    entries = [_entry(each, observations, mean, *controls, fit_control) for each in choices]
+    outcomes = run_tasks(_attempt, None, entries, cluster, "garch_comparison", kind=_kernels)
+    rows, fits = zip(*map(_row, choices, entries, outcomes), strict=True)
+    figures = ["parameters", "LLH", *_CRITERIA, "gap"]
+    table = pd.DataFrame(list(rows), columns=[*_Choice._fields, *figures, "warnings", "failure"])
+    table["gap"] = (table[ranking] - table[ranking].min()) * len(observations)
+    table = table.sort_values(ranking, kind="stable")
+    ranked = [fits[place] for place in table.index]
+    table.index = pd.RangeIndex(1, len(table) + 1)
+    return GarchComparison({"table": table, "fits": ranked, "criterion": ranking})
+
+
+def _grid(models: object, garch: object, arma: object, distributions: object) -> list[_Choice]:
+    known = [name for name in (*MODELS, *SUBMODELS) if name not in _WITH_MEASURES]
+    axes: list[list[Any]] = [
+        [choose(name, known, "model") for name in np.ravel(np.asarray(models, dtype=object))],
+        _orders(garch, "garchOrder"),
+        _orders(arma, "armaOrder"),
+        [
+            choose(name, DISTRIBUTIONS, "distribution")
+            for name in np.ravel(np.asarray(distributions, dtype=object))
+        ],
+    ]
+    count = int(np.prod([len(axis) for axis in axes]))
+    as_count(count, "The number of combinations", least=1, limit=_MOST_FITS)
+    return list(map(_Choice._make, dict.fromkeys(itertools.product(*axes))))
+
+
+def _orders(given: object, what: str) -> list[tuple[int, ...]]:
+    pairs = np.atleast_2d(np.asarray(given, dtype=object))
+    if pairs.ndim != 2 or pairs.shape[1] != 2:
+        raise ArgumentError(f"{what} must be a pair, or a list of pairs, not {given!r}.")
+    return [tuple(as_count(lags, what) for lags in pair) for pair in pairs]
+
+
+def _entry(
+    choice: _Choice, observations: Observations, mean: dict[str, Any], *controls: object
+) -> _Entry | str:
+    """Or the reason why the model cannot have this order."""
+    name = choice.model
+    variance = {"model": "fGARCH", "submodel": name} if name in SUBMODELS else {"model": name}
+    # What is wrong with the shared options is wrong for all, and is no failure of one model.
+    plain = ugarchspec(mean_model=mean | {"armaOrder": (0, 0)})
+    read_dataset(plain._specification, observations, 0, {})
+    try:
+        s = ugarchspec(
+            variance | {"garchOrder": choice.garchOrder},
+            mean | {"armaOrder": choice.armaOrder},
+            choice.distribution,
+        )._specification
+        dataset = read_dataset(s, observations, 0, {})
+    except (ArgumentError, DataError) as error:
+        return str(error)
+    return _Entry(dataset, read_method(s, *controls))
+
+
+def _kernels(entry: _Entry | str) -> object:
+    return None if isinstance(entry, str) else kernels_of(entry.dataset.specification)
+
+
+def _attempt(_: None, entry: _Entry | str) -> tuple[Attempt | str, str]:
+    """And the kinds of warning that it gave, which belong in its row."""
+    if isinstance(entry, str):
+        return entry, ""
+    with warnings.catch_warnings(record=True) as caught:
+        warnings.simplefilter("always")
+        outcome = entry.method.attempt(entry.dataset)
+    kinds = {each.category.__name__.removesuffix("Warning") for each in caught}
+    return outcome, ", ".join(sorted(kinds))
+
+
+def _row(
+    choice: _Choice, entry: _Entry | str, result: tuple[Attempt | str, str]
+) -> tuple[dict[str, Any], uGARCHfit | None]:
+    outcome, kinds = result
+    failure = entry if isinstance(entry, str) else entry.method.failure_of(outcome)
+    row = choice._asdict() | {"warnings": kinds, "failure": failure or ""}
+    if failure or isinstance(entry, str) or isinstance(outcome, str):
+        return row, None
+    fit = entry.method.fit_of(entry.dataset, outcome)
+    figures = {"parameters": len(entry.dataset.specification.free), "LLH": fit.likelihood()}
+    return row | figures | dict(zip(_CRITERIA, fit.infocriteria()[""], strict=True)), fit

@@ -1,0 +1,141 @@
+"""`horizon_risk`: the risk of holding a position for several periods."""
+
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+import pandas as pd
+from numpy.typing import ArrayLike
+
+from pyrugarch.arrays import Floats
+from pyrugarch.engine.mean import continue_arma, difference
+from pyrugarch.engine.parameters import Parameters
+from pyrugarch.errors import ArgumentError, DataWarning, warn
+from pyrugarch.rlang.arguments import as_count, choose, r_function
+from pyrugarch.rlang.printing import as_character
+from pyrugarch.rugarch.calibration import Calibration
+from pyrugarch.rugarch.fit import uGARCHfit
+from pyrugarch.rugarch.forecast import uGARCHforecast, ugarchforecast
+from pyrugarch.rugarch.outlook import step_labels
+from pyrugarch.rugarch.paths import Request, simulate
+from pyrugarch.rugarch.risk import Position, read_p_loss, read_position
+from pyrugarch.rugarch.simulation import Simulated
+
+_STEPS, _PATHS = 10, 100_000
+_FEW_IN_TAIL = 10
+
+
+@r_function
+def horizon_risk(
+    object: uGARCHfit | uGARCHforecast | Simulated,
+    n_ahead: int | None = None,
+    p_loss: ArrayLike = (0.01, 0.05),
+    *,
+    method: str | None = None,
+    m_sim: int | None = None,
+    rseed: int | None = None,
+    value: float = 1.0,
+    returns: str = "simple",
+) -> pd.DataFrame:
+    """VaR and expected shortfall of the sum of the next 1, 2, ..., `n_ahead` returns; not in R.
+
+    Args:
+        object: A fit; or, to supply regressors or shocks, a forecast (its first origin counts) or
+            a simulation that you made from it.
+        n_ahead: The longest horizon: 10 for a fit, and otherwise all that `object` has.
+        p_loss: The probabilities of a greater loss.
+        method: For a fit. "variance", the default, gives the sum the shocks' own distribution and
+            its exact variance `sum (psi[0] + ... + psi[h-j])**2 sigma[T+j]**2`, where `psi` are the
+            mean's impulse responses. "simulation" takes it from paths that follow the sample.
+        m_sim: The number of those paths, 100,000 by default.
+        rseed: Their seed.
+        value: That of the position, negative if it is short.
+        returns: What the data are: "simple" fractions, "percent", "log" or "log percent".
+
+    >>> from pyrugarch import data, ugarchfit, ugarchspec
+    >>> fit = ugarchfit(ugarchspec(mean_model=dict(armaOrder=(0, 0))), data("dem2gbp"))
+    >>> horizon_risk(fit, 10, 0.01).loc["T+10"].round(1).to_dict()
+    {'VaR(1%)': 3.1, 'ES(1%)': 3.5}
+    """
+    position = read_position(value, returns)
+    position.require_bounded()
+    levels = [read_p_loss(each) for each in np.ravel(np.asarray(p_loss, dtype="O"))]
+    if not levels:
+        raise ArgumentError("p_loss is empty. Give at least one probability, as in 0.01.")
+    steps = None if n_ahead is None else as_count(n_ahead, "n_ahead", least=1)
+    source = _source(object, steps, method, m_sim, rseed)
+    if isinstance(source, uGARCHforecast):
+        figures = _by_variance(source, steps, position, levels)
+    else:
+        figures = _by_paths(position.loss(source[:steps].cumsum(axis=0)), levels)
+    titles = [f"{kind}({as_character(100 * p)}%)" for kind in ("VaR", "ES") for p in levels]
+    return pd.DataFrame(np.transpose(figures), step_labels(len(figures[0])), titles)
+
+
+def _source(
+    given: object, steps: int | None, method: object, m_sim: int | None, rseed: int | None
+) -> uGARCHforecast | Floats:
+    """A forecast, or paths of returns in columns."""
+    if not isinstance(given, uGARCHfit | uGARCHforecast | Simulated):
+        raise ArgumentError(
+            "horizon_risk() takes a fit, forecast or simulation of rugarch; it got "
+            f"{type(given).__name__}."
+        )
+    usual = "simulation" if isinstance(given, Simulated) else "variance"
+    chosen = usual if method is None else choose(method, ("variance", "simulation"), "method")
+    if isinstance(given, uGARCHfit) and chosen == "simulation":
+        return _paths(given, steps or _STEPS, _PATHS if m_sim is None else m_sim, rseed)
+    if chosen != usual:
+        raise ArgumentError(f"method={chosen!r} needs the fit, and not its {given.r_class}.")
+    if m_sim is not None or rseed is not None:
+        raise ArgumentError('m_sim and rseed go with a fit and method="simulation".')
+    if isinstance(given, uGARCHfit):
+        return ugarchforecast(given, n_ahead=steps or _STEPS)
+    as_count(steps or 1, f"n_ahead, for this {given.r_class},", limit=len(given.fitted()))
+    return given if isinstance(given, uGARCHforecast) else given.fitted().to_numpy()
+
+
+def _paths(fit: uGARCHfit, steps: int, count: int, rseed: int | None) -> Floats:
+    calibration, request = fit._calibration, Request(steps, 0, count, rseed=rseed)
+    s = calibration.specification
+    if not s.arfima:
+        return simulate(calibration, fit._history, True, request).series["seriesSim"]
+    # rugarch's long-memory paths forget the sample, so only their residuals will do.
+    short = replace(s, arfima=False)
+    parameters = Parameters(short.layout, calibration.parameters.values)
+    calm = replace(calibration, specification=short, parameters=parameters)
+    shocks = simulate(calm, fit._history, True, request).series["residSim"]
+    expected = ugarchforecast(fit, n_ahead=steps).fitted().to_numpy()
+    return expected + _responses(calibration, shocks.T).T
+
+
+def _responses(calibration: Calibration, shocks: Floats) -> Floats:
+    """What `shocks`, a row for each path, add to the returns through the mean equation."""
+    parameters, lags = calibration.parameters, calibration.process.lags
+    moved = continue_arma(parameters, np.zeros((1, lags)), np.pad(shocks, ((0, 0), (lags, 0))))
+    return difference(moved[:, lags:], -parameters.first("arfima"))
+
+
+def _by_variance(
+    forecast: uGARCHforecast, steps: int | None, position: Position, levels: list[float]
+) -> list[Floats]:
+    calibration = forecast._calibration
+    mean, sigma = (table.to_numpy()[:steps, 0] for table in (forecast.fitted(), forecast.sigma()))
+    weights = _responses(calibration, np.eye(1, len(sigma)))[0].cumsum()
+    spread = np.sqrt(np.convolve(weights**2, sigma**2)[: len(sigma)])
+    measures: Any = position.value_at_risk, position.shortfall
+    return [measure(calibration, p, mean.cumsum(), spread) for measure in measures for p in levels]
+
+
+def _by_paths(losses: Floats, levels: list[float]) -> list[Floats]:
+    if (in_tail := min(levels) * losses.shape[1]) < _FEW_IN_TAIL:
+        warn(
+            f"Only about {in_tail:.2g} of the {losses.shape[1]} paths lie beyond the VaR at "
+            f"{min(levels):g}, so the figures are mostly noise. Raise m_sim.",
+            DataWarning,
+        )
+    edges = list(np.quantile(losses, 1 - np.array(levels), axis=1))
+    return edges + [
+        edge + np.maximum(losses.T - edge, 0).mean(axis=0) / p
+        for edge, p in zip(edges, levels, strict=True)
+    ]

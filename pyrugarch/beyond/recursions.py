@@ -1,0 +1,130 @@
+"""The variance equation of each model, in one of the two forms whose stationarity is known."""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+import numpy as np
+from numpy.polynomial import Polynomial
+
+from pyrugarch.arrays import Floats
+from pyrugarch.engine.distributions import DISTRIBUTIONS, Form
+from pyrugarch.engine.parameters import Parameters
+from pyrugarch.engine.stability import LogRecursion, PowerRecursion, Shocks
+from pyrugarch.errors import ArgumentError
+from pyrugarch.fgarch.result import fGARCH
+from pyrugarch.fgarch.shocks import FAMILIES
+from pyrugarch.rugarch.long_run import LongRun
+from pyrugarch.tseries.garch_result import Garch
+
+Recursion = PowerRecursion | LogRecursion
+
+
+class Dynamics(NamedTuple):
+    """A model with long memory in its variance has no `recursion`."""
+
+    name: str
+    ar: Floats
+    recursion: Recursion | None
+
+
+def dynamics_of(given: object) -> Dynamics:
+    if isinstance(given, LongRun):
+        calibration = given._calibration
+        model, p = calibration.specification.model, calibration.derived.parameters
+        shocks = Shocks(calibration.process.distribution, p.form)
+        name = f"{model.submodel or model.name}({len(p['alpha'])},{len(p['beta'])})"
+        return Dynamics(name, p["ar"], _RECURSIONS[model.name](p, shocks))
+    if isinstance(given, fGARCH):
+        c, kind = given._process.coefficients, given._process.model
+        shocks = Shocks(FAMILIES[kind.cond_dist], Form(c.skew, c.shape))
+        recursion = _power(lambda z: _size(z, c.gamma) ** c.delta, c.alpha, c.beta, c.delta, shocks)
+        return Dynamics(f"{kind.variance_model}({len(c.alpha)},{len(c.beta)})", c.ar, recursion)
+    if isinstance(given, Garch):
+        (lags, shock_lags), normal = given["order"], Shocks(DISTRIBUTIONS["norm"], Form())
+        _, a, b = np.split(given["coef"].to_numpy(), [1, 1 + shock_lags])
+        return Dynamics(f"GARCH({lags},{shock_lags})", a[:0], _power(np.square, a, b, 2, normal))
+    raise ArgumentError(
+        "garch_stationarity() takes a fit from ugarchfit, garchFit or garch, a filter, or a spec "
+        f"with fixed parameters; it got {type(given).__name__}."
+    )
+
+
+def _power(
+    news: Callable[[Floats], Floats], alpha: Floats, beta: Floats, power: float, shocks: Shocks
+) -> PowerRecursion:
+    """`news(z)` has a row for each alpha, or one for all."""
+
+    def coefficients(z: Floats) -> Floats:
+        rows = np.zeros((max(len(alpha), len(beta), 1), len(z)))
+        rows[: len(alpha)] = alpha[:, np.newaxis] * news(z)
+        rows[: len(beta)] += beta[:, np.newaxis]
+        return rows
+
+    return PowerRecursion(coefficients, power, shocks)
+
+
+def _size(z: Floats, rotation: Floats) -> Floats:
+    return np.abs(z) - rotation[:, np.newaxis] * z
+
+
+def _padded(values: Floats, count: int) -> Floats:
+    return np.pad(values, (0, count - len(values)))
+
+
+def _standard(p: Parameters, shocks: Shocks) -> Recursion:
+    return _power(np.square, p["alpha"], p["beta"], 2, shocks)
+
+
+def _gjr(p: Parameters, shocks: Shocks) -> Recursion:
+    alpha, gamma = p["alpha"][:, np.newaxis], p["gamma"][:, np.newaxis]
+    ones = np.ones(len(alpha))
+    return _power(lambda z: (alpha + gamma * (z < 0)) * z * z, ones, p["beta"], 2, shocks)
+
+
+def _aparch(p: Parameters, shocks: Shocks) -> Recursion:
+    delta = p.first("delta")
+    return _power(lambda z: _size(z, p["gamma"]) ** delta, p["alpha"], p["beta"], delta, shocks)
+
+
+def _family(p: Parameters, shocks: Shocks) -> Recursion:
+    rotation, shift = (_padded(p[block], len(p["alpha"])) for block in ("eta1", "eta2"))
+    power = p.first("lambda")
+
+    def news(z: Floats) -> Floats:
+        return _size(z - shift[:, np.newaxis], rotation) ** power
+
+    return _power(news, p["alpha"], p["beta"], power, shocks)
+
+
+def _component(p: Parameters, shocks: Shocks) -> Recursion:
+    """Without its permanent part, it is a GARCH of one more lag, with some negative terms."""
+    alpha, beta, rho, phi = (
+        Polynomial(np.append(0.0, p[block])) for block in ("alpha", "beta", "eta1", "eta2")
+    )
+    arch = phi * (1 - alpha - beta) + alpha * (1 - rho)
+    garch = 1 - (1 - rho) * (1 - alpha - beta) - arch
+    return _power(np.square, arch.coef[1:].astype(float), garch.coef[1:].astype(float), 2, shocks)
+
+
+def _exponential(p: Parameters, shocks: Shocks) -> Recursion:
+    loadings = np.column_stack([p["alpha"], p["gamma"], np.zeros(len(p["alpha"]))])
+    return LogRecursion(p["beta"], loadings, np.abs, shocks)
+
+
+def _realized(p: Parameters, shocks: Shocks) -> Recursion:
+    count = max(len(p["alpha"]), len(p["beta"]))
+    feedback = _padded(p["beta"], count) + p.first("delta") * _padded(p["alpha"], count)
+    loadings = np.outer(p["alpha"], [p.first(block) for block in ("eta1", "eta2", "lambda")])
+    return LogRecursion(feedback, loadings, np.square, shocks)
+
+
+_RECURSIONS: dict[str, Callable[[Parameters, Shocks], Recursion | None]] = {
+    **dict.fromkeys(("sGARCH", "iGARCH", "mcsGARCH", "constant"), _standard),
+    "gjrGARCH": _gjr,
+    "apARCH": _aparch,
+    "fGARCH": _family,
+    "csGARCH": _component,
+    "eGARCH": _exponential,
+    "realGARCH": _realized,
+    "fiGARCH": lambda p, shocks: None,
+}

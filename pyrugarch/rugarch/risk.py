@@ -1,0 +1,119 @@
+"""Value at risk and expected shortfall, as the losses of a position."""
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from pyrugarch.arrays import Floats
+from pyrugarch.engine.expectations import tail_nodes
+from pyrugarch.errors import ArgumentError
+from pyrugarch.rlang.arguments import as_number, choose, r_function
+from pyrugarch.rugarch.calibration import Calibration
+
+# What a return of 1 is, and whether it is a logarithm.
+_RETURNS = {
+    "simple": (1.0, False),
+    "percent": (0.01, False),
+    "log": (1.0, True),
+    "log percent": (0.01, True),
+}
+_CELLS_AT_ONCE = 1_000_000
+
+
+@dataclass(frozen=True)
+class Position:
+    """A holding worth `value`, which is negative if it is short."""
+
+    value: float
+    unit: float
+    is_log: bool
+
+    def loss(self, returns: Floats) -> Floats:
+        change = self.unit * returns
+        return -self.value * (np.expm1(change) if self.is_log else change)
+
+    def edge(self, calibration: Calibration, p_loss: float) -> float:
+        """The shock at which the worst share `p_loss` of outcomes begins."""
+        level = np.array([p_loss if self.value > 0 else 1 - p_loss])
+        return calibration.process.distribution.quantile(level, calibration.parameters.form)[0]
+
+    def value_at_risk(
+        self, calibration: Calibration, p_loss: float, mean: Floats, sigma: Floats
+    ) -> Floats:
+        return self.loss(mean + sigma * self.edge(calibration, p_loss))
+
+    def shortfall(
+        self, calibration: Calibration, p_loss: float, mean: Floats, sigma: Floats
+    ) -> Floats:
+        """The value at risk plus the mean excess over it, which forgives a rough quantile."""
+        self.require_bounded()
+        edge, side = self.edge(calibration, p_loss), -np.sign(self.value)
+        form = calibration.parameters.form
+        z, weights = tail_nodes(calibration.process.distribution, form, edge, side)
+        if not self.is_log:
+            return self.loss(mean + sigma * (edge + weights @ (z - edge) / p_loss))
+        parts = np.array_split(sigma.ravel(), 1 + sigma.size * len(z) // _CELLS_AT_ONCE)
+        falls = [np.expm1(np.outer(self.unit * part, z - edge)) @ weights for part in parts]
+        further = np.log1p(np.concatenate(falls).reshape(sigma.shape) / p_loss) / self.unit
+        return self.loss(mean + sigma * edge + further)
+
+    def require_bounded(self) -> None:
+        if self.is_log and self.value < 0:
+            raise ArgumentError(
+                "Under log returns with heavy tails, a short position's expected shortfall is "
+                'infinite. For the linear approximation, give returns="simple" or "percent".'
+            )
+
+
+def read_position(value: object, returns: object) -> Position:
+    if (amount := as_number(value, "value")) == 0:
+        raise ArgumentError("value must be above 0, or below 0 for a short position, not 0.")
+    return Position(amount, *_RETURNS[choose(returns, _RETURNS, "returns")])
+
+
+def read_p_loss(given: object, what: str = "p_loss") -> float:
+    if not 0 < (level := as_number(given, what)) < 1:
+        raise ArgumentError(f"{what} must be between 0 and 1, as in 0.05, not {given!r}.")
+    return level
+
+
+class HasRisk:
+    """A fit, filter or forecast. The figures have the layout of its `sigma`."""
+
+    @r_function
+    def VaR(self: Any, p_loss: float = 0.05, *, value: float = 1.0, returns: str = "simple") -> Any:
+        """The loss that each return has a probability `p_loss` of exceeding. rugarch lacks this.
+
+            VaR = -value (mean + sigma q(p_loss)),    q being the shocks' quantile
+
+        value: that of the position, negative if it is short. At 1, losses are in the data's unit.
+        returns: what the data are: "simple" fractions, "percent", "log" or "log percent".
+
+        >>> from pyrugarch import VaR, data, ugarchfit, ugarchspec
+        >>> fit = ugarchfit(ugarchspec(mean_model=dict(armaOrder=(0, 0))), data("dem2gbp"))
+        >>> round(VaR(fit, 0.01, value=10_000, returns="percent").iloc[-1])
+        79
+        """
+        return _figures(self, read_position(value, returns).value_at_risk, p_loss)
+
+    @r_function
+    def ES(self: Any, p_loss: float = 0.05, *, value: float = 1.0, returns: str = "simple") -> Any:
+        """The mean loss, given that it exceeds the `VaR` with these arguments. rugarch lacks this.
+
+            ES = -value (mean + sigma E[z | z < q(p_loss)])
+
+        >>> from pyrugarch import ES, data, ugarchfit, ugarchforecast, ugarchspec
+        >>> fit = ugarchfit(ugarchspec(mean_model=dict(armaOrder=(0, 0))), data("dem2gbp"))
+        >>> ES(ugarchforecast(fit, n_ahead=2), 0.025).iloc[:, 0].round(2).tolist()
+        [0.9, 0.92]
+        """
+        return _figures(self, read_position(value, returns).shortfall, p_loss)
+
+
+def _figures(result: Any, measure: Any, p_loss: object) -> Any:
+    level, table = read_p_loss(p_loss), result.fitted().copy()
+    table.iloc[:] = measure(
+        result._calibration, level, table.to_numpy(), np.asarray(result.sigma())
+    )
+    return table
