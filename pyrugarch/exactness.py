@@ -100,8 +100,8 @@ class ExactErrors:
         gradient = c.scores.sum(axis=1)
         if (gain := gradient @ self._inverse @ gradient / 2) > _NOTABLE_GAIN:
             return (
-                f"The log-likelihood can still rise by about {gain:.2g}, so these are the errors "
-                f"of a point that is not the maximum. {remedy}"
+                f"Newton's step promises {gain:.3g} more in log-likelihood, so these are the "
+                f"errors of a point that is not the maximum. {remedy}"
             )
         if not c.is_smooth:
             return (
@@ -175,6 +175,12 @@ class HasExactErrors(RObject):
             )
             if np.isfinite(ours) and distance > np.log(_FACTOR)
         ]
+
+
+def opened(bounds: Floats, returns: Floats) -> Floats:
+    """R bounds mu by a multiple of the sample's mean, which leaves centred data no room at all."""
+    is_shut = np.ptp(bounds) < returns.std() / np.sqrt(len(returns)) / 10
+    return np.array([-np.inf, np.inf]) if is_shut else bounds
 
 
 def standard_errors(covariance: ArrayLike) -> Floats:

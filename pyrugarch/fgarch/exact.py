@@ -7,7 +7,7 @@ import numpy as np
 import pandas as pd
 
 from pyrugarch.arrays import Floats
-from pyrugarch.exactness import Estimator, standard_errors
+from pyrugarch.exactness import Estimator, opened, standard_errors
 from pyrugarch.fgarch.likelihood import Likelihood
 from pyrugarch.fgarch.process import Process
 from pyrugarch.rlang.lists import RList
@@ -37,7 +37,9 @@ def estimator_of(process: Process, fit: RList) -> Estimator:
         return np.log(sigma / model.shock(coefficients).density(z / sigma))
 
     point = values[free]
-    lower, upper = ((bound.to_numpy() * units(values))[free] for bound in (params.U, params.V))
+    bounds = np.array([params.U, params.V]) * units(values)
+    bounds[:, model.layout.at.mu] = opened(bounds[:, model.layout.at.mu], process.x)
+    lower, upper = bounds[:, free]
     # Nelder and Mead's stage knows nothing of the bounds.
     lower[point < lower - _ROUNDING * np.abs(lower)] = -np.inf
     upper[point > upper + _ROUNDING * np.abs(upper)] = np.inf

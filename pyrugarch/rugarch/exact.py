@@ -8,7 +8,7 @@ import numpy as np
 
 from pyrugarch.arrays import Floats
 from pyrugarch.engine.process import Opening
-from pyrugarch.exactness import Estimator, ExactErrors
+from pyrugarch.exactness import Estimator, ExactErrors, opened
 from pyrugarch.rlang.lists import RList
 from pyrugarch.rugarch.controls import FitControl
 from pyrugarch.rugarch.covariance import _bartlett, coefficient_table
@@ -73,6 +73,8 @@ def _bounds(fit: "uGARCHfit", names: list[str], was_scaled: bool) -> tuple[Float
             dict.fromkeys(s.model.scaled_with_mean, 1.0) | {"omega": power}
         ).items():
             bounds[s.layout.rows(block)] *= fit._dataset.variance ** (each / 2)
+    if "mu" in s.free:
+        bounds[s.layout.row_of["mu"]] = opened(bounds[s.layout.row_of["mu"]], fit._dataset.returns)
     chosen = [bounds[s.layout.row_of[n]] if n in s.free else (-np.inf, np.inf) for n in names]
     lower, upper = np.array(chosen).T
     return lower, upper

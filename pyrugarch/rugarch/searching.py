@@ -136,6 +136,8 @@ def _is_genuine(likelihood: Likelihood, point: Floats) -> bool:
     """
     filtered = likelihood.filtered(point)
     level, sigma, z = (filtered.series[name] for name in ("level", "sigma", "z"))
+    if not np.isfinite(z).all():
+        return False
     with np.errstate(all="ignore"):
         log_density = filtered.terms + np.log(sigma) - filtered.series.get("measure_density", 0.0)
         # A level may be negative only if it is the log of the variance.
