@@ -1,3 +1,18 @@
-"""R's mgarchBEKK."""
+"""mgarchBEKK: the BEKK model, with the forecast and the stationarity check that R lacks."""
 
-__all__: list[str] = []
+from pyrugarch.mgarchbekk.fit import BEKK, mvBEKK_est
+from pyrugarch.mgarchbekk.process import stationarityBEKK
+from pyrugarch.mgarchbekk.result import BEKKfit, BEKKforecast, diagnoseBEKK, forecastBEKK
+from pyrugarch.mgarchbekk.simulation import BEKKsim, simulateBEKK
+
+__all__ = [
+    "BEKK",
+    "BEKKfit",
+    "BEKKforecast",
+    "BEKKsim",
+    "diagnoseBEKK",
+    "forecastBEKK",
+    "mvBEKK_est",
+    "simulateBEKK",
+    "stationarityBEKK",
+]

@@ -12,7 +12,7 @@ from functools import cached_property
 import numpy as np
 
 from pyrugarch.arrays import Floats
-from pyrugarch.engine.multivariate.matrices import outer, power_times
+from pyrugarch.engine.multivariate.matrices import outer, root_times
 
 
 @dataclass(frozen=True)
@@ -69,7 +69,7 @@ class Bekk:
         products = list(outer(eps[: len(presample)]))
         for t in range(len(presample), len(noise)):
             covariances.append(H := self.next(products, covariances))
-            eps[t] = power_times(H, 0.5, noise[t]) if np.isfinite(H).all() else np.nan
+            eps[t] = root_times(H, noise[t]) if np.isfinite(H).all() else np.nan
             products.append(outer(eps[t]))
         return eps, np.array(covariances)
 
@@ -93,4 +93,4 @@ class Bekk:
             flat = np.linalg.solve(np.eye(len(transition)) - transition, self.intercept.ravel())
         except np.linalg.LinAlgError:
             flat = np.full(len(transition), np.nan)
-        return flat.reshape(self.intercept.shape)
+        return np.asarray(flat, dtype=np.float64).reshape(self.intercept.shape)

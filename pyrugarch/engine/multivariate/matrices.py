@@ -35,6 +35,12 @@ def power_times(matrix: Floats, power: float, x: Floats) -> Floats:
     return (coordinates * vectors).sum(axis=-1)
 
 
+def root_times(matrix: Floats, x: Floats) -> Floats:
+    """The same for the square root of one matrix, which may be singular."""
+    u, values, v = np.linalg.svd(matrix)
+    return u @ (np.sqrt(values) * (v @ x))
+
+
 def whitened(covariances: Floats, residuals: Floats) -> Floats:
     """`H[t]**(-1/2) e[t]`."""
     result = np.full(residuals.shape, np.nan)

@@ -59,12 +59,12 @@ class TrimmedSquares:
         from scipy.special import chdtr, chdtri
 
         size = self.response.shape[1]
-        cutoff = chdtri(size, share)
+        cutoff = float(chdtri(size, share))
         return cutoff, (1 - share) / chdtr(size + 2, cutoff)
 
     def _fit(self, chosen: Ints | Bools) -> Plane:
         x, y = self.design[chosen], self.response[chosen]
-        coefficients = np.linalg.solve(x.T @ x, x.T @ y)
+        coefficients = np.asarray(np.linalg.solve(x.T @ x, x.T @ y), dtype=np.float64)
         residuals = y - x @ coefficients
         return Plane(coefficients, residuals.T @ residuals / (len(x) - x.shape[1]))
 

@@ -10,7 +10,12 @@ import numpy as np
 
 from pyrugarch.arrays import EPSILON, Floats, Ints
 from pyrugarch.engine.multivariate.correlation_likelihood import CorrelationLikelihood
-from pyrugarch.engine.multivariate.correlation_paths import Variants, stretch_length, stretches_of_q, stretches_of_rows
+from pyrugarch.engine.multivariate.correlation_paths import (
+    Variants,
+    stretch_length,
+    stretches_of_q,
+    stretches_of_rows,
+)
 from pyrugarch.engine.multivariate.matrices import deviations
 from pyrugarch.solvers.derivatives import both_ways
 
@@ -62,7 +67,10 @@ class SecondStep:
     def _gains(self, point: Floats, moved: Variants) -> Floats:
         """What each variant adds to the log-likelihood at `point`."""
         sample, dynamics = self.likelihood.sample, self.likelihood.recursion.at(point)
-        gains, log_density = np.zeros(len(moved.series)), partial(self.likelihood.log_density, point)
+        gains, log_density = (
+            np.zeros(len(moved.series)),
+            partial(self.likelihood.log_density, point),
+        )
         span = stretch_length(len(moved.series) * sample.z.shape[1])
         stretches = zip(
             stretches_of_q(dynamics, sample, span),
@@ -72,7 +80,9 @@ class SecondStep:
         for (times, Q), (_, new_rows) in stretches:
             z, new_z = sample.z[times], moved.z[times]
             distance, log_ratio, new_distance = _updated(Q, z, moved.series, new_rows, new_z)
-            gains += (log_density(log_ratio, new_distance) - log_density(0 * z[:, :1], distance)).sum(0)
+            gains += (
+                log_density(log_ratio, new_distance) - log_density(0 * z[:, :1], distance)
+            ).sum(0)
         return gains
 
 
@@ -94,7 +104,10 @@ def _updated(
     square = np.einsum("tki,tki->tk", image, change)
 
     jump = (new_z - z[:, series]) * scales[:, series]
-    first, second = y[:, series] + jump * own, np.einsum("tki,ti->tk", change, y) + jump * (mixed - 1)
+    first, second = (
+        y[:, series] + jump * own,
+        np.einsum("tki,ti->tk", change, y) + jump * (mixed - 1),
+    )
     distance, ratio = (y * u).sum(axis=1, keepdims=True), mixed**2 - own * square
     correction = (square * first**2 - 2 * mixed * first * second + own * second**2) / ratio
     return distance, np.log(ratio), distance + jump * (y[:, series] + first) + correction
