@@ -38,7 +38,9 @@ def run(r, returns, model, distribution, variance, arma):
     count = returns.shape[1]
     margin = r.ugarchspec(variance_model(variance), {"armaOrder": arma})
     groups = {"groups": [1 + 2 * i // count for i in range(count)]} if model == "FDCC" else {}
-    spec = r.dccspec(r.multispec([margin] * count), model=model, distribution=distribution, **groups)
+    spec = r.dccspec(
+        r.multispec([margin] * count), model=model, distribution=distribution, **groups
+    )
     control = {"eval_se": count <= _MOST_WITH_ERRORS, "scale": False}
     slot = r.dccfit(spec, r.nudged(returns), fit_control=control).mfit
     return {"LLH": slot["llh"], "matcoef": slot["matcoef"]}

@@ -116,7 +116,10 @@ def _read_series(series: Any, size: int) -> list[int]:
 
 
 def plot_sample(panel: Panel, fitted: Moments, which: Which, series: object, ax: Target) -> Figure:
-    observed, layer = panel.values[: len(fitted.times)], _Layer(fitted, fitted.times, panels.BLUE, "Fitted")
+    observed, layer = (
+        panel.values[: len(fitted.times)],
+        _Layer(fitted, fitted.times, panels.BLUE, "Fitted"),
+    )
     scene = _Scene(observed, fitted.times, panel.names, [layer], "DCC Conditional {}", 0.01)
     return scene.figure(which, series, ax)
 
@@ -134,8 +137,12 @@ def plot_ahead(
     times, seen = extended(panel.index, end), slice(length - _SHOWN, min(end, len(panel)))
     layers = [_Layer(ahead, times[length:], _FORECAST, "Forecast")]
     if history:
-        layers.insert(0, _Layer(history, times[length - len(history.times) : length], panels.BLUE, "Fitted"))
-    scene = _Scene(panel.values[seen], times[seen], panel.names, layers, f"DCC {{}} {kind} Forecast", 0.025)
+        layers.insert(
+            0, _Layer(history, times[length - len(history.times) : length], panels.BLUE, "Fitted")
+        )
+    scene = _Scene(
+        panel.values[seen], times[seen], panel.names, layers, f"DCC {{}} {kind} Forecast", 0.025
+    )
     return scene.figure(*choices)
 
 
@@ -154,7 +161,9 @@ def plot_surface(
         if style == "contour":
             place.clabel(place.contour(x, y, heights, 10, colors="forestgreen", linewidths=0.8))
         elif place.name != "3d":
-            raise ArgumentError('A surface needs axes with projection="3d". Or use plot_type="contour".')
+            raise ArgumentError(
+                'A surface needs axes with projection="3d". Or use plot_type="contour".'
+            )
         else:
             place.plot_surface(x, y, heights, cmap="jet")
             place.view_init(elev=25, azim=-45)

@@ -12,4 +12,31 @@ from pyrugarch.rmgarch.spec import DCCspec, dccspec
 from pyrugarch.rmgarch.stacks import first, last
 from pyrugarch.rmgarch.varx import varxfilter, varxfit, varxforecast, varxsim
 
-__all__ = ["DCCfilter","DCCfit","DCCforecast","DCCroll","DCCsim","DCCspec","DCCtest","dccfilter","dccfit","dccforecast","dccroll","dccsim","dccspec","first","last","nisurface","portfolio_var","rcor","rcov","rshape","rskew","varxfilter","varxfit","varxforecast","varxsim","wmargin"]
+__all__ = [
+    "DCCfilter",
+    "DCCfit",
+    "DCCforecast",
+    "DCCroll",
+    "DCCsim",
+    "DCCspec",
+    "DCCtest",
+    "dccfilter",
+    "dccfit",
+    "dccforecast",
+    "dccroll",
+    "dccsim",
+    "dccspec",
+    "first",
+    "last",
+    "nisurface",
+    "portfolio_var",
+    "rcor",
+    "rcov",
+    "rshape",
+    "rskew",
+    "varxfilter",
+    "varxfit",
+    "varxforecast",
+    "varxsim",
+    "wmargin",
+]

@@ -61,7 +61,10 @@ def DCCtest(
     >>> DCCtest(returns, n_lags=2).p_value < 0.01
     True
     """
-    lags, is_mended = as_count(n_lags, "n_lags", least=1, limit=limits.LAGS), as_flag(as_published, "as_published")
+    lags, is_mended = (
+        as_count(n_lags, "n_lags", least=1, limit=limits.LAGS),
+        as_flag(as_published, "as_published"),
+    )
     if not is_mended and np.ravel(garchOrder).tolist() != [1, 1]:
         garchOrder = 1, 1
         warn("As in R, garchOrder has no effect without as_published=True.", IgnoredArgumentWarning)
@@ -92,7 +95,7 @@ def _whitened_residuals(
     for name, fit in zip(panel.names, fits, strict=True):
         if has_failed(fit):
             raise ConvergenceError(f"The fit of column {name!r} did not converge. {REMEDIES}")
-    correlation = np.corrcoef(np.clip(shocks_of(fits), *_CLIPPED), rowvar=False)
+    correlation = np.atleast_2d(np.corrcoef(np.clip(shocks_of(fits), *_CLIPPED), rowvar=False))
     return whitened(covariance_of(correlation, stacked(fits, "sigma")), stacked(fits, "residuals"))
 
 
@@ -107,7 +110,7 @@ def _statistics(z: Floats, lags: int) -> tuple[float, float]:
     xx, xy, yy = sums[np.ix_(terms, terms)], sums[terms, lags], sums[lags, lags]
 
     def explained_and_variance(slopes: Floats) -> tuple[float, float]:
-        explained = slopes @ xx @ slopes
+        explained = float(slopes @ xx @ slopes)
         return explained, (yy - 2 * slopes @ xy + explained) / count
 
     swapped, variance = explained_and_variance(xy / yy)

@@ -110,4 +110,5 @@ class Design:
 
 
 def design_in(saved: Mapping[str, Any]) -> Design:
-    return Design(**dict(saved) | {"var": saved["var"] and VarMean(**saved["var"])})
+    fields: dict[str, Any] = {**saved, "var": saved["var"] and VarMean(**saved["var"])}
+    return Design(**fields)

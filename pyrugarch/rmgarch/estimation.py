@@ -22,6 +22,8 @@ from pyrugarch.solvers.solnp import Bounds
 
 # An interior-point method never reaches a bound. This much of the way from the start counts.
 _NEARLY = 1e-3
+_VANISHING_STEP = 1e-12
+_STILL, _STILL_ITERATIONS = 1e-4, 10
 
 REMEDIES = 'Try solver=("solnp", "nlminb"), other start_pars or a simpler model.'
 
@@ -74,6 +76,9 @@ def estimate(design: Design, sample: Shocks, solver: Solver) -> Solution:
     if not design.free:
         return Solution(design.starting_point, 0, RList(message="all parameters fixed"))
     start, lower, upper = np.array([design.ranges[name] for name in design.free], float).T.copy()
+    if design.groups and solver.options.get("step_min", 1) < _VANISHING_STEP:
+        # FDCC starts on a flat, where nlminb's first step of R's length gains nothing.
+        solver = Solver(solver.name, {**solver.options, "step_min": 0.1})
     with ExitStack() as loans:
         criterion = _Criterion(design, sample, loans)
         count = criterion.constraints(start[np.newaxis]).size
@@ -81,15 +86,24 @@ def estimate(design: Design, sample: Shocks, solver: Solver) -> Solution:
         limits = Bounds(np.zeros(count), np.ones(count)) if is_constrained else None
         box = start, lower, upper, np.ones(len(start))
         found = solver(Task(cast(Any, criterion), design.free, *box, limits, is_constrained))
-    if found.convergence:
+    point = found.point[np.newaxis]
+    reach = criterion.constraints(point).max() if is_constrained else 0.0
+    verdict = 0 if reach <= 1 and _has_settled(found) else found.convergence
+    if verdict:
         reason = found.details.get("message") or f"code {found.convergence}"
         message = f"In the second step, {solver.name} failed to converge ({reason}). {REMEDIES}"
         warn(message, ConvergenceWarning)
     else:
         _warn_of_bounds(design, found.point)
-        if is_constrained and criterion.constraints(found.point[np.newaxis]).max() > 1 - 1e-5:
+        if reach > 1 - 1e-5:
             _warn_of_constraint(design)
-    return Solution(criterion.completed(found.point[np.newaxis])[0], found.convergence, found.details)
+    return Solution(criterion.completed(point)[0], verdict, found.details)
+
+
+def _has_settled(found: Solution) -> bool:
+    """Rounding in its slack variables can keep SOLNP from stopping at its optimum."""
+    values = np.asarray(found.details.get("values", []))[-_STILL_ITERATIONS:]
+    return found.convergence == 1 and len(values) == _STILL_ITERATIONS and np.ptp(values) < _STILL
 
 
 def _warn_of_bounds(design: Design, point: Floats) -> None:

@@ -45,10 +45,13 @@ def dccfilter(
     >>> margin = ugarchspec(mean_model=dict(armaOrder=(0, 0)), fixed_pars=pars)
     >>> spec = dccspec(multispec([margin] * 2), fixed_pars=dict(dcca1=0.02, dccb1=0.95))
     >>> dccfilter(spec, returns).rcor()[0, 1, -1].round(3).item()
-    0.763
+    0.724
     """
     design = design_of(spec, "dccfilter")
-    point, study = design.fixed_point("dccfilter"), read_study(design, data, out_sample, realizedVol)
+    point, study = (
+        design.fixed_point("dccfilter"),
+        read_study(design, data, out_sample, realizedVol),
+    )
     if design.var:
         if is_absent(varcoef):
             raise ArgumentError("The spec has a VAR mean, so dccfilter needs its varcoef.")

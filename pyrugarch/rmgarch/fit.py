@@ -9,6 +9,7 @@ import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
 
+from pyrugarch.arrays import Floats
 from pyrugarch.engine.multivariate.correlation_paths import Shocks
 from pyrugarch.engine.multivariate.two_step import SecondStep
 from pyrugarch.errors import (
@@ -21,6 +22,7 @@ from pyrugarch.errors import (
     PyrugarchWarning,
     warn,
 )
+from pyrugarch.inputs.tables import label_text
 from pyrugarch.parallel import Cluster
 from pyrugarch.rlang.arguments import r_function
 from pyrugarch.rlang.lists import RList
@@ -143,10 +145,13 @@ def second_step(study: Study, fits: Sequence[InSample], controls: Controls, bega
     design, z = study.design, shocks_of(fits)
     specs = [settled(spec, fit) for spec, fit in zip(design.margins, fits, strict=True)]
     if design.fixed and not (design.free or controls.eval_se):
-        warn("Every joint parameter is fixed, so the result is a filter, as in R.", PyrugarchWarning)
+        warn(
+            "Every joint parameter is fixed, so the result is a filter, as in R.", PyrugarchWarning
+        )
         fixed = replace(study, design=replace(design, margins=specs))
         return filter_of(fixed, design.starting_point, study.length, None)
 
+    _refuse_infinite_density(study, z)
     targets = estimation.targets_for_estimation(design, z)
     found = estimation.estimate(design, Shocks(z, targets, presample=0.0), controls.solver)
     run = Run(study, fits, found.point, is_estimated=True)
@@ -158,6 +163,15 @@ def second_step(study: Study, fits: Sequence[InSample], controls: Controls, bega
     outcome |= run.target_slots(targets) | {"plik": np.array([_own_likelihood(f) for f in fits])}
     slots = {"mfit": RList(results | outcome), "model": run.model_slot()}
     return DCCfit(slots, run.extras())._knowing(_design=design)
+
+
+def _refuse_infinite_density(study: Study, z: Floats) -> None:
+    if study.design.distribution == "mvlaplace" and len(still := np.flatnonzero(~z.any(axis=1))):
+        raise DataError(
+            f"Every residual is zero in {len(still)} row(s), the first at "
+            f"{label_text(study.panel.index[still[0]])}, and there mvlaplace's density is "
+            "infinite. Drop those rows, include a mean, or use mvt."
+        )
 
 
 def _converged_slots(run: Run, filters: Sequence[InSample], eval_se: bool) -> dict[str, Any]:

@@ -180,7 +180,7 @@ class DCCforecast(Calibrated, r_class="DCCforecast"):
 
     @r_function
     def rcor(self, type: str = "R", output: Output = OUTPUTS) -> ByOrigin:
-        """The correlations, laid out as in `rcov`. Type "Q" gives the first step's `Q` throughout."""
+        """The correlations, laid out as in `rcov`. Type "Q" repeats the first step's `Q`."""
         return self._by_origin(matrix_kind(type), output)
 
     def _by_origin(self, name: str, output: Output) -> ByOrigin:
@@ -204,7 +204,9 @@ class DCCforecast(Calibrated, r_class="DCCforecast"):
         from pyrugarch.plots.rmgarch import plot_ahead
 
         is_rolling, past = self["model"]["n.roll"] > 0, self["model"]["H"][..., -_SHOWN:]
-        ahead = self._moments().rows(slice(None, None, self["model"]["n.ahead"] if is_rolling else 1))
+        ahead = self._moments().rows(
+            slice(None, None, self["model"]["n.ahead"] if is_rolling else 1)
+        )
         history = self._sample_moments(past)
         kind = "Rolling" if is_rolling else "Unconditional"
         return plot_ahead(self._panel, self._length, history, ahead, kind, (which, series, ax))

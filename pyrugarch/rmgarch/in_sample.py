@@ -239,8 +239,14 @@ class Filtered(Calibrated):
         `nisurface` has a row for each shock to the first and a column for each to the second, both
         along `axis`. With `plot`, it is drawn as a "surface" or a "contour", on `ax` if given.
         """
-        kind, places = choose(type, ("cov", "cor"), "type"), surface.read_pair(pair, self._design.size)
-        style, axis = choose(plot_type, _PLOT_TYPES, "plot_type"), surface.shock_axis(self._results["stdresid"])
+        kind, places = (
+            choose(type, ("cov", "cor"), "type"),
+            surface.read_pair(pair, self._design.size),
+        )
+        style, axis = (
+            choose(plot_type, _PLOT_TYPES, "plot_type"),
+            surface.shock_axis(self._results["stdresid"]),
+        )
         heights = surface.correlation_surface(self._dynamics, self._targets, places, axis)
         if kind == "cov":
             heights *= np.sqrt(np.prod([self._extras["margins"][i].uncvariance() for i in places]))

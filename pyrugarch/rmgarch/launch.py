@@ -49,14 +49,20 @@ def read_launch(source: object, from_sample: bool, arguments: dict[str, Any]) ->
         design, names, specs = source._design, source._panel.names, source._extras["margins"]
         known, point = _known_to_fit(source, from_sample), source._extras["point"]
     elif isinstance(source, DCCspec):
-        design, specs, point = source._design, source._design.margins, source._design.fixed_point("dccsim")
+        design, specs, point = (
+            source._design,
+            source._design.margins,
+            source._design.fixed_point("dccsim"),
+        )
         known, names = _known_to_spec(design, given), [f"Asset_{i + 1}" for i in range(design.size)]
     else:
         raise ArgumentError(f"dccsim() takes a DCC fit or spec, and got {type(source).__name__}.")
     _warn_of_unused(design, given, from_sample, isinstance(source, DCCspec))
 
     size, lags = design.size, design.recursion.lags
-    values = known | {n: _symmetric(given[n], n, size) for n in ("preQ", "Qbar", "Nbar") if n in given}
+    values = known | {
+        n: _symmetric(given[n], n, size) for n in ("preQ", "Qbar", "Nbar") if n in given
+    }
     z = values.get("preZ", np.zeros((lags, size)))
     if "preZ" in given:
         z = np.tile(read_matrix(given["preZ"], "preZ", size)[-1], (lags, 1))
@@ -95,9 +101,13 @@ def _known_to_spec(design: Design, given: dict[str, Any]) -> dict[str, Any]:
     return known
 
 
-def _warn_of_unused(design: Design, given: dict[str, Any], from_sample: bool, is_spec: bool) -> None:
+def _warn_of_unused(
+    design: Design, given: dict[str, Any], from_sample: bool, is_spec: bool
+) -> None:
     reasons = {
-        "Nbar": not design.recursion.downside_lags and np.any(given.get("Nbar")) and 'without model="aDCC"',
+        "Nbar": not design.recursion.downside_lags
+        and np.any(given.get("Nbar"))
+        and 'without model="aDCC"',
         "VAR_fit": not (is_spec and design.var) and "unless the source is a spec with a VAR mean",
         "prerealized": not any(map(takes_measure, design.margins)) and "without realGARCH",
         "prereturns": design.var and not from_sample and 'on a VAR without startMethod="sample"',
@@ -121,7 +131,9 @@ def _symmetric(given: Any, what: str, size: int) -> Floats:
 def _margin(
     design: Design, i: int, spec: uGARCHspec, pasts: dict[str, Any], given: dict[str, Any]
 ) -> MarginLaunch:
-    unused = ["prereturns", "mexsimdata"] * bool(design.var) + ["prerealized"] * (not takes_measure(spec))
+    unused = ["prereturns", "mexsimdata"] * bool(design.var) + ["prerealized"] * (
+        not takes_measure(spec)
+    )
     lags, arguments = spec._specification.lags, {}
     for name in _PASTS:
         if name in pasts and name not in unused and lags:
@@ -129,7 +141,9 @@ def _margin(
     for name in ("mexsimdata", "vexsimdata"):
         if name in given and name not in unused:
             if not isinstance(given[name], list | tuple) or len(given[name]) != design.size:
-                raise DataError(f"{name} must be a list with an entry for each of the {design.size} series.")
+                raise DataError(
+                    f"{name} must be a list with an entry for each of the {design.size} series."
+                )
             arguments[name] = given[name][i]
     return MarginLaunch(spec, arguments)
 
@@ -138,5 +152,10 @@ def _var_start(
     known: dict[str, Any], prereturns: Floats | None, from_sample: bool
 ) -> tuple[Floats, Floats]:
     lag, coefficients, data = known["VAR"]
-    past = read_matrix(data if prereturns is None or not from_sample else prereturns, "prereturns", data.shape[1], lag)
+    past = read_matrix(
+        data if prereturns is None or not from_sample else prereturns,
+        "prereturns",
+        data.shape[1],
+        lag,
+    )
     return np.asarray(coefficients), past[-lag:] if from_sample else 0 * past[-lag:]

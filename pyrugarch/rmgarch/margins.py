@@ -13,7 +13,13 @@ from pyrugarch.arrays import Floats
 from pyrugarch.engine.likelihood import Likelihood
 from pyrugarch.engine.multivariate.two_step import hessian_steps
 from pyrugarch.engine.process import Opening
-from pyrugarch.errors import ArgumentError, ConvergenceWarning, IgnoredArgumentWarning, PyrugarchWarning, warn
+from pyrugarch.errors import (
+    ArgumentError,
+    ConvergenceWarning,
+    IgnoredArgumentWarning,
+    PyrugarchWarning,
+    warn,
+)
 from pyrugarch.parallel import Cluster, run_tasks
 from pyrugarch.rlang.missing import NA
 from pyrugarch.rugarch.filter import uGARCHfilter, ugarchfilter
@@ -55,7 +61,12 @@ def read_margins(uspec: Any, *, keep_means: bool) -> list[uGARCHspec]:
 
 def _without_mean(s: Specification) -> Specification:
     flat = replace(
-        s, arma_order=(0, 0), include_mean=False, in_mean_power=0, arfima=False, mean_regressors=None
+        s,
+        arma_order=(0, 0),
+        include_mean=False,
+        in_mean_power=0,
+        arfima=False,
+        mean_regressors=None,
     )
     fixed, start = (
         {name: value for name, value in values.items() if name in flat.layout.included}
@@ -102,7 +113,7 @@ def _kind(item: Any) -> tuple[str, str]:
 
 def fit_column(options: dict[str, Any], column: Column) -> InSample:
     """`options` are `ugarchfit`'s, and `unwanted` patterns of warnings that do not apply."""
-    arguments = dict(options, realizedVol=column.realized)
+    arguments: dict[str, Any] = options | {"realizedVol": column.realized}
     attempt = partial(_naming, column, ugarchfit, column.spec, column.returns, column.held_out)
     with warnings.catch_warnings():
         for pattern in (*_NEVER_APT, *arguments.pop("unwanted")):
@@ -110,7 +121,9 @@ def fit_column(options: dict[str, Any], column: Column) -> InSample:
         first = fit = attempt(**arguments)
         for seed in range(1, _RETRIES + 1):
             if has_failed(fit):
-                fit = attempt(**arguments | {"solver": "gosolnp", "solver_control": {"rseed": seed}})
+                fit = attempt(
+                    **arguments | {"solver": "gosolnp", "solver_control": {"rseed": seed}}
+                )
     if fit is not first and not has_failed(fit):
         warn(
             f"{options['solver']} failed to converge for column {column.returns.name!r}, so as in "

@@ -72,7 +72,7 @@ def require_full_rank(panel: Panel, what: str = "data") -> None:
     for name, column in zip(panel.names, panel.values.T, strict=True):
         require_variation(column, f"Column {name!r} of {what}")
     centred = panel.values - panel.values.mean(axis=0)
-    triangle = np.linalg.qr(centred / np.linalg.norm(centred, axis=0), mode="r")
+    triangle = np.asarray(np.linalg.qr(centred / np.linalg.norm(centred, axis=0), mode="r"))
     for k in np.flatnonzero(np.abs(np.diag(triangle)) < _COLLINEAR)[:1]:
         weights = np.linalg.solve(triangle[:k, :k], triangle[:k, k])
         others = [repr(panel.names[i]) for i in np.flatnonzero(np.abs(weights) > 1e-4)]

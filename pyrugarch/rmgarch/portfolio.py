@@ -88,7 +88,9 @@ def wmargin(
 
 @r_function
 def portfolio_var(
-    object: Any, weights: ArrayLike | Mapping[str, float] | None = None, alpha: ArrayLike = (0.01, 0.05)
+    object: Any,
+    weights: ArrayLike | Mapping[str, float] | None = None,
+    alpha: ArrayLike = (0.01, 0.05),
 ) -> pd.DataFrame:
     """A portfolio's value at risk for each day, in a column for each level of `alpha`.
 
@@ -104,7 +106,7 @@ def portfolio_var(
     >>> margins = multispec([ugarchspec(mean_model=dict(armaOrder=(0, 0)))] * 2)
     >>> forecast = dccforecast(dccfit(dccspec(margins), returns), n_ahead=2)
     >>> portfolio_var(forecast, dict(DAX=0.6, FTSE=0.4), 0.01)["alpha(1%)"].round(2).to_dict()
-    {'T+1': -2.96, 'T+2': -2.93}
+    {'T+1': -2.98, 'T+2': -2.95}
     """
     if not hasattr(type(object), "_moments"):
         raise ArgumentError(
@@ -136,7 +138,9 @@ def _read_weights(given: Any, moments: Moments) -> Floats:
 def _by_time(given: object, what: str, size: int, count: int) -> Floats:
     values = read_matrix(given, what, size)
     if len(values) not in (1, count):
-        raise DataError(f"{what} has {len(values)} rows; it needs 1, or {count}: one for each time.")
+        raise DataError(
+            f"{what} has {len(values)} rows; it needs 1, or {count}: one for each time."
+        )
     return values
 
 

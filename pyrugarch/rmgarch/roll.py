@@ -39,7 +39,6 @@ if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
 
-
 @r_function
 def dccroll(
     spec: DCCspec,
@@ -79,8 +78,14 @@ def dccroll(
     design = design_of(spec, "dccroll")
     if as_count(n_ahead, "n_ahead", least=1) > 1:
         raise ArgumentError("dccroll forecasts one step. For more, use dccforecast with n_roll.")
-    study, kind = read_study(design, data, 0, realizedVol), choose(refit_window, WINDOW_KINDS, "refit_window")
-    first, every = first_origin(study.length, forecast_length, n_start), as_count(refit_every, "refit_every", least=1)
+    study, kind = (
+        read_study(design, data, 0, realizedVol),
+        choose(refit_window, WINDOW_KINDS, "refit_window"),
+    )
+    first, every = (
+        first_origin(study.length, forecast_length, n_start),
+        as_count(refit_every, "refit_every", least=1),
+    )
     windows = plan_windows(study.length, first, every, kind, window_size)
     folder = _folder(save_wdir) if as_flag(save_fit, "save_fit") else None
     controls = read_controls(solver, solver_control, fit_control, omitted={"eval_se": False})
@@ -167,7 +172,9 @@ def _part(whole: Study, window: Window) -> Study:
     for margin in design.margins:
         s = margin._specification
         tables = {name: getattr(s, name) for name in ("mean_regressors", "variance_regressors")}
-        cut: dict[str, Any] = {n: t and Table(t.values[:count], None, t.columns) for n, t in tables.items()}
+        cut: dict[str, Any] = {
+            n: t and Table(t.values[:count], None, t.columns) for n, t in tables.items()
+        }
         margins.append(spec_of(replace(s, **cut)))
     realized = None if whole.realized is None else whole.realized[times]
     part = replace(design, margins=margins, var=var)
@@ -194,7 +201,8 @@ class DCCroll(Designed, r_class="DCCroll"):
         return np.concatenate(arrays, axis=-1)
 
     def _moments(self) -> Moments:
-        panel, shapes = self._panel, np.repeat(self.rshape().to_numpy(), self["model"]["out.sample"])
+        panel = self._panel
+        shapes: Any = np.repeat(self.rshape().to_numpy(), self["model"]["out.sample"])
         parts = self.fitted().to_numpy(), time_first(self._joined("H")), self._design.distribution
         return Moments(panel.index, panel.names, *parts, shapes)
 

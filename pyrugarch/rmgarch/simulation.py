@@ -91,10 +91,17 @@ def dccsim(
     launch = read_launch(fitORspec, method == "sample", given | more)
     kept, burn_in = as_count(n_sim, "n_sim", least=1), as_count(n_start, "n_start")
     paths, size = as_count(m_sim, "m_sim", least=1), launch.design.size
-    as_count((kept + burn_in) * paths * size**2, "The number of values to simulate", limit=limits.CELLS)
+    as_count(
+        (kept + burn_in) * paths * size**2, "The number of values to simulate", limit=limits.CELLS
+    )
 
     seeds = _seeds(rseed, paths)
-    z, Q = _correlated_shocks(launch, seeds[:paths], kept + burn_in, _has_fresh_scales(launch, kept + burn_in, as_published))
+    z, Q = _correlated_shocks(
+        launch,
+        seeds[:paths],
+        kept + burn_in,
+        _has_fresh_scales(launch, kept + burn_in, as_published),
+    )
     items = [each._replace(z=z[..., i]) for i, each in enumerate(launch.margins)]
     found = over_columns(_simulate_column, None, items, cluster, draws=True)
     sigma, returns, residuals = (np.stack(parts, axis=-1) for parts in zip(*found, strict=True))
@@ -122,8 +129,8 @@ def _has_fresh_scales(launch: Launch, steps: int, as_published: object) -> bool:
     is_fresh = as_flag(as_published, "as_published")
     if not is_fresh and steps > 1 and launch.design.distribution != "mvnorm":
         warn(
-            f"As in R, each path of {launch.design.distribution} keeps one random scale throughout, "
-            "so it has no fat tails and the wrong variance. Use as_published=True.",
+            f"As in R, each path of {launch.design.distribution} keeps one random scale, so it "
+            "has thin tails and the wrong variance. Use as_published=True.",
             KnownFaultWarning,
         )
     return is_fresh
@@ -139,7 +146,9 @@ def _scales(distribution: Elliptical, shape: float, count: int) -> Floats:
     return scale
 
 
-def _correlated_shocks(launch: Launch, seeds: list[int], steps: int, has_fresh_scales: bool) -> tuple[Floats, Floats]:
+def _correlated_shocks(
+    launch: Launch, seeds: list[int], steps: int, has_fresh_scales: bool
+) -> tuple[Floats, Floats]:
     """`z` and `Q`, by time and path."""
     design, dynamics = launch.design, launch.design.recursion.at(launch.point)
     lags, noise = design.recursion.lags, np.empty((steps, len(seeds), design.size))
@@ -148,7 +157,9 @@ def _correlated_shocks(launch: Launch, seeds: list[int], steps: int, has_fresh_s
         for path, seed in enumerate(seeds):
             set_seed(seed + 1 if abs(seed + 1) <= _LARGEST_SEED else (seed + 1) % _LARGEST_SEED)
             normal = rnorm(design.size * (lags + steps)).reshape(design.size, -1)[:, lags:]
-            noise[:, path] = (normal * _scales(design.elliptical, shape, steps * has_fresh_scales)).T
+            noise[:, path] = (
+                normal * _scales(design.elliptical, shape, steps * has_fresh_scales)
+            ).T
     state = State(dynamics, launch.z, [launch.Q] * lags)
     try:
         z, Q = simulated(state, dynamics.intercept(launch.targets), noise)
@@ -160,7 +171,9 @@ def _correlated_shocks(launch: Launch, seeds: list[int], steps: int, has_fresh_s
             "positive, with a sum below 1, and give an Nbar that goes with Qbar."
         )
     if dynamics.persistence.max() > 1:
-        warn("The joint weights sum to more than 1, so Q has no long-run level.", StationarityWarning)
+        warn(
+            "The joint weights sum to more than 1, so Q has no long-run level.", StationarityWarning
+        )
     return z, Q
 
 

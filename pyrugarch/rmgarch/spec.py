@@ -90,7 +90,10 @@ def dccspec(
         choose(distribution or "mvnorm", ELLIPTICAL, "distribution"),
         var,
     )
-    start, fixed = _values(start_pars, design, "start_pars"), _values(fixed_pars, design, "fixed_pars")
+    start, fixed = (
+        _values(start_pars, design, "start_pars"),
+        _values(fixed_pars, design, "fixed_pars"),
+    )
     return spec_of(replace(design, start=start, fixed=fixed))
 
 
@@ -116,7 +119,9 @@ def _var_mean(
         criterion=choose(criterion or "AIC", _CRITERIA, "lag_criterion"),
         robust=robust is not None and as_flag(robust, "robust"),
         robust_control=dict(zip(_TRIMMING, trimming, strict=True)),
-        regressors=None if is_absent(regressors) else read_panel(regressors, what, "exo", 1).frame(),
+        regressors=None
+        if is_absent(regressors)
+        else read_panel(regressors, what, "exo", 1).frame(),
     )
 
 

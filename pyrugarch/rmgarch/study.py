@@ -50,7 +50,12 @@ class Study:
             return None if known is None else pd.Series(known[:, i], index)
 
         return [
-            Column(spec, pd.Series(series[:, i], index, name=self.panel.names[i]), self.held_out, measure(i, spec))
+            Column(
+                spec,
+                pd.Series(series[:, i], index, name=self.panel.names[i]),
+                self.held_out,
+                measure(i, spec),
+            )
             for i, spec in enumerate(specs or self.design.margins)
         ]
 

@@ -15,9 +15,13 @@ _POINTS = 100
 
 def read_pair(pair: Any, size: int) -> list[int]:
     """Positions, from R's numbers."""
-    places = [as_count(number, "pair", least=1, limit=size) - 1 for number in np.ravel(pair).tolist()]
+    places = [
+        as_count(number, "pair", least=1, limit=size) - 1 for number in np.ravel(pair).tolist()
+    ]
     if len(places) != 2 or places[0] == places[1]:
-        raise ArgumentError(f"pair must be the numbers of two series, such as (1, 2), not {pair!r}.")
+        raise ArgumentError(
+            f"pair must be the numbers of two series, such as (1, 2), not {pair!r}."
+        )
     return places
 
 
@@ -34,8 +38,8 @@ def correlation_surface(
     if dynamics.recursion.groups:
         share = share @ share
         warn(
-            "As in R, FDCC's surface squares the matrix of the intercept's weights, so its level is "
-            'not that of the model. Read its shape only, or use model="DCC".',
+            "As in R, FDCC's surface squares the matrix of the intercept's weights, so its level "
+            'is not the right one. Read its shape only, or use model="DCC".',
             KnownFaultWarning,
         )
     cell = np.ix_(pair, pair)

@@ -93,7 +93,9 @@ def criteria(model: Slot, results: Slot) -> pd.DataFrame:
 def array(matrices: Floats, digits: int) -> list[str]:
     """The lines of R's `print` of an array of three axes."""
     slices = enumerate(np.moveaxis(matrices, -1, 0), 1)
-    return [line for k, m in slices for line in (f", , {k}", "", format_matrix(m, digits=digits), "")]
+    return [
+        line for k, m in slices for line in (f", , {k}", "", format_matrix(m, digits=digits), "")
+    ]
 
 
 def _pairs(size: int) -> int:

@@ -100,7 +100,12 @@ def varxfit(
     return RList(
         Bcoef=table.T,
         **system.series(coefficients.T, postpad),
-        Bcov=RList({name: v * pd.DataFrame(unscaled, system.terms, system.terms) for name, v in zip(panel.names, variances, strict=True)}),
+        Bcov=RList(
+            {
+                name: v * pd.DataFrame(unscaled, system.terms, system.terms)
+                for name, v in zip(panel.names, variances, strict=True)
+            }
+        ),
         se=errors,
         tstat=table / errors,
         pstat=(table / errors).apply(normal_p_values, raw=True),
@@ -262,7 +267,9 @@ def _trimmed(design: Floats, response: Floats, options: tuple[Any, ...], cluster
 
 
 def _padding(postpad: object) -> str:
-    padding = choose(postpad.lower() if isinstance(postpad, str) else postpad, (*_PADDINGS, "na"), "postpad")
+    padding = choose(
+        postpad.lower() if isinstance(postpad, str) else postpad, (*_PADDINGS, "na"), "postpad"
+    )
     if padding.lower() != "na":
         return padding
     warn(

@@ -41,7 +41,11 @@ def plan_windows(length: int, start: int, every: int, kind: str, size: object) -
         span = length
     else:
         # R's window holds one row more than it is asked to.
-        span = start if is_absent(size) else as_count(size, "window_size", least=LEAST_OBSERVATIONS) + 1
+        span = (
+            start
+            if is_absent(size)
+            else as_count(size, "window_size", least=LEAST_OBSERVATIONS) + 1
+        )
     return [
         Window(number, max(origin - span, 0), origin, min(origin + every, length))
         for number, origin in enumerate(range(start, length, every), 1)

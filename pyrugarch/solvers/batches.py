@@ -11,7 +11,7 @@ from pyrugarch.solvers import objective
 
 @contextmanager
 def batch_objective(fill: Callable[[Floats, Floats], None]) -> Iterator[objective.Objective]:
-    """Lend `fill(points, values)` to a compiled solver, as `python_objective` lends its function."""
+    """Lend `fill(points, values)` to a compiled solver, in the manner of `python_objective`."""
     failures: list[BaseException] = []
 
     def call(points_at: int, values_at: int, count: int, width: int, value_width: int) -> None:
