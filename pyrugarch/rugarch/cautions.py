@@ -34,10 +34,10 @@ def warn_of_failure(found: Estimate, solver: Solver) -> None:
 
 def warn_of_no_likelihood() -> None:
     warn(
-        "An observation has a density of 0 at these parameters, which are likely the starting "
-        "values. As in R, the fit counts as converged, and its log-likelihood is a made-up "
-        'penalty. Try solver="global", start_pars with a smaller shape, or a heavier-tailed '
-        "distribution.",
+        "The estimates, which may be just the starting values, give an observation a density of 0 "
+        "or a variance below 0. As in R, the fit counts as converged, and its log-likelihood is "
+        'a made-up penalty. Try solver="global", start_pars with a smaller shape, or a '
+        "heavier-tailed distribution.",
         ConvergenceWarning,
     )
 

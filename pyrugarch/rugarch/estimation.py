@@ -31,6 +31,8 @@ class Estimate:
     unit: float
     solution: Solution | None
     likelihood: Likelihood | None = None
+    # The last finite value that the solver saw, from which rugarch's penalties carry on.
+    last_finite: float = 1.0
 
     @property
     def has_converged(self) -> bool:
@@ -56,14 +58,15 @@ def estimate(dataset: Dataset, solver: Solver, control: FitControl) -> Estimate:
         return Estimate(Parameters(s.layout, s.values(starts)), ranges, unit, None)
 
     likelihood = likelihood_of(scaled, control, Parameters(s.layout, s.values(starts)), s.free)
-    solution = solver(_task(scaled, likelihood, ranges, control))
+    task = _task(scaled, likelihood, ranges, control)
+    solution = solver(task)
     parameters = Parameters(
         s.layout, s.values(starts | dict(zip(s.free, solution.point, strict=True)))
     )
     # rugarch counts an implied parameter as fixed, and then forgets that it has scaled the data.
     if control.scale and not s.model.implied(s.layout):
         parameters = _multiplied(s, parameters, unit)
-    return Estimate(parameters, ranges, unit, solution, likelihood)
+    return Estimate(parameters, ranges, unit, solution, likelihood, task.last_finite.item())
 
 
 def _task(

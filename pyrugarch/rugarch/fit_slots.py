@@ -65,7 +65,7 @@ def examine(
     likelihood = likelihood or likelihood_of(dataset, control, found.parameters, varied)
     filtered = likelihood.filtered(point)
     parameters = _reported(s, found, filtered.derived.parameters)
-    last_finite, inference = np.ones(1), None
+    last_finite, inference = np.array([found.last_finite]), None
     if steps:
         inference = _inference(dataset, found, likelihood, varied, point, steps, last_finite)
     if not np.isfinite(filtered.log_likelihood):
