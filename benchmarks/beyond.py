@@ -8,7 +8,8 @@ import numpy as np
 import pandas as pd
 
 from benchmarks.beyond_reference import best_of_random_starts, random_windows
-from benchmarks.timing import figure, milliseconds, print_table
+from benchmarks.peers import here_and_in_r
+from benchmarks.timing import best_times, figure, milliseconds, print_table
 from parity.examples import variance_model
 from pyrugarch import confint, garchFit, setfixed, ugarchfit, ugarchpath, ugarchroll, ugarchspec
 
@@ -54,8 +55,8 @@ def _print_search(rows):
 
 
 def search(table, options):
-    """The default model on windows of 250 and 500 days, against 200 random starts of SLSQP."""
-    windows = random_windows(table, options.count or 200, (250, 500), options.seed)
+    """The default model on windows of --days (250 and 500), against 200 random starts of SLSQP."""
+    windows = random_windows(table, options.count or 200, options.days, options.seed)
     _print_search([_search_row("ARMA(1,1)-GARCH(1,1)", ugarchspec(), windows, options)])
 
 
@@ -70,6 +71,20 @@ def search_models(table, options):
         )
         for model, distribution in _OTHER_MODELS.items()
     )
+
+
+def search_time(table, options):
+    """The default model on the first column's last days: both of our solvers, and R's default."""
+
+    def row(length):
+        x = table.iloc[-length:, 0].to_numpy()
+        runs = here_and_in_r(
+            "rugarch", "ugarchfit", lambda r: {"spec": r.ugarchspec(), "data": x}, lambda f: f.fit
+        )
+        times = best_times(runs | {"global": lambda: ugarchfit(ugarchspec(), x, 0, "global")}, 3)
+        return [str(length), *(milliseconds(times[name]) for name in ("ours", "global", "R"))]
+
+    print_table(["days", "solnp, ms", "global", "R"], map(row, (250, 1000, 2500)))
 
 
 def rolling(table, options):
@@ -135,7 +150,9 @@ def coverage(table, options):
     print_table(["errors", *truth.index], (row(r, e) for e in (False, True) for r in (False, True)))
 
 
-SECTIONS = {each.__name__: each for each in (search, search_models, rolling, units, coverage)}
+SECTIONS = {
+    each.__name__: each for each in (search, search_models, search_time, rolling, units, coverage)
+}
 
 
 def main():
@@ -143,6 +160,7 @@ def main():
     parser.add_argument("section", choices=SECTIONS)
     parser.add_argument("--data", help="a CSV of dates and then returns in decimals")
     parser.add_argument("--count", type=int, help="of windows or paths")
+    parser.add_argument("--days", type=int, nargs="+", default=(250, 500), help="for search")
     parser.add_argument("--seed", type=int, default=1)
     parser.add_argument("--cache", help="a folder that keeps the random starts' results")
     options = parser.parse_args()

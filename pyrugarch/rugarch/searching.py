@@ -36,6 +36,8 @@ GENETIC_DEFAULTS: Options = asdict(GeneticControl()) | _STOCHASTIC
 ANNEALING_DEFAULTS: Options = asdict(AnnealingControl()) | _STOCHASTIC
 
 _STARTS, _STARTS_WITH_RIDGE = 32, 90
+# Longer samples than this have fewer optima, and get fewer starts.
+_SHORT, _LEAST_SHARE = 500, 1 / 3
 _MOST_POINTS, _MOST_STAGES, _MOST_MOVES = 100_000, 1_000_000, 1000
 _SEEDS = 2**31
 # At exactly 0, rugarch's constraints on fiGARCH say nothing.
@@ -55,7 +57,9 @@ class Finding:
 def search_globally(task: "Task", options: Options, default: Floats | None) -> Finding:
     """`default` is where the default solver ended, if it converged."""
     region = _region(task)
-    count = _STARTS_WITH_RIDGE if region.parts() else _STARTS
+    length = len(task.likelihood.filtered(task.start).terms)
+    share = min(max((_SHORT / length) ** 0.5, _LEAST_SHARE), 1)
+    count = round(share * (_STARTS_WITH_RIDGE if region.parts() else _STARTS))
     if options["n_starts"] is not None:
         count = as_count(options["n_starts"], "n_starts", least=1, limit=_MOST_POINTS)
     known = np.array([task.start] if default is None else [task.start, default])
