@@ -40,8 +40,10 @@ def _dcc_fit(returns):
 def _once(run):
     if run is None:
         return None
+    from parity.harness.r_side import RSide
+
     began = time.perf_counter()
-    run()
+    RSide().output(run)  # R's BEKK prints as it goes.
     return time.perf_counter() - began
 
 
