@@ -26,6 +26,7 @@ nav:
       - tseries.md
       - multivariate.md
       - beyond.md
+      - risk.md
       - plots.md
       - data.md
   - differences.md

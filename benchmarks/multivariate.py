@@ -8,7 +8,7 @@ import numpy as np
 
 import pyrugarch
 from benchmarks.peers import here_and_in_r
-from benchmarks.processes import _run
+from benchmarks.processes import in_new_process
 from benchmarks.timing import best_times, figure, print_table, ratio
 
 _FLAT = {"armaOrder": (0, 0)}
@@ -75,7 +75,9 @@ def wide(rounds):
     returns = pyrugarch.dccsim(spec, _DAYS, preQ=Qbar, Qbar=Qbar, rseed=1).fitted().to_numpy()
     with tempfile.TemporaryDirectory() as folder:
         np.save(path := Path(folder, "returns.npy"), returns)
-        runs = [tuple(map(float, _run(_WIDE_FIT, path)[1].split())) for _ in range(rounds)]
+        runs = [
+            tuple(map(float, in_new_process(_WIDE_FIT, path)[1].split())) for _ in range(rounds)
+        ]
     seconds, busy, kilobytes, a, b = min(runs)
     headings = [
         "series",

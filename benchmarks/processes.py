@@ -29,7 +29,7 @@ with open("/proc/self/status") as status:
 _LENGTHS = (10_000, 100_000, 1_000_000)
 
 
-def _run(code, *arguments, **environment):
+def in_new_process(code, *arguments, **environment):
     command = [sys.executable, "-W", "ignore", "-c", code, *arguments]
     began = time.perf_counter()
     done = subprocess.run(command, env=os.environ | environment, capture_output=True, check=True)
@@ -39,8 +39,10 @@ def _run(code, *arguments, **environment):
 def start(rounds):
     """A new process: import, fit the default model, print it and forecast."""
     with tempfile.TemporaryDirectory() as cache:
-        cold, *warm = (_run(_FIRST_USE, NUMBA_CACHE_DIR=cache)[0] for _ in range(1 + rounds))
-    imported = min(_run("import pyrugarch")[0] for _ in range(rounds))
+        cold, *warm = (
+            in_new_process(_FIRST_USE, NUMBA_CACHE_DIR=cache)[0] for _ in range(1 + rounds)
+        )
+    imported = min(in_new_process("import pyrugarch")[0] for _ in range(rounds))
     times = {"empty compile cache": cold, "afterwards": min(warm), "the import alone": imported}
     print_table(["new process", "seconds"], ([name, figure(s)] for name, s in times.items()))
 
@@ -58,7 +60,7 @@ def length(rounds):
     def rows(path):
         for count in _LENGTHS:
             np.save(path, returns[:count])
-            runs = [map(float, _run(_LONG_FIT, path)[1].split()) for _ in range(rounds)]
+            runs = [map(float, in_new_process(_LONG_FIT, path)[1].split()) for _ in range(rounds)]
             seconds, kilobytes = min(map(tuple, runs))
             each = figure(1e6 * seconds / count)
             yield [f"{count:,}", figure(seconds), each, figure(kilobytes * 1024 / 1e6)]

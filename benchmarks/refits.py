@@ -3,7 +3,7 @@
 import time
 
 from benchmarks.peers import here_and_in_r
-from benchmarks.processes import _run
+from benchmarks.processes import in_new_process
 from benchmarks.timing import best_times, figure, print_table, ratio
 from pyrugarch import data, ugarchroll, ugarchspec
 
@@ -85,7 +85,10 @@ def scaling(rounds):
 
     def rows():
         for work, count in _SIZES:
-            runs = [map(float, _run(_SCALED, work, str(count))[1].split()) for _ in range(rounds)]
+            runs = [
+                map(float, in_new_process(_SCALED, work, str(count))[1].split())
+                for _ in range(rounds)
+            ]
             seconds, kilobytes = min(map(tuple, runs))
             figures = seconds, 1000 * seconds / count, kilobytes / 1000, kilobytes / count
             yield [f"{count:,} {work}", *map(figure, figures)]

@@ -1,9 +1,9 @@
 import pytest
 
 from parity.harness.cases import cases_of, module_names, r_version_of
-from parity.harness.compare import differences
 from parity.harness.store import stored_leaves, stored_version
-from parity.harness.tolerances import FURTHER_TRIES
+from pyrugarch.interop.compare import differences
+from pyrugarch.interop.tolerances import FURTHER_TRIES
 
 
 def pytest_generate_tests(metafunc):

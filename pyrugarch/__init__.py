@@ -1,6 +1,6 @@
+# ruff: noqa: F405
 """R's GARCH packages in Python, with R's arguments and R's numbers."""
 
-from pyrugarch import beyond, errors, fgarch, interop, mgarchbekk, rmgarch, rugarch, tseries
 from pyrugarch.beyond import *  # noqa: F403
 from pyrugarch.datasets import data
 from pyrugarch.errors import *  # noqa: F403
@@ -14,12 +14,40 @@ from pyrugarch.tseries import *  # noqa: F403
 
 __version__ = "0.1.0"
 
-__all__ = ["data", "rchisq", "rexp", "rgamma", "rnorm", "rt", "runif", "sample", "set_seed"]
-__all__ += errors.__all__
-__all__ += rugarch.__all__
-__all__ += fgarch.__all__
-__all__ += tseries.__all__
-__all__ += rmgarch.__all__
-__all__ += mgarchbekk.__all__
-__all__ += beyond.__all__
-__all__ += interop.__all__
+# Spelt out, because type checkers cannot follow a computed list.
+__all__ = [  # noqa: RUF022
+    "absMoments", "adf_test", "AIC", "arfimacv", "ARFIMAdistribution", "arfimadistribution",
+    "ARFIMAfilter", "arfimafilter", "ARFIMAfit", "arfimafit", "arfimaforecast", "ARFIMAforecast",
+    "ARFIMAmultifilter", "ARFIMAmultifit", "ARFIMAmultiforecast", "ARFIMAmultispec", "arfimapath",
+    "ARFIMApath", "arfimaroll", "ARFIMAroll", "arfimasim", "ARFIMAsim", "ARFIMAspec", "arfimaspec",
+    "ArgumentError", "arma", "as_data_frame", "autoarfima", "basel_capital_charge",
+    "basel_traffic_light", "BEKK", "BEKKfit", "BEKKforecast", "BEKKsim", "BerkowitzTest", "BIC",
+    "BoundaryWarning", "Box_test", "coef", "confint", "convergence", "ConvergenceError",
+    "ConvergenceWarning", "DACTest", "data", "DataError", "DataWarning", "DCCfilter", "dccfilter",
+    "DCCfit", "dccfit", "dccforecast", "DCCforecast", "DCCroll", "dccroll", "dccsim", "DCCsim",
+    "dccspec", "DCCspec", "DCCtest", "ddist", "dged", "diagnoseBEKK", "distplot", "dkurtosis",
+    "dsged", "dskewness", "dsnorm", "dsstd", "dstd", "ES", "ESTest", "fGARCH", "fGARCHSPEC",
+    "first", "fitdist", "fitted", "forecastBEKK", "ForecastWarning", "formula", "fpm", "ftseq",
+    "garch", "garch_comparison", "garch_control", "garch_stationarity", "GarchComparison",
+    "garchFit", "garchFitControl", "garchKappa", "garchSim", "garchSpec", "GarchStationarity",
+    "gedFit", "generatefwd", "getspec", "ghyptransform", "GMMTest", "gof", "halflife", "HLTest",
+    "horizon_risk", "IgnoredArgumentWarning", "infocriteria", "jarque_bera_test",
+    "KnownFaultWarning", "kpss_test", "last", "likelihood", "logLik", "mcsTest",
+    "MissingRegressorWarning", "MomentWarning", "move", "multifilter", "multifit", "multiforecast",
+    "multispec", "mvBEKK_est", "newsimpact", "nisurface", "nyblom", "pdist", "persistence", "pged",
+    "pit", "plot", "portfolio_var", "pp_test", "predict", "psged", "psnorm", "psstd", "pstd",
+    "PValueWarning", "PyrugarchError", "PyrugarchWarning", "qdist", "qged", "qgh", "qnig", "qsged",
+    "qsnorm", "qsstd", "qstd", "quantile", "rchisq", "rcor", "rcov", "rdist", "readRDS", "reduce",
+    "report", "residuals", "resume", "rexp", "rgamma", "rged", "rnorm", "rsged", "rshape", "rskew",
+    "rsnorm", "rsstd", "rstd", "rt", "RUnavailableError", "runif", "sample", "SavedStateError",
+    "set_seed", "setbounds", "setfixed", "setstart", "sgedFit", "show", "sigma", "signbias",
+    "simulateBEKK", "skdomain", "snormFit", "sstdFit", "StandardErrorWarning", "stationarityBEKK",
+    "StationarityWarning", "stdFit", "summary", "to_r_code", "tsdiag", "ugarchbench", "ugarchboot",
+    "uGARCHboot", "ugarchdistribution", "uGARCHdistribution", "uGARCHfilter", "ugarchfilter",
+    "uGARCHfit", "ugarchfit", "uGARCHforecast", "ugarchforecast", "uGARCHmultifilter",
+    "uGARCHmultifit", "uGARCHmultiforecast", "uGARCHmultispec", "uGARCHpath", "ugarchpath",
+    "uGARCHroll", "ugarchroll", "ugarchsim", "uGARCHsim", "ugarchspec", "uGARCHspec", "uncmean",
+    "uncvariance", "update", "VaR", "VaRDurTest", "VaRloss", "VaRplot", "VaRTest", "varxfilter",
+    "varxfit", "varxforecast", "varxsim", "vcov", "Verification", "verify", "volatility",
+    "with_exact_errors", "wmargin",
+]  # fmt: skip

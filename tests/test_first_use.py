@@ -92,5 +92,18 @@ def test_compiled_kernels_survive_new_file_times_but_not_new_source(installed):
     assert "compiling" in draw(os.devnull).stderr
 
 
+@pytest.mark.parametrize(
+    ("package", "parts"),
+    [
+        (pyrugarch, "rugarch fgarch tseries rmgarch mgarchbekk beyond interop errors"),
+        (pyrugarch.rugarch, "arfima backtests distributions refits"),
+    ],
+)
+def test_a_package_exports_all_that_its_parts_do(package, parts):
+    for part in (getattr(package, name) for name in parts.split()):
+        assert set(part.__all__) <= set(package.__all__)
+        assert all(getattr(package, name) is getattr(part, name) for name in part.__all__)
+
+
 def test_every_public_name_is_documented():
     assert [name for name in pyrugarch.__all__ if not getattr(pyrugarch, name).__doc__] == []

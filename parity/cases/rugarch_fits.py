@@ -7,8 +7,8 @@ import numpy as np
 from parity.cases.rugarch_models import NO_VALUE
 from parity.examples import FORMS, MODELS, RETURNS, regressors, sample_for, variance_model
 from parity.harness import FIT, case, within
-from parity.harness.tolerances import EXACT
 from pyrugarch import data
+from pyrugarch.interop.tolerances import EXACT
 
 FLAT = {"armaOrder": (0, 0)}
 

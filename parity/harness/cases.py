@@ -11,11 +11,11 @@ from dataclasses import dataclass
 from functools import cache, partial
 
 import parity.cases
-from parity.harness.compare import with_movement
-from parity.harness.leaves import flatten
 from parity.harness.python_side import PythonSide
-from parity.harness.tolerances import EXACT, NUDGES, Tolerance
 from pyrugarch.errors import PyrugarchWarning
+from pyrugarch.interop.compare import with_movement
+from pyrugarch.interop.leaves import flatten
+from pyrugarch.interop.tolerances import EXACT, NUDGES, Tolerance
 
 
 @dataclass(frozen=True)

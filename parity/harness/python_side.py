@@ -6,7 +6,7 @@ import io
 from collections.abc import Mapping
 
 import pyrugarch
-from parity.harness.nudges import nudged
+from pyrugarch.interop.nudges import nudged
 from pyrugarch.rlang.objects import CLASSES
 
 

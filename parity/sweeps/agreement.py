@@ -7,10 +7,10 @@ from dataclasses import dataclass
 from functools import partial
 
 from parity.harness.cases import Case, r_version_of
-from parity.harness.compare import differences
-from parity.harness.tolerances import FIT, LOG_LIKELIHOOD_NAMES, NUDGES
 from parity.sweeps.patience import within_seconds
 from pyrugarch.errors import PyrugarchError
+from pyrugarch.interop.compare import differences
+from pyrugarch.interop.tolerances import FIT, LOG_LIKELIHOOD_NAMES, NUDGES
 
 
 @dataclass(frozen=True)
@@ -29,7 +29,7 @@ class Verdict:
 
 
 def judge(sweep, choices, returns, cache_folder, quick=False, patience=None):
-    """Our verdict and that of R on moved data; None if R has no answer within `patience` seconds."""
+    """Our verdict and that of R on moved data; None if R has no answer in `patience` seconds."""
     case = Case("", "", sweep.PACKAGE, partial(sweep.run, returns=returns, **choices), FIT)
     key = repr((sweep.__name__, r_version_of(sweep.PACKAGE), choices, returns.tobytes()))
     runs, key = (_quick_r_runs, f"quick {key}") if quick else (_r_runs, key)

@@ -215,6 +215,14 @@ class Likelihood:
             terms[place] = block
         return terms
 
+    def plain_sums(self, points: Floats) -> Floats:
+        """`negative_values`, with the rounding of one term added after another."""
+        sums = np.zeros(len(points))
+        for (some, _), block in self.blocks_of_negative_terms(points):
+            block[:, 0] += sums[some]
+            sums[some] = np.cumsum(block, axis=1)[:, -1]
+        return sums
+
     def blocks_of_negative_terms(
         self, points: Floats
     ) -> Iterator[tuple[tuple[slice, slice], Floats]]:

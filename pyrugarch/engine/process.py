@@ -1,6 +1,7 @@
 """What is modelled, and the data that it is modelled on."""
 
 from dataclasses import dataclass
+from functools import cached_property
 from typing import TYPE_CHECKING, NamedTuple
 
 from pyrugarch.arrays import Floats, Ints
@@ -29,7 +30,7 @@ class Process:
     target: float = float("nan")
     truncation: int = 0
 
-    @property
+    @cached_property
     def lags(self) -> int:
         """The observations that come before the recursion can start."""
         return max(map(self.layout.size, ("ar", "ma", "alpha", "beta")))

@@ -175,7 +175,7 @@ def new_workspace(
     blocks = _blocks(tuple(layout.sizes.items()))
     is_whole = projecting or process.variance.surveys_sample
     stretch = length if is_whole else min(length, _STRETCH)
-    homes, size = _homes(process, projecting, length, stretch)
+    homes, size = _homes(_whole_series(process, projecting), process.lags, length, stretch)
     has_long_mean = layout.size("arfima") and not projecting
     options = Options(
         length=length,
@@ -222,18 +222,23 @@ def _blocks(sizes: tuple[tuple[str, int], ...]) -> Ints:
     return np.array(blocks, dtype=np.int64).T.copy()
 
 
-def _homes(process: Process, projecting: bool, length: int, stretch: int) -> tuple[Ints, int]:
-    """The rows of time 0, and the rows in all. Windows come last, with room to slide back into."""
+def _whole_series(process: Process, projecting: bool) -> frozenset[str]:
     size = process.layout.size
     needed = {"eps", *process.variance.own_series}
     if not projecting:
         needed |= {"deviation"} if size("ar") else set()
         needed |= {"innovation"} if size("arfima") else set()
         needed |= {"plain_eps"} if size("arfima") or process.sigma_moves_mean else set()
+    return frozenset(needed)
+
+
+@lru_cache(maxsize=64)
+def _homes(needed: frozenset[str], lags: int, length: int, stretch: int) -> tuple[Ints, int]:
+    """The rows of time 0, and the rows in all. Windows come last, with room to slide back into."""
     homes = {name: place * length for place, name in enumerate(sorted(needed))}
     row = len(needed) * length
     for name in WINDOWS:
-        homes[name] = row + process.lags
+        homes[name] = row + lags
         row = homes[name] + stretch
     return np.array([homes.get(name, homes["eps"]) for name in _PLANES], np.int64), row
 

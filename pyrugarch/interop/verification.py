@@ -30,7 +30,7 @@ _COLUMNS = ["python", "R", "difference", "tolerance", "agrees", "numbers", "posi
 class Verification(pd.DataFrame):
     """A DataFrame from `verify`, which is true if every row agrees: `assert verify(fit)`."""
 
-    def __bool__(self) -> bool:  # type: ignore[misc]
+    def __bool__(self) -> bool:  # type: ignore[misc, override]
         return bool(len(self) and self["agrees"].all())
 
     def __repr__(self) -> str:

@@ -13,14 +13,14 @@ from pyrugarch.inputs import read_table
 from pyrugarch.rlang.arguments import as_count, r_function
 from pyrugarch.rlang.lists import RList
 from pyrugarch.rlang.objects import RObject
-from pyrugarch.rugarch.spec_options import _order
+from pyrugarch.rugarch.spec_options import read_lag_orders
 
 # The Hessian alone takes four times the square of this many likelihoods.
 _MOST_PARAMETERS = 2000
 
 
 def read_orders(size: int, order: object) -> Orders:
-    orders = Orders(size, *_order(order, "order"))
+    orders = Orders(size, *read_lag_orders(order, "order"))
     if orders.arch < 1:
         raise ArgumentError(f"order is (GARCH, ARCH), and needs an ARCH lag; it is {order!r}.")
     as_count(orders.parameter_count, "The number of BEKK's parameters", limit=_MOST_PARAMETERS)

@@ -33,7 +33,7 @@ def plot_exceedances(
     """`labels` are the title, and those of the x and y axes."""
 
     def draw(ax: Axes) -> None:
-        _draw(ax, returns, bound)
+        draw_exceedances_on(ax, returns, bound)
         zero_line(ax, linestyle="--")
         label(ax, *labels)
         grid(ax)
@@ -42,7 +42,7 @@ def plot_exceedances(
     return draw_panels([draw], "all", ax)
 
 
-def _draw(ax: Axes, returns: Observations, bound: Floats) -> None:
+def draw_exceedances_on(ax: Axes, returns: Observations, bound: Floats) -> None:
     times, values, hits = time_axis(returns.index), returns.values, returns.values < bound
     # Within the day the points are evenly spaced, so that nights leave no gaps.
     is_intraday = _is_intraday(times)

@@ -32,7 +32,7 @@ from pyrugarch.rmgarch.panel import read_panel
 from pyrugarch.rmgarch.var_mean import VarMean
 from pyrugarch.rmgarch.varx import read_trimming
 from pyrugarch.rugarch import limits
-from pyrugarch.rugarch.spec_options import _order
+from pyrugarch.rugarch.spec_options import read_lag_orders
 
 _MODELS = ("DCC", "aDCC", "FDCC")
 _CRITERIA = ("AIC", "HQ", "SC", "FPE")
@@ -85,7 +85,7 @@ def dccspec(
     design = Design(
         margins,
         name,
-        (1, 1) if dccOrder is None else _order(dccOrder, "dccOrder"),
+        (1, 1) if dccOrder is None else read_lag_orders(dccOrder, "dccOrder"),
         _groups(groups, name, len(margins)),
         choose(distribution or "mvnorm", ELLIPTICAL, "distribution"),
         var,

@@ -43,7 +43,9 @@ def covariances(
         scores = _central_scores(likelihood, point, count)
         scores -= scores.mean(axis=1, keepdims=True)
         lags = min(math.floor(1.2 * count ** (1 / 3)), count)
-        middle = _bartlett(scores, lags) / count if newey_west else scores @ scores.T / (count - 1)
+        middle = (
+            bartlett_sum(scores, lags) / count if newey_west else scores @ scores.T / (count - 1)
+        )
         return Covariances(plain, count * plain @ middle @ plain, hessian / count, middle, True)
 
 
@@ -58,7 +60,7 @@ def _central_scores(likelihood: Likelihood, point: Floats, count: int) -> Floats
     return scores
 
 
-def _bartlett(scores: Floats, lags: int) -> Floats:
+def bartlett_sum(scores: Floats, lags: int) -> Floats:
     """Newey and West's weighted sum of lagged products, which is a sum over moving totals."""
     products, count = np.zeros((len(scores), len(scores))), scores.shape[1]
     for first in range(0, count + lags, _TOTALS_AT_ONCE):

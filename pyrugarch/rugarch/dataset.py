@@ -87,21 +87,23 @@ def read_dataset(
                 table, observations, held_out, f"external_regressors of {owner}_model"
             )
     measure = specification.model.read_measure(observations, own_arguments)
-    return _dataset(specification, observations, count - held_out, measure)
+    return dataset_of(specification, observations, count - held_out, measure)
 
 
 def dataset_in(specification: Specification, model: RList) -> Dataset:
     """The inverse of `Dataset.described`."""
     data = model["modeldata"]
     observations = Observations(data["data"], data["index"])
-    return _dataset(specification, observations, data["T"], specification.model.measure_in(model))
+    return dataset_of(specification, observations, data["T"], specification.model.measure_in(model))
 
 
 def in_sample_name(held_out: int) -> str:
     return f"data less out_sample ({held_out})" if held_out else "data"
 
 
-def _dataset(s: Specification, observations: Observations, length: int, measure: Floats) -> Dataset:
+def dataset_of(
+    s: Specification, observations: Observations, length: int, measure: Floats
+) -> Dataset:
     mean, variance = (
         np.empty((length, 0)) if table is None else table.values[:length]
         for table in (s.mean_regressors, s.variance_regressors)

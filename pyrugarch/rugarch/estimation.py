@@ -78,7 +78,10 @@ def _task(
     scales = np.array([sizes.get(name, 1.0) for name in s.free])
     is_constrained = control.stationarity and s.variance_regressors is None
     limits = s.model.solver_limits(s) if is_constrained else None
-    return Task(likelihood, s.free, start, lower, upper, scales, limits, is_constrained)
+    box = start, lower, upper, scales
+    # The rounding of R's sum in its first gradient is alike in all its runs, and steers them.
+    first_values = likelihood.plain_sums
+    return Task(likelihood, s.free, *box, limits, is_constrained, first_values=first_values)
 
 
 def _divided(dataset: Dataset, unit: float) -> Dataset:

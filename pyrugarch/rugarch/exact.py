@@ -11,7 +11,7 @@ from pyrugarch.engine.process import Opening
 from pyrugarch.exactness import Estimator, ExactErrors, opened
 from pyrugarch.rlang.lists import RList
 from pyrugarch.rugarch.controls import FitControl
-from pyrugarch.rugarch.covariance import _bartlett, coefficient_table
+from pyrugarch.rugarch.covariance import bartlett_sum, coefficient_table
 from pyrugarch.rugarch.estimation import likelihood_of
 from pyrugarch.solvers.curvature import Minimum
 from pyrugarch.solvers.wide import Landscape
@@ -85,7 +85,7 @@ def _middle(scores: Floats, *, newey_west: bool) -> Floats:
     count, centred = scores.shape[1], scores - scores.mean(axis=1, keepdims=True)
     if not newey_west:
         return centred @ centred.T * count / (count - 1)
-    return _bartlett(centred, min(math.floor(1.2 * count ** (1 / 3)), count))
+    return bartlett_sum(centred, min(math.floor(1.2 * count ** (1 / 3)), count))
 
 
 def exact_results(results: RList, exact: ExactErrors) -> RList:

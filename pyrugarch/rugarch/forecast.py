@@ -33,7 +33,7 @@ from pyrugarch.rugarch.spec import uGARCHspec
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
-_NO_FORECASTS: Mapping[str, Any] = MappingProxyType({"mregfor": None, "vregfor": None})
+NO_FORECASTS: Mapping[str, Any] = MappingProxyType({"mregfor": None, "vregfor": None})
 
 
 @r_function
@@ -43,7 +43,7 @@ def ugarchforecast(
     n_ahead: int = 10,
     n_roll: int = 0,
     out_sample: int = 0,
-    external_forecasts: Mapping[str, ArrayLike | None] | None = _NO_FORECASTS,
+    external_forecasts: Mapping[str, ArrayLike | None] | None = NO_FORECASTS,
     trunclag: int = DEFAULT_TRUNCATION,
     *,
     realizedVol: ArrayLike | None = None,
@@ -82,7 +82,7 @@ def ugarchforecast(
             f"n_roll is {origins - 1}, but out_sample kept back only {dataset.held_out} "
             "observations to roll over. Raise out_sample."
         )
-    given = match_options(external_forecasts, _NO_FORECASTS, "external_forecasts")
+    given = match_options(external_forecasts, NO_FORECASTS, "external_forecasts")
     regressors = forecast_regressors(dataset, given, steps + origins - 1)
     return forecast_of(calibration, dataset, model, regressors, (origins, steps), own)
 
@@ -96,7 +96,7 @@ def _source(
         unused = [
             name
             for name, value in (of_spec | {"realizedVol": own_arguments.pop("realizedVol")}).items()
-            if not is_absent(value) and not _is_own(name, value, holder)
+            if not is_absent(value) and not is_own(name, value, holder)
         ]
         if unused:
             warn(
@@ -123,7 +123,7 @@ def _source(
     return (filtered._calibration, dataset, filtered["model"] | {"modeldata": RList(data)}), own
 
 
-def _is_own(name: str, value: Any, fit: uGARCHfit) -> bool:
+def is_own(name: str, value: Any, fit: uGARCHfit) -> bool:
     """Scripts often repeat what the fit already has."""
     usual = {
         "out_sample": (0, fit._dataset.held_out),

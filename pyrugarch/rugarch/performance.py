@@ -8,7 +8,7 @@ from pyrugarch.errors import ArgumentError
 from pyrugarch.rlang.lists import RList
 
 _FEWEST = 5
-_MEANS = ["MSE", "MAE", "DAC"]
+MEAN_LOSSES = ["MSE", "MAE", "DAC"]
 
 
 def forecast_performance(
@@ -24,19 +24,19 @@ def forecast_performance(
         )
     values = forecasts.to_numpy()
     if steps == 1:
-        losses = _losses(values[0], realised)
-        return pd.DataFrame([losses.mean().to_numpy()], ["1"], _MEANS) if summary else losses
-    by_origin = [_losses(values[:, i], realised.iloc[i:]) for i in range(origins)]
+        losses = forecast_losses(values[0], realised)
+        return pd.DataFrame([losses.mean().to_numpy()], ["1"], MEAN_LOSSES) if summary else losses
+    by_origin = [forecast_losses(values[:, i], realised.iloc[i:]) for i in range(origins)]
     if not summary:
         return RList({f"roll-{i}": losses for i, losses in enumerate(by_origin)})
     means = [
         [*each.mean(), len(each)] if len(realised) - i >= _FEWEST else [np.nan] * 4
         for i, each in enumerate(by_origin)
     ]
-    return pd.DataFrame(np.transpose(means), [*_MEANS, "N"], forecasts.columns)
+    return pd.DataFrame(np.transpose(means), [*MEAN_LOSSES, "N"], forecasts.columns)
 
 
-def _losses(forecasts: Floats, realised: "pd.Series[float]") -> pd.DataFrame:
+def forecast_losses(forecasts: Floats, realised: "pd.Series[float]") -> pd.DataFrame:
     count = min(len(forecasts), len(realised))
     expected, actual = forecasts[:count], realised.to_numpy()[:count]
     columns = {

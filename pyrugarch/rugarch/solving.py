@@ -50,6 +50,7 @@ class Task:
     constraint_bounds: Bounds | None
     must_be_stationary: bool
     last_finite: Floats = field(default_factory=lambda: np.ones(1))
+    first_values: Callable[[Floats], Floats] | None = None
 
     def penalised(self) -> Objective:
         return self.likelihood.objective(
@@ -80,6 +81,7 @@ def _solnp(task: Task, options: Options) -> Solution:
         solnp_control(options),
         last_finite=task.last_finite,
         report=progress.append,
+        first_values=task.first_values,
     )
     if as_flag(options["trace"], "trace"):
         print(solnp_trace(progress, run.convergence), end="")

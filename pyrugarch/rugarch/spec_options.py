@@ -81,9 +81,9 @@ def read_specification(
     has_premium = as_flag(mean["archm"], "archm")
     specification = Specification(
         model=find_model(variance["model"], variance["submodel"]),
-        garch_order=_order(variance["garchOrder"], "garchOrder"),
+        garch_order=read_lag_orders(variance["garchOrder"], "garchOrder"),
         distribution=choose(distribution, DISTRIBUTIONS, "distribution"),
-        arma_order=_order(mean["armaOrder"], "armaOrder"),
+        arma_order=read_lag_orders(mean["armaOrder"], "armaOrder"),
         include_mean=as_flag(mean["include_mean"], "include_mean"),
         in_mean_power=as_count(mean["archpow"], "archpow", limit=limits.POWER)
         if has_premium
@@ -101,7 +101,7 @@ def read_specification(
     return specification.model.checked(_targeted(specification, variance["variance_targeting"]))
 
 
-def _order(given: Any, what: str) -> tuple[int, int]:
+def read_lag_orders(given: Any, what: str) -> tuple[int, int]:
     orders = np.asarray(given, dtype=object).ravel().tolist()
     if len(orders) < 2:
         raise ArgumentError(f"{what} must be two whole numbers, such as (1, 1), not {given!r}.")

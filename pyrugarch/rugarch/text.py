@@ -29,17 +29,17 @@ _PEARSON_GROUPS = 20, 30, 40, 50
 def spec(s: Specification) -> str:
     size = s.layout.size
     lines = [
-        *_banner("       GARCH Model Spec          "),
+        *banner("       GARCH Model Spec          "),
         *("", "Conditional Variance Dynamics \t", _RULE),
-        f"GARCH Model\t\t: {_variance_name(s)}",
+        f"GARCH Model\t\t: {variance_name(s)}",
         *_submodel(s),
-        f"Variance Targeting\t: {_logical(s.targeting)} ",
-        *_regressors(size("vxreg")),
+        f"Variance Targeting\t: {logical_text(s.targeting)} ",
+        *regressor_lines(size("vxreg")),
         *("", "Conditional Mean Dynamics", _RULE),
-        f"Mean Model\t\t: {_mean_name(s)}",
-        f"Include Mean\t\t: {_logical(s.include_mean)} ",
-        f"GARCH-in-Mean\t\t: {_logical(s.in_mean_power)} ",
-        *_regressors(size("mxreg")),
+        f"Mean Model\t\t: {mean_name(s)}",
+        f"Include Mean\t\t: {logical_text(s.include_mean)} ",
+        f"GARCH-in-Mean\t\t: {logical_text(s.in_mean_power)} ",
+        *regressor_lines(size("mxreg")),
     ]
     return "\n".join([*lines, *distribution(s)])
 
@@ -49,9 +49,9 @@ def distribution(s: Specification) -> list[str]:
     return [
         *("", "Conditional Distribution", _RULE),
         f"Distribution\t:  {s.distribution} ",
-        f"Includes Skew\t:  {_logical(size('skew'))} ",
-        f"Includes Shape\t:  {_logical(size('shape'))} ",
-        f"Includes Lambda\t:  {_logical(size('ghlambda'))} ",
+        f"Includes Skew\t:  {logical_text(size('skew'))} ",
+        f"Includes Shape\t:  {logical_text(size('shape'))} ",
+        f"Includes Lambda\t:  {logical_text(size('ghlambda'))} ",
         "",
     ]
 
@@ -62,7 +62,7 @@ def fit(result: "uGARCHfit") -> str:
 
 
 def _fit_tests(result: "uGARCHfit") -> list[str]:
-    return [*_serial_tests(result, _RULE), *_nyblom(result), *_shape_tests(result, _RULE)]
+    return [*_serial_tests(result, _RULE), *nyblom_lines(result), *_shape_tests(result, _RULE)]
 
 
 def fit_with(
@@ -73,7 +73,7 @@ def fit_with(
         message = f"{slot['message']} " if slot["message"] else ""
         return "\n".join([*lines, "Convergence Problem:", f"Solver Message: {message}", ""])
     plain, robust = (
-        _table(slot[n].apply(r_round, digits=6), 5) for n in ("matcoef", "robust.matcoef")
+        table_text(slot[n].apply(r_round, digits=6), 5) for n in ("matcoef", "robust.matcoef")
     )
     lines += ["Optimal Parameters", _RULE, plain, "", "Robust Standard Errors:", robust, ""]
     lines += [f" {slot['hessian.message']}"] if slot["hessian.message"] else []
@@ -83,7 +83,7 @@ def fit_with(
 
 def filter(result: "uGARCHfilter") -> str:
     lines = _heading("          GARCH Model Filter        ", result._dataset.specification)
-    lines += ["Filter Parameters", _FILTER_RULE, _table(result.coef().to_frame(""), 5), ""]
+    lines += ["Filter Parameters", _FILTER_RULE, table_text(result.coef().to_frame(""), 5), ""]
     lines += [*_serial_tests(result, _FILTER_RULE), "", *_shape_tests(result, _FILTER_RULE)]
     return "\n".join(lines)
 
@@ -91,59 +91,59 @@ def filter(result: "uGARCHfilter") -> str:
 def forecast(result: "uGARCHforecast") -> str:
     slot, s = result["forecast"], result._calibration.specification
     columns = {title: slot[name].iloc[:, 0] for title, name in s.model.forecast_columns.items()}
-    origin = _origin(result["model"]["modeldata"]["index"], slot["N"] - slot["n.start"])
+    origin = origin_text(result["model"]["modeldata"]["index"], slot["N"] - slot["n.start"])
     lines = [
-        *_banner("       GARCH Model Forecast         "),
+        *banner("       GARCH Model Forecast         "),
         f"Model: {s.model.name}",
         *([f"fGARCH Sub-Model: {s.model.submodel}", ""] if s.model.submodel else []),
-        f"Horizon: {_count(slot['n.ahead'])}",
-        f"Roll Steps: {_count(slot['n.roll'])}",
-        f"Out of Sample: {_count(min(slot['n.ahead'], slot['n.start']))}",
+        f"Horizon: {count_text(slot['n.ahead'])}",
+        f"Roll Steps: {count_text(slot['n.roll'])}",
+        f"Out of Sample: {count_text(min(slot['n.ahead'], slot['n.start']))}",
         "",
         # R's forecast from a spec does not know where its sample ends.
         f"0-roll forecast [T0={origin if result._is_from_fit else ''}]:",
-        _table(pd.DataFrame(columns), 4),
+        table_text(pd.DataFrame(columns), 4),
     ]
     return "\n".join([*lines, "", ""])
 
 
 def simulation(result: "uGARCHsim") -> str:
     data, s = result["model"]["modeldata"], result._calibration.specification
-    lines = _banner("       GARCH Model Simulation       ")
+    lines = banner("       GARCH Model Simulation       ")
     lines += [f"Model : {s.model.name}{''.join(f'{line}{chr(10)}' for line in _submodel(s))}"]
-    actual = [0.0, *_ranges(data["sigma"] ** 2), *_ranges(data["data"][: data["T"]])]
+    actual = [0.0, *path_ranges(data["sigma"] ** 2), *path_ranges(data["data"][: data["T"]])]
     return "\n".join([*lines, _path_table(result, {"Actual": actual}, 0.0), "", ""])
 
 
 def path(result: "uGARCHpath") -> str:
     model = result._calibration.specification.model
-    lines = [*_banner("     GARCH Model Path Simulation    "), f"Model: {model.name}"]
+    lines = [*banner("     GARCH Model Path Simulation    "), f"Model: {model.name}"]
     lines += [f"fGARCH Sub-Model: {model.submodel}", ""] if model.submodel else []
     return "\n".join([*lines, _path_table(result, {}, NA), "", ""])
 
 
-def _banner(title: str) -> list[str]:
+def banner(title: str) -> list[str]:
     edge = f"*{'-' * len(title)}*"
     return ["", edge, f"*{title}*", edge]
 
 
 def _heading(title: str, s: Specification) -> list[str]:
     return [
-        *_banner(title),
+        *banner(title),
         *("", "Conditional Variance Dynamics \t", "-" * (len(title) + 2)),
-        f"GARCH Model\t: {_variance_name(s)}",
+        f"GARCH Model\t: {variance_name(s)}",
         *_submodel(s),
-        f"Mean Model\t: {_mean_name(s)}",
+        f"Mean Model\t: {mean_name(s)}",
         f"Distribution\t: {s.distribution} ",
         "",
     ]
 
 
-def _variance_name(s: Specification) -> str:
+def variance_name(s: Specification) -> str:
     return f"{s.model.name}({s.garch_order[0]},{s.garch_order[1]})"
 
 
-def _mean_name(s: Specification) -> str:
+def mean_name(s: Specification) -> str:
     return f"ARFIMA({s.arma_order[0]},{'d' if s.arfima else 0},{s.arma_order[1]})"
 
 
@@ -151,19 +151,19 @@ def _submodel(s: Specification) -> list[str]:
     return [f"fGARCH Sub-Model\t: {s.model.submodel}"] if s.model.submodel else []
 
 
-def _regressors(count: int) -> list[str]:
+def regressor_lines(count: int) -> list[str]:
     return [f"Exogenous Regressor Dimension: {count}"] if count else []
 
 
-def _logical(value: object) -> str:
+def logical_text(value: object) -> str:
     return "TRUE" if value else "FALSE"
 
 
-def _count(value: int) -> str:
+def count_text(value: int) -> str:
     return format_number(float(value), 15)
 
 
-def _table(table: pd.DataFrame, digits: int) -> str:
+def table_text(table: pd.DataFrame, digits: int) -> str:
     return format_matrix(table.to_numpy(float), list(table.index), list(table.columns), digits)
 
 
@@ -176,18 +176,18 @@ def _serial_tests(result: "InSample", rule: str) -> list[str]:
         rows = [(*test, test.p_value) for test in arch.values()]
         return [
             *(f"LogLikelihood : {format_number(result.likelihood())} ", ""),
-            *("Information Criteria", rule, _table(result.infocriteria(), 5), ""),
+            *("Information Criteria", rule, table_text(result.infocriteria(), 5), ""),
             *("Weighted Ljung-Box Test on Standardized Residuals", rule),
-            *(_ljung_box(z, arma, arma), f"d.o.f={arma}", "H0 : No serial correlation", ""),
+            *(ljung_box_text(z, arma, arma), f"d.o.f={arma}", "H0 : No serial correlation", ""),
             *("Weighted Ljung-Box Test on Standardized Squared Residuals", rule),
-            *(_ljung_box(z**2, garch, 0), f"d.o.f={garch}", ""),
+            *(ljung_box_text(z**2, garch, 0), f"d.o.f={garch}", ""),
             *("Weighted ARCH LM Tests", rule),
             format_matrix(rows, list(arch), ["Statistic", "Shape", "Scale", "P-Value"], 4),
             "",
         ]
 
 
-def _ljung_box(x: Floats, terms: int, fitted: int) -> str:
+def ljung_box_text(x: Floats, terms: int, fitted: int) -> str:
     middle, far = max(2, 3 * terms - 1), max(5, 5 * terms - 1)
     tests = {
         "Lag[1]": weighted_ljung_box(x, 1, 0),
@@ -198,14 +198,14 @@ def _ljung_box(x: Floats, terms: int, fitted: int) -> str:
     return format_matrix(rows, list(tests), ["statistic", "p-value"], 4)
 
 
-def _nyblom(result: "uGARCHfit") -> list[str]:
+def nyblom_lines(result: "uGARCHfit") -> list[str]:
     test = result.nyblom()
     has_joint = not isinstance(test["JointCritical"], str)
     joint = format_number(r_round(test["JointStat"], 4))
     return [
         *("Nyblom stability test", _RULE),
         f"Joint Statistic:  {joint if has_joint else 'no.parameters>20 (not available)'}",
-        f"Individual Statistics:{_table(test['IndividualStat'], 4)}",
+        f"Individual Statistics:{table_text(test['IndividualStat'], 4)}",
         *("", "Asymptotic Critical Values (10% 5% 1%)"),
         *([f"Joint Statistic:     \t {_rounded(test['JointCritical'], 3)}"] if has_joint else []),
         f"Individual Statistic:\t {_rounded(test['IndividualCritical'], 2)}",
@@ -222,25 +222,29 @@ def _shape_tests(result: "InSample", rule: str) -> list[str]:
     columns = {str(name): column.tolist() for name, column in bias.items()}
     return [
         *("Sign Bias Test", rule, format_data_frame(columns, list(bias.index), 4), "", ""),
-        *("Adjusted Pearson Goodness-of-Fit Test:", rule, _table(result.gof(_PEARSON_GROUPS), 4)),
+        *(
+            "Adjusted Pearson Goodness-of-Fit Test:",
+            rule,
+            table_text(result.gof(_PEARSON_GROUPS), 4),
+        ),
         "",
     ]
 
 
-def _origin(index: "pd.Index[Any]", length: int) -> str:
+def origin_text(index: "pd.Index[Any]", length: int) -> str:
     """R dates observations without dates from 2 January 1970."""
     if holds_dates(index):
         return label_text(index[length - 1])
     return str(np.datetime64(length, "D"))
 
 
-def _ranges(values: Floats) -> list[Any]:
+def path_ranges(values: Floats) -> list[Any]:
     return [values.mean(axis=0), values.min(axis=0), values.max(axis=0)]
 
 
 def _path_table(result: "Simulated", more: dict[str, list[float]], long_run_seed: float) -> str:
     slot, calibration = result[result._results_slot], replace(result._calibration, length=None)
-    figures = [*_ranges(slot["sigmaSim"] ** 2), *_ranges(slot["seriesSim"])]
+    figures = [*path_ranges(slot["sigmaSim"] ** 2), *path_ranges(slot["seriesSim"])]
     paths = np.column_stack([np.resize(result["seed"], len(figures[0])), *figures])
     variance, mean = calibration.unconditional_variance, calibration.unconditional_mean
     rows = {f"sim{number}": row for number, row in enumerate(paths, 1)}

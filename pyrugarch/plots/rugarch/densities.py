@@ -25,7 +25,7 @@ def scott_breaks(x: Floats) -> Floats:
 def kernel_density(x: Floats) -> tuple[Floats, Floats]:
     """The points and heights of `density(x, kernel = "epanechnikov")`, without R's binning."""
     x = np.sort(x)
-    bandwidth = _silverman_bandwidth(x)
+    bandwidth = silverman_bandwidth(x)
     margin = _MARGIN_IN_BANDWIDTHS * bandwidth
     points = np.linspace(x[0] - margin, x[-1] + margin, DENSITY_POINTS)
     # The bandwidth is the kernel's standard deviation.
@@ -38,7 +38,7 @@ def kernel_density(x: Floats) -> tuple[Floats, Floats]:
     return points, 0.75 * np.array(weights) / (reach * len(x))
 
 
-def _silverman_bandwidth(x: Floats) -> float:
+def silverman_bandwidth(x: Floats) -> float:
     """Silverman (1986), equation 3.31. As in R, values without a spread go by their size."""
     first, third = np.quantile(x, [0.25, 0.75])
     deviation = x.std(ddof=1) if np.ptp(x) else 0.0

@@ -14,7 +14,7 @@ from pyrugarch.arrays import Floats
 from pyrugarch.engine.parameters import Layout
 from pyrugarch.plots.panels import BLUE, GREY, Target, Which
 from pyrugarch.plots.rugarch.charts import Chart
-from pyrugarch.plots.rugarch.densities import _silverman_bandwidth
+from pyrugarch.plots.rugarch.densities import silverman_bandwidth
 from pyrugarch.plots.rugarch.groups import Group, draw_groups, normal_density, parameter_densities
 from pyrugarch.rugarch.model_slot import specification_in
 
@@ -90,7 +90,7 @@ def _draw_pair(x: Floats, y: Floats, ax: Axes) -> None:
 def _kernels(x: Floats) -> tuple[Floats, Floats]:
     """A grid, and each value's weight at each of its points."""
     grid = np.linspace(x.min(), x.max(), _GRID_POINTS)
-    return grid, np.exp(-(((grid[:, np.newaxis] - x) / _silverman_bandwidth(x)) ** 2) / 2)
+    return grid, np.exp(-(((grid[:, np.newaxis] - x) / silverman_bandwidth(x)) ** 2) / 2)
 
 
 def _draw_roots(ar: Floats, ma: Floats, ax: Axes) -> None:

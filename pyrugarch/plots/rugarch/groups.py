@@ -14,7 +14,7 @@ from pyrugarch.arrays import Floats
 from pyrugarch.errors import ArgumentError
 from pyrugarch.plots.panels import Target, Which, panel_numbers
 from pyrugarch.plots.rugarch.charts import Chart, draw_charts
-from pyrugarch.plots.rugarch.densities import DENSITY_POINTS, _silverman_bandwidth
+from pyrugarch.plots.rugarch.densities import DENSITY_POINTS, silverman_bandwidth
 from pyrugarch.rlang.lists import RList
 
 if TYPE_CHECKING:
@@ -48,7 +48,7 @@ def normal_density(x: Floats) -> tuple[Floats, Floats]:
     x = x[np.isfinite(x)]
     if not len(x):
         return x, x
-    bandwidth = _silverman_bandwidth(x)
+    bandwidth = silverman_bandwidth(x)
     points = np.linspace(x.min() - 3 * bandwidth, x.max() + 3 * bandwidth, DENSITY_POINTS)
     if len(x) > _MOST_SMOOTHED:
         x = np.quantile(x, (np.arange(_MOST_SMOOTHED) + 0.5) / _MOST_SMOOTHED)

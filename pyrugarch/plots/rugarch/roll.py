@@ -12,7 +12,7 @@ from pyrugarch.arrays import Floats
 from pyrugarch.errors import ArgumentError
 from pyrugarch.inputs import Observations, read_table
 from pyrugarch.inputs.tables import label_text
-from pyrugarch.plots.exceedances import _draw as draw_exceedances
+from pyrugarch.plots.exceedances import draw_exceedances_on as draw_exceedances
 from pyrugarch.plots.panels import BLUE, GREY, Target, Which
 from pyrugarch.plots.rugarch.charts import RED, Chart, Line, draw_lines
 from pyrugarch.plots.rugarch.groups import Group, draw_groups

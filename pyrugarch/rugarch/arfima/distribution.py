@@ -77,5 +77,5 @@ class ARFIMAdistribution(uGARCHdistribution, r_class="ARFIMAdistribution"):
     """Estimates from simulated series. Its slots are `dist`, `truecoef` and `model`."""
 
     def _show(self) -> str:
-        banner = text._banner("    ARFIMA Parameter Distribution    ")
+        banner = text.banner("    ARFIMA Parameter Distribution    ")
         return "\n".join([*banner, *self._summary_lines()])

@@ -21,7 +21,7 @@ class ARFIMAmultispec(uGARCHmultispec, r_class="ARFIMAmultispec"):
 
     def _show(self) -> str:
         lines = [
-            *(*text._banner("        ARFIMA Multi-Spec        "), ""),
+            *(*text.banner("        ARFIMA Multi-Spec        "), ""),
             f"Multiple Specifications\t: {len(self['spec'])}",
             f"Multi-Spec Type\t\t\t: {self['type']}",
         ]
@@ -33,7 +33,7 @@ class ARFIMAmultifit(uGARCHmultifit, r_class="ARFIMAmultifit"):
 
     def _show(self) -> str:
         fits, s = self._members, self._members[0]._dataset.specification
-        lines = [*text._banner("       ARFIMA Multi-Fit         "), "", f"No. Assets :{len(fits)}"]
+        lines = [*text.banner("       ARFIMA Multi-Fit         "), "", f"No. Assets :{len(fits)}"]
         if self["desc"]["type"] == "equal":
             lines += _common_spec(s, "AR(FI)MA Model  :", "Exogenous Regressors :")
             lines += [f"Conditional Distribution: {s.distribution}", ""]
@@ -66,7 +66,7 @@ class ARFIMAmultiforecast(uGARCHmultiforecast, r_class="ARFIMAmultiforecast"):
     """Its slots are `forecast`, a list, and `desc`."""
 
     def _show(self) -> str:
-        lines = text._banner("       ARFIMA Multi-Forecast      ")
+        lines = text.banner("       ARFIMA Multi-Forecast      ")
         return "\n".join([*lines, "", f"No. Assets :{len(self['forecast'])}", "-" * 26, "", ""])
 
 
@@ -74,7 +74,7 @@ def _common_spec(s: Specification, orders: str, regressors: str) -> list[str]:
     count = s.layout.size("mxreg")
     return [
         *("Multi-Spec Type : Equal", "", "Model Spec", _RULE, ""),
-        f"Include Mean\t:  {text._logical(s.include_mean)}",
+        f"Include Mean\t:  {text.logical_text(s.include_mean)}",
         f"{orders} ({s.arma_order[0]},{1 if s.arfima else 'd'},{s.arma_order[1]})",
         f"{regressors} {f' {count}' if count else 'none'}",
     ]

@@ -74,7 +74,7 @@ class ARFIMAroll(uGARCHroll, r_class="ARFIMAroll"):
         if self._failed:
             return roll_text.FAILED.replace("contains", "containts")
         *densities, _elapsed = roll_text.densities(self)
-        lines = [*text._banner("              ARFIMA Roll             "), *roll_text.counts(self)]
+        lines = [*text.banner("              ARFIMA Roll             "), *roll_text.counts(self)]
         lines += [f"Distribution\t: {self._specification.distribution} "]
         return "\n".join([*lines, *densities, ""])
 

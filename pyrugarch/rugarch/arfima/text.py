@@ -25,11 +25,11 @@ _NO_CORRELATION = "", "H0 : No serial correlation", ""
 
 def spec(s: Specification) -> str:
     lines = [
-        *text._banner("       ARFIMA Model Spec          "),
+        *text.banner("       ARFIMA Model Spec          "),
         *("Conditional Mean Dynamics", _RULE),
-        f"Mean Model\t\t\t: {text._mean_name(s)}",
-        f"Include Mean\t\t: {text._logical(s.include_mean)} ",
-        *text._regressors(s.layout.size("mxreg")),
+        f"Mean Model\t\t\t: {text.mean_name(s)}",
+        f"Include Mean\t\t: {text.logical_text(s.include_mean)} ",
+        *text.regressor_lines(s.layout.size("mxreg")),
     ]
     return "\n".join([*lines, *text.distribution(s)])
 
@@ -45,11 +45,11 @@ def _fit_tests(result: uGARCHfit) -> list[str]:
         return [
             *_criteria(result, _RULE),
             *("Weighted Ljung-Box Test on Standardized Residuals", _RULE),
-            *(text._ljung_box(z, terms, terms), *_NO_CORRELATION),
+            *(text.ljung_box_text(z, terms, terms), *_NO_CORRELATION),
             *("Weighted Ljung-Box Test on Standardized Squared Residuals", _RULE),
-            *(text._ljung_box(z**2, 0, 0), "", ""),
+            *(text.ljung_box_text(z**2, 0, 0), "", ""),
             *_arch_tests(z, _RULE),
-            *text._nyblom(result),
+            *text.nyblom_lines(result),
         ]
 
 
@@ -58,7 +58,12 @@ def filter(result: uGARCHfilter) -> str:
     with np.errstate(all="ignore"):
         lines = [
             *_heading("          ARFIMA Model Filter        ", s),
-            *("Filter Parameters", _FILTER_RULE, text._table(result.coef().to_frame(""), 5), ""),
+            *(
+                "Filter Parameters",
+                _FILTER_RULE,
+                text.table_text(result.coef().to_frame(""), 5),
+                "",
+            ),
             *_criteria(result, _FILTER_RULE),
             *("Q-Statistics on Standardized Residuals", _FILTER_RULE),
             *(_box_tests(z, sum(s.arma_order)), *_NO_CORRELATION),
@@ -73,10 +78,10 @@ def forecast(result: uGARCHforecast) -> str:
     slot = result["forecast"]
     first = slot["seriesFor"].iloc[:, 0]
     lines = [
-        *(*text._banner("        ARFIMA Model Forecast     "), ""),
-        f"Horizon: {text._count(slot['n.ahead'])}",
-        f"Roll Steps: {text._count(slot['n.roll'])}",
-        f"Out of Sample: {text._count(min(slot['n.ahead'], slot['n.start']))}",
+        *(*text.banner("        ARFIMA Model Forecast     "), ""),
+        f"Horizon: {text.count_text(slot['n.ahead'])}",
+        f"Roll Steps: {text.count_text(slot['n.roll'])}",
+        f"Out of Sample: {text.count_text(min(slot['n.ahead'], slot['n.start']))}",
         *("", "0-roll forecast: "),
         # R drops the name of a lone value.
         format_vector(first.to_numpy(), first.index if len(first) > 1 else None, 4),
@@ -86,20 +91,20 @@ def forecast(result: uGARCHforecast) -> str:
 
 def simulation(result: Simulated) -> str:
     data = result["model"]["modeldata"]
-    actual = {"Actual": [0.0, *text._ranges(data["data"][: data["T"]])]}
-    lines = text._banner("       ARFIMA Model Simulation       ")
+    actual = {"Actual": [0.0, *text.path_ranges(data["data"][: data["T"]])]}
+    lines = text.banner("       ARFIMA Model Simulation       ")
     return "\n".join([*lines, _path_table(result, actual), "", ""])
 
 
 def path(result: Simulated) -> str:
-    lines = text._banner("        ARFIMA Model Path Simulation     ")
+    lines = text.banner("        ARFIMA Model Path Simulation     ")
     lines[1] = "*--------.........------------------------*"
     return "\n".join([*lines, "", _path_table(result, {}), "", ""])
 
 
 def _heading(title: str, s: Specification) -> list[str]:
-    model = f"Mean Model\t: {text._mean_name(s)}", f"Distribution\t: {s.distribution} "
-    return [*text._banner(title), *model, ""]
+    model = f"Mean Model\t: {text.mean_name(s)}", f"Distribution\t: {s.distribution} "
+    return [*text.banner(title), *model, ""]
 
 
 def _finite_shocks(result: InSample) -> Floats:
@@ -109,7 +114,7 @@ def _finite_shocks(result: InSample) -> Floats:
 def _criteria(result: InSample, rule: str) -> list[str]:
     return [
         *(f"LogLikelihood : {format_number(result.likelihood())} ", ""),
-        *("Information Criteria", rule, text._table(result.infocriteria(), 5), ""),
+        *("Information Criteria", rule, text.table_text(result.infocriteria(), 5), ""),
     ]
 
 
@@ -130,7 +135,7 @@ def _arch_tests(z: Floats, rule: str) -> list[str]:
 
 def _path_table(result: Simulated, more: dict[str, list[float]]) -> str:
     series = result[result._results_slot]["seriesSim"]
-    paths = np.column_stack([np.resize(result["seed"], series.shape[1]), *text._ranges(series)])
+    paths = np.column_stack([np.resize(result["seed"], series.shape[1]), *text.path_ranges(series)])
     rows = {f"sim{number}": row for number, row in enumerate(paths, 1)}
     rows["Mean(All)"] = [0.0, *paths[:, 1:].mean(axis=0)]
     mean = replace(result._calibration, length=None).unconditional_mean

@@ -16,10 +16,10 @@ from pyrugarch.rlang.arguments import as_count, as_flag, is_absent, r_function
 from pyrugarch.rlang.lists import RList
 from pyrugarch.rlang.missing import NA
 from pyrugarch.rugarch import limits
-from pyrugarch.rugarch.dataset import Dataset, _dataset
+from pyrugarch.rugarch.dataset import Dataset, dataset_of
 from pyrugarch.rugarch.filter import uGARCHfilter, ugarchfilter
 from pyrugarch.rugarch.fit import uGARCHfit
-from pyrugarch.rugarch.forecast import _NO_FORECASTS, _is_own, ugarchforecast
+from pyrugarch.rugarch.forecast import NO_FORECASTS, is_own, ugarchforecast
 from pyrugarch.rugarch.refits.boot_paths import Future, Futures, paths_after, refitted_paths
 from pyrugarch.rugarch.refits.boot_result import uGARCHboot
 from pyrugarch.rugarch.refits.imitation import specification_to_refit
@@ -54,7 +54,7 @@ def ugarchboot(
     solver: str = "solnp",
     solver_control: Mapping[str, Any] | None = RList(),
     fit_control: Mapping[str, Any] | None = RList(),
-    external_forecasts: Mapping[str, ArrayLike | None] | None = _NO_FORECASTS,
+    external_forecasts: Mapping[str, ArrayLike | None] | None = NO_FORECASTS,
     mexsimdata: Sequence[ArrayLike] | None = None,
     vexsimdata: Sequence[ArrayLike] | None = None,
     cluster: Cluster = None,
@@ -140,7 +140,7 @@ def _sample_of(holder: object, data: Any, out_sample: Any) -> _Sample:
         return ugarchfilter(holder, data, out_sample)
     assert isinstance(holder, uGARCHfit)
     given = {"data": data, "out_sample": out_sample}
-    if unused := [n for n, v in given.items() if not is_absent(v) and not _is_own(n, v, holder)]:
+    if unused := [n for n, v in given.items() if not is_absent(v) and not is_own(n, v, holder)]:
         warn(
             f"A bootstrap from a fit uses the fit's own {' and '.join(unused)}, as in R. For "
             "others, give setfixed(getspec(fit), coef(fit)).",
@@ -190,7 +190,7 @@ def _held_out(sample: _Sample) -> dict[str, Any]:
     dataset, calibration = sample._dataset, sample._calibration
     s, data, later = dataset.specification, dataset.observations, slice(dataset.length, None)
     known = {"realized.x": pd.Series(data.values[later], data.index[later])}
-    whole = _dataset(s, data, len(data), dataset.measure)
+    whole = dataset_of(s, data, len(data), dataset.measure)
     if min(len(whole.mean_regressors), len(whole.variance_regressors)) < len(data):
         return known
     opening = Opening(len(data), 0.0, len(data))

@@ -12,7 +12,7 @@ from pyrugarch.rlang.objects import RObject
 from pyrugarch.rlang.printing import as_character, format_matrix, r_round
 from pyrugarch.rugarch.backtests.arguments import read_level
 from pyrugarch.rugarch.refits.frames import named_rows
-from pyrugarch.rugarch.text import _banner, _count, _origin
+from pyrugarch.rugarch.text import banner, count_text, origin_text
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -31,13 +31,13 @@ class uGARCHboot(RObject, r_class="uGARCHboot"):
     def _show(self) -> str:
         model, forecast = self["model"], self["forc"]
         description, known = model["modeldesc"], forecast["forecast"]
-        origin = _origin(forecast["model"]["modeldata"]["index"], known["N"] - known["n.start"])
+        origin = origin_text(forecast["model"]["modeldata"]["index"], known["N"] - known["n.start"])
         is_family = description["vmodel"] == "fGARCH"
         lines = [
-            *_banner("     GARCH Bootstrap Forecast      "),
+            *banner("     GARCH Bootstrap Forecast      "),
             f"Model : {description['vmodel']}",
             *([f"fGARCH SubModel : {description['vsubmodel']}"] if is_family else []),
-            f"n.ahead : {_count(model['n.ahead'])}",
+            f"n.ahead : {count_text(model['n.ahead'])}",
             *(f"Bootstrap method:  {model['type']}", f"Date (T[0]): {origin}"),
             *("", "Series (summary):", self._summary_text("series", forecast.fitted()), "." * 21),
             *("", "Sigma (summary):", self._summary_text("sigma", forecast.sigma()), "." * 21),

@@ -13,7 +13,7 @@ from pyrugarch.rlang.lists import RList
 from pyrugarch.rlang.objects import RObject
 from pyrugarch.rlang.printing import format_data_frame
 from pyrugarch.rugarch.refits.frames import named_rows
-from pyrugarch.rugarch.text import _banner, _count, _logical
+from pyrugarch.rugarch.text import banner, count_text, logical_text
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -60,7 +60,7 @@ class uGARCHdistribution(RObject, r_class="uGARCHdistribution"):
         description = self["model"]["modeldesc"]
         is_family = description["vmodel"] == "fGARCH"
         lines = [
-            *_banner("    GARCH Parameter Distribution    "),
+            *banner("    GARCH Parameter Distribution    "),
             f"Model : {description['vmodel']}",
             *([f"fGARCH SubModel : {description['vsubmodel']}"] if is_family else []),
         ]
@@ -68,18 +68,18 @@ class uGARCHdistribution(RObject, r_class="uGARCHdistribution"):
 
     def _summary_lines(self) -> list[str]:
         windows, details = self["dist"], self["dist"]["details"]
-        names = [f"window-{_count(length)}" for length in windows.lengths()]
+        names = [f"window-{count_text(length)}" for length in windows.lengths()]
         means = [self.as_data_frame(window=i + 1).mean() for i in range(len(names))]
         rows = np.array([self["truecoef"].iloc[:, 0], *means])
         columns = dict(zip(self["truecoef"].index, rows.T, strict=True))
         lines = [
-            f"No. Paths (m.sim) : {_count(details['m.sim'])}",
-            f"Length of Paths (n.sim) : {_count(details['n.sim'])}",
-            f"Recursive : {_logical(details['recursive'])}",
+            f"No. Paths (m.sim) : {count_text(details['m.sim'])}",
+            f"Length of Paths (n.sim) : {count_text(details['n.sim'])}",
+            f"Recursive : {logical_text(details['recursive'])}",
         ]
         if details["recursive"]:
-            lines.append(f"Recursive Length : {_count(details['recursive.length'])}")
-            lines.append(f"Recursive Window : {_count(details['recursive.window'])}")
+            lines.append(f"Recursive Length : {count_text(details['recursive.length'])}")
+            lines.append(f"Recursive Window : {count_text(details['recursive.window'])}")
         lines += ["", "Coefficients: True vs Simulation Mean (Window-n)"]
         lines.append(format_data_frame(columns, ["true-coef", *names], 5))
         for number, name in enumerate(names):

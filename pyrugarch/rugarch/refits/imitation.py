@@ -19,7 +19,7 @@ from pyrugarch.inputs import Observations
 from pyrugarch.inputs.series import require_variation
 from pyrugarch.rugarch import cautions
 from pyrugarch.rugarch.calibration import Calibration
-from pyrugarch.rugarch.dataset import Dataset, _dataset
+from pyrugarch.rugarch.dataset import Dataset, dataset_of
 from pyrugarch.rugarch.fit import uGARCHfit
 from pyrugarch.rugarch.fit_slots import Findings
 from pyrugarch.rugarch.refits.method import Method, measure_of
@@ -61,7 +61,7 @@ def imitate(s: Specification, method: Method, series: Floats, with_errors: bool)
         require_variation(series, "The simulated series")
     except DataError as error:
         return str(error)
-    dataset = _dataset(
+    dataset = dataset_of(
         s, Observations(series, pd.RangeIndex(len(series))), len(series), np.empty(0)
     )
     outcome = method.attempt(dataset, with_errors=with_errors)

@@ -12,7 +12,7 @@ from pyrugarch.rlang.arguments import is_absent, named_values, r_function
 from pyrugarch.rlang.lists import RList
 from pyrugarch.rugarch.filter import ugarchfilter
 from pyrugarch.rugarch.fit import uGARCHfit
-from pyrugarch.rugarch.forecast import _NO_FORECASTS, ugarchforecast
+from pyrugarch.rugarch.forecast import NO_FORECASTS, ugarchforecast
 from pyrugarch.rugarch.refits.columns import (
     Call,
     call_for_series,
@@ -96,7 +96,7 @@ def multiforecast(
     n_ahead: int = 1,
     n_roll: int = 0,
     out_sample: int | Sequence[int] | None = 0,
-    external_forecasts: Mapping[str, ArrayLike | None] | None = _NO_FORECASTS,
+    external_forecasts: Mapping[str, ArrayLike | None] | None = NO_FORECASTS,
     cluster: Cluster = None,
     *,
     realizedVol: ArrayLike | None = None,

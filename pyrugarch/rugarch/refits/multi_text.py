@@ -8,7 +8,7 @@ import pandas as pd
 from pyrugarch.rlang.objects import RObject
 from pyrugarch.rlang.printing import format_matrix, format_vector, r_round
 from pyrugarch.rugarch.specification import Specification
-from pyrugarch.rugarch.text import _banner, _logical
+from pyrugarch.rugarch.text import banner, logical_text
 
 if TYPE_CHECKING:
     from pyrugarch.rugarch.refits.multi_results import Table, uGARCHmultifilter, uGARCHmultifit
@@ -18,7 +18,7 @@ RULE = "-" * 26
 
 def specs(result: RObject) -> str:
     lines = [
-        *_banner("     GARCH Multi-Spec        "),
+        *banner("     GARCH Multi-Spec        "),
         f"Multiple Specifications\t: {len(result['spec'])}",
         f"Multi-Spec Type\t\t\t: {result['type']}",
     ]
@@ -27,7 +27,7 @@ def specs(result: RObject) -> str:
 
 def fits(result: "uGARCHmultifit") -> str:
     members, is_equal = result["fit"], result["desc"]["type"] == "equal"
-    lines = [*_banner("     GARCH Multi-Fit        "), f"No. Assets :{len(members)}"]
+    lines = [*banner("     GARCH Multi-Fit        "), f"No. Assets :{len(members)}"]
     lines += _common_spec(members[0]._dataset.specification) if is_equal else []
     if failed := [str(number) for number, fit in enumerate(members, 1) if fit.convergence()]:
         # R has these two the wrong way round.
@@ -49,14 +49,14 @@ def _common_spec(s: Specification) -> list[str]:
         f"Exogenous Regressors in variance equation: {f' {variance} ' if variance else 'none'}",
         *("", "Mean Equation :", f"Include Mean :  {int(s.include_mean)}"),
         f"AR(FI)MA Model : ({s.arma_order[0]},{1 if s.arfima else 'd'},{s.arma_order[1]})",
-        f"GARCH-in-Mean :  {_logical(s.in_mean_power)}",
+        f"GARCH-in-Mean :  {logical_text(s.in_mean_power)}",
         f"Exogenous Regressors in mean equation: {f' {mean}' if mean else 'none'}",
         *(f"Conditional Distribution:  {s.distribution} ", ""),
     ]
 
 
 def filters(result: "uGARCHmultifilter") -> str:
-    lines = [*_banner("     GARCH Multi-Filter        "), f"No. Assets :{len(result['filter'])}"]
+    lines = [*banner("     GARCH Multi-Filter        "), f"No. Assets :{len(result['filter'])}"]
     lines += ["GARCH Model Filter", RULE]
     values = result.coef()
     if result["desc"]["type"] == "equal":
@@ -70,7 +70,7 @@ def filters(result: "uGARCHmultifilter") -> str:
 def forecasts(result: RObject) -> str:
     first = result["forecast"][0]["forecast"]
     lines = [
-        *_banner("       GARCH Multi-Forecast      "),
+        *banner("       GARCH Multi-Forecast      "),
         f"No. Assets :{len(result['forecast'])}",
         f"n.ahead    :{first['n.ahead']}",
         f"n.roll     :{first['n.roll']}",

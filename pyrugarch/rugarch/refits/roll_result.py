@@ -20,7 +20,7 @@ from pyrugarch.rugarch.backtests import VaRloss
 from pyrugarch.rugarch.backtests.arguments import read_level
 from pyrugarch.rugarch.distributions import pdist
 from pyrugarch.rugarch.distributions.vectors import read_probabilities
-from pyrugarch.rugarch.performance import _MEANS, _losses
+from pyrugarch.rugarch.performance import MEAN_LOSSES, forecast_losses
 from pyrugarch.rugarch.refits import roll_slots, roll_text
 from pyrugarch.rugarch.refits.frames import named_rows
 from pyrugarch.rugarch.refits.method import read_method
@@ -134,9 +134,9 @@ class uGARCHroll(RObject, r_class="uGARCHroll"):
         """
         self._require_whole("fpm")
         density, risk = self["forecast"]["density"], self["forecast"].get("VaR")
-        losses = _losses(density["Mu"].to_numpy(), density["Realized"])
+        losses = forecast_losses(density["Mu"].to_numpy(), density["Realized"])
         if as_flag(summary, "summary"):
-            return pd.DataFrame({"Stats": losses.mean().to_numpy()}, _MEANS)
+            return pd.DataFrame({"Stats": losses.mean().to_numpy()}, MEAN_LOSSES)
         table = losses.rename(columns={"DAC": "HIT"}).astype(float)
         for place, level in enumerate([] if risk is None else np.ravel(self["model"]["VaR.alpha"])):
             loss = VaRloss(level, risk["realized"].to_numpy(), risk.iloc[:, place].to_numpy())

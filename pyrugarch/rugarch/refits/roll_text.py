@@ -6,7 +6,7 @@ import pandas as pd
 
 from pyrugarch.rlang.printing import as_character, format_data_frame, format_number, r_round, signif
 from pyrugarch.rugarch.backtests import VaRTest
-from pyrugarch.rugarch.text import _banner, _count, _origin, _variance_name
+from pyrugarch.rugarch.text import banner, count_text, origin_text, variance_name
 
 if TYPE_CHECKING:
     from pyrugarch.rugarch.refits.roll_result import uGARCHroll
@@ -19,9 +19,9 @@ _UNITS = {"days": 86_400, "hours": 3600, "mins": 60, "secs": 1}
 def roll(result: "uGARCHroll") -> str:
     s = result._specification
     lines = [
-        *_banner("              GARCH Roll             "),
+        *banner("              GARCH Roll             "),
         *counts(result),
-        f"GARCH Model\t\t: {_variance_name(s)}",
+        f"GARCH Model\t\t: {variance_name(s)}",
         *(["", f"fGARCH SubModel\t: {s.model.submodel}"] if s.model.submodel else []),
         f"Distribution\t: {s.distribution} ",
     ]
@@ -31,7 +31,7 @@ def roll(result: "uGARCHroll") -> str:
 def counts(result: "uGARCHroll") -> list[str]:
     return [
         f"No.Refits\t\t: {result['model']['n.refits']}",
-        f"Refit Horizon\t: {_count(result['model']['refit.every'])}",
+        f"Refit Horizon\t: {count_text(result['model']['refit.every'])}",
         f"No.Forecasts\t: {len(result['forecast']['density'])}",
     ]
 
@@ -43,7 +43,9 @@ def densities(result: "uGARCHroll") -> list[str]:
 
     def shown(some: range) -> str:
         columns = {name: r_round(each.to_numpy()[some], 4) for name, each in density.items()}
-        return format_data_frame(columns, [_origin(model["index"], first + i + 1) for i in some])
+        return format_data_frame(
+            columns, [origin_text(model["index"], first + i + 1) for i in some]
+        )
 
     return [
         *("", "Forecast Density:", shown(rows[:_ROWS_SHOWN])),

@@ -71,15 +71,18 @@ def solnp(
     *,
     last_finite: Floats | None = None,
     report: Callable[[Progress], None] | None = None,
+    first_values: Callable[[Floats], Floats] | None = None,
 ) -> SolnpResult:
     """Minimise `objective` within `bounds`, keeping its constraints within theirs.
 
     `last_finite` chooses the stand-in for values that are not finite: see `finite_or_penalty`.
+    `first_values(points)` takes the objective's place at the start and in its first gradient.
     """
     control = control or SolnpControl()
     memory = np.empty(0) if last_finite is None else last_finite
     run = _Run(objective, start, bounds, constraint_bounds or Bounds((), ()), control, memory)
     with np.errstate(all="ignore"):
+        run.begin(first_values)
         for _ in range(control.outer_iter):
             progress = run.iterate()
             if report:
@@ -110,7 +113,9 @@ class _Run:
         self.rho, self.damping = float(control.rho), float(len(self.x))
         self.evaluations, self.verdict = 0, OUT_OF_ITERATIONS
         self.moves = control.delta * np.eye(1 + len(self.x), len(self.x), -1)
-        self._survey()
+
+    def begin(self, first_values: Callable[[Floats], Floats] | None) -> None:
+        self._survey(first_values)
         self.history = [self.values[0]]
         self.violation = self._settle_slacks()
 
@@ -156,11 +161,14 @@ class _Run:
         self.evaluations += len(values)
         return used
 
-    def _survey(self) -> None:
-        """The values at `x`; and those that linearise the constraints there, if they come free."""
-        is_free = self.count and len(self.moves) <= self.control.lookahead
-        values = self._evaluate(self.x + self.moves[: None if is_free else 1])
-        self.values, self.nearby = self._use(values[:1])[0], values[1:]
+    def _survey(self, stand_in: Callable[[Floats], Floats] | None = None) -> None:
+        """The values at `x`; and those of the gradient there, if they come free."""
+        is_free = len(self.moves) <= self.control.lookahead
+        points = self.x + self.moves[: None if is_free or stand_in else 1]
+        self.surveyed = self._evaluate(points)
+        if stand_in:
+            self.surveyed[:, 0] = stand_in(points)
+        self.values = self._use(self.surveyed[:1])[0]
 
     def _settle_slacks(self) -> float:
         """Move the slacks onto the constraints if all of those hold; return what is left."""
@@ -181,15 +189,13 @@ class _Run:
                 v, jacobian, violation, self.state.bounds, control.tol
             )
             offset = jacobian @ v
-        has_gradient = is_feasible and self.count > 0
-        if not has_gradient:
             (values,) = self._evaluate(self.x[np.newaxis])
             self.evaluations += 1
 
         merit = Merit(jacobian, offset, self.state.multipliers.copy(), self.rho, self.last_finite)
         limits = Limits(control.inner_iter, control.delta, control.tol, control.lookahead)
         self.damping, reduction, evaluations = minimise_merit(
-            self.objective, merit, self.state, values, has_gradient, self.damping, limits
+            self.objective, merit, self.state, values, is_feasible, self.damping, limits
         )
         self.evaluations += evaluations
         return reached, reduction
@@ -199,11 +205,13 @@ class _Run:
 
         Those are without a penalty: the subproblem would take one for a finite value.
         """
-        if not self.count:
-            return np.empty((0, len(self.x))), self.values
-        moved = self.nearby if len(self.nearby) else self._evaluate(self.x + self.moves[1:])
+        moved = self.surveyed[1:]
+        moved = moved if len(moved) else self._evaluate(self.x + self.moves[1:])
         slopes = (self._use(moved) - self.values) / self.control.delta
         self.state.gradient[self.count :] = slopes[:, 0]
+        if not self.count:
+            self.evaluations += 1  # Rsolnp asks for the value at `x` again.
+            return np.empty((0, len(self.x))), self.surveyed[0]
         jacobian = np.concatenate([-np.eye(self.count), slopes[:, 1:].T], axis=1)
         # Rsolnp carries on with the values of the last point it moved, which decides near ties.
         return np.ascontiguousarray(jacobian), moved[-1]

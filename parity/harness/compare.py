@@ -1,1 +1,0 @@
-from pyrugarch.interop.compare import *  # noqa: F403

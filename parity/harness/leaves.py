@@ -1,1 +1,0 @@
-from pyrugarch.interop.leaves import *  # noqa: F403

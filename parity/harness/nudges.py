@@ -1,1 +1,0 @@
-from pyrugarch.interop.nudges import *  # noqa: F403

@@ -1,1 +1,0 @@
-from pyrugarch.interop.tolerances import *  # noqa: F403
