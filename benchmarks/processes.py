@@ -42,8 +42,9 @@ def start(rounds):
         cold, *warm = (
             in_new_process(_FIRST_USE, NUMBA_CACHE_DIR=cache)[0] for _ in range(1 + rounds)
         )
-    imported = min(in_new_process("import pyrugarch")[0] for _ in range(rounds))
-    times = {"empty compile cache": cold, "afterwards": min(warm), "the import alone": imported}
+    times = {"empty compile cache": cold, "afterwards": min(warm)}
+    for line in ("import pyrugarch", "from pyrugarch import *", "import numba, pandas"):
+        times[f"`{line}` alone"] = min(in_new_process(line)[0] for _ in range(rounds))
     print_table(["new process", "seconds"], ([name, figure(s)] for name, s in times.items()))
 
 

@@ -13,8 +13,9 @@ def best_times(runs, rounds):
     """
     present = {name: run for name, run in runs.items() if run is not None}
     best = dict.fromkeys(present, math.inf)
-    for run in present.values():
-        run()  # Loads or compiles what it needs.
+    for name, run in present.items():
+        if name != "R":
+            run()  # Loads or compiles what it needs.
     for _ in range(rounds):
         for name, run in present.items():
             best[name] = min(best[name], _best_of_a_turn(run))

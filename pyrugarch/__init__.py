@@ -1,16 +1,20 @@
 # ruff: noqa: F405
 """R's GARCH packages in Python, with R's arguments and R's numbers."""
 
-from pyrugarch.beyond import *  # noqa: F403
-from pyrugarch.datasets import data
-from pyrugarch.errors import *  # noqa: F403
-from pyrugarch.fgarch import *  # noqa: F403
-from pyrugarch.interop import *  # noqa: F403
-from pyrugarch.mgarchbekk import *  # noqa: F403
-from pyrugarch.rlang.random import rchisq, rexp, rgamma, rnorm, rt, runif, sample, set_seed
-from pyrugarch.rmgarch import *  # noqa: F403
-from pyrugarch.rugarch import *  # noqa: F403
-from pyrugarch.tseries import *  # noqa: F403
+import importlib
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from pyrugarch.beyond import *  # noqa: F403
+    from pyrugarch.datasets import data
+    from pyrugarch.errors import *  # noqa: F403
+    from pyrugarch.fgarch import *  # noqa: F403
+    from pyrugarch.interop import *  # noqa: F403
+    from pyrugarch.mgarchbekk import *  # noqa: F403
+    from pyrugarch.rlang.random import rchisq, rexp, rgamma, rnorm, rt, runif, sample, set_seed
+    from pyrugarch.rmgarch import *  # noqa: F403
+    from pyrugarch.rugarch import *  # noqa: F403
+    from pyrugarch.tseries import *  # noqa: F403
 
 __version__ = "0.1.0"
 
@@ -51,3 +55,31 @@ __all__ = [  # noqa: RUF022
     "varxfit", "varxforecast", "varxsim", "vcov", "Verification", "verify", "volatility",
     "with_exact_errors", "wmargin",
 ]  # fmt: skip
+
+# Each part loads when one of its names, or a later part's, is first asked for.
+_PARTS = (
+    *("errors", "datasets", "rlang.random", "rugarch", "fgarch", "tseries"),
+    *("rmgarch", "mgarchbekk", "beyond", "interop"),
+)
+
+
+def _load_everything() -> None:
+    for part in _PARTS:
+        importlib.import_module(f"{__name__}.{part}")
+
+
+if not TYPE_CHECKING:
+
+    def __getattr__(name: str) -> Any:
+        if name in _PARTS:
+            return importlib.import_module(f"{__name__}.{name}")
+        for part in _PARTS if name in __all__ else ():
+            module = importlib.import_module(f"{__name__}.{part}")
+            if name in module.__all__:
+                globals()[name] = getattr(module, name)
+                return globals()[name]
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+
+
+def __dir__() -> list[str]:
+    return sorted({*globals(), *__all__})

@@ -14,6 +14,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+import pyrugarch
 from pyrugarch.errors import SavedStateError
 from pyrugarch.rlang.lists import RList
 from pyrugarch.rlang.objects import CLASSES, RObject
@@ -112,6 +113,8 @@ def _decode(tree: Any) -> Any:
 
 
 def _decode_object(r_class: str, slots: RList, extras: RList, origin: Origin | None) -> RObject:
+    if r_class not in CLASSES:
+        pyrugarch._load_everything()
     if r_class not in CLASSES:
         raise SavedStateError(f"This release of pyrugarch has no class {r_class!r}. Upgrade it.")
     return CLASSES[r_class](slots, extras)._knowing(_origin=origin)

@@ -25,8 +25,8 @@ def test_importing_leaves_the_slow_libraries_and_numpys_seed_alone():
     program = """
 import sys, numpy
 before = numpy.random.get_state()[1].copy()
-import pyrugarch
-pyrugarch.set_seed(1)
+from pyrugarch import *
+set_seed(1)
 assert (numpy.random.get_state()[1] == before).all()
 print(*sys.modules)
 """
@@ -40,6 +40,11 @@ print(*sys.modules)
         "rpy2",
     }
     assert not slow & set(run(program).stdout.split())
+
+
+@pytest.mark.parametrize("part", pyrugarch._PARTS)
+def test_any_part_can_be_imported_first(part):
+    assert not run(f"from pyrugarch.{part} import *").stderr
 
 
 def test_one_notice_while_compiling_and_none_from_the_cache(tmp_path):

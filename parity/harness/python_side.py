@@ -10,6 +10,9 @@ from pyrugarch.interop.nudges import nudged
 from pyrugarch.rlang.objects import CLASSES
 
 
+pyrugarch._load_everything()  # Cases look up classes by their names in R.
+
+
 class PythonSide:
     def __init__(self, nudge=0):
         self._nudge = nudge
