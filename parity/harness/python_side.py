@@ -9,7 +9,6 @@ import pyrugarch
 from pyrugarch.interop.nudges import nudged
 from pyrugarch.rlang.objects import CLASSES
 
-
 pyrugarch._load_everything()  # Cases look up classes by their names in R.
 
 
