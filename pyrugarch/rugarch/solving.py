@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from pyrugarch.arrays import Floats
+from pyrugarch.arrays import EPSILON, Floats
 from pyrugarch.engine.likelihood import Likelihood
 from pyrugarch.errors import ConvergenceError, IgnoredArgumentWarning, warn
 from pyrugarch.rlang.arguments import (
@@ -28,9 +28,11 @@ from pyrugarch.solvers.gosolnp import Normal, Search, gosolnp, gosolnp_trace, so
 from pyrugarch.solvers.lbfgsb import LbfgsbControl, lbfgsb, lbfgsb_trace
 from pyrugarch.solvers.objective import Objective
 from pyrugarch.solvers.port import NlminbControl, nlminb, nlminb_trace
-from pyrugarch.solvers.solnp import Bounds, Progress, solnp
+from pyrugarch.solvers.solnp import SINGULAR, Bounds, Progress, SolnpResult, solnp
 
 Options = Mapping[str, Any]
+
+_SINGULAR_RETRIES = 8
 
 
 @dataclass(frozen=True)
@@ -71,8 +73,8 @@ class Solution:
     hessian: Floats | None = None
 
 
-def _solnp(task: Task, options: Options) -> Solution:
-    began, progress = time.perf_counter(), list[Progress]()
+def _run_solnp(task: Task, options: Options) -> tuple[SolnpResult, list[Progress]]:
+    progress = list[Progress]()
     run = solnp(
         task.likelihood.objective(),
         task.start,
@@ -83,6 +85,19 @@ def _solnp(task: Task, options: Options) -> Solution:
         report=progress.append,
         first_values=task.first_values,
     )
+    return run, progress
+
+
+def _solnp(task: Task, options: Options) -> Solution:
+    began, memory = time.perf_counter(), task.last_finite.copy()
+    run, progress = _run_solnp(task, options)
+    # Whether a run ends in a singular system can turn on rounding, in R as here.
+    for places in range(1, 1 + _SINGULAR_RETRIES) if run.convergence == SINGULAR else ():
+        moved = replace(task, start=task.start * (1 + places * EPSILON), last_finite=memory.copy())
+        retry, steps = _run_solnp(moved, options)
+        if not retry.convergence:
+            run, progress, task.last_finite[:] = retry, steps, moved.last_finite
+            break
     if as_flag(options["trace"], "trace"):
         print(solnp_trace(progress, run.convergence), end="")
     details = solnp_list(run, task.names, time.perf_counter() - began)

@@ -15,6 +15,7 @@ from pyrugarch import (
     ugarchsim,
     ugarchspec,
 )
+from pyrugarch.interop.nudges import nudged
 
 pytestmark = pytest.mark.filterwarnings("ignore::pyrugarch.errors.PyrugarchWarning")
 
@@ -23,6 +24,12 @@ FLAT = {"armaOrder": (0, 0)}
 
 def fixed_fit(spec, returns, **more):
     return ugarchfit(spec, returns, fit_control={"fixed_se": 1}, **more)
+
+
+def test_a_solver_that_fails_by_rounding_alone_is_run_again():
+    """R converges on 7 of these 13 copies of the data, which differ in the last place."""
+    fits = [ugarchfit(ugarchspec(None, FLAT), nudged(RETURNS / 100, way)) for way in range(13)]
+    assert [fit.likelihood() for fit in fits] == pytest.approx([7983.9965] * 13, abs=0.01)
 
 
 def test_a_family_forecast_with_two_shock_lags_goes_on():

@@ -5,6 +5,13 @@ Stanford, 1987. The constants and stopping rules are those of Rsolnp 1.16, so th
 R's does, which is often short of the minimum.
 """
 
-from pyrugarch.solvers.solnp.major import Bounds, Progress, SolnpControl, SolnpResult, solnp
+from pyrugarch.solvers.solnp.major import (
+    SINGULAR,
+    Bounds,
+    Progress,
+    SolnpControl,
+    SolnpResult,
+    solnp,
+)
 
-__all__ = ["Bounds", "Progress", "SolnpControl", "SolnpResult", "solnp"]
+__all__ = ["SINGULAR", "Bounds", "Progress", "SolnpControl", "SolnpResult", "solnp"]

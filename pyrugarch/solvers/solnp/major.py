@@ -180,7 +180,10 @@ class _Run:
 
     def _solve_subproblem(self) -> tuple[bool, float]:
         control, v = self.control, self.state.v
-        jacobian, values = self._linearise()
+        # Without constraints Rsolnp asks for the value at `x` before the gradient, and a penalty
+        # depends on that order.
+        is_linearised = self.count > 0 or math.isfinite(self.surveyed[0, 0])
+        jacobian, values = self._linearise() if is_linearised else self._leave_unlinearised()
         violation = self.values[1:] - self.slacks
         is_feasible = all(abs(each) < control.tol for each in violation.tolist())
         offset, reached = jacobian @ v - violation, True
@@ -194,8 +197,9 @@ class _Run:
 
         merit = Merit(jacobian, offset, self.state.multipliers.copy(), self.rho, self.last_finite)
         limits = Limits(control.inner_iter, control.delta, control.tol, control.lookahead)
+        has_gradient = is_linearised and is_feasible
         self.damping, reduction, evaluations = minimise_merit(
-            self.objective, merit, self.state, values, is_feasible, self.damping, limits
+            self.objective, merit, self.state, values, has_gradient, self.damping, limits
         )
         self.evaluations += evaluations
         return reached, reduction
@@ -210,11 +214,14 @@ class _Run:
         slopes = (self._use(moved) - self.values) / self.control.delta
         self.state.gradient[self.count :] = slopes[:, 0]
         if not self.count:
-            self.evaluations += 1  # Rsolnp asks for the value at `x` again.
-            return np.empty((0, len(self.x))), self.surveyed[0]
+            return self._leave_unlinearised()
         jacobian = np.concatenate([-np.eye(self.count), slopes[:, 1:].T], axis=1)
         # Rsolnp carries on with the values of the last point it moved, which decides near ties.
         return np.ascontiguousarray(jacobian), moved[-1]
+
+    def _leave_unlinearised(self) -> tuple[Floats, Floats]:
+        self.evaluations += 1  # Rsolnp asks for the value at `x` again.
+        return np.empty((0, len(self.x))), self.surveyed[0]
 
     def _adjust_penalty(self, gain: float) -> None:
         tol, before = self.control.tol, self.violation
