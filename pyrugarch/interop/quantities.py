@@ -12,13 +12,43 @@ def _under(slot: str, names: str) -> list[str]:
 _FIT = [*_under("fit", "convergence LLH coef se.coef robust.se.coef"), "infocriteria()"]
 _IN_SAMPLE = ["fitted()", "residuals()"]
 
+_SPEC = _under("model", "modelinc pars")
+_ROLL = _under("forecast", "density VaR")
+_MANY = ["likelihood()", "coef()", *_IN_SAMPLE]
+_CORRELATIONS = ["sigma()", "rcov()", "rcor()"]
+
 _BY_CLASS = {
-    "uGARCHspec": _under("model", "modelinc pars"),
+    "uGARCHspec": _SPEC,
     "uGARCHfit": [*_FIT, "sigma()", *_IN_SAMPLE],
     "uGARCHfilter": ["filter/LLH", "infocriteria()", "sigma()", *_IN_SAMPLE],
     "uGARCHforecast": _under("forecast", "sigmaFor seriesFor"),
     "uGARCHsim": _under("simulation", "sigmaSim seriesSim residSim"),
     "uGARCHpath": _under("path", "sigmaSim seriesSim residSim"),
+    "uGARCHroll": ["model/loglik", *_ROLL],
+    "uGARCHboot": ["fsigma", "fseries", "bcoef"],
+    "uGARCHdistribution": ["truecoef", "as_data_frame()"],
+    "uGARCHmultifit": [*_MANY, "sigma()"],
+    "uGARCHmultifilter": [*_MANY, "sigma()"],
+    "uGARCHmultiforecast": ["sigma()", "fitted()"],
+    "ARFIMAspec": _SPEC,
+    "ARFIMAfit": [*_FIT, *_IN_SAMPLE],
+    "ARFIMAfilter": ["filter/LLH", "infocriteria()", *_IN_SAMPLE],
+    "ARFIMAforecast": ["forecast/seriesFor"],
+    "ARFIMAsim": _under("simulation", "seriesSim residSim"),
+    "ARFIMApath": _under("path", "seriesSim residSim"),
+    "ARFIMAroll": _ROLL,
+    "ARFIMAdistribution": ["truecoef", "as_data_frame()"],
+    "ARFIMAmultifit": _MANY,
+    "ARFIMAmultifilter": _MANY,
+    "ARFIMAmultiforecast": ["fitted()"],
+    "DCCspec": _SPEC,
+    "DCCfit": [*_under("mfit", "llh coef"), "mfit/matcoef", "infocriteria()", *_CORRELATIONS],
+    "DCCfilter": [*_under("mfilter", "llh coef"), *_CORRELATIONS],
+    "DCCforecast": _under("mforecast", "mu H R"),
+    "DCCsim": _under("msim", "simX simH simR"),
+    "DCCroll": ["likelihood()", "coef()", "fitted()", *_CORRELATIONS],
+    "BEKK": ["estimation/value", "est.params", "asy.se.coef", "sd"],
+    "simulateBEKK": ["eps", "sd"],
     "fGARCHSPEC": ["model", "presample"],
     "fGARCH": [*_under("fit", "llh coef se.coef ics"), "sigma.t", "residuals"],
     "garch": ["n.likeli", "coef", "vcov", "fitted.values", "residuals"],
@@ -27,7 +57,10 @@ _BY_CLASS = {
 }
 WHOLE = ""
 # Of a result that is compared whole, these entries say how it was found, not what it is.
-INCIDENTAL = ("timer", "elapsed", "solver", "period", "kappa", "scores", "index")
+INCIDENTAL = (
+    *("timer", "elapsed", "solver", "period", "kappa", "scores", "index"),
+    *("iterations", "evaluations", "gradient"),
+)
 
 
 def quantities_of(result: object) -> list[str]:

@@ -3,6 +3,7 @@
 Values cross as data: no R source is ever built from them.
 """
 
+import os
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from functools import cache
@@ -20,7 +21,17 @@ from pyrugarch.interop.translation import REPLACEMENT_FUNCTIONS, Formula, r_name
 
 __all__ = ["RRuntimeError", "RSide", "RValue", "caller", "from_source", "installed_version", "to_r"]
 
-ri.initr()
+
+def _start_r() -> None:
+    """R's library path stays behind: with it, worker processes can load the wrong libpython."""
+    before = os.environ.get("LD_LIBRARY_PATH")
+    ri.initr()
+    os.environ.pop("LD_LIBRARY_PATH", None)
+    if before is not None:
+        os.environ["LD_LIBRARY_PATH"] = before
+
+
+_start_r()
 _HELPERS = ri.evalr(Path(__file__).with_name("bridge.R").read_text())
 
 

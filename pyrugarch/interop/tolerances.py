@@ -23,7 +23,7 @@ FIT = Tolerance(1e-3, movements=10)
 
 # In a fit, values of these names are held to an absolute difference instead.
 LOG_LIKELIHOOD = 0.01
-LOG_LIKELIHOOD_NAMES = {"LLH", "llh", "likelihood", "logLik", "n_likeli"}
+LOG_LIKELIHOOD_NAMES = {"LLH", "llh", "likelihood", "logLik", "loglik", "n_likeli"}
 
 # R's noise is the largest movement over this many ways of moving the data.
 NUDGES = 3

@@ -22,6 +22,12 @@ PACKAGES = {
 REPLACEMENT_FUNCTIONS = frozenset({"setfixed", "setstart", "setbounds"})
 
 _UNDERSCORED_IN_R = frozenset({"crit_val", "p_loss", "ftol_rel", "xtol_rel", "print_level"})
+_OUR_FUNCTIONS = {
+    "rugarch": ("VaR", "ES"),
+    "rmgarch": ("portfolio_var",),
+    "mgarchbekk": ("forecastBEKK", "stationarityBEKK"),
+}
+_OUR_SWITCHES = ("exact", "as_published")
 _OUR_SOLVERS = ("global", "genetic", "annealing")
 # These take dates as xts, and the others work on plain numbers.
 _DATED = ("rugarch", "rmgarch")
@@ -63,11 +69,17 @@ def calls_behind(result: object, caller: str) -> list[RCall]:
 def _translated(origin: Origin, calls: dict[int, RCall]) -> RCall:
     if id(origin) not in calls:
         _require_twin(origin)
-        given = {name: _argument(value, origin, calls) for name, value in origin.arguments.items()}
+        given = {
+            name: _argument(value, origin, calls)
+            for name, value in origin.arguments.items()
+            if name not in _OUR_SWITCHES
+        }
         if isinstance(given.get("formula"), str):
             given["formula"] = Formula(parse_formula(given["formula"]).text)
         if origin.function == "garchFit" and isinstance(given.get("data"), str):
             given["data"] = _table(data(given["data"]), origin)
+        if origin.function == "BEKK" and isinstance(given.get("fixed"), list):
+            given["fixed"] = np.array(given["fixed"])
         package = PACKAGES.get(origin.package)
         calls[id(origin)] = RCall(package, origin.function, given, origin.stream)
     return calls[id(origin)]
@@ -75,14 +87,18 @@ def _translated(origin: Origin, calls: dict[int, RCall]) -> RCall:
 
 def _require_twin(origin: Origin) -> None:
     given, call = origin.arguments, f"{origin.function}()"
-    if origin.package not in PACKAGES and origin.function != "readRDS":
+    is_foreign = origin.package not in PACKAGES and origin.function != "readRDS"
+    if is_foreign or origin.function in _OUR_FUNCTIONS.get(origin.package, ()):
         raise ArgumentError(f"R has nothing like {call}.")
     solvers = given.get("solver")
     for solver in solvers if isinstance(solvers, list) else [solvers]:
         if isinstance(solver, str) and solver in _OUR_SOLVERS:
             raise ArgumentError(f"R's {call} has no solver {solver!r}.")
-    if given.get("exact") is True:
-        raise ArgumentError(f"R's {call} has nothing like exact=True.")
+    for switch in _OUR_SWITCHES:
+        if given.get(switch):
+            raise ArgumentError(f"R's {call} has nothing like {switch}=True.")
+    if origin.package == "mgarchbekk" and "maxit" in given:
+        raise ArgumentError(f"R's {call} has nothing like maxit.")
 
 
 def _argument(value: Any, origin: Origin, calls: dict[int, RCall]) -> Any:
@@ -127,7 +143,8 @@ def _table(table: Any, origin: Origin) -> Any:
     if isinstance(table, pd.DataFrame):
         table = table.select_dtypes(["number", "bool"])
     values = table.to_numpy(dtype=float, na_value=np.nan)
-    if values.ndim == 2 and values.shape[1] > 1:
+    # mgarchBEKK fails on a data frame.
+    if values.ndim == 2 and values.shape[1] > 1 and origin.package != "mgarchbekk":
         return pd.DataFrame(values, index, table.columns.map(str))
     if index is None:
         return values

@@ -20,9 +20,10 @@ from pyrugarch.rlang.arguments import python_name
 from pyrugarch.rlang.random.seeds import r_random_seed
 
 _ESTIMATING = re.compile(
-    r".*([fF]it|roll|boot|distribution|cv|BEKK|Test|test)|garch|arma|autoarfima|reduce|update|resume"
+    r".*([fF]it|roll|boot|distribution)|fitdist|garch|arma|BEKK|autoarfima|arfimacv|reduce|update"
+    r"|resume|VaRDurTest|BerkowitzTest|DCCtest"
 )
-_INTEGRATING = ("quantile", "pit", "gof", "VaR", "ES", "predict")
+_INTEGRATING = ("quantile", "pit", "gof", "VaR", "ES", "predict", "HLTest")
 _DATA_ARGUMENTS = ("data", "x", "eps")
 _COLUMNS = ["python", "R", "difference", "tolerance", "agrees", "numbers", "position"]
 

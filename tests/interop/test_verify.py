@@ -10,6 +10,7 @@ import pytest
 import pyrugarch as p
 from parity.examples import DATED, RETURNS
 from parity.harness.cases import r_version_of
+from tests.specimens import SPECIMENS, bekk_fit, dcc_fit
 
 pytestmark = pytest.mark.filterwarnings("ignore::pyrugarch.errors.PyrugarchWarning")
 
@@ -80,6 +81,15 @@ def test_r_agrees(package, make):
     table = p.verify(make())
     assert table, table
     assert list(table)[:5] == ["python", "R", "difference", "tolerance", "agrees"]
+
+
+@pytest.mark.parametrize(
+    ("package", "name"), [(package, name) for package in SPECIMENS for name in SPECIMENS[package]]
+)
+def test_r_agrees_on_every_class(package, name):
+    require(package)
+    table = p.verify(SPECIMENS[package][name]())
+    assert table, table
 
 
 @EVERY_RESULT
@@ -157,6 +167,16 @@ def test_what_r_cannot_repeat_is_named(function):
     custom = {"name": lambda n, distfit: np.ones(n), "distfit": 1}
     with pytest.raises(p.ArgumentError, match="was given a function"):
         function(p.ugarchpath(spec, 3, custom_dist=custom))
+    with pytest.raises(p.ArgumentError, match=r"nothing like VaR\(\)"):
+        function(p.VaR(fit()))
+    with pytest.raises(p.ArgumentError, match=r"nothing like forecastBEKK\(\)"):
+        function(p.forecastBEKK(bekk_fit()))
+    with pytest.raises(p.ArgumentError, match="nothing like as_published=True"):
+        function(p.dccsim(dcc_fit(), 2, startMethod="sample", as_published=True))
+
+
+def test_a_switch_of_ours_that_is_off_is_left_out():
+    assert "exact" not in p.to_r_code(p.confint(fit(), exact=False))
 
 
 @pytest.mark.parametrize(
