@@ -55,6 +55,8 @@ def _encode(value: Any) -> Any:
         return [_encode(item) for item in value]
     if isinstance(value, tuple):
         return "tuple", _encode(list(value))
+    if isinstance(value, range):
+        return "positions", value.start, value.stop, value.step
     if isinstance(value, np.ndarray):
         return _encode_array(value)
     if isinstance(value, pd.Series | pd.DataFrame | pd.Index):
@@ -71,6 +73,9 @@ def _encode_scalar(value: Any) -> Any:
 def _encode_array(array: np.ndarray) -> tuple[Any, ...]:
     if array.dtype.kind == "O":
         return "objects", _encode(array.ravel().tolist()), list(array.shape)
+    if array.flags.f_contiguous and not array.flags.c_contiguous:
+        # The order in memory decides how a matrix product rounds.
+        return "transposed", _encode_array(array.T)
     return "array", array.dtype.str, list(array.shape), array.tobytes()
 
 
@@ -145,7 +150,9 @@ _DECODERS: dict[str, Callable[..., Any]] = {
     "unkept": Unkept,
     "list": lambda entries: RList(dict(entries)),
     "tuple": tuple,
+    "positions": range,
     "array": lambda dtype, shape, raw: np.frombuffer(raw, dtype).reshape(shape).copy(),
+    "transposed": np.transpose,
     "objects": _decode_objects,
     "series": lambda values, index, name: pd.Series(values, index=index, name=name),
     "matrix": lambda values, index, names: pd.DataFrame(values, index=index, columns=names),
