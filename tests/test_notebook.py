@@ -36,5 +36,8 @@ def test_results_show_as_in_r_and_plots_once(tmp_path, monkeypatch):
 
     monkeypatch.setenv("IPYTHONDIR", str(tmp_path))
     output = subprocess.check_output([sys.executable, "-c", NOTEBOOK, *CELLS], text=True)
-    expected = [[repr(ugarchspec())] if each == "spec" else each for each in CELLS.values()]
+    expected = [
+        [repr(ugarchspec()).removesuffix("\n")] if each == "spec" else each
+        for each in CELLS.values()
+    ]
     assert json.loads(output.splitlines()[-1]) == expected

@@ -109,7 +109,7 @@ def _variances(recursion: Recursion, mean_square: Lanes) -> None:
             h[t] = variance = (omega + weight * (news * news)) + latest_weight * variance
         return
     for t in range(recursion.first_variance, len(h)):
-        total = omega
+        total = omega + 0.0  # A copy: the interpreter adds in place.
         for i in range(p):
             news = abs(z[t - 1 - i]) - gamma[i] * z[t - 1 - i]
             total += alpha[i] * (news * news if squared else _power(abs(news), delta, 2.0))
@@ -144,7 +144,7 @@ def _log_scales(recursion: Recursion) -> Lanes:
 def _normal_log_density(recursion: Recursion) -> Lanes:
     """The sum for the usual model, which needs no square roots: they are half of the cost."""
     z, h = rows(recursion.z), rows(recursion.h)
-    total = largest = spread(0.0)
+    total, largest = spread(0.0), spread(0.0)
     for t in range(len(z)):
         square = z[t] * z[t] / abs(h[t])
         total += square

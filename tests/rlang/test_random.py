@@ -99,7 +99,7 @@ def test_a_held_stream_is_not_interrupted():
 
 def test_no_seed_means_a_new_stream():
     assert seeded(None, runif, 2).tolist() != seeded(None, runif, 2).tolist()
-    first, second = (runpy.run_path(streams.__file__)["_state"] for _ in range(2))
+    first, second = (runpy.run_path(streams.__file__)["STATE"].copy() for _ in range(2))
     assert first.tolist() != second.tolist()
 
 

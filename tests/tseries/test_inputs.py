@@ -13,7 +13,9 @@ import pytest
 import pyrugarch
 from pyrugarch.errors import DataError
 
-pytestmark = pytest.mark.filterwarnings("ignore::pyrugarch.errors.PValueWarning")
+pytestmark = pytest.mark.filterwarnings(
+    "ignore::pyrugarch.errors.PValueWarning", "ignore::pyrugarch.errors.StandardErrorWarning"
+)
 
 FITS = {
     "garch": partial(pyrugarch.garch, trace=False),
