@@ -80,7 +80,7 @@ def _known_to_fit(fit: Filtered, from_sample: bool) -> dict[str, Any]:
     if study.mean:
         known |= {"VAR": (study.mean.lag, study.mean.coefficients, data)}
     if not from_sample:
-        return known | {"preQ": np.corrcoef(np.ascontiguousarray(data.T))}
+        return known | {"preQ": np.corrcoef(data, rowvar=False)}
     sigma, residuals = fit.sigma().to_numpy(), fit.residuals().to_numpy()
     known |= {"presigma": sigma, "preresiduals": residuals, "prereturns": data}
     if study.realized is not None:

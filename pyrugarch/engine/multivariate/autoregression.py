@@ -18,6 +18,8 @@ def design_matrix(x: Floats, lags: int, w: Floats) -> Floats:
 def continued(coefficients: Floats, past: Floats, w: Floats, shocks: Floats | float) -> Floats:
     """The rows that follow `past`, one for each of `w`. Leading axes are paths."""
     lags, size = past.shape[-2:]
+    # The order in memory decides how a product rounds, and pandas changes it at will.
+    coefficients = np.ascontiguousarray(coefficients)
     slopes, levels = coefficients[:, : lags * size].T, coefficients[:, lags * size :].T
     result = w @ levels + shocks
     recent = past[..., ::-1, :].reshape(*past.shape[:-2], -1)
