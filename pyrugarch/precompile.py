@@ -13,12 +13,13 @@ import pandas as pd
 import pyrugarch as r
 from pyrugarch.engine.distributions import DISTRIBUTIONS
 from pyrugarch.jit.cache import folders
+from pyrugarch.rlang.random import rbeta
 from pyrugarch.rugarch.models import MODELS
 
 Job = tuple[str, Callable[[], object]]
 
 _FLAT = {"armaOrder": (0, 0)}
-_SOLVERS = ("solnp", "nlminb", "lbfgs", "gosolnp", "nloptr")
+_SOLVERS = ("solnp", "nlminb", "lbfgs", "gosolnp", "nloptr", "global", "genetic", "annealing")
 
 
 def _returns() -> "pd.Series[float]":
@@ -76,17 +77,50 @@ def _use_tseries() -> None:
         r.arma(x, method=method)
 
 
+def _use_refits_and_backtests() -> None:
+    x = _returns()
+    mean_fit: Any = r.arfimafit(r.arfimaspec({"arfima": True}), x, solver="hybrid")
+    repr(mean_fit)
+    r.arfimasim(mean_fit, 2, startMethod="sample")
+    fit: Any = r.ugarchfit(r.ugarchspec(None, _FLAT), x)
+    for sampling in ("raw", "kernel", "spd"):
+        r.ugarchboot(fit, sampling=sampling, n_ahead=2, n_bootpred=2)
+    r.garch_stationarity(r.ugarchfit(r.ugarchspec({"garchOrder": (2, 2)}, _FLAT), x))
+    r.VaRDurTest(0.05, x, fit.quantile(0.05))
+    r.HLTest(fit.pit())
+    for tail_test in (False, True):
+        r.BerkowitzTest(x, tail_test=tail_test)
+    r.mcsTest(np.column_stack([x, x**2]), 0.05)
+
+
+def _use_several_series() -> None:
+    pair = 100 * r.data("EuStockMarkets").iloc[:300, :2].pct_change().dropna()
+    margins = r.multispec([r.ugarchspec(None, _FLAT)] * 2)
+    for name, model in (("mvnorm", "FDCC"), ("mvt", "aDCC"), ("mvlaplace", "DCC")):
+        fit: Any = r.dccfit(r.dccspec(margins, model=model, distribution=name), pair)
+        r.dccforecast(fit, 2)
+        r.dccsim(fit, 2).rcov()
+    r.varxfit(pair, 1, robust=True)
+    for method in ("BFGS", "Nelder-Mead", "CG", "L-BFGS-B", "SANN"):
+        r.forecastBEKK(r.BEKK(pair, method=method, maxit=5))
+    r.simulateBEKK(2, 10)
+
+
 def _use_random_numbers() -> None:
     r.rnorm(2), r.runif(2), r.rexp(2), r.rgamma(2, 1), r.rchisq(2, 1), r.rt(2, 3)
     for replace in (False, True):
         r.sample(5, replace=replace)
-        r.sample(5, replace=replace, prob=np.arange(1, 6))
+        for size in (5, 300):
+            r.sample(size, replace=replace, prob=np.arange(1, size + 1))
+    rbeta(2, 1, 2)
 
 
 def jobs() -> Iterator[Job]:
     yield from ((name, partial(_use_model, name)) for name in (*MODELS, "fGARCH"))
     yield from ((name, partial(_use_distribution, name)) for name in DISTRIBUTIONS)
     yield "means and solvers", _use_means_and_solvers
+    yield "refits and backtests", _use_refits_and_backtests
+    yield "DCC and BEKK", _use_several_series
     yield "fGarch", _use_fgarch
     yield "tseries", _use_tseries
     yield "random numbers", _use_random_numbers

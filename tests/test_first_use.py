@@ -112,3 +112,9 @@ def test_a_package_exports_all_that_its_parts_do(package, parts):
 
 def test_every_public_name_is_documented():
     assert [name for name in pyrugarch.__all__ if not getattr(pyrugarch, name).__doc__] == []
+
+
+def test_after_precompiling_no_class_compiles():
+    assert "Everything is compiled" in run("from pyrugarch.precompile import main; main()").stdout
+    program = "from tests.specimens import *; [str(make()) for make in EVERY_SPECIMEN.values()]"
+    assert "compiling" not in run(program, PYTHONPATH=str(Path(__file__).parents[1])).stderr
