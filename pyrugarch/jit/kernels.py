@@ -1,5 +1,6 @@
 """The decorators that turn a function into machine code."""
 
+import gc
 import sys
 from collections.abc import Callable
 from typing import Any, TypeVar, cast
@@ -49,14 +50,17 @@ def specialised(function: Function, *parts: Callable[..., Any]) -> Function:
     return kernel(function)
 
 
+def _is_ours(compiling: Any) -> bool:
+    return (compiling.data["dispatcher"].py_func.__module__ or "").startswith("pyrugarch.")
+
+
 class _CompileNotice(event.Listener):  # type: ignore[misc]
     """Explains the pause, once a process, when one of our kernels is not in the cache."""
 
     shown = False
 
     def on_start(self, started: Any) -> None:
-        module = started.data["dispatcher"].py_func.__module__ or ""
-        if not self.shown and module.startswith("pyrugarch."):
+        if not self.shown and _is_ours(started):
             self.shown = True
             print("pyrugarch: compiling for this machine (first use only) ...", file=sys.stderr)
 
@@ -64,4 +68,21 @@ class _CompileNotice(event.Listener):  # type: ignore[misc]
         """Nothing to add: the notice is one line."""
 
 
+class _CollectorPause(event.Listener):  # type: ignore[misc]
+    """Spares a tenth of the compile time. numba's lock lets one thread compile at once."""
+
+    paused_for: Any = None
+
+    def on_start(self, started: Any) -> None:
+        if _is_ours(started) and self.paused_for is None and gc.isenabled():
+            self.paused_for = started.data
+            gc.disable()
+
+    def on_end(self, ended: Any) -> None:
+        if ended.data is self.paused_for:
+            self.paused_for = None
+            gc.enable()
+
+
 event.register("numba:compile", _CompileNotice())
+event.register("numba:compile", _CollectorPause())
