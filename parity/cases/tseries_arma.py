@@ -73,10 +73,16 @@ def chosen_lags(r, lag):
         "BFGS": {"method": "BFGS"},
         "BFGS_reltol": {"method": "BFGS", "control": {"reltol": 1e-3}},
         "L-BFGS-B": {"method": "L-BFGS-B", "control": {"factr": 1e10}},
+        "CG": {"method": "CG"},
+        "CG_scales": {"method": "CG", "control": {"parscale": (1, 2, 0.1), "maxit": 30}},
+        "SANN": {"method": "SANN", "control": {"parscale": (0.1, 0.1, 0.05), "maxit": 900}},
+        "Brent": {"order": (0, 1), "include_intercept": False, "method": "Brent"}
+        | {"lower": -0.9, "upper": 0.9},
         "bounds": {"lower": (-0.5, -0.3, 0), "upper": 0.6},
     },
 )
 def optim_options(r, options):
+    r.set_seed(1)
     return figures(r, r.arma(r.nudged(SIZES), **options))
 
 

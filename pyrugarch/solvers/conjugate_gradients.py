@@ -8,16 +8,17 @@ from pyrugarch.arrays import EPSILON, Floats
 from pyrugarch.solvers.bfgs import CONVERGED, ITERATION_LIMIT, Optimum
 from pyrugarch.solvers.derivatives import Evaluate, both_ways
 
-_NDEPS = 1e-3
 _STEP_REDUCTION, _STEP_GROWTH = 0.2, 1.7
 _SUFFICIENT_DECREASE = 1e-4
 # A move that vanishes when added to this is no move.
 _YARDSTICK = 10.0
 
 
-def conjugate_gradients(evaluate: Evaluate, start: Floats, maxit: int = 100) -> Optimum:
+def conjugate_gradients(
+    evaluate: Evaluate, start: Floats, maxit: int = 100, ndeps: Floats | float = 1e-3
+) -> Optimum:
     """As in R, `par` is where the last gradient was taken, which can be a step behind `value`."""
-    run = _Run(evaluate, start)
+    run = _Run(evaluate, start, ndeps)
     tolerance = len(start) * math.sqrt(EPSILON) ** 1.5
     while True:
         cycles, is_stuck = run.restart(tolerance, maxit)
@@ -27,8 +28,9 @@ def conjugate_gradients(evaluate: Evaluate, start: Floats, maxit: int = 100) -> 
 
 
 class _Run:
-    def __init__(self, evaluate: Evaluate, start: Floats) -> None:
-        self.evaluate, self.stencil = evaluate, both_ways(_NDEPS * np.eye(len(start)))
+    def __init__(self, evaluate: Evaluate, start: Floats, ndeps: Floats | float) -> None:
+        self.evaluate, self.ndeps = evaluate, ndeps
+        self.stencil = both_ways(ndeps * np.eye(len(start)))
         self.x = self.origin = start
         self.evaluations = self.gradients = 0
         self.value = self._value(start)
@@ -41,7 +43,7 @@ class _Run:
             if self.gradients > maxit:
                 break
             self.origin, around = self.x, self.evaluate(self.x + self.stencil)
-            gradient = (around[::2] - around[1::2]) / (2 * _NDEPS)
+            gradient = (around[::2] - around[1::2]) / (2 * self.ndeps)
             if not (square := float(gradient @ gradient)) > tolerance:
                 return cycle, True
             direction, previous = direction * (square / previous) - gradient, square

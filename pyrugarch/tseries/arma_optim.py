@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable
-from dataclasses import asdict, fields
+from dataclasses import asdict, fields, replace
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -11,8 +11,10 @@ from numpy.typing import ArrayLike
 from pyrugarch.arrays import EPSILON, Floats
 from pyrugarch.errors import ArgumentError, IgnoredArgumentWarning, warn
 from pyrugarch.rlang.arguments import as_count, as_number, as_positive, choose, match_options
-from pyrugarch.solvers.bfgs import bfgs
-from pyrugarch.solvers.derivatives import optim_hessian
+from pyrugarch.solvers.annealing import annealing
+from pyrugarch.solvers.bfgs import CONVERGED, Optimum, bfgs
+from pyrugarch.solvers.conjugate_gradients import conjugate_gradients
+from pyrugarch.solvers.derivatives import Evaluate, optim_hessian
 from pyrugarch.solvers.lbfgsb import LbfgsbControl, lbfgsb, lbfgsb_trace
 from pyrugarch.solvers.nelder_mead import NelderMeadControl, nelder_mead, nelder_mead_trace
 from pyrugarch.solvers.objective import Objective, evaluate
@@ -56,10 +58,53 @@ def _by_lbfgsb(objective: Objective, start: Floats, bounds: Bounds, options: Opt
     return found
 
 
+def _by_conjugate_gradients(
+    objective: Objective, start: Floats, _: Bounds, options: Options
+) -> Any:
+    scale = options["parscale"]
+    values = _values(objective, scale)
+    found = conjugate_gradients(values, start / scale, options["maxit"], options["ndeps"])
+    return replace(found, par=found.par * scale)
+
+
+def _by_annealing(objective: Objective, start: Floats, _: Bounds, options: Options) -> Any:
+    scale = options["parscale"]
+    found = annealing(_values(objective, scale), start / scale, options["maxit"])
+    return replace(found, par=found.par * scale)
+
+
+def _by_brent(objective: Objective, start: Floats, bounds: Bounds, options: Options) -> Any:
+    from scipy.optimize import fminbound
+
+    (lower, *others), (upper, *_) = bounds
+    if others or not -math.inf < lower < upper < math.inf:
+        raise ArgumentError(
+            f'method="Brent" takes one coefficient, and a finite lower below a finite upper. This '
+            f"model has {len(start)}, between {lower} and {upper}."
+        )
+    values = _values(objective)
+    point, value, *_ = fminbound(
+        lambda x: values(np.array([[x]]))[0], lower, upper, xtol=options["reltol"], full_output=True
+    )
+    return Optimum(np.array([point]), float(value), (0, 0), CONVERGED)
+
+
+def _values(objective: Objective, scale: Floats | float = 1.0) -> Evaluate:
+    def values_at(points: Floats) -> Floats:
+        values = np.empty((len(points), 1))
+        evaluate(objective, np.ascontiguousarray(points * scale), values)
+        return values[:, 0]
+
+    return values_at
+
+
 _METHODS: dict[str, tuple[Callable[[Objective, Floats, Bounds, Options], Any], Options]] = {
     "Nelder-Mead": (_by_simplex, NelderMeadControl()._asdict() | {"trace": 0}),
     "BFGS": (_by_bfgs, {"maxit": 100, "reltol": math.sqrt(EPSILON)}),
+    "CG": (_by_conjugate_gradients, {"maxit": 100}),
     "L-BFGS-B": (_by_lbfgsb, asdict(LbfgsbControl()) | {"trace": 0, "REPORT": 10}),
+    "SANN": (_by_annealing, {"maxit": 10_000}),
+    "Brent": (_by_brent, {"reltol": math.sqrt(EPSILON)}),
 }
 
 
@@ -77,19 +122,13 @@ def optim(
     given = match_options(control, defaults | {"parscale": 1, "ndeps": 1e-3}, f"{name}'s control")
     options = {key: _option(key, value, len(start)) for key, value in given.items()}
     found = minimise(objective, start, bounds, options)
-
-    def values_at(points: Floats) -> Floats:
-        values = np.empty((len(points), 1))
-        evaluate(objective, points, values)
-        return values[:, 0]
-
-    hessian = optim_hessian(values_at, found.par, options["parscale"], options["ndeps"])
+    hessian = optim_hessian(_values(objective), found.par, options["parscale"], options["ndeps"])
     return Minimum(found.par, float(found.value), found.convergence, hessian)
 
 
 def _method_name(method: str, bounds: Bounds) -> str:
     name = choose(method, _METHODS, "method", prefix=True)
-    if name == "L-BFGS-B" or np.isinf(bounds).all():
+    if name in ("L-BFGS-B", "Brent") or np.isinf(bounds).all():
         return name
     warn(f"{name} takes no bounds, so, as in R, L-BFGS-B is used.", IgnoredArgumentWarning)
     return "L-BFGS-B"
