@@ -3,7 +3,8 @@
 from pyrugarch.jit import inlined, subroutine
 from pyrugarch.jit.lanes import Lanes, Rows, spread
 
-_OUTPUTS_AT_ONCE = 8
+# More sums than these overflow the registers of AVX2, which costs up to five times the time.
+_OUTPUTS_AT_ONCE = 4
 
 
 @subroutine
@@ -27,18 +28,18 @@ def weighted_past(weights: Rows, x: Rows, t: int) -> Lanes:
 
 @subroutine
 def fill_weighted_past(weights: Rows, x: Rows, out: Rows) -> None:
-    """`weighted_past` at every time; eight at once, so that a value is loaded once for all."""
-    zero = spread(0.0)
+    """`weighted_past` at every time; several at once, so that a weight is loaded once for all."""
     for t in range(0, len(x), _OUTPUTS_AT_ONCE):
-        a0 = a1 = a2 = a3 = a4 = a5 = a6 = a7 = zero
-        w1 = w2 = w3 = w4 = w5 = w6 = w7 = zero
-        last = t + _OUTPUTS_AT_ONCE - 1
-        for source in range(last - 1, max(t - len(weights), -1), -1):
-            newest = weights[last - source] if last - source < len(weights) else zero
-            w0, w1, w2, w3, w4, w5, w6, w7 = w1, w2, w3, w4, w5, w6, w7, newest
-            value = x[source] if source < len(x) else zero
-            a0, a1, a2, a3 = a0 + w0 * value, a1 + w1 * value, a2 + w2 * value, a3 + w3 * value
-            a4, a5, a6, a7 = a4 + w4 * value, a5 + w5 * value, a6 + w6 * value, a7 + w7 * value
-        sums = (a0, a1, a2, a3, a4, a5, a6, a7)
-        for i in range(min(_OUTPUTS_AT_ONCE, len(x) - t)):
-            out[t + i] = sums[i]
+        count = min(_OUTPUTS_AT_ONCE, len(x) - t)
+        shared_reach = min(t, len(weights) - 1) if count == _OUTPUTS_AT_ONCE else 0
+        a0 = a1 = a2 = a3 = spread(0.0)
+        for k in range(1, shared_reach + 1):
+            w, first = weights[k], t - k
+            a0, a1 = a0 + w * x[first], a1 + w * x[first + 1]
+            a2, a3 = a2 + w * x[first + 2], a3 + w * x[first + 3]
+        sums = (a0, a1, a2, a3)
+        for i in range(count):
+            result = sums[i]
+            for k in range(shared_reach + 1, min(t + i, len(weights) - 1) + 1):
+                result += weights[k] * x[t + i - k]
+            out[t + i] = result
