@@ -41,5 +41,5 @@ def fill_weighted_past(weights: Rows, x: Rows, out: Rows) -> None:
         for i in range(count):
             result = sums[i]
             for k in range(shared_reach + 1, min(t + i, len(weights) - 1) + 1):
-                result += weights[k] * x[t + i - k]
+                result = result + weights[k] * x[t + i - k]
             out[t + i] = result
