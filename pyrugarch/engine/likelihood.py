@@ -10,10 +10,11 @@ import numpy as np
 
 from pyrugarch.arrays import Floats, Ints
 from pyrugarch.engine.distributions import density_pointer
+from pyrugarch.engine.normal_sum import normal_sum_of
 from pyrugarch.engine.parameters import Parameters
 from pyrugarch.engine.process import Opening, Process, Sample
 from pyrugarch.engine.residuals import difference_fractionally, fill_plain_innovations
-from pyrugarch.engine.variance.shared import BLOCK, total
+from pyrugarch.engine.variance.shared import BLOCK, add_compensated, total
 from pyrugarch.engine.workspace import (
     Coefficients,
     Derived,
@@ -34,6 +35,7 @@ class _Problem(NamedTuple):
     """A point replaces the rows `free` of `values`. `z` is a view of that window.
 
     A run covers the times from `span[0]` to `span[1]`. Unless from 0, it carries on the last run.
+    `shortcut` is `filter` if there is none.
     """
 
     workspace: Workspace
@@ -44,6 +46,7 @@ class _Problem(NamedTuple):
     form: Floats
     density: Pointer
     filter: Pointer
+    shortcut: Pointer
     difference: Pointer
     must_be_stationary: bool
     last_finite: Floats
@@ -64,12 +67,6 @@ def _round_faint_densities(log_density: Rows, sigma: Rows) -> None:
 
 
 @inlined
-def _add(sums: Lanes, term: Lanes) -> tuple[Lanes, Lanes]:
-    """The new sums, and what rounding lost of `term`."""
-    return sums + term, term - ((sums + term) - sums)
-
-
-@inlined
 def _long_sum(x: Rows, sigma: Rows) -> Lanes:
     """With Kahan's correction between blocks: a gradient divides the error of this sum by 1e-8."""
     result = lost = spread(0.0)
@@ -81,7 +78,7 @@ def _long_sum(x: Rows, sigma: Rows) -> Lanes:
         if any_lane(block < _FAINT / 2):
             _round_faint_densities(terms, section(sigma, first, count))
             block = total(terms)
-        result, lost = _add(result, block + lost)
+        result, lost = add_compensated(result, block + lost)
     return result
 
 
@@ -100,11 +97,18 @@ def _sum_of_stretch(problem: _Problem, c: Coefficients, first: int, count: int) 
     """The sum of a stretch's negative terms. Its log-densities are left in the place of z."""
     w = problem.workspace
     s = series_of(w, 0, len(w.returns), first)
-    invoke(problem.filter, (w, first))
+    is_summed = problem.shortcut != problem.filter
+    if is_summed:
+        invoke(problem.shortcut, (w, first))
+        is_summed = not any_lane(~(c.log_sigma_sum[0] < math.inf))
+    if not is_summed:
+        invoke(problem.filter, (w, first))
     if first + count < len(w.returns):
         following = series_of(w, 0, len(w.returns), first + count)
         for t in range(first + count - s.options.lags, first + count):
             following.level[t], following.z[t] = s.level[t], s.z[t]
+    if is_summed:
+        return c.log_sigma_sum[0]
     z = problem.z[:count]
     invoke(problem.density, (z, problem.form, z))
     is_pooled = problem.density != s.options.density
@@ -129,7 +133,7 @@ def _negative_log_likelihood(problem: _Problem, points: Floats, values: Floats) 
         sums = lost = spread(0.0)
         for start in range(problem.span[0], problem.span[1], s.options.stretch):
             length = min(s.options.stretch, problem.span[1] - start)
-            sums, lost = _add(sums, _sum_of_stretch(problem, c, start, length) + lost)
+            sums, lost = add_compensated(sums, _sum_of_stretch(problem, c, start, length) + lost)
 
         for k in range(count):
             is_barred = problem.must_be_stationary and lane(c.stationary[0], k) == 0.0
@@ -187,6 +191,7 @@ class Likelihood:
             form=w.table[process.layout.starts["skew"] :][:3],
             density=w.options.density,
             filter=run_filter,
+            shortcut=run_filter,
             difference=pointer_to(difference_fractionally, w) if has_long_mean else run_filter,
             must_be_stationary=False,
             last_finite=np.empty(0),
@@ -256,8 +261,14 @@ class Likelihood:
         memory = self._problem.last_finite if last_finite is None else last_finite
         # Only the sums are read, which some densities can give for less.
         pooled = density_pointer(self._process.distribution, pooled=True)
+        normal_sum = normal_sum_of(self._process)
         return self._problem._replace(
-            density=pooled, must_be_stationary=must_be_stationary, last_finite=memory
+            shortcut=pointer_to(normal_sum, self._workspace, 0)
+            if normal_sum
+            else self._problem.filter,
+            density=pooled,
+            must_be_stationary=must_be_stationary,
+            last_finite=memory,
         )
 
     def _run(self, problem: _Problem, points: Floats) -> Floats:

@@ -76,13 +76,31 @@ def test_a_distant_forecast_is_the_mean_of_many_paths():
 @pytest.mark.parametrize("model", MODELS)
 def test_no_lane_depends_on_its_neighbours(model):
     returns, own = sample_for(model, 100)
-    filtered = ugarchfilter(fixed_spec(pyrugarch, model, "sstd"), returns, **own)
+    likelihood, points = near(ugarchfilter(fixed_spec(pyrugarch, model, "sstd"), returns, **own))
+    points[3] = np.nan
+    assert_sums_are_those_of_the_terms(likelihood, points)
+
+
+@pytest.mark.parametrize("model", ["sGARCH", "iGARCH", "gjrGARCH"])
+@pytest.mark.parametrize("shock", [1, 12, 17, 18, 19, 100])
+def test_the_normal_shortcut_keeps_the_floors_of_faint_densities(model, shock):
+    returns = np.tile(RETURNS, 3)
+    returns[3000] = shock
+    likelihood, points = near(ugarchfilter(fixed_spec(pyrugarch, model), returns))
+    assert_sums_are_those_of_the_terms(likelihood, points)
+
+
+def near(filtered):
+    """The likelihood, and some points near the filter's parameters."""
     process, parameters = filtered._calibration.process, filtered._calibration.parameters
     rows = np.array([process.layout.row_of[name] for name in process.layout.included])
-    sample, opening = filtered._dataset.sample(), Opening(100, 0.0, 100)
-    likelihood = Likelihood(process, sample, opening, parameters, rows)
+    sample, length = filtered._dataset.sample(), filtered._dataset.length
+    likelihood = Likelihood(process, sample, Opening(length, 0.0, length), parameters, rows)
     points = parameters.values[rows] * np.random.default_rng(1).uniform(0.9, 1, (11, len(rows)))
-    points[3] = np.nan
+    return likelihood, points
+
+
+def assert_sums_are_those_of_the_terms(likelihood, points):
     alone = [likelihood.negative_terms(point[np.newaxis]).sum() for point in points]
     assert likelihood.negative_values(points) == pytest.approx(alone, rel=1e-12, nan_ok=True)
 

@@ -33,6 +33,7 @@ class VarianceModel:
     - `settle(c, s, t)` updates the model's `own_series` once the shock at `t` is known.
 
     A `begin` that works in the level, sigma or z of the whole sample needs `surveys_sample`.
+    A model without `needs_sigma` runs on the variance, and reads neither sigma nor z.
     `long_run(parameters, mean_intercept, persistence)` is the unconditional variance.
     """
 
@@ -44,6 +45,7 @@ class VarianceModel:
     settle: Callable[[Coefficients, Series, int], None] = nothing_to_settle
     own_series: tuple[str, ...] = ()
     surveys_sample: bool = False
+    needs_sigma: bool = True
     long_run: Callable[[Parameters, float, float], float] = linear_long_run
 
     @cached_property

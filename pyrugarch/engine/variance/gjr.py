@@ -35,4 +35,4 @@ def step(c: Coefficients, s: Series, t: int) -> Lanes:
     return plus_past_levels(level, c, s, t)
 
 
-GJR = VarianceModel(derive, begin_from_variance, step)
+GJR = VarianceModel(derive, begin_from_variance, step, needs_sigma=False)

@@ -26,6 +26,12 @@ def total(x: Rows) -> Lanes:
 
 
 @inlined
+def add_compensated(sums: Lanes, term: Lanes) -> tuple[Lanes, Lanes]:
+    """The new sums, and what rounding lost of `term`."""
+    return sums + term, term - ((sums + term) - sums)
+
+
+@inlined
 def intercept(c: Coefficients, s: Series, t: int) -> Lanes:
     """Omega and the regressors."""
     value, x = c.omega[0], regressors_at(c, s, t)

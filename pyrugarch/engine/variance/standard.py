@@ -31,4 +31,4 @@ def step(c: Coefficients, s: Series, t: int) -> Lanes:
     return plus_past_levels(level, c, s, t)
 
 
-STANDARD = VarianceModel(derive, begin_from_variance, step)
+STANDARD = VarianceModel(derive, begin_from_variance, step, needs_sigma=False)
