@@ -36,6 +36,15 @@ def folders() -> list[Path]:
     return [_INSTALLED, cache_folder() / "kernels"]
 
 
+def can_save() -> bool:
+    for folder in folders():
+        with suppress(OSError):
+            folder.mkdir(parents=True, exist_ok=True)
+            if os.access(folder, os.W_OK):
+                return True
+    return False
+
+
 def _digest(*parts: object) -> str:
     return hashlib.sha256(repr(parts).encode()).hexdigest()[:16]
 
@@ -78,7 +87,7 @@ def _source_digest(root: FunctionType) -> str:
 
 
 class KernelCache(NullCache):  # type: ignore[misc]
-    """The methods are those that numba's dispatcher calls."""
+    """numba's dispatcher calls `load_overload` and `save_overload`."""
 
     def __init__(self, function: Any) -> None:
         self._function = function
@@ -91,6 +100,10 @@ class KernelCache(NullCache):  # type: ignore[misc]
     def _name(self, signature: Any, codegen: Any) -> str:
         setting = numba.__version__, sys.implementation.cache_tag, codegen.magic_tuple()
         return f"{self._edition}-{_digest(tuple(signature), setting)}.nbc"
+
+    def holds(self, signature: Any, target_context: Any) -> bool:
+        name = self._name(signature, target_context.codegen())
+        return any(os.path.isfile(folder / name) for folder in folders())
 
     def load_overload(self, sig: Any, target_context: Any) -> Any:
         target_context.refresh()

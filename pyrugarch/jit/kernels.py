@@ -59,10 +59,14 @@ class _CompileNotice(event.Listener):  # type: ignore[misc]
 
     shown = False
 
-    def on_start(self, started: Any) -> None:
-        if not self.shown and _is_ours(started):
+    def show(self) -> None:
+        if not self.shown:
             self.shown = True
             print("pyrugarch: compiling for this machine (first use only) ...", file=sys.stderr)
+
+    def on_start(self, started: Any) -> None:
+        if _is_ours(started):
+            self.show()
 
     def on_end(self, ended: Any) -> None:
         """Nothing to add: the notice is one line."""
@@ -84,5 +88,6 @@ class _CollectorPause(event.Listener):  # type: ignore[misc]
             gc.enable()
 
 
-event.register("numba:compile", _CompileNotice())
+compile_notice = _CompileNotice()
+event.register("numba:compile", compile_notice)
 event.register("numba:compile", _CollectorPause())

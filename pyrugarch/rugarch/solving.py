@@ -28,7 +28,14 @@ from pyrugarch.solvers.gosolnp import Normal, Search, gosolnp, gosolnp_trace, so
 from pyrugarch.solvers.lbfgsb import LbfgsbControl, lbfgsb, lbfgsb_trace
 from pyrugarch.solvers.objective import Objective
 from pyrugarch.solvers.port import NlminbControl, nlminb, nlminb_trace
-from pyrugarch.solvers.solnp import SINGULAR, Bounds, Progress, SolnpResult, solnp
+from pyrugarch.solvers.solnp import (
+    SINGULAR,
+    Bounds,
+    Progress,
+    SolnpResult,
+    solnp,
+    solnp_compiled_aside,
+)
 
 Options = Mapping[str, Any]
 
@@ -75,8 +82,10 @@ class Solution:
 
 def _run_solnp(task: Task, options: Options) -> tuple[SolnpResult, list[Progress]]:
     progress = list[Progress]()
+    with solnp_compiled_aside(task.likelihood.example_context):
+        objective = task.likelihood.objective()
     run = solnp(
-        task.likelihood.objective(),
+        objective,
         task.start,
         Bounds(task.lower, task.upper),
         task.constraint_bounds,

@@ -13,5 +13,14 @@ from pyrugarch.solvers.solnp.major import (
     SolnpResult,
     solnp,
 )
+from pyrugarch.solvers.solnp.minor import solnp_compiled_aside
 
-__all__ = ["SINGULAR", "Bounds", "Progress", "SolnpControl", "SolnpResult", "solnp"]
+__all__ = [
+    "SINGULAR",
+    "Bounds",
+    "Progress",
+    "SolnpControl",
+    "SolnpResult",
+    "solnp",
+    "solnp_compiled_aside",
+]

@@ -1,12 +1,13 @@
 """SOLNP's minor iterations: BFGS on the merit function of one subproblem."""
 
 import math
-from typing import NamedTuple
+from contextlib import AbstractContextManager
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from pyrugarch.arrays import Floats
-from pyrugarch.jit import invoke, kernel, linked
+from pyrugarch.jit import Pointer, compiled_aside, invoke, kernel, linked
 from pyrugarch.solvers.objective import Objective
 from pyrugarch.solvers.solnp.line_search import bisect, blend
 from pyrugarch.solvers.solnp.merit import Merit, merit_at
@@ -95,3 +96,16 @@ def minimise_merit(
         if reduction < limits.tol or reduction <= 0:
             break
     return damping, reduction, evaluations
+
+
+def solnp_compiled_aside(example_context: Any) -> AbstractContextManager[None]:
+    """Compile the solver during the block, for objectives with a context of that type."""
+
+    def arguments() -> tuple[Any, ...]:
+        vector, matrix = np.empty(1), np.empty((1, 1))
+        objective = Objective(Pointer(0), example_context)
+        merit = Merit(matrix, vector, vector, 0.0, vector)
+        iterate = Iterate(vector, vector, matrix, vector, matrix)
+        return objective, merit, iterate, vector, False, 0.0, Limits(0, 0.0, 0.0, 0)
+
+    return compiled_aside(minimise_merit, arguments)
