@@ -2,7 +2,7 @@
 
 from contextlib import ExitStack
 from functools import partial
-from typing import Any, cast
+from typing import Any
 
 import numpy as np
 
@@ -85,7 +85,7 @@ def estimate(design: Design, sample: Shocks, solver: Solver) -> Solution:
         is_constrained = design.free != ["mshape"]
         limits = Bounds(np.zeros(count), np.ones(count)) if is_constrained else None
         box = start, lower, upper, np.ones(len(start))
-        found = solver(Task(cast(Any, criterion), design.free, *box, limits, is_constrained))
+        found = solver(Task(criterion, design.free, *box, limits, is_constrained))
     point = found.point[np.newaxis]
     reach = criterion.constraints(point).max() if is_constrained else 0.0
     verdict = 0 if reach <= 1 and _has_settled(found) else found.convergence

@@ -81,7 +81,15 @@ def _task(
     box = start, lower, upper, scales
     # The rounding of R's sum in its first gradient is alike in all its runs, and steers them.
     first_values = likelihood.plain_sums
-    return Task(likelihood, s.free, *box, limits, is_constrained, first_values=first_values)
+    return Task(
+        likelihood,
+        s.free,
+        *box,
+        limits,
+        is_constrained,
+        first_values=first_values,
+        example_context=likelihood.example_context,
+    )
 
 
 def _divided(dataset: Dataset, unit: float) -> Dataset:

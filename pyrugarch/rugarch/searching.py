@@ -57,7 +57,7 @@ class Finding:
 def search_globally(task: "Task", options: Options, default: Floats | None) -> Finding:
     """`default` is where the default solver ended, if it converged."""
     region = _region(task)
-    length = len(task.likelihood.filtered(task.start).terms)
+    length = len(_univariate(task).filtered(task.start).terms)
     share = min(max((_SHORT / length) ** 0.5, _LEAST_SHARE), 1)
     count = round(share * (_STARTS_WITH_RIDGE if region.parts() else _STARTS))
     if options["n_starts"] is not None:
@@ -124,11 +124,16 @@ def _search_at_random(
     return Finding(region.landscape.sifted(found), history)
 
 
+def _univariate(task: "Task") -> Likelihood:
+    assert isinstance(task.likelihood, Likelihood), "Only univariate models have a region."
+    return task.likelihood
+
+
 def _region(task: "Task") -> Region:
     limits = np.array(task.constraint_bounds or [(), ()], dtype=float).reshape(2, -1)
     is_weight = [name.startswith(("alpha", "beta", "delta")) for name in task.names]
     lower = np.where((task.lower == 0) & is_weight, _NEARLY_ZERO, task.lower)
-    is_genuine = partial(_is_genuine, task.likelihood)
+    is_genuine = partial(_is_genuine, _univariate(task))
     landscape = Landscape(task.likelihood.objective(), lower, task.upper, limits, is_genuine)
     return Region(landscape, task.names, task.start, task.scales)
 

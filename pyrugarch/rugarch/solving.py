@@ -2,14 +2,14 @@
 
 import time
 from collections.abc import Callable, Mapping
+from contextlib import nullcontext
 from dataclasses import dataclass, field, replace
-from typing import Any
+from typing import Any, Protocol
 
 import numpy as np
 import pandas as pd
 
 from pyrugarch.arrays import EPSILON, Floats
-from pyrugarch.engine.likelihood import Likelihood
 from pyrugarch.errors import ConvergenceError, IgnoredArgumentWarning, warn
 from pyrugarch.rlang.arguments import (
     as_count,
@@ -42,15 +42,28 @@ Options = Mapping[str, Any]
 _SINGULAR_RETRIES = 8
 
 
+class Criterion(Protocol):
+    """What R's solvers need of a likelihood, univariate or joint."""
+
+    def objective(
+        self, *, must_be_stationary: bool = False, last_finite: Floats | None = None
+    ) -> Objective: ...
+
+    def negative_values(
+        self, points: Floats, must_be_stationary: bool = False, last_finite: Floats | None = None
+    ) -> Floats: ...
+
+
 @dataclass(frozen=True)
 class Task:
     """What a solver is to minimise. `scales` are the parameters' typical sizes.
 
     A solver keeps to `constraint_bounds` if it can, and otherwise meets a penalty where
     `must_be_stationary` fails. The penalty follows `last_finite`, from one solver to the next.
+    Given an example of the objective's context, SOLNP can compile while the objective does.
     """
 
-    likelihood: Likelihood
+    likelihood: Criterion
     names: list[str]
     start: Floats
     lower: Floats
@@ -60,6 +73,7 @@ class Task:
     must_be_stationary: bool
     last_finite: Floats = field(default_factory=lambda: np.ones(1))
     first_values: Callable[[Floats], Floats] | None = None
+    example_context: object = None
 
     def penalised(self) -> Objective:
         return self.likelihood.objective(
@@ -81,8 +95,8 @@ class Solution:
 
 
 def _run_solnp(task: Task, options: Options) -> tuple[SolnpResult, list[Progress]]:
-    progress = list[Progress]()
-    with solnp_compiled_aside(task.likelihood.example_context):
+    progress, example = list[Progress](), task.example_context
+    with nullcontext() if example is None else solnp_compiled_aside(example):
         objective = task.likelihood.objective()
     run = solnp(
         objective,
