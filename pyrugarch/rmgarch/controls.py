@@ -18,6 +18,7 @@ FIT_DEFAULTS: Mapping[str, Any] = MappingProxyType(
 # R passes these to the first step alone.
 _FIRST_STEP_ONLY = {"solnp": {"outer_iter", "inner_iter"}}
 _FIRST_STEP_ONLY["gosolnp"] = _FIRST_STEP_ONLY["solnp"] | {"rho", "delta", "tol", "trace"}
+_UNIVARIATE_SOLVERS = {"global", "genetic", "annealing"}
 
 
 @dataclass(frozen=True)
@@ -41,6 +42,11 @@ def read_controls(
     if len(names) not in (1, 2):
         raise ArgumentError(f"solver must be one name, or one for each step, not {solver!r}.")
     first, second = (read_solver(str(name).lower(), None) for name in (names[0], names[-1]))
+    if second.name in _UNIVARIATE_SOLVERS:
+        raise ArgumentError(
+            f"Solver {second.name!r} searches univariate models, and cannot take the joint step. "
+            f'Use solver=("{second.name}", "solnp").'
+        )
     given = {k.lower(): v for k, v in named_values(solver_control, "solver_control").items()}
     match_options(given, {**first.options, **second.options}, "solver_control")
 

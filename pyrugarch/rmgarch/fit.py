@@ -66,6 +66,7 @@ def dccfit(
 
     out_sample: how many of the last rows to keep back for forecasts.
     solver: one of `ugarchfit`'s, or one for each step. `solver_control` goes to both.
+        "global", "genetic" and "annealing" serve the first step only.
     fit_control: eval_se (compute standard errors), and the first step's stationarity and scale.
         As in R, scale is on if you give a fit_control that leaves it out.
     cluster: workers for the first step.

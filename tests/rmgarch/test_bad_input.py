@@ -55,6 +55,14 @@ def test_bad_spec(spec_for, options, message):
         spec_for(**options)
 
 
+@pytest.mark.parametrize("function", [g.dccfit, g.dccroll])
+@pytest.mark.parametrize("name", ["global", "genetic", "annealing"])
+def test_a_univariate_search_cannot_take_the_joint_step(returns, spec_for, function, name):
+    for solver in (name, ("solnp", name)):
+        with pytest.raises(g.ArgumentError, match=rf'Use solver=\("{name}", "solnp"\)'):
+            function(spec_for(), returns, solver=solver)
+
+
 @pytest.mark.parametrize(
     ("call", "message"),
     [

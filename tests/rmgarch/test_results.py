@@ -105,6 +105,16 @@ def test_fdcc_beyond_r(returns, spec_for, options):
     assert np.isfinite(g.dccforecast(fit, 3).rcor("Q")[0]).all()
 
 
+@pytest.mark.parametrize(
+    "solver",
+    [("solnp", name) for name in ("hybrid", "nlminb", "lbfgs", "gosolnp", "nloptr")]
+    + [("global", "solnp")],
+)
+def test_solvers_agree_on_the_joint_optimum(returns, spec_for, solver):
+    expected = g.dccfit(spec_for(), returns).coef("dcc")
+    assert_allclose(g.dccfit(spec_for(), returns, solver=solver).coef("dcc"), expected, rtol=1e-3)
+
+
 def test_fdcc_leaves_its_start_under_nlminb(returns, spec_for):
     spec = spec_for(model="FDCC", groups=[1, 1, 2])
     fits = [g.dccfit(spec, returns, solver=("solnp", second)) for second in ("solnp", "nlminb")]
