@@ -10,13 +10,12 @@ from pyrugarch.arrays import Floats
 from pyrugarch.rlang.lists import RList
 from pyrugarch.rlang.missing import NA
 from pyrugarch.solvers.annealing import annealing
-from pyrugarch.solvers.batches import batch_objective
 from pyrugarch.solvers.bfgs import Optimum, bfgs
 from pyrugarch.solvers.conjugate_gradients import conjugate_gradients
 from pyrugarch.solvers.derivatives import Evaluate, optim_hessian
 from pyrugarch.solvers.lbfgsb import LbfgsbControl, lbfgsb
 from pyrugarch.solvers.nelder_mead import NelderMeadControl, nelder_mead
-from pyrugarch.solvers.objective import Objective
+from pyrugarch.solvers.objective import Objective, batch_objective
 
 
 def _simplex(objective: Objective, start: Floats, maxit: int) -> Optimum:

@@ -15,8 +15,7 @@ from pyrugarch.errors import BoundaryWarning, ConvergenceWarning, warn
 from pyrugarch.rlang.lists import RList
 from pyrugarch.rmgarch.design import Design
 from pyrugarch.rugarch.solving import Solution, Solver, Task
-from pyrugarch.solvers.batches import batch_objective
-from pyrugarch.solvers.objective import Objective
+from pyrugarch.solvers.objective import Objective, batch_objective
 from pyrugarch.solvers.penalty import penalise
 from pyrugarch.solvers.solnp import Bounds
 

@@ -8,7 +8,7 @@ objective evaluate the points side by side.
 
 import ctypes
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, contextmanager
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -50,25 +50,36 @@ def _matrix_at(address: int, rows: int, columns: int) -> Floats:
 
 
 @contextmanager
-def python_objective(function: Callable[[Floats], Any]) -> Iterator[Objective]:
-    """Lend a Python function of one point to a compiled solver.
+def batch_objective(fill: Callable[[Floats, Floats], None]) -> Iterator[Objective]:
+    """Lend the Python function `fill(points, values)` to a compiled solver.
 
     An exception cannot cross compiled code. After one, the solver sees only NaN, and the exception
     is raised when the block ends.
     """
     raised: list[BaseException] = []
 
-    def fill(points_at: int, values_at: int, rows: int, width: int, value_width: int) -> None:
+    def call(points_at: int, values_at: int, rows: int, width: int, value_width: int) -> None:
         values = _matrix_at(values_at, rows, value_width)
-        values[:] = np.nan
         try:
-            for row, point in enumerate([] if raised else _matrix_at(points_at, rows, width)):
-                values[row] = function(point.copy())
+            if not raised:
+                fill(_matrix_at(points_at, rows, width), values)
         except BaseException as error:
             raised.append(error)
+        if raised:
+            values[:] = np.nan
 
     try:
-        yield compiled_objective(_call_back, _Callback(fill))
+        yield compiled_objective(_call_back, _Callback(call))
     finally:
         if raised:
             raise raised[0]
+
+
+def python_objective(function: Callable[[Floats], Any]) -> AbstractContextManager[Objective]:
+    """`batch_objective` for a function of one point."""
+
+    def fill(points: Floats, values: Floats) -> None:
+        for row, point in enumerate(points):
+            values[row] = function(point.copy())
+
+    return batch_objective(fill)
