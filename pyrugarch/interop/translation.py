@@ -11,6 +11,7 @@ from pyrugarch.errors import ArgumentError
 from pyrugarch.fgarch.formulas import parse_formula
 from pyrugarch.inputs.series import holds_dates
 from pyrugarch.rlang.origins import Origin, Unkept, origin_of
+from pyrugarch.rugarch.solving import SEARCH_SOLVERS
 
 PACKAGES = {
     "rugarch": "rugarch",
@@ -28,7 +29,6 @@ _OUR_FUNCTIONS = {
     "mgarchbekk": ("forecastBEKK", "stationarityBEKK"),
 }
 _OUR_SWITCHES = ("exact", "as_published")
-_OUR_SOLVERS = ("global", "genetic", "annealing")
 # These take dates as xts, and the others work on plain numbers.
 _DATED = ("rugarch", "rmgarch")
 
@@ -92,7 +92,7 @@ def _require_twin(origin: Origin) -> None:
         raise ArgumentError(f"R has nothing like {call}.")
     solvers = given.get("solver")
     for solver in solvers if isinstance(solvers, list) else [solvers]:
-        if isinstance(solver, str) and solver in _OUR_SOLVERS:
+        if isinstance(solver, str) and solver in SEARCH_SOLVERS:
             raise ArgumentError(f"R's {call} has no solver {solver!r}.")
     for switch in _OUR_SWITCHES:
         if given.get(switch):

@@ -9,7 +9,7 @@ import numpy as np
 
 from pyrugarch.errors import ArgumentError
 from pyrugarch.rlang.arguments import as_flag, match_options, named_values, python_name
-from pyrugarch.rugarch.solving import Solver, read_solver
+from pyrugarch.rugarch.solving import SEARCH_SOLVERS, Solver, read_solver
 
 FIT_DEFAULTS: Mapping[str, Any] = MappingProxyType(
     {"eval_se": True, "stationarity": True, "scale": False}
@@ -18,7 +18,6 @@ FIT_DEFAULTS: Mapping[str, Any] = MappingProxyType(
 # R passes these to the first step alone.
 _FIRST_STEP_ONLY = {"solnp": {"outer_iter", "inner_iter"}}
 _FIRST_STEP_ONLY["gosolnp"] = _FIRST_STEP_ONLY["solnp"] | {"rho", "delta", "tol", "trace"}
-_UNIVARIATE_SOLVERS = {"global", "genetic", "annealing"}
 
 
 @dataclass(frozen=True)
@@ -42,7 +41,7 @@ def read_controls(
     if len(names) not in (1, 2):
         raise ArgumentError(f"solver must be one name, or one for each step, not {solver!r}.")
     first, second = (read_solver(str(name).lower(), None) for name in (names[0], names[-1]))
-    if second.name in _UNIVARIATE_SOLVERS:
+    if second.name in SEARCH_SOLVERS:
         raise ArgumentError(
             f"Solver {second.name!r} searches univariate models, and cannot take the joint step. "
             f'Use solver=("{second.name}", "solnp").'

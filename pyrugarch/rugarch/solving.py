@@ -271,6 +271,8 @@ _SOLVERS: dict[str, tuple[Callable[[Task, Options], Solution], Options]] = {
     "genetic": (_genetic, searching.GENETIC_DEFAULTS),
     "annealing": (_annealing, searching.ANNEALING_DEFAULTS),
 }
+# R lacks these. They search the region of a univariate model.
+SEARCH_SOLVERS = ("global", "genetic", "annealing")
 
 
 @dataclass(frozen=True)
