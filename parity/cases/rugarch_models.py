@@ -74,6 +74,26 @@ def openings(r, model, rec_init):
     return r.sigma(filtered)
 
 
+@case("rugarch", scale=[0.02, 0.5, 3.0], surprise=[30, 38, 38.5, 38.57, 38.59, 39])
+def faint_measures(r, scale, surprise):
+    """One measure lies so many lambdas from its mean that its density has few digits, or none."""
+    returns, own = sample_for("realGARCH", 40)
+    plain = {"eta11": 0, "eta21": 0, "delta": 0, "xi": 0, "lambda": scale}
+    measure = own["realizedVol"] ** (scale / 4)
+    measure.iloc[-1] = np.exp(surprise * scale)
+    spec = fixed_spec(r, "realGARCH", pars=plain)
+    return r.ugarchfilter(spec, returns, realizedVol=measure).filter.log_likelihoods
+
+
+@case("rugarch", digits=[10, 15, 16, 20])
+def faint_after_division(r, digits):
+    """The density of the last shock is an ordinary number, until it is divided by sigma."""
+    size = 10.0**digits
+    pars = {"mu": 0, "omega": size**2, "alpha1": 0, "beta1": 0}
+    spec = fixed_spec(r, "sGARCH", mean={"armaOrder": (0, 0)}, pars=pars)
+    return r.ugarchfilter(spec, size * np.append(RETURNS[:39], 37.5)).filter.log_likelihoods
+
+
 @case("rugarch", model=[m for m in MODELS if m != "fiGARCH"], target=[True, 0.3])
 def targeting(r, model, target):
     returns, own = sample_for(model, 40)

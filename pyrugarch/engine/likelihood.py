@@ -1,7 +1,6 @@
 """The log-likelihood of a process on a sample, for many parameter vectors at once."""
 
 import math
-import sys
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
@@ -11,11 +10,12 @@ import numpy as np
 
 from pyrugarch.arrays import Floats, Ints
 from pyrugarch.engine.distributions import density_pointer
+from pyrugarch.engine.distributions.special import FAINT, rounded_by_division
 from pyrugarch.engine.normal_sum import normal_sum_of
 from pyrugarch.engine.parameters import Parameters
 from pyrugarch.engine.process import Opening, Process, Sample
 from pyrugarch.engine.residuals import difference_fractionally, fill_plain_innovations
-from pyrugarch.engine.variance.shared import BLOCK, add_compensated, total
+from pyrugarch.engine.variance.shared import BLOCK, add_compensated, compensated_total, total
 from pyrugarch.engine.workspace import (
     Coefficients,
     Derived,
@@ -24,12 +24,10 @@ from pyrugarch.engine.workspace import (
     new_workspace,
     series_of,
 )
-from pyrugarch.jit import Pointer, inlined, invoke, kernel, linked, pointer_to
-from pyrugarch.jit.lanes import LANES, Lanes, Rows, any_lane, lane, rows, section, spread, with_lane
+from pyrugarch.jit import Pointer, inlined, invoke, kernel, pointer_to
+from pyrugarch.jit.lanes import LANES, Lanes, Rows, any_lane, lane, rows, section, spread
 from pyrugarch.solvers.objective import Objective, compiled_objective
 from pyrugarch.solvers.penalty import finite_or_penalty
-
-_FAINT = math.log(sys.float_info.min)
 
 
 class _Problem(NamedTuple):
@@ -53,20 +51,6 @@ class _Problem(NamedTuple):
     last_finite: Floats
 
 
-@linked
-def _round_faint_densities(log_density: Rows, sigma: Rows) -> None:
-    """rugarch divides the density by sigma before it takes the log, and so rounds once more.
-
-    That shows only in densities that have all but underflowed, but it steers a poor start.
-    """
-    for t in range(len(sigma)):
-        for k in range(LANES if any_lane(log_density[t] < _FAINT) else 0):
-            value, scale = lane(log_density[t], k), lane(sigma[t], k)
-            if value < _FAINT:
-                rounded = np.log(math.exp(value) / scale) + np.log(scale)
-                log_density[t] = with_lane(log_density[t], k, rounded)
-
-
 @inlined
 def _long_sum(x: Rows, sigma: Rows) -> Lanes:
     """With Kahan's correction between blocks: a gradient divides the error of this sum by 1e-8."""
@@ -76,8 +60,10 @@ def _long_sum(x: Rows, sigma: Rows) -> Lanes:
         terms = section(x, first, count)
         block = total(terms)
         # Whatever else a block holds, a faint density takes its sum below half of this.
-        if any_lane(block < _FAINT / 2):
-            _round_faint_densities(terms, section(sigma, first, count))
+        if any_lane(block < FAINT / 2):
+            for t in range(count):
+                if any_lane(terms[t] < FAINT / 2):
+                    terms[t] = rounded_by_division(terms[t], sigma[first + t])
             block = total(terms)
         result, lost = add_compensated(result, block + lost)
     return result
@@ -115,7 +101,7 @@ def _sum_of_stretch(problem: _Problem, c: Coefficients, first: int, count: int) 
     is_pooled = problem.density != s.options.density
     sums = rows(z)[0] if is_pooled else _long_sum(rows(z), section(s.sigma, first, count))
     if s.options.has_measure:
-        sums += total(section(s.measure_density, first, count))
+        sums += compensated_total(section(s.measure_density, first, count))
     return c.log_sigma_sum[0] - sums
 
 

@@ -33,6 +33,12 @@ def _constants(shape: Lanes) -> _Constants:
 
 @inlined
 def _log_density(z: Lanes, constants: _Constants) -> Lanes:
+    return normal_log_density(z)
+
+
+@inlined
+def normal_log_density(z: Lanes) -> Lanes:
+    """With the rounding and the floor of rugarch's likelihood."""
     exponent = -0.5 * z * z
     value = exponent - LOG_ROOT_2_PI
     return _with_underflow(exponent, value) if any_lane(value < FAINT) else value

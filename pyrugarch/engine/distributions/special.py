@@ -2,6 +2,8 @@
 
 import math
 
+import numpy as np
+
 from pyrugarch.jit import inlined, subroutine
 from pyrugarch.jit.lane_math import exp, log
 from pyrugarch.jit.lanes import LANES, Lanes, any_lane, lane, where, with_lane
@@ -42,6 +44,20 @@ def compact_log(x: Lanes) -> Lanes:
 def compact_exp(x: Lanes) -> Lanes:
     """`exp` as a call."""
     return exp(x)
+
+
+@subroutine
+def rounded_by_division(log_density: Lanes, scale: Lanes) -> Lanes:
+    """rugarch divides a density by its scale before it takes the log, and so rounds once more.
+
+    That shows only where either has all but underflowed, but it steers a poor start.
+    """
+    for k in range(LANES):
+        value, divisor = lane(log_density, k), lane(scale, k)
+        if value < FAINT / 2 and min(value, value - np.log(divisor)) < FAINT:
+            rounded = np.log(math.exp(value) / divisor) + np.log(divisor)
+            log_density = with_lane(log_density, k, rounded)
+    return log_density
 
 
 @inlined

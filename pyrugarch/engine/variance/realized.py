@@ -7,12 +7,10 @@ log r[t] = xi + delta log sigma[t]**2 + eta1 z[t] + eta2 (z[t]**2 - 1) + u[t]
 and `component` holds `u`.
 """
 
-import math
-
 import numpy as np
 
-from pyrugarch.engine.distributions.normal import LOG_FLOOR
-from pyrugarch.engine.distributions.special import LOG_ROOT_2_PI
+from pyrugarch.engine.distributions.normal import normal_log_density
+from pyrugarch.engine.distributions.special import FAINT, rounded_by_division
 from pyrugarch.engine.parameters import Parameters
 from pyrugarch.engine.variance.base import VarianceModel
 from pyrugarch.engine.variance.logarithms import begin_from_log, log_of_variance, sigma_from_log
@@ -20,10 +18,7 @@ from pyrugarch.engine.variance.shared import intercept, plus_past_levels, set_pe
 from pyrugarch.engine.workspace import Coefficients, Series, Workspace
 from pyrugarch.jit import inlined
 from pyrugarch.jit.lane_math import scalar_log
-from pyrugarch.jit.lanes import Lanes, where
-
-# Below half of the smallest number, a density underflows to zero.
-_LOG_UNDERFLOW = math.log(math.ulp(0.0)) - math.log(2)
+from pyrugarch.jit.lanes import Lanes, any_lane
 
 
 @inlined
@@ -57,9 +52,10 @@ def settle(c: Coefficients, s: Series, t: int) -> None:
         s.auxiliary[t] = expected + s.component[t]
     else:
         s.component[t] = s.auxiliary[t] - expected
-        scaled = s.component[t] / c.lambda_[0]
-        log_density = -0.5 * scaled * scaled - LOG_ROOT_2_PI
-        s.measure_density[t] += where(log_density < _LOG_UNDERFLOW, LOG_FLOOR, log_density)
+        log_density = normal_log_density(s.component[t] / c.lambda_[0])
+        if any_lane(log_density < FAINT):
+            log_density = rounded_by_division(log_density, c.lambda_[0])
+        s.measure_density[t] += log_density
 
 
 def _long_run(parameters: Parameters, mean_intercept: float, persistence: float) -> float:

@@ -8,7 +8,7 @@ from pyrugarch.arrays import EPSILON
 from pyrugarch.engine.parameters import Parameters
 from pyrugarch.engine.workspace import Coefficients, Series, Workspace, is_known, regressors_at
 from pyrugarch.jit import inlined
-from pyrugarch.jit.lanes import Lanes, Rows, spread, sqrt, where
+from pyrugarch.jit.lanes import Lanes, Rows, section, spread, sqrt, where
 
 # Long sums go by blocks: the blocks overlap in the processor, and the rounding error is far less.
 BLOCK = 32
@@ -29,6 +29,15 @@ def total(x: Rows) -> Lanes:
 def add_compensated(sums: Lanes, term: Lanes) -> tuple[Lanes, Lanes]:
     """The new sums, and what rounding lost of `term`."""
     return sums + term, term - ((sums + term) - sums)
+
+
+@inlined
+def compensated_total(x: Rows) -> Lanes:
+    result = lost = spread(0.0)
+    for first in range(0, len(x), BLOCK):
+        block = total(section(x, first, min(BLOCK, len(x) - first)))
+        result, lost = add_compensated(result, block + lost)
+    return result
 
 
 @inlined
