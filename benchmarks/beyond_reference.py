@@ -12,7 +12,7 @@ from pyrugarch.rlang.lists import RList
 from pyrugarch.rugarch.controls import read_fit_control
 from pyrugarch.rugarch.dataset import read_dataset
 from pyrugarch.rugarch.estimation import estimate
-from pyrugarch.rugarch.solving import Solution
+from pyrugarch.rugarch.solving import Solution, Solver
 from pyrugarch.solvers.objective import evaluate
 
 _STEP = 1e-7
@@ -29,13 +29,16 @@ def best_of_random_starts(spec, returns, starts, cache=None):
         return json.loads(file.read_text())
     values = []
 
-    def solver(task):
-        rng = np.random.default_rng(0)
-        values.extend(_descent(task, returns, _start(task, returns, rng)) for _ in range(starts))
-        return Solution(task.start, 0, RList())
+    class RandomStarts(Solver):
+        def __call__(self, task):
+            rng = np.random.default_rng(0)
+            for _ in range(starts):
+                values.append(_descent(task, returns, _start(task, returns, rng)))
+            return Solution(task.start, 0, RList())
 
     dataset = read_dataset(spec._specification, read_returns(returns), 0, {})
-    estimate(dataset, solver, read_fit_control(None, spec._specification, len(returns)))
+    control = read_fit_control(None, spec._specification, len(returns))
+    estimate(dataset, RandomStarts("random starts", {}), control)
     if file:
         file.parent.mkdir(parents=True, exist_ok=True)
         file.write_text(json.dumps(-min(values)))

@@ -124,10 +124,58 @@ def start_without_a_likelihood(r, model):
     return {"LLH": fit.fit.LLH, "coef": r.coef(fit), "convergence": r.convergence(fit)}
 
 
+MISTAKING = {
+    "skew": ({"mu": 0, "alpha1": 0}, (1, 1), "snorm"),
+    "gamma": ({"mu": 0}, (1, 1), "norm"),
+    "beta2_gamma": ({"alpha1": 0}, (1, 2), "std"),
+}
+
+
+@case("rugarch", tolerance=FIT, options=MISTAKING, solver=["solnp", "hybrid"])
+def mistaken_for_betas(r, options, solver):
+    """With parameters fixed ahead of the betas, eGARCH's constraint falls on later ones."""
+    fixed, order, distribution = options
+    spec = r.ugarchspec(variance_model("eGARCH", order), FLAT, distribution, fixed_pars=fixed)
+    return figures(r, r.ugarchfit(spec, r.nudged(-RETURNS), solver=solver))
+
+
+@case("rugarch", tolerance=FIT)
+def mistaken_under_a_premium_for_variance(r):
+    mean = FLAT | {"archm": True, "archpow": 2}
+    spec = r.ugarchspec({"model": "eGARCH"}, mean, start_pars={"archm": 0})
+    fit = r.ugarchfit(spec, r.nudged(RETURNS))
+    root = r.twin(python=np.ravel, r="unname")(fit.fit.solver.sol.ineqx0)
+    return {"LLH": fit.fit.LLH, "coef": r.coef(fit), "root": root}
+
+
 @case("rugarch", tolerance=FIT)
 def bounded(r):
     spec = r.setbounds(r.ugarchspec(mean_model=FLAT), {"alpha1": (0.01, 0.1), "omega": (1e-6, 1)})
     return figures(r, r.ugarchfit(spec, r.nudged(RETURNS)))
+
+
+IGNORED_BOUNDS = {
+    "iGARCH": (variance_model("iGARCH", (1, 2)), {"beta1": (0.1, 0.32)}),
+    "APARCH": (variance_model("APARCH"), {"eta11": (0, 0.06), "lambda": (0.5, 1.1)}),
+    "NAGARCH": (variance_model("NAGARCH"), {"eta21": (0, 0.06)}),
+}
+
+
+@case("rugarch", tolerance=FIT, options=IGNORED_BOUNDS)
+def ignored_bounds(r, options):
+    variance, bounds = options
+    spec = r.setbounds(r.ugarchspec(variance, FLAT), bounds | {"mu": (-0.5, 0.5)})
+    return figures(r, r.ugarchfit(spec, r.nudged(RETURNS)))
+
+
+@case("rugarch", tolerance=FIT)
+def target_without_a_persistence(r):
+    """At the start E|z|**lambda is infinite. R takes a persistence of 1, and so an omega of 0."""
+    variance = variance_model("NGARCH", variance_targeting=True)
+    fixed = {"mu": 0, "alpha1": 0.1, "beta1": 0.85, "lambda": 2.5, "shape": 2.2}
+    spec = r.ugarchspec(variance, FLAT, "std", fixed_pars=fixed)
+    fit = r.ugarchfit(spec, r.nudged(RETURNS[:300]), fit_control={"fixed_se": 1})
+    return {"LLH": fit.fit.LLH, "sigma": r.sigma(fit), "persistence": fit.fit.persistence}
 
 
 CONTROLS = {

@@ -3,6 +3,7 @@
 import numpy as np
 
 from pyrugarch.arrays import Floats
+from pyrugarch.engine.stability import spectral_radius
 from pyrugarch.errors import (
     BoundaryWarning,
     ConvergenceWarning,
@@ -83,6 +84,24 @@ def warn_of_lost_scale(specification: Specification, found: Estimate) -> None:
         warn(
             f"As in R, {specification.model.name} leaves mu and omega in the units of the scaled "
             "data, so the fit is wrong. Use scale=0, with the data in percent if need be.",
+            KnownFaultWarning,
+        )
+
+
+def warn_of_mistaken_betas(specification: Specification, found: Estimate) -> None:
+    if not (names := found.mistaken_for_betas):
+        return
+    layout = specification.layout
+    start = np.array([found.ranges[name].start for name in names])
+    end = found.parameters.values[[layout.row_of[name] for name in names]]
+    # The limits are on the least root, which is 1 over the radius.
+    on_limits = spectral_radius(end) * np.array(specification.model.constraint_bounds(layout))
+    is_held = spectral_radius(start) > 1 or (np.abs(on_limits - 1) < _NEARLY).any()
+    if is_held or spectral_radius(found.parameters["beta"]) >= 1:
+        effect = "has distorted the estimates" if is_held else "leaves the betas explosive"
+        warn(
+            f"As in R, eGARCH's stationarity constraint fell on {', '.join(names)}, not on the "
+            f'betas, and {effect}. Use solver="global", which constrains the betas.',
             KnownFaultWarning,
         )
 

@@ -14,9 +14,10 @@ from pyrugarch.rlang.missing import NA
 from pyrugarch.rugarch.controls import FitControl
 from pyrugarch.rugarch.dataset import Dataset
 from pyrugarch.rugarch.distributions.ranges import Range
-from pyrugarch.rugarch.solving import Solution, Solver, Task, read_solver
+from pyrugarch.rugarch.mistaken_betas import constraining, mistaken_for_betas
+from pyrugarch.rugarch.solving import CONSTRAINED_SOLVERS, Solution, Solver, Task, read_solver
 from pyrugarch.rugarch.specification import Specification
-from pyrugarch.rugarch.starts import starting_ranges
+from pyrugarch.rugarch.starts import heeded_bounds, starting_ranges
 
 
 @dataclass(frozen=True)
@@ -33,6 +34,7 @@ class Estimate:
     likelihood: Likelihood | None = None
     # The last finite value that the solver saw, from which rugarch's penalties carry on.
     last_finite: float = 1.0
+    mistaken_for_betas: tuple[str, ...] = ()
 
     @property
     def has_converged(self) -> bool:
@@ -52,21 +54,36 @@ def estimate(dataset: Dataset, solver: Solver, control: FitControl) -> Estimate:
     s = dataset.specification
     unit = float(dataset.returns.std(ddof=1)) if control.scale else 1.0
     scaled = _divided(dataset, unit) if control.scale else dataset
-    ranges = starting_ranges(scaled, unit, lambda: _pilot_sigma(dataset, control))
+    bounds = heeded_bounds(s, solver.name)
+    ranges = starting_ranges(scaled, unit, bounds, lambda: _pilot_sigma(dataset, control))
     starts = {name: each.start for name, each in ranges.items()}
     if not s.free:
         return Estimate(Parameters(s.layout, s.values(starts)), ranges, unit, None)
 
     likelihood = likelihood_of(scaled, control, Parameters(s.layout, s.values(starts)), s.free)
     task = _task(scaled, likelihood, ranges, control)
-    solution = solver(task)
+    solution, mistaken = _solve(s, task, solver)
     parameters = Parameters(
         s.layout, s.values(starts | dict(zip(s.free, solution.point, strict=True)))
     )
     # rugarch counts an implied parameter as fixed, and then forgets that it has scaled the data.
     if control.scale and not s.model.implied(s.layout):
         parameters = _multiplied(s, parameters, unit)
-    return Estimate(parameters, ranges, unit, solution, likelihood, task.last_finite.item())
+    last_finite = task.last_finite.item()
+    return Estimate(parameters, ranges, unit, solution, likelihood, last_finite, tuple(mistaken))
+
+
+def _solve(s: Specification, task: Task, solver: Solver) -> tuple[Solution, list[str]]:
+    """With the parameters that were constrained in the place of the betas, as in R."""
+    is_constrained = task.constraint_bounds is not None and solver.name in CONSTRAINED_SOLVERS
+    if is_constrained and (mistaken := mistaken_for_betas(s)):
+        memory = task.last_finite.copy()
+        solution = solver(constraining(mistaken, task))
+        if not solution.convergence:
+            return solution, mistaken
+        # R has no answer, and the right constraint may give one.
+        task.last_finite[:] = memory
+    return solver(task), []
 
 
 def _task(

@@ -130,6 +130,7 @@ def attempt(
     seconds, findings = time.perf_counter() - began, None
     if found.has_converged:
         cautions.warn_of_lost_scale(dataset.specification, found)
+        cautions.warn_of_mistaken_betas(dataset.specification, found)
         findings = examine(dataset, found, control, steps)
     return Attempt(replace(found, likelihood=None), findings, seconds)
 

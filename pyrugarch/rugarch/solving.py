@@ -271,6 +271,8 @@ _SOLVERS: dict[str, tuple[Callable[[Task, Options], Solution], Options]] = {
     "genetic": (_genetic, searching.GENETIC_DEFAULTS),
     "annealing": (_annealing, searching.ANNEALING_DEFAULTS),
 }
+# Those of R's that keep to `constraint_bounds`.
+CONSTRAINED_SOLVERS = ("solnp", "hybrid", "gosolnp")
 # R lacks these. They search the region of a univariate model.
 SEARCH_SOLVERS = ("global", "genetic", "annealing")
 

@@ -1,25 +1,42 @@
 """Where rugarch starts each parameter, and how it bounds it. Its estimates depend on both."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 
 import numpy as np
 
 from pyrugarch.arrays import Floats
 from pyrugarch.engine.arma_starts import conditional_arma, exact_arma
 from pyrugarch.engine.long_memory import hurst_exponent
-from pyrugarch.errors import ArgumentError
+from pyrugarch.errors import ArgumentError, IgnoredArgumentWarning, warn
 from pyrugarch.rlang.regression import least_squares
 from pyrugarch.rugarch.dataset import Dataset
 from pyrugarch.rugarch.distributions.ranges import RANGES, Range
 from pyrugarch.rugarch.models.base import TINY
+from pyrugarch.rugarch.solving import SEARCH_SOLVERS
+from pyrugarch.rugarch.specification import Specification
+
+UserBounds = Mapping[str, tuple[float, float]]
 
 # The lags of these blocks share one start between them.
 _SHARING = ("alpha", "beta", "gamma", "eta1", "eta2")
 
 
+def heeded_bounds(s: Specification, solver: str) -> UserBounds:
+    """Those of the user's bounds that R's solvers keep to. The solvers that R lacks keep to all."""
+    ignored = [name for name in s.model.unboundable(s.layout) if name in s.bounds]
+    if not ignored or solver in SEARCH_SOLVERS:
+        return s.bounds
+    warn(
+        f"As in R, {s.model.name} ignores setbounds for {', '.join(ignored)}. Use "
+        'solver="global", which keeps to them, or setfixed.',
+        IgnoredArgumentWarning,
+    )
+    return {name: pair for name, pair in s.bounds.items() if name not in ignored}
+
+
 def starting_ranges(
-    dataset: Dataset, unit: float, pilot_sigma: Callable[[], Floats]
+    dataset: Dataset, unit: float, bounds: UserBounds, pilot_sigma: Callable[[], Floats]
 ) -> dict[str, Range]:
     """The range of each parameter in the model. The returns have been divided by `unit`.
 
@@ -33,7 +50,7 @@ def starting_ranges(
             share = layout.size(block) if block in _SHARING else 1
             ranges[name] = Range(start / share, lower, upper)
 
-    for name, (lower, upper) in s.bounds.items():
+    for name, (lower, upper) in bounds.items():
         if name in ranges:
             ranges[name] = _narrowed(name, ranges[name], lower, upper)
     for name, start in s.model.chosen_starts(s).items():

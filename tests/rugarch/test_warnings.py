@@ -82,10 +82,41 @@ def test_an_estimate_on_a_bound():
         ugarchfit(setbounds(SPEC, {"alpha1": (0, 0.1)}), RETURNS)
 
 
+def test_bounds_that_r_ignores_and_their_remedy():
+    spec = ugarchspec({"model": "fGARCH", "submodel": "NGARCH"}, FLAT)
+    spec = setbounds(spec, {"lambda": (1.9, 3)})
+    with pytest.warns(IgnoredArgumentWarning, match='setbounds for lambda.*solver="global"'):
+        assert ugarchfit(spec, RETURNS).coef()["lambda"] < 1.5
+    assert ugarchfit(spec, RETURNS, solver="global").coef()["lambda"] == pytest.approx(1.9, 1e-4)
+
+
 def test_a_persistence_on_its_limit():
     with pytest.warns(BoundaryWarning, match="stationarity=0"):
         fit = ugarchfit(ugarchspec(None, FLAT, "std"), RETURNS)
     assert fit.persistence() == pytest.approx(0.999)
+
+
+def test_a_constraint_that_falls_on_the_skew_and_its_remedy():
+    spec = ugarchspec({"model": "eGARCH"}, FLAT, "snorm", fixed_pars={"mu": 0, "alpha1": 0})
+    with pytest.warns(KnownFaultWarning, match='fell on skew.*distorted.*solver="global"'):
+        assert ugarchfit(spec, -RETURNS).coef()["skew"] == pytest.approx(1, abs=1e-4)
+    assert ugarchfit(spec, -RETURNS, solver="global").coef()["skew"] > 1.05
+
+
+def test_a_constraint_that_misses_the_betas_and_its_remedy():
+    spec = ugarchspec({"model": "eGARCH", "garchOrder": (1, 2)}, FLAT, fixed_pars={"mu": 0})
+    fading = RETURNS[:600] * np.exp(-3 * np.linspace(0, 1, 600) ** 4)
+    with pytest.warns(KnownFaultWarning, match="fell on beta2, gamma1.*explosive"):
+        ugarchfit(spec, fading)
+    betas = ugarchfit(spec, fading, solver="global").coef()[["beta2", "beta1"]]
+    assert np.abs(np.roots([*-betas, 1])).min() >= 1 - 1e-6
+
+
+def test_a_misplaced_constraint_that_does_no_harm_is_silent():
+    with warnings.catch_warnings():
+        warnings.simplefilter("error")
+        fit = ugarchfit(ugarchspec({"model": "eGARCH"}, FLAT, fixed_pars={"mu": 0}), RETURNS)
+    assert fit.convergence() == 0
 
 
 def test_a_failure_to_converge():

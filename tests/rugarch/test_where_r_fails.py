@@ -152,8 +152,8 @@ def test_numderiv_controls_go_by_name_in_any_order():
     assert (first.fit.hessian == second.fit.hessian).all()
 
 
-def test_egarch_stays_stationary_with_a_fixed_mean():
-    spec = ugarchspec({"model": "eGARCH", "garchOrder": (1, 2)}, FLAT, fixed_pars={"mu": 0})
-    exploding = RETURNS[:600] * np.exp(np.linspace(0, 2, 600) ** 3)
-    betas = ugarchfit(spec, exploding, solver="hybrid").coef()[["beta2", "beta1"]]
-    assert np.abs(np.roots([*-betas, 1])).min() >= 1 - 1e-6
+@pytest.mark.parametrize("distribution", ["norm", "std"])
+def test_egarch_whose_constraint_falls_past_the_end_or_cannot_hold(distribution):
+    spec = ugarchspec({"model": "eGARCH"}, FLAT, distribution, fixed_pars={"mu": 0, "alpha1": 0})
+    best = ugarchfit(spec, RETURNS, solver="global").likelihood()
+    assert ugarchfit(spec, RETURNS).likelihood() == pytest.approx(best, abs=0.01)

@@ -24,7 +24,7 @@ _BISECTIONS = 64
 
 
 @subroutine
-def _smallest_root(beta: Rows, a: Rows) -> Lanes:
+def smallest_root(beta: Rows, a: Rows) -> Lanes:
     """The least modulus of a root of `1 - sum beta[j] x**j`; `a` is room for as many numbers."""
     if len(beta) == 1:
         return 1.0 / abs(beta[0])
@@ -52,7 +52,7 @@ def derive(c: Coefficients, s: Series) -> None:
     c.kappa[0] = expected_size(c, s, 0, spread(0.0), spread(0.0), spread(1.0))
     set_persistence(c, total(c.beta))
     if s.options.estimating and len(c.beta):
-        c.constraints[0] = _smallest_root(c.beta, s.z)
+        c.constraints[0] = smallest_root(c.beta, s.z)
 
 
 @inlined

@@ -43,6 +43,9 @@ def derive(c: Coefficients, s: Series) -> None:
         rotation, shift = _or_zero(c.eta1, j), _or_zero(c.eta2, j)
         c.kappa[j] = expected_size(c, s, j, rotation, shift, _shock_power(c))
         persistence += c.alpha[j] * c.kappa[j]
+    if s.options.estimating:
+        # A target then leaves omega at 0, where the other models have no likelihood.
+        persistence = where(persistence != persistence, 1.0, persistence)
     set_persistence(c, persistence)
     c.stationary[0] = where(persistence < 1.0, 1.0, 0.0)
 

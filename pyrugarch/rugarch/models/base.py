@@ -122,6 +122,10 @@ class Model:
         """Those of the user's starting values that rugarch heeds."""
         return specification.start
 
+    def unboundable(self, layout: Layout) -> list[str]:
+        """The parameters for which rugarch does not heed the user's bounds."""
+        return []
+
     def typical_sizes(self, dataset: Dataset) -> dict[str, float]:
         """For solvers that scale the parameters of the variance."""
         return {"omega": dataset.variance}

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from pyrugarch.engine.parameters import Parameters
+from pyrugarch.engine.parameters import Layout, Parameters
 from pyrugarch.engine.variance.family import FAMILY
 from pyrugarch.errors import KnownFaultWarning, warn
 from pyrugarch.rlang.lists import RList
@@ -81,6 +81,9 @@ class Family(Model):
 
     def ranges(self, dataset: Dataset, variance: float) -> dict[str, Range]:
         return super().ranges(dataset, variance) | {"omega": wide_omega(variance)} | self._ranges
+
+    def unboundable(self, layout: Layout) -> list[str]:
+        return [name for block in self._ranges for name in layout.names_in(block)]
 
     def power(self, parameters: Parameters) -> float:
         return parameters.first("lambda")

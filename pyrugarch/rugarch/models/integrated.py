@@ -32,6 +32,9 @@ class Integrated(Model):
         own = {"omega": wide_omega(variance), "beta": Range(0.6, 0.0, ALMOST_ONE)}
         return super().ranges(dataset, variance) | own
 
+    def unboundable(self, layout: Layout) -> list[str]:
+        return layout.names_in("beta")
+
     def constraint_bounds(self, layout: Layout) -> Bounds | None:
         return None
 
