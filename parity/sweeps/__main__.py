@@ -10,7 +10,8 @@ import pandas as pd
 
 import pyrugarch
 from parity.harness.cases import r_version_of
-from parity.sweeps.agreement import judge, table
+from parity.sweeps.agreement import explain_miss, judge, table
+from parity.sweeps.misses import summary
 
 WINDOW_LENGTHS = (500, 1000, 1500)
 UNITS = {"decimals": 1, "percent": 100}
@@ -25,6 +26,7 @@ def _arguments():
     parser.add_argument("--cache", type=Path, help="a folder that keeps R's results between runs")
     parser.add_argument("--quick", action="store_true", help="compare the log-likelihood alone")
     parser.add_argument("--patience", type=int, help="the seconds that R may spend on a fit")
+    parser.add_argument("--explain", action="store_true", help="look into rugarch's misses")
     return parser.parse_args()
 
 
@@ -51,7 +53,9 @@ def main():
     sweep = importlib.import_module(f"parity.sweeps.{arguments.sweep}")
     if not r_version_of(sweep.PACKAGE):
         sys.exit(f"A sweep needs R, rpy2 and the R package {sweep.PACKAGE}.")
-    returns, trials = _returns(arguments.data), []
+    if arguments.explain and sweep.PACKAGE != "rugarch":
+        sys.exit("--explain is for the sweeps of rugarch.")
+    returns, trials, explanations = _returns(arguments.data), [], []
     for number in range(arguments.fits):
         rng = np.random.default_rng([arguments.seed, number])
         values, unit, window = getattr(sweep, "window", _window)(returns, rng, UNITS)
@@ -64,9 +68,15 @@ def main():
         if verdicts is None or verdicts[0].problems:
             problem = verdicts[0].problems[0] if verdicts else "R has no answer"
             print(f"{number}: {window}, {choices}\n    {problem}", flush=True)
+        if arguments.explain and verdicts and not verdicts[0].same_likelihood:
+            found = explain_miss(sweep, choices, values, arguments.cache, arguments.patience)
+            explanations.append(found)
+            print(f"    {found}", flush=True)
     print(f"\n{sweep.PACKAGE} {r_version_of(sweep.PACKAGE)}; R had no answer in", end=" ")
     print(f"{arguments.fits - len(trials)} of {arguments.fits} fits, which are left out.\n")
     print(table(trials, arguments.quick))
+    if arguments.explain:
+        print(f"\n{summary(explanations)}")
 
 
 if __name__ == "__main__":

@@ -7,10 +7,13 @@ from dataclasses import dataclass
 from functools import partial
 
 from parity.harness.cases import Case, r_version_of
+from parity.sweeps import misses
 from parity.sweeps.patience import within_seconds
 from pyrugarch.errors import PyrugarchError
 from pyrugarch.interop.compare import differences
 from pyrugarch.interop.tolerances import FIT, LOG_LIKELIHOOD_NAMES, NUDGES
+
+_LONGEST_WAIT = 3600
 
 
 @dataclass(frozen=True)
@@ -30,8 +33,7 @@ class Verdict:
 
 def judge(sweep, choices, returns, cache_folder, quick=False, patience=None):
     """Our verdict and that of R on moved data; None if R has no answer in `patience` seconds."""
-    case = Case("", "", sweep.PACKAGE, partial(sweep.run, returns=returns, **choices), FIT)
-    key = repr((sweep.__name__, r_version_of(sweep.PACKAGE), choices, returns.tobytes()))
+    case, key = _case(sweep, choices, returns)
     runs, key = (_quick_r_runs, f"quick {key}") if quick else (_r_runs, key)
     compute = partial(runs, case)
     if patience:
@@ -44,6 +46,19 @@ def judge(sweep, choices, returns, cache_folder, quick=False, patience=None):
     except (PyrugarchError, KeyError):  # A fit that did not converge has no estimates.
         ours = {}
     return tuple(Verdict(differences(run, reference, FIT)) for run in (ours, held_out))
+
+
+def explain_miss(sweep, choices, returns, cache_folder, patience):
+    """For the sweeps of rugarch."""
+    case, key = _case(sweep, choices, returns)
+    compute = partial(misses.evidence_from_r, case, patience or _LONGEST_WAIT)
+    return misses.explain(case, _cached(compute, f"evidence {key}", cache_folder))
+
+
+def _case(sweep, choices, returns):
+    """With its key in the cache."""
+    case = Case("", "", sweep.PACKAGE, partial(sweep.run, returns=returns, **choices), FIT)
+    return case, repr((sweep.__name__, r_version_of(sweep.PACKAGE), choices, returns.tobytes()))
 
 
 def _r_runs(case):
