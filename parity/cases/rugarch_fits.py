@@ -145,7 +145,7 @@ def mistaken_under_a_premium_for_variance(r):
     spec = r.ugarchspec({"model": "eGARCH"}, mean, start_pars={"archm": 0})
     fit = r.ugarchfit(spec, r.nudged(RETURNS))
     root = r.twin(python=np.ravel, r="unname")(fit.fit.solver.sol.ineqx0)
-    return {"LLH": fit.fit.LLH, "coef": r.coef(fit), "root": root}
+    return figures(r, fit) | {"root": root}
 
 
 @case("rugarch", tolerance=FIT)
