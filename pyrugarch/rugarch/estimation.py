@@ -14,7 +14,7 @@ from pyrugarch.rlang.missing import NA
 from pyrugarch.rugarch.controls import FitControl
 from pyrugarch.rugarch.dataset import Dataset
 from pyrugarch.rugarch.distributions.ranges import Range
-from pyrugarch.rugarch.mistaken_betas import constraining, mistaken_for_betas
+from pyrugarch.rugarch.mistaken_betas import constraining
 from pyrugarch.rugarch.solving import CONSTRAINED_SOLVERS, Solution, Solver, Task, read_solver
 from pyrugarch.rugarch.specification import Specification
 from pyrugarch.rugarch.starts import heeded_bounds, starting_ranges
@@ -76,7 +76,7 @@ def estimate(dataset: Dataset, solver: Solver, control: FitControl) -> Estimate:
 def _solve(s: Specification, task: Task, solver: Solver) -> tuple[Solution, list[str]]:
     """With the parameters that were constrained in the place of the betas, as in R."""
     is_constrained = task.constraint_bounds is not None and solver.name in CONSTRAINED_SOLVERS
-    if is_constrained and (mistaken := mistaken_for_betas(s)):
+    if is_constrained and (mistaken := s.model.mistaken_for_betas(s)):
         memory = task.last_finite.copy()
         solution = solver(constraining(mistaken, task))
         if not solution.convergence:

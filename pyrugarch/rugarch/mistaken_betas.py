@@ -1,8 +1,4 @@
-"""eGARCH's stationarity constraint, where rugarch puts it on other parameters than the betas.
-
-rugarch finds the betas by their position among all parameters, but looks there among the free
-ones. It also counts `archm` as `archpow` parameters. Its solver is steered by what it finds.
-"""
+"""eGARCH's stationarity constraint, where rugarch puts it on other parameters than the betas."""
 
 from dataclasses import dataclass, replace
 from typing import NamedTuple
@@ -10,23 +6,11 @@ from typing import NamedTuple
 import numpy as np
 
 from pyrugarch.arrays import Floats, Ints
-from pyrugarch.engine.variance.exponential import EXPONENTIAL, smallest_root
+from pyrugarch.engine.variance.exponential import smallest_root
 from pyrugarch.jit import invoke, kernel
 from pyrugarch.jit.lanes import LANES, lane, rows
 from pyrugarch.rugarch.solving import Criterion, Task
-from pyrugarch.rugarch.specification import Specification
 from pyrugarch.solvers.objective import Objective, compiled_objective
-
-
-def mistaken_for_betas(s: Specification) -> list[str]:
-    """Empty where rugarch finds the betas, and where it looks past the end and fails."""
-    count = s.layout.size("beta")
-    if s.model.variance is not EXPONENTIAL or not count:
-        return []
-    first = s.layout.included.index("beta1")
-    position = first + max(s.in_mean_power - 1, 0)
-    found = s.free[position : position + count]
-    return found if len(found) == count and found != s.layout.included[first:][:count] else []
 
 
 def constraining(names: list[str], task: Task) -> Task:

@@ -8,6 +8,7 @@ from pyrugarch.rlang.lists import RList
 from pyrugarch.rugarch.dataset import Dataset
 from pyrugarch.rugarch.distributions.ranges import Range
 from pyrugarch.rugarch.models.base import ALMOST_ONE, TINY, Model
+from pyrugarch.rugarch.specification import Specification
 from pyrugarch.solvers.solnp import Bounds
 
 
@@ -56,3 +57,13 @@ class Exponential(Model):
 
     def constraint_bounds(self, layout: Layout) -> Bounds | None:
         return Bounds([1 + TINY], [1000.0]) if layout.size("beta") else None
+
+    def mistaken_for_betas(self, specification: Specification) -> list[str]:
+        # rugarch takes the betas' position among all parameters, with archm counted archpow times,
+        # and looks there among the free ones. Past their end, it fails.
+        s, betas = specification, specification.layout.names_in("beta")
+        if not betas:
+            return []
+        position = s.layout.included.index(betas[0]) + max(s.in_mean_power - 1, 0)
+        found = s.free[position : position + len(betas)]
+        return found if len(found) == len(betas) and found != betas else []

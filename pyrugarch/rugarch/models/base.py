@@ -115,6 +115,10 @@ class Model:
         """What the solver keeps the constraints within, for stationarity."""
         return self.constraint_bounds(specification.layout)
 
+    def mistaken_for_betas(self, specification: Specification) -> list[str]:
+        """The free parameters that rugarch's solver constrains in the place of the betas."""
+        return []
+
     def mean_ranges(self, dataset: Dataset, usual: dict[str, Range]) -> dict[str, Range]:
         return usual
 
