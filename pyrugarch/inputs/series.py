@@ -1,7 +1,5 @@
 """One series of observations, and the checks that it can carry a GARCH model."""
 
-import datetime
-import re
 from dataclasses import dataclass
 from typing import Any
 
@@ -10,6 +8,7 @@ import pandas as pd
 
 from pyrugarch.arrays import Floats
 from pyrugarch.errors import DataError, DataWarning, IgnoredArgumentWarning, warn
+from pyrugarch.inputs.dates import holds_dates as holds_dates
 from pyrugarch.inputs.tables import Table, checked, label_text, unchecked_table
 
 # Squares of values outside this range overflow or vanish inside the likelihood.
@@ -85,16 +84,6 @@ def _first_column(table: Table, what: str) -> Table:
         IgnoredArgumentWarning,
     )
     return Table(table.values[:, :1], table.index, None)
-
-
-def holds_dates(index: "pd.Index[Any]") -> bool:
-    """Whether the labels are dates, in any of the forms that reading a file leaves them in."""
-    if isinstance(index, pd.DatetimeIndex | pd.PeriodIndex):
-        return True
-    first = index[0]
-    if isinstance(first, str):
-        return re.match(r"\d{4}-\d\d-\d\d", first) is not None
-    return isinstance(first, datetime.date)
 
 
 def _check_date_order(index: "pd.Index[Any]", what: str) -> None:
