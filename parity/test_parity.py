@@ -2,8 +2,9 @@ import pytest
 
 from parity.harness.cases import cases_of, module_names, r_version_of
 from parity.harness.store import stored_leaves, stored_version
-from pyrugarch.interop.compare import differences
-from pyrugarch.interop.tolerances import FURTHER_TRIES
+from pyrugarch.interop.compare import compare
+
+FURTHER_TRIES = 12
 
 
 def pytest_generate_tests(metafunc):
@@ -27,10 +28,16 @@ def test_matches_r(case, pytestconfig, record_property):
         record_property("compared with", f"{case.package} {stored_version(case)}, stored")
 
     assert theirs, "R returned nothing to compare"
-    found = differences(case.in_python(), theirs, case.tolerance)
-    for nudge in range(1, 1 + FURTHER_TRIES) if found and case.tolerance.movements else ():
-        if not differences(case.in_python(nudge), theirs, case.tolerance):
+    found = compare(case.in_python(), theirs, case.tolerance)
+    for nudge in (
+        range(1, 1 + FURTHER_TRIES) if found.differing and case.tolerance.movements else ()
+    ):
+        again = compare(case.in_python(nudge), theirs, case.tolerance)
+        if not again.differing:
             record_property("matched on moved data", f"{case.module}:{case.name}")
-            return
-    if found:
-        pytest.fail("\n".join(found), pytrace=False)
+            found = again
+            break
+    if found.differing:
+        pytest.fail("\n".join(found.differing), pytrace=False)
+    if found.undetermined:
+        pytest.skip(f"undetermined: {found.undetermined[0]}")

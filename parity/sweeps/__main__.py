@@ -65,8 +65,8 @@ def main():
         )
         if verdicts is not None:
             trials.append(((group, f"in {unit}"), verdicts))
-        if verdicts is None or verdicts[0].problems:
-            problem = verdicts[0].problems[0] if verdicts else "R has no answer"
+        if verdicts is None or not verdicts[0].same_throughout:
+            problem = verdicts[0].first_problem if verdicts else "R has no answer"
             print(f"{number}: {window}, {choices}\n    {problem}", flush=True)
         if arguments.explain and verdicts and not verdicts[0].same_likelihood:
             found = explain_miss(sweep, choices, values, arguments.cache, arguments.patience)

@@ -10,7 +10,7 @@ from parity.harness.cases import Case, r_version_of
 from parity.sweeps import misses
 from parity.sweeps.patience import within_seconds
 from pyrugarch.errors import PyrugarchError
-from pyrugarch.interop.compare import differences
+from pyrugarch.interop.compare import compare
 from pyrugarch.interop.tolerances import FIT, LOG_LIKELIHOOD_NAMES, NUDGES
 
 _LONGEST_WAIT = 3600
@@ -21,6 +21,7 @@ class Verdict:
     """How one run differs from R's."""
 
     problems: list
+    undetermined: list
 
     @property
     def same_likelihood(self):
@@ -28,7 +29,16 @@ class Verdict:
 
     @property
     def same_throughout(self):
-        return not self.problems
+        return not self.problems and not self.undetermined
+
+    @property
+    def first_problem(self):
+        return (self.problems or self.undetermined)[0]
+
+    @property
+    def is_undetermined(self):
+        """Nothing differs, but R's noise is too large to say that everything agrees."""
+        return bool(self.undetermined) and not self.problems
 
 
 def judge(sweep, choices, returns, cache_folder, quick=False, patience=None):
@@ -45,7 +55,7 @@ def judge(sweep, choices, returns, cache_folder, quick=False, patience=None):
         ours = case.in_python()
     except (PyrugarchError, KeyError):  # A fit that did not converge has no estimates.
         ours = {}
-    return tuple(Verdict(differences(run, reference, FIT)) for run in (ours, held_out))
+    return tuple(Verdict(*compare(run, reference, FIT)) for run in (ours, held_out))
 
 
 def explain_miss(sweep, choices, returns, cache_folder, patience):
@@ -98,7 +108,7 @@ def table(trials, quick=False):
         for name in names:
             groups[name].append(verdicts)
     measures = {"same_likelihood": "likelihood"} | (
-        {} if quick else {"same_throughout": "all values"}
+        {} if quick else {"same_throughout": "all values", "is_undetermined": "undetermined"}
     )
     headings = "".join(f" {title}: ours | R with itself |" for title in measures.values())
     lines = [f"| fits | count |{headings}", "|---|---|" + "---|---|" * len(measures)]

@@ -4,26 +4,54 @@ import difflib
 import re
 from dataclasses import replace
 from decimal import Decimal
+from typing import NamedTuple, TypeAlias
 
 import numpy as np
 
 from pyrugarch.arrays import Bools, Floats
 from pyrugarch.interop.leaves import Leaf, Leaves
-from pyrugarch.interop.tolerances import LOG_LIKELIHOOD, LOG_LIKELIHOOD_NAMES, Tolerance
+from pyrugarch.interop.tolerances import (
+    LOG_LIKELIHOOD,
+    LOG_LIKELIHOOD_NAMES,
+    NEGLIGIBLE_COEFFICIENT,
+    NOISE_CEILING,
+    Tolerance,
+)
 
 _NUMBER = re.compile(r"(?<![\w.])-?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?")
 _MADE_UP_LABEL = re.compile(r"19[789]\d-\d\d-\d\d|20\d\d-\d\d-\d\d|[\d.]+")
+_LAG = re.compile(r"\b(alpha|beta|gamma|eta|ar|ma|a|b|dcc[abg])[1-9]\d*$")
+# So many rows are a series, which passes through zero, and not a table of unlike quantities.
+_SHORTEST_SERIES = 100
+
+AGREES, UNDETERMINED, DIFFERS = "agrees", "undetermined", "differs"
+
+# A verdict, and the reason for it.
+_Finding: TypeAlias = tuple[str, str]
 
 
-def differences(ours: Leaves, theirs: Leaves, tolerance: Tolerance) -> list[str]:
-    """A line for each of R's leaves that we lack or do not match."""
-    found = []
+class Allowance(NamedTuple):
+    """How far each number may be from R's and agree, and how far without being known to differ."""
+
+    agreeing: Floats
+    undetermined: Floats
+
+
+class Comparison(NamedTuple):
+    """A line for each of R's leaves that we lack or do not match, or that R's noise leaves open."""
+
+    differing: list[str]
+    undetermined: list[str]
+
+
+def compare(ours: Leaves, theirs: Leaves, tolerance: Tolerance) -> Comparison:
+    lines: dict[str, list[str]] = {DIFFERS: [], UNDETERMINED: []}
     for path, expected in theirs.items():
         if path not in ours:
-            found.append(f"{path}: R has it, and we do not")
-        elif problem := _difference(path, ours[path], expected, ours[path].tolerance or tolerance):
-            found.append(f"{path}: {problem}")
-    return found
+            lines[DIFFERS].append(f"{path}: R has it, and we do not")
+        elif found := _leaf_finding(path, ours[path], expected, ours[path].tolerance or tolerance):
+            lines[found[0]].append(f"{path}: {found[1]}")
+    return Comparison(lines[DIFFERS], lines[UNDETERMINED])
 
 
 def with_movement(leaves: Leaves, nudged_runs: list[Leaves]) -> Leaves:
@@ -54,20 +82,20 @@ def _numbers(item: Leaf) -> Floats:
     return item.values.ravel()
 
 
-def _difference(path: str, ours: Leaf, theirs: Leaf, tolerance: Tolerance) -> str | None:
+def _leaf_finding(path: str, ours: Leaf, theirs: Leaf, tolerance: Tolerance) -> _Finding | None:
     if ours.is_text != theirs.is_text:
-        return f"we have {ours.values.ravel()[:3]}, R has {theirs.values.ravel()[:3]}"
+        return DIFFERS, f"we have {ours.values.ravel()[:3]}, R has {theirs.values.ravel()[:3]}"
     if problem := _layout_difference(ours, theirs):
-        return problem
+        return DIFFERS, problem
     if theirs.is_text:
-        return _text_difference(ours, theirs, tolerance)
-    return _excess(_numbers(ours), _numbers(theirs), allowance_at(path, theirs, tolerance))
+        return _text_finding(ours, theirs, tolerance)
+    return _finding(_numbers(ours), _numbers(theirs), allowance_at(path, theirs, tolerance))
 
 
-def allowance_at(path: str, theirs: Leaf, tolerance: Tolerance) -> Floats:
-    """How far each number may be from R's."""
+def allowance_at(path: str, theirs: Leaf, tolerance: Tolerance) -> Allowance:
     if tolerance.movements and path.rpartition("/")[2] in LOG_LIKELIHOOD_NAMES:
-        return np.full(theirs.values.size, LOG_LIKELIHOOD)
+        limit = np.full(theirs.values.size, LOG_LIKELIHOOD)
+        return Allowance(limit, limit)
     return _allowance(theirs, tolerance)
 
 
@@ -92,7 +120,7 @@ def _layout_difference(ours: Leaf, theirs: Leaf) -> str | None:
     return None
 
 
-def _text_difference(ours: Leaf, theirs: Leaf, tolerance: Tolerance) -> str | None:
+def _text_finding(ours: Leaf, theirs: Leaf, tolerance: Tolerance) -> _Finding | None:
     our_text, their_text = _text(ours), _text(theirs)
     if our_text == their_text:
         return None
@@ -101,33 +129,57 @@ def _text_difference(ours: Leaf, theirs: Leaf, tolerance: Tolerance) -> str | No
     words = [_NUMBER.sub(" # ", text) for text in (our_text, their_text)]
     our_words, their_words = ([line.split() for line in text.split("\n")] for text in words)
     if not tolerance.movements or our_words != their_words:
-        return f"the text differs\n{diff}"
+        return DIFFERS, f"the text differs\n{diff}"
     last_places = [10.0 ** int(Decimal(n).as_tuple().exponent) for n in _NUMBER.findall(their_text)]
-    allowance = _allowance(theirs, tolerance) + np.array(last_places) * (1 + 1e-9)
-    problem = _excess(_numbers(ours), _numbers(theirs), allowance)
-    return problem and f"{problem}\n{diff}"
+    rounding = np.array(last_places) * (1 + 1e-9)
+    allowance = Allowance(*(limit + rounding for limit in _allowance(theirs, tolerance)))
+    finding = _finding(_numbers(ours), _numbers(theirs), allowance)
+    return finding and (finding[0], f"{finding[1]}\n{diff}")
 
 
-def _allowance(theirs: Leaf, tolerance: Tolerance) -> Floats:
+def _allowance(theirs: Leaf, tolerance: Tolerance) -> Allowance:
     with np.errstate(invalid="ignore"):  # R's NA is a signalling NaN.
-        allowance = tolerance.relative * np.abs(_numbers(theirs))
-    if tolerance.movements and theirs.movement is not None:
-        allowance = allowance + tolerance.movements * theirs.movement
-    return allowance
+        plain = tolerance.relative * np.abs(_numbers(theirs))
+        if not tolerance.movements or theirs.movement is None:
+            return Allowance(plain, plain)
+        noise, ceiling = tolerance.movements * theirs.movement, NOISE_CEILING * _sizes(theirs)
+        excused = np.where(theirs.movement > ceiling, 0, np.minimum(noise, ceiling))
+        return Allowance(plain + excused, plain + noise)
 
 
-def agree(ours: Floats, theirs: Floats, allowance: Floats) -> Bools:
+def _sizes(item: Leaf) -> Floats:
+    """How large each number is, where being near zero says nothing of its scale."""
+    if item.is_text:
+        return np.abs(_numbers(item))
+    sizes = np.nan_to_num(np.abs(item.values), posinf=0)
+    if len(sizes) >= _SHORTEST_SERIES:
+        sizes = np.maximum(sizes, np.median(sizes, axis=0))
+    elif item.labels[0] and sizes.ndim == 1:
+        is_lag = np.array([bool(_LAG.search(label)) for label in item.labels[0]])
+        sizes = np.maximum(sizes, NEGLIGIBLE_COEFFICIENT * is_lag)
+    return sizes.ravel()
+
+
+def verdicts(ours: Floats, theirs: Floats, allowance: Allowance) -> np.ndarray:
+    """Whether each number agrees, is undetermined or differs."""
+    is_within = [_is_within(ours, theirs, limit) for limit in allowance]
+    return np.select(is_within, [AGREES, UNDETERMINED], DIFFERS)
+
+
+def _is_within(ours: Floats, theirs: Floats, limit: Floats) -> Bools:
     with np.errstate(invalid="ignore"):
-        close = np.isfinite(theirs) & (np.abs(ours - theirs) <= allowance)
+        close = np.isfinite(theirs) & (np.abs(ours - theirs) <= limit)
     return close | (ours == theirs) | (np.isnan(ours) & np.isnan(theirs))
 
 
-def _excess(ours: Floats, theirs: Floats, allowance: Floats) -> str | None:
-    wrong = np.flatnonzero(~agree(ours, theirs, allowance))
-    if not len(wrong):
-        return None
-    i = wrong[0]
-    return (
-        f"{len(wrong)} of {len(ours)} values differ; at {i} we have {ours[i]:.15g} and R has "
-        f"{theirs[i]:.15g} (allowed: {np.broadcast_to(allowance, ours.shape)[i]:.2g})"
-    )
+def _finding(ours: Floats, theirs: Floats, allowance: Allowance) -> _Finding | None:
+    found = verdicts(ours, theirs, allowance)
+    for verdict, words in ((DIFFERS, "differ"), (UNDETERMINED, "are undetermined")):
+        places = np.flatnonzero(found == verdict)
+        if len(places):
+            i = places[0]
+            return verdict, (
+                f"{len(places)} of {len(ours)} values {words}; at {i} we have {ours[i]:.15g} and "
+                f"R has {theirs[i]:.15g} (allowed: {allowance.agreeing[i]:.2g})"
+            )
+    return None

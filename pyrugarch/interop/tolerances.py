@@ -27,7 +27,9 @@ LOG_LIKELIHOOD_NAMES = {"LLH", "llh", "likelihood", "logLik", "loglik", "n_likel
 
 # R's noise is the largest movement over this many ways of moving the data.
 NUDGES = 3
-# Rounding can tip a solver, R's or ours, into another of its stopping places, and rounding varies
-# with the processor. A case's fit that misses is tried on this many ways of moving the data, and
-# the run lists it. Sweeps never do this.
-FURTHER_TRIES = 12
+# R's noise excuses a difference of at most this share of a value's size, and none at all if R's own
+# value moves further than that. What only more noise would excuse is undetermined.
+NOISE_CEILING = 0.1
+# A lag's coefficient has no unit, and one below this is at zero for every purpose. For the ceiling
+# it counts as this large.
+NEGLIGIBLE_COEFFICIENT = 1e-3

@@ -11,7 +11,7 @@ import numpy as np
 import pandas as pd
 
 from pyrugarch.errors import ConvergenceError, RUnavailableError
-from pyrugarch.interop.compare import agree, allowance_at, with_movement
+from pyrugarch.interop.compare import AGREES, DIFFERS, allowance_at, verdicts, with_movement
 from pyrugarch.interop.leaves import Leaf, Leaves, flatten
 from pyrugarch.interop.quantities import INCIDENTAL, quantities_of, read
 from pyrugarch.interop.tolerances import EXACT, FIT, NUDGES, NUMERICAL, Tolerance
@@ -25,7 +25,7 @@ _ESTIMATING = re.compile(
 )
 _INTEGRATING = ("quantile", "pit", "gof", "VaR", "ES", "predict", "HLTest")
 _DATA_ARGUMENTS = ("data", "x", "eps")
-_COLUMNS = ["python", "R", "difference", "tolerance", "agrees", "numbers", "position"]
+_COLUMNS = ["python", "R", "difference", "tolerance", "agrees", "numbers", "position", "verdict"]
 
 
 class Verification(pd.DataFrame):
@@ -47,7 +47,9 @@ def verify(result: object) -> Verification:
 
     Without a solver the tolerance is a relative 1e-9, or 1e-4 where R integrates numerically. With
     one, it is 0.01 for the log-likelihood, and for the rest a relative 1e-3 plus ten times R's own
-    movement when the data move in the last place. R runs four times to measure that.
+    movement when the data move in the last place. R runs four times to measure that. That
+    movement excuses at most 10% of a value. Past that, R's own value is not reproducible: the
+    column `verdict` says "undetermined" in place of "agrees" or "differs", and `agrees` is false.
 
     This needs R, the R package and `pip install "rpy2>=3.5.17"`.
     """
@@ -151,16 +153,17 @@ def _rows(
     path: str, ours: Leaf | None, theirs: Leaf, tolerance: Tolerance
 ) -> Iterator[tuple[str, list[Any]]]:
     """A row for each of a few named numbers, or else one for the worst."""
-    expected, allowed = theirs.values.ravel(), allowance_at(path, theirs, tolerance)
+    expected, allowance = theirs.values.ravel(), allowance_at(path, theirs, tolerance)
     is_comparable = ours is not None and not ours.is_text and ours.values.size == expected.size
     found = ours.values.ravel() if ours and is_comparable else np.full(expected.size, np.nan)
-    verdicts = agree(found, expected, allowed) & is_comparable
+    words = np.where(is_comparable, verdicts(found, expected, allowance), DIFFERS)
+    allowed, severity = allowance.agreeing, (words != AGREES).astype(int) + (words == DIFFERS)
     with np.errstate(all="ignore"):
         gaps = found - expected
-        worst = int(np.lexsort((np.nan_to_num(np.abs(gaps) / allowed), ~verdicts))[-1])
+        worst = int(np.lexsort((np.nan_to_num(np.abs(gaps) / allowed), severity))[-1])
 
     def row(count: int, i: int) -> list[Any]:
-        return [found[i], expected[i], gaps[i], allowed[i], verdicts[i], count, i]
+        return [found[i], expected[i], gaps[i], allowed[i], words[i] == AGREES, count, i, words[i]]
 
     names = _names(ours if is_comparable else None, theirs)
     if names is None:
