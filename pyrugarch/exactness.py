@@ -9,6 +9,7 @@ import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
 
+from pyrugarch.advice.quoting import listed
 from pyrugarch.arrays import Bools, Floats
 from pyrugarch.errors import BoundaryWarning, DataError, StandardErrorWarning, warn
 from pyrugarch.rlang.arguments import as_flag
@@ -22,6 +23,7 @@ EXACT_REMEDY = (
 _FACTOR = 2.0
 _NOTABLE_GAIN = 0.1
 _MOST_LISTED = 4
+_ROUNDING = 1e-8
 
 
 class Estimator(NamedTuple):
@@ -153,21 +155,47 @@ class HasExactErrors(RObject):
         return standard_errors(self._covariance(robust, exact))
 
     def _check_errors(self, *kinds: bool) -> None:
-        """Warn if R's errors of these kinds, robust or not, are far from the exact ones."""
+        """Warn if R's errors of these kinds, robust or not, are unsound or far from exact ones."""
+        if not kinds:
+            return
+        faults = [self._hessian_fault(), self._missing_errors(kinds), self._far_errors(kinds)]
+        if any(faults):
+            warn(" ".join([*filter(None, faults), EXACT_REMEDY]), StandardErrorWarning)
+
+    def _hessian_fault(self) -> str | None:
+        usual = self._usual_covariance(False)
+        if usual is None or not _is_indefinite(matrix := np.asarray(usual, dtype=float)):
+            return None
+        names = np.array(self._exact.estimator.names)[np.diag(matrix) < 0]
+        sign = f" (it gives a negative variance to {listed(names, _MOST_LISTED)})"
+        return (
+            f"R's Hessian is not positive definite{sign if len(names) else ''}, so none of R's "
+            "standard errors can be trusted, whatever the table prints."
+        )
+
+    def _missing_errors(self, kinds: tuple[bool, ...]) -> str | None:
+        missing: dict[str, None] = {}
+        for robust in kinds:
+            usual, exact = np.diag(self._usual_covariance(robust)), self._exact.errors(robust)
+            is_missing = np.isnan(usual) | (robust & (usual < 0))
+            missing |= dict.fromkeys(exact.index[is_missing & np.isfinite(exact)])
+        return f"R has no standard error for {listed(missing, _MOST_LISTED)}." if missing else None
+
+    def _far_errors(self, kinds: tuple[bool, ...]) -> str | None:
         found = [each for robust in kinds for each in self._disagreements(robust)]
-        if found:
-            worst = [text for _, text in sorted(found, reverse=True)[:_MOST_LISTED]]
-            worst += [f"and {len(found) - len(worst)} more"] * (len(found) > len(worst))
-            warn(
-                "R's standard errors differ from the exact ones by more than a factor of two: "
-                f"{'; '.join(worst)}. {EXACT_REMEDY}",
-                StandardErrorWarning,
-            )
+        if not found:
+            return None
+        worst = [text for _, text in sorted(found, reverse=True)[:_MOST_LISTED]]
+        worst += [f"and {len(found) - len(worst)} more"] * (len(found) > len(worst))
+        return (
+            "R's standard errors differ from the exact ones by more than a factor of two: "
+            f"{'; '.join(worst)}."
+        )
 
     def _disagreements(self, robust: bool) -> list[tuple[float, str]]:
         usual, exact = standard_errors(self._usual_covariance(robust)), self._exact.errors(robust)
         with np.errstate(all="ignore"):
-            distances = np.nan_to_num(np.abs(np.log(usual / exact.to_numpy())), nan=np.inf)
+            distances = np.abs(np.log(usual / exact.to_numpy()))
         return [
             (distance, f"{'robust ' * robust}{name} {theirs:.3g} in place of {ours:.3g}")
             for name, theirs, ours, distance in zip(
@@ -175,6 +203,17 @@ class HasExactErrors(RObject):
             )
             if np.isfinite(ours) and distance > np.log(_FACTOR)
         ]
+
+
+def _is_indefinite(matrix: Floats) -> bool:
+    variances = np.diag(matrix)
+    if (variances < 0).any():
+        return True
+    if not (variances.size and np.isfinite(matrix).all() and variances.all()):
+        return False
+    # Correlations, since the parameters' sizes differ by many powers of ten.
+    sizes = np.sqrt(variances)
+    return bool(np.linalg.eigvalsh(matrix / np.outer(sizes, sizes))[0] < -_ROUNDING)
 
 
 def opened(bounds: Floats, returns: Floats) -> Floats:

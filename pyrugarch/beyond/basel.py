@@ -77,6 +77,7 @@ def _losses(
             f"{caller}() needs {least} forecasts, and the roll has {len(realised)}. Raise its "
             "forecast_length."
         )
+    position.check_unit(realised, roll["model"]["spec"]._specification)
     edge = roll.quantile(level if position.value > 0 else 1 - level).to_numpy()[:, 0]
     columns = {"VaR": position.loss(edge), "loss": position.loss(realised.to_numpy())}
     return pd.DataFrame(columns, realised.index)

@@ -11,14 +11,15 @@ from pyrugarch.arrays import Floats
 from pyrugarch.engine.mean import continue_arma, difference
 from pyrugarch.engine.parameters import Parameters
 from pyrugarch.errors import ArgumentError, DataWarning, warn
-from pyrugarch.rlang.arguments import as_count, choose, r_function
+from pyrugarch.rlang.arguments import as_count, choose, elements, r_function
 from pyrugarch.rlang.printing import as_character
 from pyrugarch.rugarch.calibration import Calibration
 from pyrugarch.rugarch.fit import uGARCHfit
 from pyrugarch.rugarch.forecast import uGARCHforecast, ugarchforecast
+from pyrugarch.rugarch.model_slot import specification_in
 from pyrugarch.rugarch.outlook import step_labels
 from pyrugarch.rugarch.paths import Request, simulate
-from pyrugarch.rugarch.risk import Position, read_p_loss, read_position
+from pyrugarch.rugarch.risk import Position, read_p_loss, read_position, sample_of
 from pyrugarch.rugarch.simulation import Simulated
 
 _STEPS, _PATHS = 10, 100_000
@@ -59,11 +60,13 @@ def horizon_risk(
     """
     position = read_position(value, returns)
     position.require_bounded()
-    levels = [read_p_loss(each) for each in np.ravel(np.asarray(p_loss, dtype="O"))]
+    levels = [read_p_loss(each) for each in elements(p_loss)]
     if not levels:
         raise ArgumentError("p_loss is empty. Give at least one probability, as in 0.01.")
     steps = None if n_ahead is None else as_count(n_ahead, "n_ahead", least=1)
     source = _source(object, steps, method, m_sim, rseed)
+    sample = source if isinstance(object, Simulated) else sample_of(object)
+    position.check_unit(sample, specification_in(object["model"]))
     if isinstance(source, uGARCHforecast):
         figures = _by_variance(source, steps, position, levels)
     else:

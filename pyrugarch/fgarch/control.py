@@ -6,6 +6,7 @@ from typing import Any, TypedDict
 
 import numpy as np
 
+from pyrugarch.advice import suggestion
 from pyrugarch.errors import IgnoredArgumentWarning, warn
 from pyrugarch.rlang.arguments import (
     as_flag,
@@ -14,7 +15,6 @@ from pyrugarch.rlang.arguments import (
     named_values,
     python_name,
     r_function,
-    suggestion,
 )
 from pyrugarch.rlang.lists import RList
 

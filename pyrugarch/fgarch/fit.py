@@ -5,7 +5,7 @@ import time
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from pyrugarch.errors import ArgumentError
+from pyrugarch.errors import ArgumentError, IgnoredArgumentWarning, warn
 from pyrugarch.fgarch.calls import recording_call
 from pyrugarch.fgarch.cautions import warn_about
 from pyrugarch.fgarch.control import ALGORITHMS, FitControl, read_control
@@ -101,6 +101,12 @@ def garchFit(
         _flag(include_shape, distribution in SHAPE_RANGES, "include_shape"),
     )
     _check_form(distribution, choices, settings)
+    if parsed.drops_intercept and choices.include_mean:
+        warn(
+            "As in R, a 0 or -1 in the formula has no effect, and mu is still estimated. To leave "
+            "it out, give include_mean=False.",
+            IgnoredArgumentWarning,
+        )
     series, table = read_response(parsed, data)
     require_length(len(series), max(model.order) + len(model.layout.names) + 1, "this model")
 

@@ -7,12 +7,15 @@ import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
 
+from pyrugarch.advice.quoting import quoted
+from pyrugarch.advice.risk import warn_of_p_loss
 from pyrugarch.arrays import Floats
 from pyrugarch.errors import ArgumentError
 from pyrugarch.fgarch.formulas import Order
 from pyrugarch.fgarch.model import Coefficients, Model
 from pyrugarch.fgarch.shocks import Shock
 from pyrugarch.inputs import read_table
+from pyrugarch.rlang.arguments import elements
 from pyrugarch.rlang.lists import RList
 
 
@@ -62,12 +65,13 @@ def process_of(slots: RList) -> Process:
 
 
 def _probabilities(p_loss: ArrayLike, count: int) -> Floats:
-    levels = read_table(np.ravel(p_loss), "p_loss").values.ravel()
+    levels = read_table(elements(p_loss), "p_loss").values.ravel()
     if len(levels) not in (1, count):
         raise ArgumentError(
             f"p_loss must be one probability, or one for each of the {count} rows, not "
             f"{len(levels)}. Make one call for each level."
         )
     if not ((levels > 0) & (levels < 1)).all():
-        raise ArgumentError(f"p_loss must be between 0 and 1, as in 0.05, not {p_loss!r:.60}.")
+        raise ArgumentError(f"p_loss must be between 0 and 1, as in 0.05, not {quoted(p_loss)}.")
+    warn_of_p_loss(levels)
     return levels

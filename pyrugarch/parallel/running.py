@@ -4,7 +4,7 @@ import uuid
 import warnings
 import zlib
 from collections import deque
-from collections.abc import Callable, Hashable, Iterable
+from collections.abc import Callable, Hashable, Iterable, Sequence
 from concurrent.futures import FIRST_COMPLETED, BrokenExecutor, Future, wait
 from functools import cached_property
 from typing import Any, TypeVar
@@ -32,6 +32,7 @@ def run_tasks(
     description: str,
     *,
     kind: Callable[[Item], Hashable] = lambda item: None,
+    names: Sequence[str] | None = None,
 ) -> list[Result]:
     """`[function(shared, item) for item in items]`, with the same results on any `cluster`.
 
@@ -41,6 +42,7 @@ def run_tasks(
     description: labels the progress bar, and the warnings, which come once for each kind.
     kind: tells apart items that need different kernels. The first of each kind runs in the caller,
         so that workers find its kernels on disk.
+    names: what a warning calls each item. Without them, it gives the item's number.
 
     Each task draws from a stream of its own, which follows from the caller's stream and the task's
     position. The caller goes on from where the last task that drew left off, as R does after a
@@ -60,7 +62,7 @@ def run_tasks(
     if run.last_draw.state is not None:
         with stream() as state:
             state[:] = run.last_draw.state
-    run.notices.give(description, len(tasks))
+    run.notices.give(description, len(tasks), names)
     return run.results
 
 
@@ -69,6 +71,8 @@ def run_in_turn(
     shared: Shared,
     items: Iterable[Item],
     description: str,
+    *,
+    names: Sequence[str] | None = None,
 ) -> list[Result]:
     """`run_tasks` for work that stays in the caller, and draws from its stream as R's loop does."""
     results, notices = [], Notices()
@@ -78,7 +82,7 @@ def run_in_turn(
             results.append(function(shared, item))
             notices.note(position, caught)
             caught.clear()
-    notices.give(description, len(results))
+    notices.give(description, len(results), names)
     return results
 
 

@@ -1,18 +1,20 @@
 """R's rules for names in a call: dotted spellings, unique prefixes, and what `...` swallows."""
 
-import difflib
+import contextlib
 import functools
 import inspect
 import itertools
 import keyword
 import math
 import numbers
-from collections.abc import Callable, Collection, Iterable, Mapping
+from collections.abc import Callable, Collection, Mapping
 from typing import Any, ParamSpec, TypeVar
 
 import numpy as np
 import pandas as pd
 
+from pyrugarch.advice import suggestion
+from pyrugarch.advice.quoting import listed, quoted
 from pyrugarch.errors import ArgumentError, IgnoredArgumentWarning, warn
 from pyrugarch.rlang.origins import HasOrigin, record
 from pyrugarch.rlang.stream_state import STATE
@@ -22,6 +24,11 @@ Result = TypeVar("Result")
 
 # The built-in types come first because they are quick to check.
 _NUMBERS = int, float, numbers.Real, np.bool_
+# Past this, floats skip whole numbers.
+_LARGEST_COUNT = 2**53
+_FLAGS = dict.fromkeys(("TRUE", "True", "true", "T"), True) | dict.fromkeys(
+    ("FALSE", "False", "false", "F"), False
+)
 _RECORDED = HasOrigin, pd.Series, pd.DataFrame
 
 
@@ -32,37 +39,32 @@ def python_name(r_name: str) -> str:
     return f"{name}_" if keyword.iskeyword(name) else name
 
 
-def nearest(name: object, choices: Iterable[str]) -> str | None:
-    """The choice that looks most like `name`, ignoring case."""
-    by_lower_case = {choice.lower(): choice for choice in choices}
-    matches = difflib.get_close_matches(str(name).lower(), by_lower_case, n=1, cutoff=0)
-    return by_lower_case[matches[0]] if matches else None
-
-
-def suggestion(name: object, choices: Iterable[str]) -> str:
-    """A sentence to end a message about the unknown `name`."""
-    match = nearest(name, choices)
-    return f" The nearest valid name is {match!r}." if match else ""
-
-
 def choose(value: object, choices: Collection[str], what: str, *, prefix: bool = False) -> str:
     """The one of `choices` that `value` names.
 
     Of several values the first counts, which makes a default such as `c("a", "b")` mean "a".
-    With `prefix`, a unique beginning is enough, as in R's `match.arg`.
+    With `prefix`, a unique beginning is enough and None means the first, as in R's `match.arg`.
     """
-    if isinstance(value, list | tuple | np.ndarray) and len(value):
-        value = value[0]
+    if prefix and value is None:
+        return next(iter(choices))
+    value = first_of(value)
     if isinstance(value, str):
         if value in choices:
             return str(value)
         begun = [choice for choice in choices if choice.startswith(value)]
         if prefix and len(begun) == 1:
             return begun[0]
-    listed = ", ".join(map(repr, choices))
+    known = listed([repr(choice) for choice in choices])
     raise ArgumentError(
-        f"Unknown {what} {value!r}. The choices are {listed}.{suggestion(value, choices)}"
+        f"Unknown {what} {quoted(value)}. The choices are {known}.{suggestion(value, choices)}"
     )
+
+
+def first_of(value: object) -> object:
+    """R's `value[1]`."""
+    if isinstance(value, np.ndarray | pd.Series | pd.Index):
+        return np.asarray(value).flat[0] if value.size else value
+    return value[0] if isinstance(value, list | tuple) and value else value
 
 
 def r_function(function: Callable[Arguments, Result]) -> Callable[Arguments, Result]:
@@ -109,7 +111,8 @@ def _match_keywords(
         if name or keeps_unknown:
             matched[name or key] = value
         else:
-            message = f"{caller}() has no argument {key!r}, and ignores it.{suggestion(key, names)}"
+            advice = suggestion(key, names, caller)
+            message = f"{caller}() has no argument {quoted(key)}, and ignores it.{advice}"
             warn(message, IgnoredArgumentWarning)
     return matched
 
@@ -121,12 +124,12 @@ def _complete(prefix: str, names: list[str], caller: str) -> str | None:
     return begun[0] if begun else None
 
 
-def named_values(given: object, what: str) -> dict[str, Any]:
+def named_values(given: Any, what: str) -> dict[str, Any]:
     """The entries of something that stands for a named R list: a mapping, a Series or None."""
     if given is None or (isinstance(given, list | tuple) and not given):
         return {}
-    if not hasattr(given, "items"):
-        raise ArgumentError(f"{what} must be a dict of names and values, not {given!r}.")
+    if not hasattr(type(given), "items"):
+        raise ArgumentError(f"{what} must be a dict of names and values, not {quoted(given)}.")
     return {str(key): value for key, value in given.items()}
 
 
@@ -143,7 +146,8 @@ def match_options(given: object, defaults: Mapping[str, Any], what: str) -> dict
             raise ArgumentError(f"{what} has more than one value for {name!r}.")
         seen.add(name)
         if name not in options:
-            message = f"{what} has no option {key!r}, and ignores it.{suggestion(name, options)}"
+            advice = suggestion(name, options, what)
+            message = f"{what} has no option {quoted(key)}, and ignores it.{advice}"
             warn(message, IgnoredArgumentWarning)
         elif value is not None:
             options[name] = value
@@ -157,25 +161,37 @@ def is_absent(value: object) -> bool:
 
 def _scalar(value: object) -> object:
     """R has no scalars, so a vector of one value passes for that value."""
-    if not hasattr(value, "__len__") or isinstance(value, str):
+    if not hasattr(type(value), "__len__") or isinstance(value, str):
         return value
-    flat = np.asarray(value, dtype=object).ravel()
+    flat = elements(value)
     return flat[0] if len(flat) == 1 else value
+
+
+def elements(value: object) -> list[Any]:
+    """The values of a vector or a matrix, or else `value` alone. Rows may differ in length."""
+    if isinstance(value, list | tuple):
+        rows = (elements(each) if hasattr(type(each), "__len__") else [each] for each in value)
+        return list(itertools.chain.from_iterable(rows))
+    if isinstance(value, Mapping | HasOrigin):
+        return [value]
+    return np.asarray(value, dtype=object).ravel().tolist()
 
 
 def as_number(value: object, what: str) -> float:
     """`value` as a finite float."""
     number = _scalar(value)
-    if not isinstance(number, _NUMBERS) or not math.isfinite(number):
-        raise ArgumentError(f"{what} must be a finite number, not {value!r}.")
-    return float(number)
+    if isinstance(number, _NUMBERS):
+        with contextlib.suppress(OverflowError):
+            if math.isfinite(number):
+                return float(number)
+    raise ArgumentError(f"{what} must be a finite number, not {quoted(value)}.")
 
 
 def as_positive(value: object, what: str) -> float:
     """`value` as a float above zero."""
     number = as_number(value, what)
     if number <= 0:
-        raise ArgumentError(f"{what} must be above 0, not {value!r}.")
+        raise ArgumentError(f"{what} must be above 0, not {quoted(value)}.")
     return number
 
 
@@ -183,15 +199,19 @@ def as_count(value: object, what: str, *, least: int = 0, limit: int | None = No
     """`value` as a whole number from `least` to `limit`; `1e3` passes, as in R."""
     number = as_number(value, what)
     if not number.is_integer() or number < least:
-        raise ArgumentError(f"{what} must be a whole number, {least} or more, not {value!r}.")
-    if limit is not None and number > limit:
-        raise ArgumentError(f"{what} is {int(number):,}, past the limit of {limit:,}.")
+        raise ArgumentError(f"{what} must be a whole number, {least} or more, not {quoted(value)}.")
+    limit = _LARGEST_COUNT if limit is None else limit
+    if number > limit:
+        size = f"{int(number):,}" if number < _LARGEST_COUNT else f"{number:g}"
+        raise ArgumentError(f"{what} is {size}, past the limit of {limit:,}.")
     return int(number)
 
 
 def as_flag(value: object, what: str) -> bool:
-    """`value` as a bool; numbers pass, as in R."""
+    """`value` as a bool; numbers pass, as in R, and so does text such as `"TRUE"`."""
     flag = _scalar(value)
-    if not isinstance(flag, _NUMBERS) or math.isnan(flag):
-        raise ArgumentError(f"{what} must be True or False, not {value!r}.")
+    if isinstance(flag, str) and flag in _FLAGS:
+        return _FLAGS[flag]
+    if not isinstance(flag, _NUMBERS) or is_absent(flag):
+        raise ArgumentError(f"{what} must be True or False, not {quoted(value)}.")
     return bool(flag)

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from typing import Any
 
+from pyrugarch.advice import method_advice
 from pyrugarch.errors import ArgumentError
 from pyrugarch.rlang.objects import CLASSES
 
@@ -12,7 +13,10 @@ def _generic(name: str, summary: str) -> Callable[..., Any]:
         method = getattr(type(object), name, None) if type(object) in CLASSES.values() else None
         if method is None:
             takers = ", ".join(known for known, kind in CLASSES.items() if hasattr(kind, name))
-            raise ArgumentError(f"{name}() takes {takers}; it got {type(object).__name__}.")
+            got = type(object)
+            advice = method_advice(name, getattr(got, "r_class", ""), dir(got))
+            advice = advice if got in CLASSES.values() else ""
+            raise ArgumentError(f"{name}() takes {takers}; it got {got.__name__}.{advice}")
         return method(object, *args, **kwargs)
 
     generic.__name__ = generic.__qualname__ = name

@@ -1,12 +1,14 @@
 """R's named list, read-only."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from typing import Any, NoReturn
 
 import numpy as np
 import pandas as pd
 
-from pyrugarch.rlang.arguments import python_name, suggestion
+from pyrugarch.advice import attribute_advice
+from pyrugarch.advice.quoting import quoted
+from pyrugarch.rlang.arguments import python_name
 
 
 class Lazy:
@@ -97,7 +99,18 @@ class RList(Mapping[str, Any]):
         return begun[0] if len(begun) == 1 else None
 
     def _no_such(self, name: object) -> str:
-        return f"There is no entry {name!r}.{suggestion(name, map(python_name, self._entries))}"
+        return f"There is no entry {quoted(name)}.{self._advice(name)}"
+
+    def _advice(self, name: object, methods: Iterable[str] = ()) -> str:
+        if not isinstance(name, str):
+            return ""
+        inner = {
+            python_name(key): [*map(python_name, entry)]
+            for key, entry in self._entries.items()
+            if isinstance(entry, RList)
+        }
+        own = [*map(python_name, self._entries), *methods]
+        return attribute_advice(python_name(name), own, inner)
 
 
 def _protected(value: Any) -> Any:

@@ -7,6 +7,8 @@ from typing import Any, ClassVar, NoReturn, Self
 import numpy as np
 import pandas as pd
 
+from pyrugarch.advice import method_advice
+from pyrugarch.advice.quoting import quoted
 from pyrugarch.rlang.arguments import python_name
 from pyrugarch.rlang.lists import RList
 from pyrugarch.rlang.origins import HasOrigin
@@ -51,7 +53,15 @@ class RObject(HasOrigin):
     def __getattr__(self, name: str) -> Any:
         if name.startswith("_"):
             return object.__getattribute__(self, name)
-        return getattr(self._slots, name)
+        slots = self._slots
+        if name in slots or slots._completed(name) or hasattr(RList, name):
+            return getattr(slots, name)
+        raise AttributeError(f"There is no entry {quoted(name)}.{self._advice(name)}")
+
+    def _advice(self, name: str) -> str:
+        methods = [each for each in dir(type(self)) if not each.startswith("_")]
+        r_class = getattr(type(self), "r_class", "")
+        return method_advice(name, r_class, methods) or self._slots._advice(name, methods)
 
     def __getitem__(self, name: str) -> Any:
         return self._slots[name]

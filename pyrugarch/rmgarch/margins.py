@@ -20,7 +20,7 @@ from pyrugarch.errors import (
     PyrugarchWarning,
     warn,
 )
-from pyrugarch.parallel import Cluster, run_tasks
+from pyrugarch.parallel import Cluster, run_in_turn, run_tasks
 from pyrugarch.rlang.missing import NA
 from pyrugarch.rugarch.filter import uGARCHfilter, ugarchfilter
 from pyrugarch.rugarch.fit import ugarchfit
@@ -96,14 +96,17 @@ def over_columns(
     cluster: Cluster,
     *,
     draws: bool = False,
+    names: Sequence[str] | None = None,
 ) -> list[Result]:
-    """`run_tasks`, for items that have a `spec`.
+    """`run_tasks`, for items that have a `spec`. Those that are not columns may have `names`.
 
     Where realGARCH `draws`, it does so from the one stream and in the order of the series.
     """
+    labels = names or [item.returns.name for item in items if isinstance(item, Column)]
+    titles = [f"column {label!r}" for label in labels] or None
     if draws and any(takes_measure(item.spec) for item in items):
-        return [function(shared, item) for item in items]
-    return run_tasks(function, shared, items, cluster, "series", kind=_kind)
+        return run_in_turn(function, shared, items, "series", names=titles)
+    return run_tasks(function, shared, items, cluster, "series", kind=_kind, names=titles)
 
 
 def _kind(item: Any) -> tuple[str, str]:

@@ -8,11 +8,13 @@ import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
 
+from pyrugarch.advice.quoting import quoted
+from pyrugarch.advice.risk import warn_of_confidence_level
 from pyrugarch.arrays import Floats
 from pyrugarch.engine.multivariate.elliptical import ELLIPTICAL
 from pyrugarch.errors import ArgumentError, DataError
 from pyrugarch.inputs import read_table
-from pyrugarch.rlang.arguments import choose, r_function
+from pyrugarch.rlang.arguments import choose, elements, r_function
 from pyrugarch.rlang.missing import NA
 from pyrugarch.rlang.printing import as_character
 from pyrugarch.rmgarch.panel import read_matrix
@@ -113,9 +115,10 @@ def portfolio_var(
             "portfolio_var() takes a DCC or BEKK forecast or fit, or a DCC filter or roll; it got "
             f"{type(object).__name__}."
         )
-    moments, levels = object._moments(), read_table(np.atleast_1d(alpha), "alpha").values.ravel()
+    moments, levels = object._moments(), read_table(elements(alpha), "alpha").values.ravel()
     if not ((levels > 0) & (levels < 1)).all():
-        raise ArgumentError(f"alpha must lie between 0 and 1, as 0.01 does; it is {alpha!r}.")
+        raise ArgumentError(f"alpha must lie between 0 and 1, as 0.01 does; it is {quoted(alpha)}.")
+    warn_of_confidence_level(levels.min(), "alpha", "the quantile is on the side of the gains")
     values = moments.quantiles(_read_weights(weights, moments), levels)
     labels = [f"alpha({as_character(100 * level)}%)" for level in levels]
     return pd.DataFrame(values, moments.times, labels)

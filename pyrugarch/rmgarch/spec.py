@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
+from pyrugarch.advice import suggestion
 from pyrugarch.engine.multivariate.elliptical import ELLIPTICAL
 from pyrugarch.errors import ArgumentError, IgnoredArgumentWarning, warn
 from pyrugarch.rlang.arguments import (
@@ -20,7 +21,6 @@ from pyrugarch.rlang.arguments import (
     match_options,
     named_values,
     r_function,
-    suggestion,
 )
 from pyrugarch.rlang.lists import Lazy, RList
 from pyrugarch.rlang.objects import RObject

@@ -9,6 +9,7 @@ import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
 
+from pyrugarch.advice.steps import data_unless_steps
 from pyrugarch.arrays import Floats
 from pyrugarch.engine.likelihood import Filtered, Likelihood
 from pyrugarch.engine.mean import continue_arma, difference, mean_level
@@ -70,7 +71,7 @@ def ugarchforecast(
     as_count(steps * origins, "n_ahead times (n_roll + 1)", limit=limits.CELLS)
     source, own = _source(
         fitORspec,
-        {"data": data, "out_sample": out_sample, "trunclag": trunclag},
+        {"data": data_unless_steps(data), "out_sample": out_sample, "trunclag": trunclag},
         realizedVol=realizedVol,
         n_sim=n_sim,
         returnDistribution=returnDistribution,

@@ -4,12 +4,16 @@ from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 
+from pyrugarch.advice.quoting import quoted
+from pyrugarch.advice.risk import warn_of_p_loss, warn_of_unit
 from pyrugarch.arrays import Floats
 from pyrugarch.engine.expectations import tail_nodes
 from pyrugarch.errors import ArgumentError
 from pyrugarch.rlang.arguments import as_number, choose, r_function
 from pyrugarch.rugarch.calibration import Calibration
+from pyrugarch.rugarch.specification import Specification
 
 # What a return of 1 is, and whether it is a logarithm.
 _RETURNS = {
@@ -26,8 +30,21 @@ class Position:
     """A holding worth `value`, which is negative if it is short."""
 
     value: float
-    unit: float
-    is_log: bool
+    returns: str
+
+    @property
+    def unit(self) -> float:
+        return _RETURNS[self.returns][0]
+
+    @property
+    def is_log(self) -> bool:
+        return _RETURNS[self.returns][1]
+
+    def check_unit(self, data: ArrayLike, specification: Specification) -> None:
+        """With the defaults, losses are in the unit of the data, whichever that is."""
+        if (abs(self.value), self.returns) != (1, "simple"):
+            is_intraday = "DailyVar" in specification.model.own_arguments
+            warn_of_unit(data, self.returns, is_intraday=is_intraday)
 
     def loss(self, returns: Floats) -> Floats:
         change = self.unit * returns
@@ -69,12 +86,13 @@ class Position:
 def read_position(value: object, returns: object) -> Position:
     if (amount := as_number(value, "value")) == 0:
         raise ArgumentError("value must be above 0, or below 0 for a short position, not 0.")
-    return Position(amount, *_RETURNS[choose(returns, _RETURNS, "returns")])
+    return Position(amount, choose(returns, _RETURNS, "returns"))
 
 
-def read_p_loss(given: object, what: str = "p_loss") -> float:
-    if not 0 < (level := as_number(given, what)) < 1:
-        raise ArgumentError(f"{what} must be between 0 and 1, as in 0.05, not {given!r}.")
+def read_p_loss(given: object) -> float:
+    if not 0 < (level := as_number(given, "p_loss")) < 1:
+        raise ArgumentError(f"p_loss must be between 0 and 1, as in 0.05, not {quoted(given)}.")
+    warn_of_p_loss(level)
     return level
 
 
@@ -95,7 +113,7 @@ class HasRisk:
         >>> round(VaR(fit, 0.01, value=10_000, returns="percent").iloc[-1])
         79
         """
-        return _figures(self, read_position(value, returns).value_at_risk, p_loss)
+        return _figures(self, Position.value_at_risk, p_loss, read_position(value, returns))
 
     @r_function
     def ES(self: Any, p_loss: float = 0.05, *, value: float = 1.0, returns: str = "simple") -> Any:
@@ -108,12 +126,17 @@ class HasRisk:
         >>> ES(ugarchforecast(fit, n_ahead=2), 0.025).iloc[:, 0].round(2).tolist()
         [0.9, 0.92]
         """
-        return _figures(self, read_position(value, returns).shortfall, p_loss)
+        return _figures(self, Position.shortfall, p_loss, read_position(value, returns))
 
 
-def _figures(result: Any, measure: Any, p_loss: object) -> Any:
-    level, table = read_p_loss(p_loss), result.fitted().copy()
-    table.iloc[:] = measure(
-        result._calibration, level, table.to_numpy(), np.asarray(result.sigma())
-    )
+def sample_of(result: Any) -> Floats:
+    """The returns behind a fit, filter or forecast."""
+    return np.asarray(result["model"]["modeldata"]["data"], dtype=float)
+
+
+def _figures(result: Any, measure: Any, p_loss: object, position: Position) -> Any:
+    level, table, calibration = read_p_loss(p_loss), result.fitted().copy(), result._calibration
+    position.check_unit(sample_of(result), calibration.specification)
+    mean, sigma = table.to_numpy(), np.asarray(result.sigma())
+    table.iloc[:] = measure(position, calibration, level, mean, sigma)
     return table

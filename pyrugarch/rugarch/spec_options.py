@@ -9,6 +9,7 @@ from typing import Any, TypedDict
 import numpy as np
 from numpy.typing import ArrayLike
 
+from pyrugarch.advice import suggestion
 from pyrugarch.engine.distributions import DISTRIBUTIONS
 from pyrugarch.errors import ArgumentError, IgnoredArgumentWarning, warn
 from pyrugarch.inputs import Table, read_table
@@ -21,7 +22,6 @@ from pyrugarch.rlang.arguments import (
     is_absent,
     match_options,
     named_values,
-    suggestion,
 )
 from pyrugarch.rugarch import limits
 from pyrugarch.rugarch.distributions.families import DOMAINS

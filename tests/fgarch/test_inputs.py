@@ -55,7 +55,7 @@ def test_one_column_drops_the_left_hand_side(fit, returns):
     ("formula", "message"),
     [
         ("~ garch(p, q)", "whole numbers"),
-        ("~ egarch(1, 1)", "nearest valid name is 'garch'"),
+        ("~ grach(1, 1)", "nearest valid name is 'garch'"),
         ("~ ar(1) + garch(1, 1)", r"arma\(p, 0\)"),
         ("~ garch(1, 1) + arma(1, 1)", "mean term, then one variance term"),
         ("~ arma(1, 1)", "variance term"),

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 from numpy.typing import ArrayLike
 
+from pyrugarch.advice.risk import warn_of_confidence_level
 from pyrugarch.arrays import Bools, Floats
 from pyrugarch.diagnostics import chi_square, exceedances
 from pyrugarch.diagnostics.exceedances import IMPOSSIBLE, Durations
@@ -75,7 +76,15 @@ def _read_hits(rate: float, actual: object, VaR: object) -> Bools:
             "quantile of the returns, not the size of a loss: change its sign.",
             DataWarning,
         )
+    _check_side(rate, hits)
     return hits
+
+
+def _check_side(rate: float, hits: Bools) -> None:
+    """A high `alpha` is right for a quantile of the upper tail, which most returns lie below."""
+    if hits.mean() < 0.25:
+        effect = f"most returns should lie below VaR, but {hits.mean():.1%} do"
+        warn_of_confidence_level(rate, "alpha", effect)
 
 
 def _counts(rate: float, hits: Bools) -> dict[str, object]:
@@ -200,7 +209,8 @@ def VaRloss(alpha: float, actual: ArrayLike, VaR: ArrayLike) -> Floats:
     returns = read_series(actual, "actual")
     bound = read_beside_or_one(returns, "actual", VaR, "VaR")
     shortfalls = 100 * returns.values - 100 * bound
-    return exceedances.smooth_quantile_loss(shortfalls, read_level(alpha, "alpha"), _LOSS_SHARPNESS)
+    _check_side(rate := read_level(alpha, "alpha"), shortfalls < 0)
+    return exceedances.smooth_quantile_loss(shortfalls, rate, _LOSS_SHARPNESS)
 
 
 @r_function

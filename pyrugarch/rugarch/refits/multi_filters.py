@@ -6,6 +6,7 @@ from typing import Any
 
 from numpy.typing import ArrayLike
 
+from pyrugarch.advice.steps import data_unless_steps
 from pyrugarch.errors import ArgumentError
 from pyrugarch.parallel import Cluster, run_in_turn, run_tasks
 from pyrugarch.rlang.arguments import is_absent, named_values, r_function
@@ -70,7 +71,10 @@ def multifilter(
         for i, (each, series) in enumerate(zip(members, columns.series, strict=True))
     ]
     calls = [_with_fixed_spec(call) for call in calls]
-    filters = run_tasks(call_for_series, ugarchfilter, calls, cluster, "multifilter", kind=_kernels)
+    titles = [call.title for call in calls]
+    filters = run_tasks(
+        call_for_series, ugarchfilter, calls, cluster, "multifilter", kind=_kernels, names=titles
+    )
     slots = {"filter": filters, "desc": RList(description(kind, columns.names))}
     return _specification(members[0]).model.own_class(uGARCHmultifilter)(slots)
 
@@ -116,6 +120,7 @@ def multiforecast(
     (5, 1, 4)
     """
     members, kind = _members(multifitORspec, "multiforecast")
+    data = data_unless_steps(data)
     count = len(members)
     if isinstance(multifitORspec, uGARCHmultifit):
         names = multifitORspec["desc"]["asset.names"]
@@ -134,11 +139,20 @@ def multiforecast(
         )
         for i, member in enumerate(members)
     ]
+    titles = [call.title for call in calls]
     if any(forecast_draws(_specification(member)) for member in members):
-        forecasts = run_in_turn(call_for_series, ugarchforecast, calls, "multiforecast")
+        forecasts = run_in_turn(
+            call_for_series, ugarchforecast, calls, "multiforecast", names=titles
+        )
     else:
         forecasts = run_tasks(
-            call_for_series, ugarchforecast, calls, cluster, "multiforecast", kind=_kernels
+            call_for_series,
+            ugarchforecast,
+            calls,
+            cluster,
+            "multiforecast",
+            kind=_kernels,
+            names=titles,
         )
     slots = {"forecast": forecasts, "desc": RList(description(kind, names))}
     return _specification(members[0]).model.own_class(uGARCHmultiforecast)(slots)
