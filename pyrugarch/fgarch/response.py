@@ -12,16 +12,19 @@ from pyrugarch.arrays import Floats
 from pyrugarch.errors import ArgumentError, DataError, IgnoredArgumentWarning, warn
 from pyrugarch.fgarch.formulas import Formula
 from pyrugarch.inputs import Observations, read_returns, read_table
+from pyrugarch.inputs.frames import on_its_dates
 from pyrugarch.inputs.tables import unchecked_table
 from pyrugarch.rlang.arguments import choose
+from pyrugarch.rlang.frames import as_frame
 
 
-def read_response(formula: Formula, data: object) -> tuple[Observations, pd.DataFrame | None]:
+def read_response(formula: Formula, data: Any) -> tuple[Observations, pd.DataFrame | None]:
     """The series, and our own copy of its table if `data` has several columns."""
     if data is None:
         raise ArgumentError('garchFit needs data, as in garchFit("~ garch(1, 1)", data=returns).')
     data = _labelled(data)
-    if not isinstance(data, pd.DataFrame) or data.shape[1] < 2:
+    has_columns = isinstance(data, pd.DataFrame) and data.shape[1] > 1
+    if not has_columns or (formula.response is None and on_its_dates(data).shape[1] == 1):
         if formula.response is not None and formula.response.operands:
             warn(
                 f"With one column of data, R drops the left-hand side {formula.response}, and so "
@@ -30,10 +33,10 @@ def read_response(formula: Formula, data: object) -> tuple[Observations, pd.Data
             )
         return read_returns(data), None
     table = data.rename(columns=str).copy()
-    return _left_hand_side(formula, table), table
+    return _left_hand_side(formula, on_its_dates(table)), table
 
 
-def _labelled(data: Any) -> object:
+def _labelled(data: Any) -> Any:
     """Anything with several columns as a DataFrame, named as R's `as.data.frame` names them."""
     if isinstance(data, pd.Series | pd.DataFrame):
         return data
@@ -41,8 +44,8 @@ def _labelled(data: Any) -> object:
         return datasets.data(data)
     if isinstance(data, Mapping):
         return _frame_of(data)
-    if hasattr(data, "columns"):
-        return _frame_of({name: np.asarray(data[name]) for name in data.columns})
+    if (frame := as_frame(data)) is not None:
+        return frame
     values = unchecked_table(data, "data").values
     if values.shape[1] < 2:
         return values

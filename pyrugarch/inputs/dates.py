@@ -40,6 +40,11 @@ class Dates:
         """Whether every label is a date, and can be read in one way only."""
         return self.rival is None and not self.wall.hasnans
 
+    @property
+    def readings(self) -> list[pd.DatetimeIndex]:
+        """All the times that the labels may mean."""
+        return [self.wall, self.instants, *(self.rival.readings if self.rival else [])]
+
 
 def find_dates(labels: "pd.Index[Any]") -> Dates | None:
     """None unless all the labels, or all but a few, are dates."""

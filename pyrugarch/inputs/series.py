@@ -9,11 +9,13 @@ import pandas as pd
 from pyrugarch.arrays import Floats
 from pyrugarch.errors import DataError, DataWarning, IgnoredArgumentWarning, warn
 from pyrugarch.inputs.dates import holds_dates as holds_dates
-from pyrugarch.inputs.tables import Table, checked, label_text, unchecked_table
+from pyrugarch.inputs.order import check_date_order
+from pyrugarch.inputs.tables import Table, checked, unchecked_table
 
 # Squares of values outside this range overflow or vanish inside the likelihood.
 _SMALLEST_SCALE, _LARGEST_SCALE = 1e-70, 1e70
 _PRICE_AUTOCORRELATION = 0.9
+_LEAST_POSITIVE_SHARE = 0.85
 
 
 @dataclass(frozen=True)
@@ -33,7 +35,7 @@ def read_series(data: object, what: str = "data") -> Observations:
     values = table.values.ravel()
     if table.index is None:
         return Observations(values, pd.RangeIndex(len(values)))
-    _check_date_order(table.index, what)
+    check_date_order(table.index, what)
     return Observations(values, table.index)
 
 
@@ -42,9 +44,12 @@ def read_returns(data: object, what: str = "data") -> Observations:
     series = read_series(data, what)
     require_variation(series.values, what)
     if _looks_like_prices(series.values):
+        is_positive = series.values.min() > 0
+        share = "every" if is_positive else "nearly every"
+        prices = "prices" if is_positive else "prices[prices > 0]"
         warn(
-            f"{what} looks like prices: every value is positive and close to the one before. "
-            "GARCH models returns, such as np.log(prices).diff().dropna().",
+            f"{what} looks like prices: {share} value is positive and close to the one before. "
+            f"GARCH models returns, such as np.log({prices}).diff().dropna().",
             DataWarning,
         )
     return series
@@ -86,19 +91,11 @@ def _first_column(table: Table, what: str) -> Table:
     return Table(table.values[:, :1], table.index, None)
 
 
-def _check_date_order(index: "pd.Index[Any]", what: str) -> None:
-    if not holds_dates(index) or (index.is_monotonic_increasing and index.is_unique):
-        return
-    if index.is_monotonic_increasing:
-        problem = f"repeat, first at {label_text(index[index.duplicated()][0])}"
-        remedy = "Drop the duplicates"
-    else:
-        problem, remedy = "run backwards or out of order", "Sort them with .sort_index()"
-    warn(f"The dates of {what} {problem}. Rows are used in the order given. {remedy}.", DataWarning)
-
-
 def _looks_like_prices(values: Floats) -> bool:
-    if values.min() <= 0:
+    positive = values[values > 0]
+    if len(positive) < max(2, _LEAST_POSITIVE_SHARE * len(values)):
         return False
-    centred = values - values.mean()
+    # A few wild values, such as -999 for a gap, would hide the likeness of neighbours.
+    tamed = np.clip(positive, *np.quantile(positive, [0.01, 0.99]))
+    centred = tamed - tamed.mean()
     return bool(np.dot(centred[1:], centred[:-1]) > _PRICE_AUTOCORRELATION * (centred @ centred))

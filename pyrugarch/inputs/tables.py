@@ -10,6 +10,12 @@ import pandas as pd
 
 from pyrugarch.arrays import Floats
 from pyrugarch.errors import DataError
+from pyrugarch.inputs.dates import find_dates
+from pyrugarch.inputs.frames import on_its_dates
+from pyrugarch.inputs.numerals import conversion_advice, reads_as_number
+from pyrugarch.rlang.frames import as_frame
+
+_CATEGORY = "category "
 
 
 @dataclass(frozen=True)
@@ -31,18 +37,19 @@ def unchecked_table(data: object, what: str) -> Table:
     if isinstance(data, pd.Series):
         columns = None if data.name is None else pd.Index([data.name])
         return Table(_pandas_values(data)[:, np.newaxis], data.index, columns)
-    if isinstance(data, pd.DataFrame):
-        values = [_pandas_values(column) for _, column in data.items()]
+    if (frame := as_frame(data)) is not None:
+        frame = on_its_dates(frame)
+        values = [_pandas_values(column) for _, column in frame.items()]
         if len({column.dtype for column in values}) > 1:
             values = [_as_objects(column) for column in values]
         matrix = np.column_stack(values) if values else np.empty((0, 0))
-        return Table(matrix, data.index, data.columns)
+        return Table(matrix, frame.index, frame.columns)
     return Table(_array_values(data, what), None, None)
 
 
 def _pandas_values(column: "pd.Series[Any]") -> np.ndarray:
     if isinstance(column.dtype, pd.CategoricalDtype):
-        return np.array([f"category {value}" for value in column], dtype=object)
+        return np.array([f"{_CATEGORY}{value}" for value in column], dtype=object)
     return column.to_numpy()
 
 
@@ -91,10 +98,11 @@ def _objects_to_floats(table: Table, what: str) -> Floats:
     strangers = [i for i, item in enumerate(items) if not _is_number_or_gap(item)]
     if strangers:
         # One bad cell turns a whole column of a file into text: name that cell.
-        first = next((i for i in strangers if not _reads_as_number(items[i])), strangers[0])
+        first = next((i for i in strangers if not reads_as_number(items[i])), strangers[0])
+        width = table.values.shape[1]
         raise DataError(
             f"{what} must be numbers, but holds {items[first]!r} at {_place(table, first)}. "
-            'Convert it first: for example pd.to_numeric, or read_csv(..., decimal=",").'
+            + _advice(items[first % width :: width])
         )
     floats = [np.nan if item is None or item is pd.NA else float(item) for item in items]
     return np.array(floats).reshape(table.values.shape)
@@ -104,12 +112,15 @@ def _is_number_or_gap(item: object) -> bool:
     return item is None or item is pd.NA or isinstance(item, numbers.Real | Decimal | np.bool_)
 
 
-def _reads_as_number(item: Any) -> bool:
-    try:
-        float(item)
-    except (TypeError, ValueError):
-        return False
-    return True
+def _advice(column: np.ndarray) -> str:
+    strangers = [item for item in column if not _is_number_or_gap(item)]
+    if not all(isinstance(item, str) for item in strangers):
+        return "Pass only real numbers, with any dates as the index."
+    texts = [text.removeprefix(_CATEGORY) for text in strangers]
+    if not all(map(reads_as_number, texts)) and find_dates(pd.Index(column)):
+        return "These are dates: make them the index, and pass the column of numbers."
+    subject = "x" if texts == strangers else "x.astype(object)"
+    return conversion_advice(texts, len(texts) < pd.notna(column).sum(), subject)
 
 
 def _place(table: Table, flat_position: int) -> str:

@@ -12,6 +12,7 @@ import pandas as pd
 from pyrugarch.arrays import Floats
 from pyrugarch.errors import ArgumentError, DataError, IgnoredArgumentWarning, warn
 from pyrugarch.inputs import read_series
+from pyrugarch.inputs.order import check_date_order
 from pyrugarch.inputs.series import require_variation
 from pyrugarch.inputs.tables import checked, unchecked_table
 from pyrugarch.rlang.arguments import as_count, as_number
@@ -48,6 +49,7 @@ def varying_values(data: object) -> Floats:
 def values_with_gaps(data: object) -> Floats:
     """The same, but missing values stay, as NaN."""
     table = unchecked_table(univariate(data), DATA_NAME)
+    check_date_order(table.index, DATA_NAME)
     gaps = pd.isna(table.values)
     if table.values.dtype.kind in "fO":
         table = replace(table, values=np.where(gaps, 0, table.values))

@@ -2,6 +2,7 @@
 
 import datetime
 import numbers
+import re
 from collections.abc import Callable, Sequence
 from typing import Any
 
@@ -11,6 +12,7 @@ import pandas as pd
 from pyrugarch.arrays import Bools, Floats
 from pyrugarch.errors import ArgumentError, KnownFaultWarning, warn
 from pyrugarch.inputs import read_series
+from pyrugarch.inputs.dates import read_dates
 from pyrugarch.rlang.arguments import as_count, as_flag, as_number, r_function
 from pyrugarch.rugarch import limits
 from pyrugarch.rugarch.backtests.steps import Step, is_day, read_step, read_time
@@ -52,6 +54,10 @@ def _read_index(index: Any) -> pd.DatetimeIndex | Floats:
         return read_series(labels, "index").values
     if isinstance(labels, pd.DatetimeIndex) and not labels.hasnans:
         return labels
+    # Only the labels together tell 01/02/2019 from 02/01/2019.
+    is_text = labels.inferred_type == "string"
+    if is_text and not re.match(r"\d{4}-", labels[0]) and (dates := read_dates(labels)):
+        return dates.wall
     return pd.DatetimeIndex([read_time(each, "Each of index") for each in labels])
 
 
