@@ -5,10 +5,10 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from pyrugarch.arrays import Floats, Ints
+from pyrugarch.arrays import Bools, Floats, Ints
 from pyrugarch.errors import DataError
 from pyrugarch.inputs import read_table
-from pyrugarch.inputs.series import holds_dates
+from pyrugarch.inputs.dates import find_dates
 from pyrugarch.inputs.tables import label_text
 
 _DAY = pd.Timedelta(days=1)
@@ -17,17 +17,22 @@ _SATURDAY = 5
 
 def as_times(index: "pd.Index[Any] | None", what: str) -> pd.DatetimeIndex:
     """The labels as the local clock shows them."""
-    if index is None or not holds_dates(index):
+    dates = None if index is None else find_dates(index)
+    if dates is None or dates.wall.hasnans:
         raise DataError(f"mcsGARCH needs {what} on an index of dates and times.")
-    times = index.to_timestamp() if isinstance(index, pd.PeriodIndex) else pd.DatetimeIndex(index)
-    return times.tz_localize(None)
+    if dates.rival:
+        raise DataError(
+            f"The dates of {what} may have the day or the month first. Convert them with "
+            "pd.to_datetime(..., dayfirst=True) or dayfirst=False."
+        )
+    return dates.wall
 
 
 class Clock:
     """The times of day at which a sample has observations."""
 
     def __init__(self, index: "pd.Index[Any]") -> None:
-        times = as_times(index, "data")
+        self._times = times = as_times(index, "data")
         self._times_of_day = (times - times.normalize()).unique().sort_values()
 
     @property
@@ -44,14 +49,36 @@ class Clock:
         return slots.astype(np.int64)
 
     def following(self, last: pd.Timestamp, count: int) -> pd.DatetimeIndex:
-        """The next times after `last`, on weekdays."""
-        weekdays = count // len(self._times_of_day) + 2
-        days = pd.date_range(last.normalize(), periods=weekdays * 7 // 5 + 7, freq=_DAY)
-        days = days[days.day_of_week < _SATURDAY]
-        times = pd.DatetimeIndex(
-            np.add.outer(days.to_numpy(), self._times_of_day.to_numpy()).ravel()
-        )
+        """The next times after `last` at which the sample's market is open."""
+        is_open = self._week()
+        days = pd.date_range(last.normalize(), periods=7 * (count // is_open.sum() + 2), freq=_DAY)
+        times = self._grid(days)[is_open[days.day_of_week].ravel()]
         return times[times > last][:count]
+
+    def _grid(self, days: pd.DatetimeIndex) -> pd.DatetimeIndex:
+        times = np.add.outer(days.to_numpy(), self._times_of_day.to_numpy())
+        return pd.DatetimeIndex(times.ravel())
+
+    def _week(self) -> Bools:
+        """The opening hours, by day of the week and time of day.
+
+        They are R's, all of Monday to Friday, unless the sample usually has data at weekends.
+        """
+        first, last = self._times.min(), self._times.max()
+        spanned = self._grid(pd.date_range(first.normalize(), last, freq=_DAY))
+        chances = self._counts(spanned[(spanned >= first) & (spanned <= last)])
+        is_usual = 2 * self._counts(self._times) > chances
+        if not is_usual[_SATURDAY:].any():
+            return np.broadcast_to(np.arange(7)[:, np.newaxis] < _SATURDAY, is_usual.shape)
+        is_open = is_usual | (chances == 0)
+        # A gap within a day is missing data, and no closing.
+        has_opened = np.logical_or.accumulate(is_open, axis=1)
+        return has_opened & np.logical_or.accumulate(is_open[:, ::-1], axis=1)[:, ::-1]
+
+    def _counts(self, times: pd.DatetimeIndex) -> Ints:
+        counts = np.zeros((7, len(self._times_of_day)), dtype=np.int64)
+        np.add.at(counts, (times.day_of_week, self.slots(times)), 1)
+        return counts
 
 
 def daily_variances(

@@ -42,10 +42,13 @@ def _later_dates(dates: pd.DatetimeIndex, count: int) -> pd.DatetimeIndex:
     months = round(gap / _MONTH)
     if months and abs(gap - months * _MONTH) < 2 * _DAY:
         rhythm = pd.offsets.MonthEnd(months) if last.is_month_end else pd.DateOffset(months=months)
-    elif dates.day_of_week.max() < _SATURDAY:
-        clock, is_intraday = Clock(dates), len(dates) > 1.5 * dates.normalize().nunique()
-        if is_intraday and len(dates) >= 2 * len(clock.labels):
-            return clock.following(last, count)
-        if round(gap / _DAY) == 1:
-            rhythm = pd.offsets.BDay()
+    elif _has_trading_hours(dates):
+        return Clock(dates).following(last, count)
+    elif dates.day_of_week.max() < _SATURDAY and round(gap / _DAY) == 1:
+        rhythm = pd.offsets.BDay()
     return pd.date_range(last, periods=count + 1, freq=rhythm, unit="us")[1:]
+
+
+def _has_trading_hours(dates: pd.DatetimeIndex) -> bool:
+    is_intraday = len(dates) > 1.5 * dates.normalize().nunique()
+    return is_intraday and len(dates) >= 2 * len(Clock(dates).labels)
