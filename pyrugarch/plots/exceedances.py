@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -10,6 +11,7 @@ import pandas as pd
 from pyrugarch.arrays import Floats
 from pyrugarch.inputs import Observations
 from pyrugarch.plots.panels import (
+    Formula,
     Target,
     draw_panels,
     draw_series,
@@ -25,6 +27,8 @@ if TYPE_CHECKING:
     from numpy.typing import NDArray
 
 _TICKS = 6
+# As in Markdown, a formula has no space just inside its dollar signs. An escaped one counts too.
+_TYPESET = r"(?<![^\W\d])\$[^$\s]([^$]*[^$\s])?\$(?!\d)|\\\$"
 
 
 def plot_exceedances(
@@ -35,11 +39,16 @@ def plot_exceedances(
     def draw(ax: Axes) -> None:
         draw_exceedances_on(ax, returns, bound)
         zero_line(ax, linestyle="--")
-        label(ax, *labels)
+        label(ax, *map(_caption, labels))
         grid(ax)
         ax.legend(loc="upper left", fontsize="x-small", frameon=False)
 
     return draw_panels([draw], "all", ax)
+
+
+def _caption(text: str) -> str:
+    """A caption of the user's may hold a formula, as a name such as "A$ %" does not."""
+    return Formula(text) if re.search(_TYPESET, str(text)) else text
 
 
 def draw_exceedances_on(ax: Axes, returns: Observations, bound: Floats) -> None:

@@ -12,11 +12,12 @@ import pandas as pd
 from pyrugarch.arrays import Floats
 from pyrugarch.diagnostics.portmanteau import autocorrelations, partial_autocorrelations
 from pyrugarch.errors import ArgumentError
-from pyrugarch.inputs.series import holds_dates
+from pyrugarch.inputs.dates import read_dates
 from pyrugarch.plots.figures import new_figure, shown_once
 from pyrugarch.rlang.arguments import as_count, choose
 
 if TYPE_CHECKING:
+    from matplotlib.artist import Artist
     from matplotlib.axes import Axes
     from matplotlib.figure import Figure
     from numpy.typing import NDArray
@@ -31,6 +32,7 @@ GREY = "grey"
 _LONE_PANEL_INCHES = (7.0, 4.5)
 _STACKED_PANEL_INCHES = (7.5, 2.6)
 _GRID_PANEL_INCHES = (4.4, 3.0)
+_TEX_SIGNS = frozenset("$%&#_^~{}<>|\\")
 _NORMAL_975 = 1.959963984540054
 
 
@@ -81,11 +83,30 @@ def _given_axes(ax: Target, count: int) -> list[Axes]:
     return axes[:count]
 
 
+class Formula(str):
+    """A label for matplotlib to typeset. Any other is shown as it is written."""
+
+
 def label(ax: Axes, title: str = "", xlabel: str = "", ylabel: str = "") -> None:
     """Name a panel and its axes."""
-    ax.set_title(title, fontsize="medium", fontweight="bold")
-    ax.set_xlabel(xlabel)
-    ax.set_ylabel(ylabel)
+    ax.set_title(title, fontsize="medium", fontweight="bold", **_verbatim(title))
+    ax.set_xlabel(xlabel, **_verbatim(xlabel))
+    ax.set_ylabel(ylabel, **_verbatim(ylabel))
+
+
+def legend_of(ax: Axes, entries: Sequence[tuple[Artist, str]], **style: Any) -> None:
+    """A legend of names from the data, where matplotlib would drop one that begins with "_"."""
+    box = ax.legend([artist for artist, _ in entries], ["name"] * len(entries), **style)
+    for text, (_, name) in zip(box.get_texts(), entries, strict=True):
+        text.set(text=name, **_verbatim(name))
+
+
+def _verbatim(text: object) -> dict[str, Any]:
+    """Matplotlib reads what lies between two "$" as a formula, and TeX reads more than that."""
+    if isinstance(text, Formula):
+        return {"parse_math": True}
+    style = {"parse_math": False} if "$" in str(text) else {}
+    return style | ({} if _TEX_SIGNS.isdisjoint(str(text)) else {"usetex": False})
 
 
 def grid(ax: Axes) -> None:
@@ -103,13 +124,10 @@ def zero_line(ax: Axes, color: str = GREY, linestyle: str = ":") -> None:
 
 def time_axis(index: pd.Index[Any]) -> NDArray[Any]:
     """Where each label lies: at its date or number, or else at its position."""
-    if isinstance(index, pd.PeriodIndex):
-        index = index.to_timestamp()
-    elif len(index) and holds_dates(index) and not isinstance(index, pd.DatetimeIndex):
-        dates = pd.to_datetime(index, errors="coerce", format="ISO8601", utc=True)
-        index = index if dates.hasnans else dates
     if isinstance(index, pd.DatetimeIndex):
         return index.tz_localize(None).to_numpy()
+    if dates := read_dates(index):
+        return dates.wall.to_numpy()
     return index.to_numpy() if index.dtype.kind in "iuf" else np.arange(len(index))
 
 

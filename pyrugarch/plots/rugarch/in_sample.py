@@ -13,6 +13,7 @@ import numpy as np
 from pyrugarch.arrays import Floats
 from pyrugarch.plots.panels import (
     BLUE,
+    Formula,
     Target,
     Which,
     default_max_lag,
@@ -160,4 +161,4 @@ def _news_impact(result: InSample) -> Chart:
 def _mathtext(expression: str) -> str:
     r"""R's `sigma[t]^2` becomes `$\sigma_{t}^2$`."""
     typeset = re.sub(r"(\w+)\[(.+?)\](\^\d)?", r"$\1_{\2}\3$", expression)
-    return re.sub(r"\$(sigma|epsilon)", r"$\\\1", typeset)
+    return Formula(re.sub(r"\$(sigma|epsilon)", r"$\\\1", typeset))

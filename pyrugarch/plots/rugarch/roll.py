@@ -13,7 +13,7 @@ from pyrugarch.errors import ArgumentError
 from pyrugarch.inputs import Observations, read_table
 from pyrugarch.inputs.tables import label_text
 from pyrugarch.plots.exceedances import draw_exceedances_on as draw_exceedances
-from pyrugarch.plots.panels import BLUE, GREY, Target, Which
+from pyrugarch.plots.panels import BLUE, GREY, Target, Which, legend_of
 from pyrugarch.plots.rugarch.charts import RED, Chart, Line, draw_lines
 from pyrugarch.plots.rugarch.groups import Group, draw_groups
 from pyrugarch.rugarch.distributions import ddist
@@ -52,10 +52,12 @@ def _draw_densities(distribution: str, density: pd.DataFrame, ends: Floats, ax: 
     shown = density.iloc[_spread(len(density), _MOST_DENSITIES)]
     x, named = np.linspace(ends[0], ends[1], _POINTS), _spread(len(shown), _DATES_NAMED)
     colors = colormaps["viridis"](np.linspace(0, 1, len(shown)))
+    lines = []
     for i, (mu, sigma, skew, shape, order, *_) in enumerate(shown.to_numpy()):
         heights = ddist(distribution, x, mu, sigma, lambda_=order, skew=skew, shape=shape)
-        name = label_text(shown.index[i]) if i in named else None
-        ax.plot(x, heights, color=colors[i], linewidth=0.8, label=name)
+        lines += ax.plot(x, heights, color=colors[i], linewidth=0.8)
+    entries = [(lines[i], label_text(shown.index[i])) for i in named]
+    legend_of(ax, entries, loc="upper left", fontsize="x-small", frameon=False)
 
 
 def _spread(length: int, most: int) -> Any:
