@@ -16,6 +16,7 @@ from pyrugarch.inputs import read_table
 from pyrugarch.rlang.arguments import as_count, as_flag, r_function
 from pyrugarch.rlang.lists import RList
 from pyrugarch.rlang.printing import as_character, r_round
+from pyrugarch.rlang.xts import as_xts
 from pyrugarch.rugarch.calibration import DEFAULT_TRUNCATION, Calibration
 from pyrugarch.rugarch.dataset import Dataset, dataset_in
 from pyrugarch.rugarch.distributions.vectors import read_probabilities
@@ -57,7 +58,7 @@ class InSample(LongRun, HasRisk):
         return self._results["residuals"] / self._results["sigma"]
 
     def _dated(self, values: Floats, name: str | None = None) -> "pd.Series[float]":
-        return pd.Series(values, self._dataset.index, name=name, copy=True)
+        return as_xts(pd.Series(values, self._dataset.index, name=name, copy=True))
 
     def sigma(self) -> "pd.Series[float]":
         """The conditional standard deviation."""
@@ -89,7 +90,8 @@ class InSample(LongRun, HasRisk):
         levels, calibration = read_probabilities(probs), self._calibration
         z = calibration.process.distribution.quantile(levels, calibration.parameters.form)
         values = self.fitted().to_numpy()[:, np.newaxis] + np.outer(self._results["sigma"], z)
-        return pd.DataFrame(values, self._dataset.index, [f"q[{as_character(p)}]" for p in levels])
+        labels = [f"q[{as_character(p)}]" for p in levels]
+        return as_xts(pd.DataFrame(values, self._dataset.index, labels))
 
     def pit(self) -> "pd.Series[float]":
         """The conditional probability of a return below each one seen."""

@@ -13,6 +13,7 @@ from pyrugarch.plots.panels import Target, Which
 from pyrugarch.plots.tseries import arma_panels, draw_fit
 from pyrugarch.rlang.arguments import as_flag, r_function
 from pyrugarch.rlang.printing import format_number, r_round
+from pyrugarch.rlang.xts import as_xts
 from pyrugarch.tseries.estimates import DIGITS, Estimates, Summary
 from pyrugarch.tseries.exact import arma_estimator
 
@@ -25,7 +26,7 @@ class Arma(Estimates, r_class="arma"):
 
     def fitted(self) -> pd.Series[float]:
         """The series less the residuals."""
-        return self["fitted.values"]
+        return as_xts(self["fitted.values"])
 
     def _estimator(self) -> Estimator:
         lags = [[] if each is None else list(map(int, each)) for each in self["lag"].values()]

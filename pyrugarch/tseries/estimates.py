@@ -14,6 +14,7 @@ from pyrugarch.rlang.missing import NA
 from pyrugarch.rlang.objects import RObject, slot_and_method
 from pyrugarch.rlang.printing import format_coefmat, format_numbers, format_vector
 from pyrugarch.rlang.wald import normal_intervals, normal_p_values
+from pyrugarch.rlang.xts import as_xts
 
 DIGITS = 4
 RANK_TOLERANCE = 1e-7
@@ -62,7 +63,7 @@ class Estimates(HasExactErrors):
     @slot_and_method
     def residuals(self) -> "pd.Series[float]":
         """The residuals. The first are missing, one for each lag."""
-        return self["residuals"]
+        return as_xts(self["residuals"])
 
     @r_function
     def confint(

@@ -18,6 +18,7 @@ from pyrugarch.plots.panels import Target, Which
 from pyrugarch.plots.tseries import draw_fit, garch_panels
 from pyrugarch.rlang.arguments import as_flag, as_number, r_function
 from pyrugarch.rlang.printing import format_number
+from pyrugarch.rlang.xts import as_xts
 from pyrugarch.tseries.arguments import univariate
 from pyrugarch.tseries.estimates import Estimates, Summary
 from pyrugarch.tseries.exact import garch_estimator
@@ -61,7 +62,7 @@ class Garch(Estimates, r_class="garch"):
 
     def fitted(self) -> pd.DataFrame:
         """Plus and minus the conditional standard deviation."""
-        return self["fitted.values"]
+        return as_xts(self["fitted.values"])
 
     @r_function
     def predict(self, newdata: ArrayLike | None = None, genuine: bool = False) -> pd.DataFrame:
@@ -82,7 +83,7 @@ class Garch(Estimates, r_class="garch"):
         require_length(len(series), max(p, q), f"GARCH({p},{q})", "newdata")
         index = _one_longer(series.index) if as_flag(genuine, "genuine") else series.index
         sigma = conditional_sigma(series.values, p, q, self["coef"].to_numpy(), len(index))
-        return sigma_bands(sigma, index)
+        return as_xts(sigma_bands(sigma, index))
 
     def logLik(self) -> LogLik:
         """The log-likelihood, with R's constant: one term for each residual that is not NaN."""

@@ -10,7 +10,9 @@ from numpy.typing import ArrayLike
 
 from pyrugarch.arrays import Floats
 from pyrugarch.errors import ArgumentError, IgnoredArgumentWarning, warn
+from pyrugarch.inputs.labels import warn_of_other_rows
 from pyrugarch.rlang.random.checks import require
+from pyrugarch.rlang.xts import as_xts
 
 Numbers: TypeAlias = "ArrayLike | None"
 # A float, an array, a Series or a DataFrame, as the arguments were.
@@ -86,13 +88,16 @@ def labelled(values: Floats, *arguments: object, matrices: tuple[object, ...] = 
     That is the shape of the first of `matrices` to be a matrix of their size, or else the index of
     the first argument to have one of their length. Single numbers give a single number.
     """
+    tables = [each for each in arguments if isinstance(each, pd.Series | pd.DataFrame)]
+    indexes = [table.index for table in tables if len(table) == values.size]
+    for index in indexes[1:]:
+        warn_of_other_rows(indexes[0], index, "two arguments")
     for matrix in matrices:
         if isinstance(matrix, pd.DataFrame) and matrix.size == values.size:
             shaped = values.reshape(matrix.shape, order="F")
-            return pd.DataFrame(shaped, matrix.index, matrix.columns)
+            return as_xts(pd.DataFrame(shaped, matrix.index, matrix.columns))
         if isinstance(matrix, np.ndarray) and matrix.ndim > 1 and matrix.size == values.size:
             return values.reshape(matrix.shape, order="F")
-    for argument in arguments:
-        if isinstance(argument, pd.Series | pd.DataFrame) and len(argument) == values.size:
-            return pd.Series(values, argument.index)
+    if indexes:
+        return as_xts(pd.Series(values, indexes[0]))
     return float(values[0]) if values.size == 1 and all(map(np.isscalar, arguments)) else values
