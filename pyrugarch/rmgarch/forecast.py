@@ -35,7 +35,11 @@ from pyrugarch.rmgarch.stacks import (
 from pyrugarch.rmgarch.study import Study
 from pyrugarch.rmgarch.varx import read_horizon, varxforecast
 from pyrugarch.rugarch.forecast import ugarchforecast
-from pyrugarch.rugarch.future_regressors import simulated_regressors
+from pyrugarch.rugarch.future_regressors import (
+    check_future_dates,
+    read_regressors,
+    simulated_regressors,
+)
 from pyrugarch.rugarch.outlook import step_labels
 
 if TYPE_CHECKING:
@@ -121,10 +125,15 @@ def _forecast_column(request: tuple[int, int, dict[str, Any]], column: Column) -
 def _var_forecast(study: Study, steps: int, rolls: int, given: Any) -> Floats:
     assert study.mean is not None
     assert study.design.var is not None
-    width, count = study.design.var.regressor_count, steps + rolls
-    if is_absent(given) or not width:
-        zeros = simulated_regressors(given, width, 1, count, "mregfor of external_forecasts")[0]
-        given = zeros if width else None
+    names, count = study.design.var.regressor_names, steps + rolls
+    what = "mregfor of external_forecasts"
+    if is_absent(given) or not names:
+        zeros = simulated_regressors(given, names, 1, count, what)[0]
+        given = zeros if names else None
+    else:
+        future = read_regressors(given, names, what)
+        check_future_dates(future, count, study.panel.index, study.length, what)
+        given = future.values
     lag, coefficients, _ = study.mean
     return varxforecast(study.panel.values, coefficients, lag, study.held_out, steps, rolls, given)
 

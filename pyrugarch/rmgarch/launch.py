@@ -4,10 +4,12 @@ from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 import numpy as np
+import pandas as pd
 
 from pyrugarch.arrays import Floats
 from pyrugarch.engine.multivariate.correlation import Targets
 from pyrugarch.errors import ArgumentError, DataError, IgnoredArgumentWarning, warn
+from pyrugarch.inputs.labels import places_of
 from pyrugarch.rlang.arguments import is_absent
 from pyrugarch.rmgarch.design import Design
 from pyrugarch.rmgarch.in_sample import Filtered
@@ -61,13 +63,15 @@ def read_launch(source: object, from_sample: bool, arguments: dict[str, Any]) ->
 
     size, lags = design.size, design.recursion.lags
     values = known | {
-        n: _symmetric(given[n], n, size) for n in ("preQ", "Qbar", "Nbar") if n in given
+        n: _symmetric(given[n], n, names) for n in ("preQ", "Qbar", "Nbar") if n in given
     }
     z = values.get("preZ", np.zeros((lags, size)))
     if "preZ" in given:
-        z = np.tile(read_matrix(given["preZ"], "preZ", size)[-1], (lags, 1))
+        z = np.tile(read_matrix(given["preZ"], "preZ", size, names=names)[-1], (lags, 1))
     most = max(spec._specification.lags for spec in specs)
-    pasts = {name: read_matrix(given[name], name, size, most) for name in _PASTS if name in given}
+    pasts = {
+        name: read_matrix(given[name], name, size, most, names) for name in _PASTS if name in given
+    }
     margins = [_margin(design, i, spec, known | pasts, given) for i, spec in enumerate(specs)]
     var = _var_start(known, pasts.get("prereturns"), from_sample) if design.var else None
     targets = Targets(values["Qbar"], values["Nbar"])
@@ -119,8 +123,11 @@ def _warn_of_unused(
         warn("A spec has no sample to start from, and ignores startMethod.", IgnoredArgumentWarning)
 
 
-def _symmetric(given: Any, what: str, size: int) -> Floats:
-    matrix = read_matrix(given, what, size, size)
+def _symmetric(given: Any, what: str, names: list[str]) -> Floats:
+    size = len(names)
+    matrix = read_matrix(given, what, size, size, names)
+    if isinstance(given, pd.DataFrame) and set(map(str, given.index)) >= set(names):
+        matrix = matrix[places_of(names, given.index, what, "the series") or slice(None)]
     if len(matrix) != size or np.abs(matrix - matrix.T).max() > _ASYMMETRY:
         raise DataError(f"{what} must be a symmetric matrix of {size} rows and columns.")
     if what != "Nbar" and np.linalg.eigvalsh(matrix)[0] <= 0:

@@ -10,6 +10,7 @@ import pandas as pd
 from pyrugarch.arrays import Floats
 from pyrugarch.errors import DataError
 from pyrugarch.inputs import read_table, require_length
+from pyrugarch.inputs.labels import in_order_of, with_columns
 from pyrugarch.inputs.series import require_variation
 
 # A column is collinear if those before it leave less than this share of its standard deviation.
@@ -46,7 +47,7 @@ def read_panel(data: Any, what: str = "data", prefix: str = "Asset_", least: int
     length, width = table.values.shape
     if width < least:
         raise DataError(f"{what} has one column, and needs one for each of two or more series.")
-    given = getattr(data, "columns", None) if table.columns is None else table.columns
+    given = table.columns
     names = [f"{prefix}{i + 1}" for i in range(width)] if given is None else list(map(str, given))
     return Panel(table.values, pd.RangeIndex(length) if table.index is None else table.index, names)
 
@@ -82,11 +83,18 @@ def require_full_rank(panel: Panel, what: str = "data") -> None:
         )
 
 
-def read_matrix(given: Any, what: str, width: int, least_rows: int = 1) -> Floats:
-    """Numbers for each of `width` series. A lone vector of that length is one row."""
-    values = read_table(given, what).values
+def read_matrix(
+    given: Any, what: str, width: int, least_rows: int = 1, names: list[str] | None = None
+) -> Floats:
+    """Numbers for each of `width` series, by their `names` if both have some.
+
+    A lone vector of that length is one row.
+    """
+    table = read_table(in_order_of(names, given, what, "the series"), what)
     if np.ndim(given) == 1 and width > 1:
-        values = values.T
+        values = table.values.T
+    else:
+        values = with_columns(table, names, what, "the series").values
     if values.shape[1] != width or len(values) < least_rows:
         raise DataError(
             f"{what} has shape {values.shape}, and needs {width} column{'s' * (width != 1)} and at "

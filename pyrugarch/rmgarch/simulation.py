@@ -189,10 +189,10 @@ def _var_returns(launch: Launch, residuals: Floats, given: Any) -> Floats:
     assert launch.var is not None
     assert launch.design.var is not None
     (steps, paths, _), (coefficients, past) = residuals.shape, launch.var
-    width = launch.design.var.regressor_count
+    width, names = launch.design.var.regressor_count, launch.design.var.regressor_names
     if not is_absent(given) and isinstance(given, list | tuple):
-        given = [np.asarray(matrix)[:steps] if np.ndim(matrix) else matrix for matrix in given]
-    outside = simulated_regressors(given, width, paths, steps, "mexsimdata")
+        given = [matrix[:steps] if np.ndim(matrix) else matrix for matrix in given]
+    outside = simulated_regressors(given, names, paths, steps, "mexsimdata")
     constants = np.ones((*outside.shape[:2], coefficients.shape[1] - past.size - width))
     w = np.concatenate([constants, outside], axis=-1)
     return continued(coefficients, past, w, residuals.swapaxes(0, 1)).swapaxes(0, 1)

@@ -108,4 +108,4 @@ def _realized(design: Design, panel: Panel, given: object) -> Floats | None:
         )
     times = Observations(panel.values, panel.index)
     require_alignment(read_table(given, "realizedVol"), times, 0, "realizedVol")
-    return read_matrix(given, "realizedVol", design.size)
+    return read_matrix(given, "realizedVol", design.size, names=panel.names)

@@ -41,6 +41,10 @@ class VarMean:
     def regressor_count(self) -> int:
         return 0 if self.regressors is None else self.regressors.shape[1]
 
+    @property
+    def regressor_names(self) -> list[Any]:
+        return [] if self.regressors is None else list(self.regressors.columns)
+
     def fitted_to(self, panel: Panel, length: int, cluster: Cluster) -> VarPart:
         """Estimated on the first `length` rows."""
         sample = panel.rows(slice(length))
@@ -59,7 +63,12 @@ class VarMean:
             )
         part = self.filtered(panel, lag, coefficients)
         # Without rows held out, R keeps the fit's own padding.
-        return part._replace(fitted=np.asarray(fit["xfitted"])) if length == len(panel) else part
+        if length < len(panel):
+            return part
+        fitted = fit["xfitted"]
+        if isinstance(fitted, pd.DataFrame) and set(fitted) == set(part.coefficients.index):
+            fitted = fitted[part.coefficients.index]
+        return part._replace(fitted=np.asarray(fitted))
 
     def filtered(self, panel: Panel, lag: int, coefficients: Any) -> VarPart:
         found = varxfilter(panel.frame(), lag, coefficients, self._outside(panel), "constant")

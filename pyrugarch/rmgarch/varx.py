@@ -14,13 +14,17 @@ from pyrugarch.engine.multivariate.autoregression import continued, design_matri
 from pyrugarch.engine.multivariate.trimmed_squares import Plane, TrimmedSquares
 from pyrugarch.errors import ArgumentError, DataError, IgnoredArgumentWarning, warn
 from pyrugarch.inputs import Observations, read_table, require_length
+from pyrugarch.inputs.labels import names_in, places_of
+from pyrugarch.inputs.order import check_date_order
 from pyrugarch.parallel import Cluster, run_tasks
 from pyrugarch.rlang.arguments import as_count, as_flag, as_number, choose, is_absent, r_function
+from pyrugarch.rlang.frames import as_frame
 from pyrugarch.rlang.lists import RList
 from pyrugarch.rlang.wald import normal_p_values
 from pyrugarch.rmgarch.panel import Panel, read_matrix, read_panel, require_full_rank
 from pyrugarch.rugarch import limits
 from pyrugarch.rugarch.dataset import require_alignment
+from pyrugarch.rugarch.future_regressors import regressor_names
 
 _PADDINGS = ("none", "constant", "zero", "NA")
 _MOST_SUBSETS = 1_000_000
@@ -132,6 +136,7 @@ def varxfilter(
     """
     panel = _read(X)
     outside = _system(panel, p, False, exogen).outside
+    Bcoef = _in_order(Bcoef, panel, _lags(p), outside.names)
     coefficients, has_constant = _coefficients(Bcoef, panel, _lags(p), len(outside.names))
     system = _System(panel, _lags(p), has_constant, outside)
     table = pd.DataFrame(coefficients, panel.names, system.terms)
@@ -163,7 +168,8 @@ def varxforecast(
     panel, lags, held_out = _read(X), _lags(p), as_count(out_sample, "out_sample")
     steps, rolls = read_horizon(n_ahead, n_roll, held_out, len(panel.names))
     require_length(len(panel) - held_out, lags, f"a VAR of {lags} lags", "X less out_sample")
-    outside = _future(mregfor, steps + rolls, "mregfor")
+    outside, names = _future(mregfor, steps + rolls, "mregfor")
+    Bcoef = _in_order(Bcoef, panel, lags, names)
     coefficients, has_constant = _coefficients(Bcoef, panel, lags, outside.shape[1])
     w, origins = _with_constant(outside, has_constant), np.arange(rolls + 1)[:, np.newaxis]
     pasts = panel.values[len(panel) - held_out + origins + np.arange(-lags, 0)]
@@ -192,11 +198,12 @@ def varxsim(
     panel, lags = _read(X), _lags(p)
     kept, size = as_count(n_sim, "n_sim", least=1), len(panel.names)
     steps = as_count(kept + as_count(n_start, "n_start"), "n_sim + n_start", limit=limits.HORIZON)
-    outside = _future(mexsimdata, steps, "mexsimdata")
+    outside, names = _future(mexsimdata, steps, "mexsimdata")
+    Bcoef = _in_order(Bcoef, panel, lags, names)
     count = None if is_absent(mexsimdata) else outside.shape[1]
     coefficients, has_constant = _coefficients(Bcoef, panel, lags, count)
-    past = read_matrix(X if is_absent(prereturns) else prereturns, "prereturns", size, lags)
-    shocks = 0.0 if is_absent(resids) else read_matrix(resids, "resids", size, steps)[:steps]
+    past = _for_series(X if is_absent(prereturns) else prereturns, "prereturns", panel, lags)
+    shocks = 0.0 if is_absent(resids) else _for_series(resids, "resids", panel, steps)[:steps]
     w = _with_constant(outside, has_constant)
     path = continued(coefficients[:, : lags * size + w.shape[1]], past[-lags:], w, shocks)
     return pd.DataFrame(path[-kept:], pd.RangeIndex(1, kept + 1), panel.names)
@@ -224,10 +231,44 @@ def read_trimming(gamma: Any, delta: Any, nc: Any, ns: Any) -> tuple[float, floa
 
 
 def _read(X: object, what: str = "X", prefix: str = "X", least: int = 2) -> Panel:
-    """With R's syntactic names."""
     panel = read_panel(X, what, prefix, least)
-    begun = (name if re.match(r"[^\W\d_]|\.(?!\d)", name) else f"X{name}" for name in panel.names)
-    return Panel(panel.values, panel.index, [re.sub(r"[^\w.]", ".", name) for name in begun])
+    check_date_order(panel.index, what)
+    return Panel(panel.values, panel.index, list(map(_syntactic, panel.names)))
+
+
+def _syntactic(label: object) -> str:
+    """As R's `make.names` spells it."""
+    name = str(label)
+    return re.sub(r"[^\w.]", ".", name if re.match(r"[^\W\d_]|\.(?!\d)", name) else f"X{name}")
+
+
+def _names(labels: Any) -> list[str] | None:
+    names = names_in(labels)
+    return None if names is None else list(map(_syntactic, names))
+
+
+def _for_series(given: Any, what: str, panel: Panel, least_rows: int) -> Floats:
+    frame = as_frame(given)
+    if frame is not None and names_in(frame.columns):
+        given = frame.rename(columns=_syntactic)
+    return read_matrix(given, what, len(panel.names), least_rows, panel.names)
+
+
+def _in_order(Bcoef: Any, panel: Panel, lags: int, outside: Any) -> Any:
+    """Labelled coefficients in the order of the series, and of the regressors named `outside`."""
+    size = len(panel.names)
+    if not isinstance(Bcoef, pd.DataFrame) or len(Bcoef) != size or Bcoef.shape[1] < lags * size:
+        return Bcoef
+    rows = places_of(panel.names, _names(Bcoef.index), "Bcoef", "the series")
+    rows = rows or list(range(size))
+    columns = [lag * size + row for lag in range(lags) for row in rows]
+    columns += range(lags * size, Bcoef.shape[1])
+    if len(outside) and len(outside) <= Bcoef.shape[1] - lags * size:
+        first = Bcoef.shape[1] - len(outside)
+        theirs = _names(Bcoef.columns[first:])
+        places = places_of(_names(outside), theirs, "Bcoef", "the regressors")
+        columns[first:] = [first + place for place in places or range(len(outside))]
+    return Bcoef.iloc[rows, columns]
 
 
 def _lags(p: object) -> int:
@@ -283,13 +324,14 @@ def _with_constant(outside: Floats, has_constant: bool) -> Floats:
     return np.hstack([np.ones((len(outside), int(has_constant))), outside])
 
 
-def _future(given: object, count: int, what: str) -> Floats:
+def _future(given: object, count: int, what: str) -> tuple[Floats, list[Any]]:
+    """The regressors, and their names or numbers."""
     if is_absent(given):
-        return np.empty((count, 0))
-    values = read_table(given, what).values
-    if len(values) < count:
-        raise DataError(f"{what} has {len(values)} rows, and needs {count}.")
-    return values[:count]
+        return np.empty((count, 0)), []
+    table = read_table(given, what)
+    if len(table.values) < count:
+        raise DataError(f"{what} has {len(table.values)} rows, and needs {count}.")
+    return table.values[:count], regressor_names(table)
 
 
 def _coefficients(Bcoef: Any, panel: Panel, lags: int, outside: int | None) -> tuple[Floats, bool]:

@@ -12,6 +12,8 @@ from pyrugarch.arrays import Floats
 from pyrugarch.engine.process import Sample
 from pyrugarch.errors import DataError
 from pyrugarch.inputs import Observations, Table, require_length
+from pyrugarch.inputs.labels import first_difference
+from pyrugarch.inputs.order import check_date_order
 from pyrugarch.inputs.tables import is_positional, label_text
 from pyrugarch.rlang.arguments import as_count
 from pyrugarch.rlang.lists import Lazy, RList
@@ -116,17 +118,16 @@ def require_alignment(table: Table, observations: Observations, spare: int, what
     rows, count = len(table.values), len(observations)
     if rows not in (count, count - spare):
         raise DataError(f"{what} has {rows} rows, and data has {count}. They must be the same.")
-    if table.index is None or is_positional(table.index) or is_positional(observations.index):
+    if table.index is None or is_positional(table.index):
         return
-    if table.index.equals(observations.index[:rows]):
-        return
-    pairs = zip(map(label_text, table.index), map(label_text, observations.index), strict=False)
-    for position, (theirs, ours) in enumerate(pairs):
-        if theirs != ours:
-            raise DataError(
-                f"{what} is not on the index of data: at position {position} it has {theirs}, "
-                f"and data has {ours}. Align them, or pass .to_numpy() to match by position."
-            )
+    if is_positional(observations.index):
+        check_date_order(table.index, what)
+    elif (position := first_difference(table.index, observations.index)) is not None:
+        theirs, ours = label_text(table.index[position]), label_text(observations.index[position])
+        raise DataError(
+            f"{what} is not on the index of data: at position {position} it has {theirs}, "
+            f"and data has {ours}. Align them, or pass .to_numpy() to match by position."
+        )
 
 
 def period_of(index: "pd.Index[Any]") -> Any:

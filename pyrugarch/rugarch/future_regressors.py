@@ -4,10 +4,21 @@ from collections.abc import Mapping
 from typing import Any
 
 import numpy as np
+import pandas as pd
 
 from pyrugarch.arrays import Floats
-from pyrugarch.errors import DataError, IgnoredArgumentWarning, MissingRegressorWarning, warn
-from pyrugarch.inputs import read_table
+from pyrugarch.errors import (
+    DataError,
+    DataWarning,
+    IgnoredArgumentWarning,
+    MissingRegressorWarning,
+    warn,
+)
+from pyrugarch.inputs import Table, read_table
+from pyrugarch.inputs.dates import Dates, read_dates
+from pyrugarch.inputs.labels import names_in, warn_of_other_rows, with_columns
+from pyrugarch.inputs.order import check_date_order
+from pyrugarch.inputs.tables import label_text
 from pyrugarch.rlang.arguments import is_absent
 from pyrugarch.rugarch.dataset import Dataset
 
@@ -17,24 +28,57 @@ def forecast_regressors(
 ) -> tuple[Floats, Floats]:
     """Those of the mean and of the variance, over the sample and `count` times more."""
 
-    def extended(past: Floats, key: str) -> Floats:
-        what, width = f"{key} of external_forecasts", past.shape[1]
-        if not _is_usable(given[key], width, what):
-            return np.pad(past, ((0, count), (0, 0)))
-        future = _matrix(given[key], width, what)
-        if len(future) < count:
-            raise DataError(f"{what} has {len(future)} rows, and n_ahead + n_roll needs {count}.")
-        return np.vstack([past, future[:count]])
+    s, index = dataset.specification, dataset.observations.index
 
-    return extended(dataset.mean_regressors, "mregfor"), extended(
-        dataset.variance_regressors, "vregfor"
+    def extended(past: Floats, table: Table | None, key: str) -> Floats:
+        what, names = f"{key} of external_forecasts", regressor_names(table)
+        if not _is_usable(given[key], len(names), what):
+            return np.pad(past, ((0, count), (0, 0)))
+        future = read_regressors(given[key], names, what)
+        if (rows := len(future.values)) < count:
+            raise DataError(f"{what} has {rows} rows, and n_ahead + n_roll needs {count}.")
+        check_future_dates(future, count, index, dataset.length, what)
+        return np.vstack([past, future.values[:count]])
+
+    return (
+        extended(dataset.mean_regressors, s.mean_regressors, "mregfor"),
+        extended(dataset.variance_regressors, s.variance_regressors, "vregfor"),
     )
 
 
-def simulated_regressors(given: Any, width: int, paths: int, steps: int, what: str) -> Floats:
+def regressor_names(table: Table | None) -> list[Any]:
+    """Their numbers, if they have no names."""
+    if table is None:
+        return []
+    return list(range(table.values.shape[1]) if table.columns is None else table.columns)
+
+
+def check_future_dates(
+    future: Table, count: int, index: "pd.Index[Any]", length: int, what: str
+) -> None:
+    """The first `count` rows of `future` must follow the first `length` labels of `index`."""
+    if future.index is None or not (theirs := read_dates(future.index)):
+        return
+    check_date_order(future.index, what)
+    if length < len(index):
+        warn_of_other_rows(future.index[:count], index[length:], f"{what} and the held-out data")
+    elif (ours := read_dates(index)) and not _begins_later(theirs, ours):
+        warn(
+            f"{what} begins at {label_text(future.index[0])}, and the sample ends at "
+            f"{label_text(index[-1])}. As in R, its first row is taken for the first step. Give "
+            "only the rows after the sample, or pass .to_numpy() if these are meant.",
+            DataWarning,
+        )
+
+
+def _begins_later(future: Dates, past: Dates) -> bool:
+    return future.wall[0] > past.wall[-1] or future.instants[0] > past.instants[-1]
+
+
+def simulated_regressors(given: Any, names: list[Any], paths: int, steps: int, what: str) -> Floats:
     """By path, step and variable, from a list of a matrix for each path. One may serve all."""
-    if not _is_usable(given, width, what):
-        return np.zeros((1, steps, width))
+    if not _is_usable(given, len(names), what):
+        return np.zeros((1, steps, len(names)))
     is_list = isinstance(given, list | tuple) and len(given) and np.ndim(given[0]) > 0
     tables = list(given) if is_list else [given]
     if len(tables) not in (1, paths):
@@ -44,7 +88,7 @@ def simulated_regressors(given: Any, width: int, paths: int, steps: int, what: s
             IgnoredArgumentWarning,
         )
         tables = tables[:1]
-    matrices = [_matrix(table, width, what) for table in tables]
+    matrices = [read_regressors(table, names, what).values for table in tables]
     if wrong := [len(matrix) for matrix in matrices if len(matrix) != steps]:
         raise DataError(f"A matrix of {what} has {wrong[0]} rows, and n_sim + n_start is {steps}.")
     return np.stack(matrices)
@@ -62,10 +106,12 @@ def _is_usable(given: object, width: int, what: str) -> bool:
     return bool(width) and not is_absent(given)
 
 
-def _matrix(given: Any, width: int, what: str) -> Floats:
-    values = read_table([given] if np.isscalar(given) else given, what).values
-    if values.shape[1] != width:
-        raise DataError(
-            f"{what} has {values.shape[1]} columns, and the model has {width} regressors."
-        )
-    return values
+def read_regressors(given: Any, names: list[Any], what: str) -> Table:
+    """A column for each of `names`: by name if `given` has names, and else by position."""
+    if isinstance(given, pd.Series) and names_in(names) and set(given.index) == set(names):
+        given = pd.DataFrame([given.to_dict()])
+    table = read_table([given] if np.isscalar(given) else given, what)
+    table = with_columns(table, names, what, "the model's regressors")
+    if (width := table.values.shape[1]) != len(names):
+        raise DataError(f"{what} has {width} columns, and the model has {len(names)} regressors.")
+    return table

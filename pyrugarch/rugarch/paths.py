@@ -15,7 +15,7 @@ from pyrugarch.rlang.missing import NA
 from pyrugarch.rlang.random import stream
 from pyrugarch.rugarch import limits
 from pyrugarch.rugarch.calibration import Calibration
-from pyrugarch.rugarch.future_regressors import simulated_regressors
+from pyrugarch.rugarch.future_regressors import regressor_names, simulated_regressors
 from pyrugarch.rugarch.outlook import History, Launch
 from pyrugarch.rugarch.presample import read_presample
 from pyrugarch.rugarch.shocks import draw_shocks, read_seeds
@@ -58,9 +58,10 @@ def simulate(
     launch = _launch(calibration, history, from_sample, request)
     model, process = calibration.specification.model, calibration.process
     sizes = launch.paths, launch.steps
-    width = process.layout.size
-    mean_future = simulated_regressors(request.mexsimdata, width("mxreg"), *sizes, "mexsimdata")
-    future = simulated_regressors(request.vexsimdata, width("vxreg"), *sizes, "vexsimdata")
+    s = calibration.specification
+    mean_names, names = map(regressor_names, (s.mean_regressors, s.variance_regressors))
+    mean_future = simulated_regressors(request.mexsimdata, mean_names, *sizes, "mexsimdata")
+    future = simulated_regressors(request.vexsimdata, names, *sizes, "vexsimdata")
     past = _past(launch, request)
     # Other threads wait, so that a seed gives its own draws.
     with stream():

@@ -17,6 +17,7 @@ from pyrugarch.errors import (
     warn,
 )
 from pyrugarch.inputs import read_series, require_length
+from pyrugarch.inputs.labels import in_order_of
 from pyrugarch.inputs.series import require_variation
 from pyrugarch.rlang.arguments import as_count, as_flag, as_number, match_options, r_function
 from pyrugarch.rlang.lists import RList
@@ -146,7 +147,7 @@ def _start(problem: squares.Problem, coef: object, names: list[str]) -> Floats:
         require_length(length, order + max(least, order + 2), "this model's start", DATA_NAME)
         return squares.hannan_rissanen(problem, "intercept" in names)
     require_length(length, least, "this model", DATA_NAME)
-    start = read_numbers(coef, "coef")
+    start = read_numbers(in_order_of(names, coef, "coef", "the model's coefficients"), "coef")
     require_one_each(start, names, "coef")
     if not math.isfinite(squares.value_at(problem, start)):
         raise ArgumentError(f"The residuals overflow at coef={start}. Start with smaller MA terms.")

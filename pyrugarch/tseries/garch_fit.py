@@ -65,7 +65,8 @@ def garch(
     returns = read_returns(univariate(x), DATA_NAME)
     require_length(len(returns), max(p, q) + 1 + p + q, f"GARCH({p},{q})", DATA_NAME)
     names = ["a0", *(f"a{i + 1}" for i in range(q)), *(f"b{i + 1}" for i in range(p))]
-    start = _default_start(returns.values, p + q) if options["start"] is None else options["start"]
+    if (start := options._start_for(names)) is None:
+        start = _default_start(returns.values, p + q)
     require_one_each(start, names, "start")
 
     sample = likelihood.new_sample(returns.values, p, q)

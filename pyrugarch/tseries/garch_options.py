@@ -5,9 +5,11 @@ from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
+import pandas as pd
 from numpy.typing import ArrayLike
 
-from pyrugarch.arrays import EPSILON
+from pyrugarch.arrays import EPSILON, Floats
+from pyrugarch.inputs.labels import in_order_of
 from pyrugarch.rlang.arguments import (
     as_count,
     as_flag,
@@ -40,6 +42,13 @@ class GarchControl(RObject, r_class="garch.control"):
     def _options(self) -> dict[str, Any]:
         """The arguments that give this list."""
         return {name: self[name] for name in self._slots if name != "qr"} | dict(self["qr"])
+
+    def _start_for(self, names: list[str]) -> Floats | None:
+        """In the order of `names`, if the starting values were given by name."""
+        if self["start"] is None:
+            return None
+        start = pd.Series(self["start"], self._extras.get("start_names"))
+        return np.array(in_order_of(names, start, "start", "the model's coefficients"))
 
     def _as_call(self) -> Call:
         defaults = garch_control()._options()
@@ -109,7 +118,8 @@ def garch_control(
             "grad": choose(grad, _GRADIENTS, "grad", prefix=True),
             **{name: _tolerance(name, value) for name, value in tolerances.items()},
             "qr": RList(qr),
-        }
+        },
+        {"start_names": list(start.index)} if isinstance(start, pd.Series) else None,
     )
 
 

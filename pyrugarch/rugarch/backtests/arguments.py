@@ -5,10 +5,9 @@ import math
 import numpy as np
 
 from pyrugarch.arrays import Floats
-from pyrugarch.errors import ArgumentError, DataError, DataWarning, warn
+from pyrugarch.errors import ArgumentError, DataError
 from pyrugarch.inputs import Observations, read_series
-from pyrugarch.inputs.series import holds_dates
-from pyrugarch.inputs.tables import label_text
+from pyrugarch.inputs.labels import warn_of_other_rows
 from pyrugarch.rlang.arguments import as_number
 from pyrugarch.rlang.missing import NA
 
@@ -25,8 +24,7 @@ def read_beside(series: Observations, name: str, data: object, what: str) -> Flo
     other = read_series(data, what)
     if len(other) != len(series):
         raise DataError(f"{name} has {len(series)} values and {what} has {len(other)}.")
-    if holds_dates(series.index) and holds_dates(other.index):
-        _warn_of_other_dates(series, other, f"{name} and {what}")
+    warn_of_other_rows(series.index, other.index, f"{name} and {what}")
     return other.values
 
 
@@ -35,19 +33,6 @@ def read_beside_or_one(series: Observations, name: str, data: object, what: str)
     if np.size(np.asarray(data, dtype=object)) == 1:
         return np.full(len(series), as_number(data, what))
     return read_beside(series, name, data, what)
-
-
-def _warn_of_other_dates(first: Observations, second: Observations, names: str) -> None:
-    if first.index.equals(second.index):
-        return
-    for one, other in zip(map(label_text, first.index), map(label_text, second.index), strict=True):
-        if one != other:
-            warn(
-                f"The dates of {names} differ, first at {one} and {other}. Values are paired in "
-                "the order given. Align them, or pass one as an array if that is meant.",
-                DataWarning,
-            )
-            return
 
 
 def decision(margin: float) -> str | float:

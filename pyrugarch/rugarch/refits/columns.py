@@ -8,6 +8,7 @@ import pandas as pd
 
 from pyrugarch.errors import ArgumentError, DataError, PyrugarchError
 from pyrugarch.inputs import read_table
+from pyrugarch.inputs.labels import in_order_of, with_columns
 from pyrugarch.rlang.arguments import is_absent
 
 
@@ -18,31 +19,36 @@ class Columns(NamedTuple):
     names: list[str] | None
 
 
-def read_columns(data: Any, count: int, what: str = "data") -> Columns:
+def read_columns(
+    data: Any, count: int, what: str = "data", order: Sequence[str] | None = None
+) -> Columns:
+    """If both they and the models have names, the columns are put in the models' `order`."""
     if data is None:
         raise ArgumentError(f"{what} must be given, with a column for each of the {count} models.")
-    table = read_table(data, what)
+    table = with_columns(read_table(data, what), order, what, "the series")
     if (width := table.values.shape[1]) != count:
         raise DataError(f"{what} has {width} columns, and there are {count} models.")
-    labels = getattr(data, "columns", table.columns)
-    names = None if labels is None else [str(label) for label in labels]
+    names = None if table.columns is None else [str(label) for label in table.columns]
     if table.index is None:
         return Columns(list(table.values.T), names)
     return Columns([pd.Series(column, table.index) for column in table.values.T], names)
 
 
-def own_columns(count: int, **measures: object) -> list[dict[str, Any]]:
+def own_columns(
+    count: int, order: Sequence[str] | None = None, **measures: object
+) -> list[dict[str, Any]]:
     """For each series, its column of those of `measures` that are given."""
     given = {
-        name: read_columns(table, count, name).series
+        name: read_columns(table, count, name, order).series
         for name, table in measures.items()
         if not is_absent(table)
     }
     return [{name: columns[i] for name, columns in given.items()} for i in range(count)]
 
 
-def for_each(value: object, count: int, what: str) -> list[Any]:
+def for_each(value: object, count: int, what: str, order: Sequence[str] | None = None) -> list[Any]:
     """One value for each series; as in R, too few start over."""
+    value = in_order_of(order, value, what, "the series")
     values = np.asarray(value, dtype=object).ravel().tolist()
     if not 0 < len(values) <= count:
         raise ArgumentError(f"{what} has {len(values)} values; give one, or {count}.")
