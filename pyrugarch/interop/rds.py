@@ -7,6 +7,7 @@ import numpy as np
 import pandas as pd
 
 from pyrugarch.errors import SavedStateError
+from pyrugarch.interop.rds_times import TimeReader, clock_times
 from pyrugarch.rlang.calls import Call, Verbatim, deparse
 from pyrugarch.rlang.lists import RList
 
@@ -24,13 +25,17 @@ class Saved:
     entries: RList = field(default_factory=RList)
 
 
-def read_saved(content: bytes, origin: str) -> Saved:
+def read_saved(content: bytes, origin: str, reader: TimeReader) -> Saved:
     """`origin` names the file in errors."""
     from pyrugarch.interop.rds_parser import parse
 
     try:
         root = _resolved(parse(content))
-        attributes, value = _attributes(root), plain(root)
+        attributes, value = _attributes(root), plain(root, reader)
+    except ImportError as error:
+        raise SavedStateError(
+            f"{origin} is compressed with zstd. To open it, run: pip install backports.zstd"
+        ) from error
     except Exception as error:  # A damaged file can fail anywhere in the parser.
         raise SavedStateError(
             f"{origin} is cut short, damaged, or not a file from R's saveRDS() ({error!r:.120}). "
@@ -79,15 +84,15 @@ def _strings(node: Any) -> list[str] | None:
     return [_text(item) or "" for item in _resolved(node).value]
 
 
-def plain(node: Any) -> Any:
+def plain(node: Any, reader: TimeReader) -> Any:
     """By the package's own rule from R to Python. Code becomes text, and functions None."""
     node = _resolved(node)
     kind, attributes = _kind(node), _attributes(node)
     if kind == "S4":
-        return RList({name: plain(slot) for name, slot in attributes.items() if name != "class"})
+        slots = {name: plain(slot, reader) for name, slot in attributes.items() if name != "class"}
+        return slots["Data"] if "timeDate" in _classes(attributes) else RList(slots)
     if kind == "VEC":
-        names, items = _strings(attributes.get("names")), [plain(item) for item in node.value]
-        return RList(dict(zip(names, items, strict=True))) if names else items or None
+        return _list([plain(item, reader) for item in node.value], attributes)
     if kind == "STR":
         texts = _strings(node) or []
         return texts[0] if len(texts) == 1 else texts or None
@@ -96,51 +101,64 @@ def plain(node: Any) -> Any:
     if kind == "SYM":
         # An S4 slot that holds NULL has a special symbol.
         return None if _symbol(node).startswith("\x01") else _symbol(node)
-    return _numbers(node, attributes) if kind in _VECTORS else None
+    return _numbers(node, attributes, reader) if kind in _VECTORS else None
 
 
-def _numbers(node: Any, attributes: dict[str, Any]) -> Any:
+def _list(items: list[Any], attributes: dict[str, Any]) -> Any:
+    names = _strings(attributes.get("names"))
+    if not names:
+        return items or None
+    entries = RList(dict(zip(names, items, strict=True)))
+    return clock_times(entries, _zone(attributes)) if "POSIXlt" in _classes(attributes) else entries
+
+
+def _numbers(node: Any, attributes: dict[str, Any], reader: TimeReader) -> Any:
     values = node.value
     values = np.ma.filled(values.astype(float), np.nan) if np.ma.is_masked(values) else values
     values = np.array(values, dtype={"i": np.int64, "f": np.float64, "b": bool}[values.dtype.kind])
-    if "POSIXct" in _classes(attributes) or "Date" in _classes(attributes):
-        return _times(values, attributes)
+    if (times := reader.times(values, _classes(attributes), _zone(attributes))) is not None:
+        return times
     names = _strings(attributes.get("names"))
     if "dim" in attributes:
-        return _matrix(values.reshape(_resolved(attributes["dim"]).value, order="F"), attributes)
+        shape = _resolved(attributes["dim"]).value
+        return _matrix(values.reshape(shape, order="F"), attributes, reader)
     if "tsp" in attributes:
-        first, last, frequency = attributes["tsp"].value
-        is_counted = first == frequency == 1
-        return pd.Series(values, None if is_counted else np.linspace(first, last, len(values)))
+        return pd.Series(values, _ts_times(attributes, len(values)))
     if names:
         return pd.Series(values, names)
     return values.item() if len(values) == 1 else values if len(values) else None
 
 
-def _matrix(values: np.ndarray, attributes: dict[str, Any]) -> Any:
+def _matrix(values: np.ndarray, attributes: dict[str, Any], reader: TimeReader) -> Any:
     if values.ndim != 2:
         return values
     has_names = "dimnames" in attributes
     rows, columns = map(_strings, attributes["dimnames"].value) if has_names else (None, None)
     index: Any = rows
     if "xts" in _classes(attributes):
-        times = attributes["index"]
-        index = _times(np.asarray(times.value, dtype=float), _attributes(times))
+        seconds = attributes["index"]
+        marks = _attributes(seconds)
+        classes = _strings(marks.get("tclass")) or []
+        index = reader.xts_times(np.asarray(seconds.value, dtype=float), classes, _zone(marks))
+    elif "tsp" in attributes:
+        index = _ts_times(attributes, len(values))
     elif not has_names:
         return np.ascontiguousarray(values)
     return pd.DataFrame(values, index, columns)
 
 
-def _times(values: np.ndarray, attributes: dict[str, Any]) -> pd.DatetimeIndex:
-    seconds = values * 86_400 if "Date" in _classes(attributes) else values
-    times = pd.DatetimeIndex(np.round(seconds * 1e6).astype("datetime64[us]"))
-    zone = (_strings(attributes.get("tzone")) or [""])[0]
-    return times if zone in ("", "UTC", "GMT") else times.tz_localize("UTC").tz_convert(zone)
+def _ts_times(attributes: dict[str, Any], length: int) -> np.ndarray | None:
+    first, last, frequency = attributes["tsp"].value
+    return None if first == frequency == 1 else np.linspace(first, last, length)
+
+
+def _zone(attributes: dict[str, Any]) -> str:
+    return (_strings(attributes.get("tzone")) or [""])[0]
 
 
 def _code(node: Any) -> Any:
     if _kind(node) != "LANG":
-        value = plain(node)
+        value = plain(node, TimeReader())
         return Verbatim(value or "") if _kind(node) == "SYM" else value
     (_, head), *pairs = _pairs(node)
     name, arguments = deparse(_code(head)), [(key, _code(item)) for key, item in pairs]

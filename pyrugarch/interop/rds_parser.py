@@ -1,45 +1,160 @@
-"""rdata's parser, taught the one thing in R's fits that it does not know."""
+"""rdata's parsers, taught the parts of R's format that they do not know."""
 
 import bz2
 import gzip
-import io
 import lzma
+import re
+import sys
+from collections import defaultdict
+from collections.abc import Callable
 from typing import Any
 
-from rdata.parser import DEFAULT_ALTREP_MAP, RObject, parse_data
-from rdata.parser._parser import parse_r_object_info
+import numpy as np
+from rdata.parser import DEFAULT_ALTREP_MAP, RObject
+from rdata.parser._ascii import ParserASCII
+from rdata.parser._binary import ParserBinary
+from rdata.parser._parser import (
+    BYTECODE_SPECIAL_SET,
+    Parser,
+    parse_r_object_info,
+    wrap_constructor,
+)
 from rdata.parser._xdr import ParserXDR
 
-_UNPACKERS: dict[bytes, Any] = {
-    b"\x1f\x8b": gzip.decompress,
-    b"BZh": bz2.decompress,
-    b"\xfd7zXZ": lzma.decompress,
+# The codes of R's types.
+_NULL, _RAW, _WEAK_REFERENCE = 254, 24, 23
+_LIST_WITH_ATTRIBUTES, _CALL_WITH_ATTRIBUTES = 239, 240
+_PERSISTENT, _PACKAGE, _NAMESPACE, _BASE_NAMESPACE, _UNBOUND = 247, 248, 249, 250, 252
+# A function or formula brings its environment along, and with it anything at all. We read none of
+# that, so a type that rdata lacks can pass for one that is laid out in the same way.
+_STAND_INS = {
+    _BASE_NAMESPACE: _NULL,
+    _UNBOUND: _NULL,
+    _PACKAGE: _NAMESPACE,
+    _PERSISTENT: _NAMESPACE,
 }
-_BINARY = b"X\n"
-# A fit whose model has no kappa holds base R's function of that name, and so its namespace.
-_BASE_NAMESPACE, _GLOBAL_ENVIRONMENT = 250, 253
+_BYTECODE_TYPES = {kind.value for kind in BYTECODE_SPECIAL_SET}
+
+_ESCAPE = re.compile(rb"\\([0-7]{3}|.)")
+_ESCAPED_LETTERS = bytes.maketrans(b"abtnvfr", b"\a\b\t\n\v\f\r")
 
 
-class _Parser(ParserXDR):
+class _Lenient(Parser):
+    _peeked: int | None = None
+
+    def parse_int(self) -> int:
+        peeked, self._peeked = self._peeked, None
+        return super().parse_int() if peeked is None else peeked
+
     def parse_R_object(
         self, reference_list: Any = None, bytecode_rep_list: Any = None, info_int: Any = None
     ) -> RObject:
-        if info_int is None:
-            if self.parse_int() == _BASE_NAMESPACE:
-                return RObject(parse_r_object_info(_GLOBAL_ENVIRONMENT), None, None)
-            self.file.seek(-4, io.SEEK_CUR)
+        if info_int == _LIST_WITH_ATTRIBUTES:
+            info_int = _CALL_WITH_ATTRIBUTES
+        if info_int not in _BYTECODE_TYPES:
+            flags = self.parse_int()
+            if flags & 0xFF in (_RAW, _WEAK_REFERENCE):
+                return self._passed_over(flags, reference_list)
+            self._peeked = _STAND_INS.get(flags, flags)
         return super().parse_R_object(reference_list, bytecode_rep_list, info_int)
+
+    def _passed_over(self, flags: int, references: list[RObject] | None) -> RObject:
+        node = RObject(parse_r_object_info(flags), None, None)
+        if flags & 0xFF == _RAW:
+            self._skip_bytes(self.parse_int())
+        elif references is not None:
+            references.append(node)
+        if node.info.attributes:
+            node.attributes = self.parse_R_object(references)
+        return node
+
+    def _skip_bytes(self, count: int) -> None:
+        self.parse_string(count)
+
+
+class _BigEndian(_Lenient, ParserXDR):
+    pass
+
+
+class _Native(_Lenient, ParserBinary):
+    pass
+
+
+class _Text(_Lenient, ParserASCII):
+    """With `ascii=NA`, R writes its numbers in hexadecimal."""
+
+    def parse_double_array(self) -> np.ndarray:
+        return np.array([_number(self._readline()) for _ in range(self.parse_int())], float)
+
+    def parse_complex_array(self) -> np.ndarray:
+        parts = [_number(self._readline()) for _ in range(2 * self.parse_int())]
+        return np.array(parts, float).view(complex)
+
+    def parse_string(self, length: int) -> bytes:
+        text = _ESCAPE.sub(_unescaped, self._readline().encode())
+        if len(text) != length:
+            raise ValueError("a string of the wrong length")
+        return text
+
+    def _readline(self) -> str:
+        line = self.file.readline()
+        if not line.endswith("\n"):
+            raise EOFError
+        return line[:-1]
+
+    def _skip_bytes(self, count: int) -> None:
+        for _ in range(count):
+            self._readline()
+
+
+def _number(text: str) -> float:
+    return np.nan if text == "NA" else float.fromhex(text) if "x" in text else float(text)
+
+
+def _unescaped(escape: re.Match[bytes]) -> bytes:
+    code = escape[1]
+    return bytes([int(code, 8)]) if len(code) == 3 else code.translate(_ESCAPED_LETTERS)
+
+
+def _unpack_zstd(content: bytes) -> bytes:
+    if sys.version_info >= (3, 14):
+        from compression import zstd
+    else:
+        from backports import zstd
+    return zstd.decompress(content)
+
+
+_UNPACKERS: dict[bytes, Callable[[bytes], bytes]] = {
+    b"\x1f\x8b": gzip.decompress,
+    b"BZh": bz2.decompress,
+    b"\xfd7zXZ": lzma.decompress,
+    b"]\x00\x00": lzma.decompress,
+    b"\x28\xb5\x2f\xfd": _unpack_zstd,
+}
+_PARSERS: dict[bytes, type[_BigEndian | _Native | _Text]] = {
+    b"X\n": _BigEndian,
+    b"B\n": _Native,
+    b"A\n": _Text,
+    b"A\r\n": _Text,
+}
+
+
+def _dropped(state: RObject) -> tuple[Any, None]:
+    """Only the package that made a compact vector can expand it. Fits hold none of those."""
+    return parse_r_object_info(_NULL), None
 
 
 def parse(content: bytes) -> RObject:
     for magic, unpack in _UNPACKERS.items():
         content = unpack(content) if content.startswith(magic) else content
-    if content.startswith((b"A\n", b"A\r\n", b"B\n")):
-        return parse_data(content, extension=".rds").object
-    if not content.startswith(_BINARY):
-        raise ValueError("unknown format")
-    body = memoryview(content)[len(_BINARY) :]
-    parser = _Parser(body, expand_altrep=True, altrep_constructor_dict=DEFAULT_ALTREP_MAP)
-    parsed = parser.parse_all()
-    parser.check_complete()
-    return parsed.object
+    expanders = defaultdict(
+        lambda: _dropped, {**DEFAULT_ALTREP_MAP, b"wrap_list": wrap_constructor}
+    )
+    for magic, kind in _PARSERS.items():
+        if content.startswith(magic):
+            body = memoryview(content)[len(magic) :]
+            parser = kind(body, expand_altrep=True, altrep_constructor_dict=expanders)
+            parsed = parser.parse_all()
+            parser.check_complete()
+            return parsed.object
+    raise ValueError("unknown format")

@@ -8,11 +8,13 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from pyrugarch.errors import ArgumentError, SavedStateError
+from pyrugarch.errors import ArgumentError, DataWarning, SavedStateError, warn
 from pyrugarch.fgarch.result import fGARCH
 from pyrugarch.fgarch.shocks import SHAPE_RANGES, SKEW_RANGES
 from pyrugarch.fgarch.spec import fGARCHSPEC
+from pyrugarch.inputs.dates import read_dates
 from pyrugarch.interop.rds import read_saved
+from pyrugarch.interop.rds_times import TimeReader
 from pyrugarch.rlang.arguments import r_function
 from pyrugarch.rlang.lists import RList
 from pyrugarch.rlang.objects import CLASSES, RObject
@@ -21,12 +23,20 @@ from pyrugarch.tseries.garch_result import Garch, sigma_bands
 
 
 @r_function
-def readRDS(file: str | os.PathLike[str]) -> Any:
+def readRDS(file: str | os.PathLike[str], *, tz: str | None = None) -> Any:
     """Open a spec or fit that R's `saveRDS` wrote, without R.
 
     It may be a spec, fit or filter of rugarch, a spec or fit of fGarch, or tseries' `garch` or
     `arma`. The result has R's very numbers, and forecasts and simulates like one made here.
     Nothing in the file is evaluated.
+
+    Parameters
+    ----------
+    file : str or path
+        A file in any of the formats and compressions of `saveRDS`.
+    tz : str, optional
+        The time zone that R was in, such as `"Europe/Berlin"`, for times that it saved without
+        one. Dates do not need it. Times of day are otherwise shown in this machine's zone, as in R.
     """
     if not isinstance(file, str | os.PathLike):
         raise ArgumentError(f"readRDS() takes the path of a file, not {file!r:.60}.")
@@ -34,7 +44,8 @@ def readRDS(file: str | os.PathLike[str]) -> Any:
         content = Path(file).expanduser().read_bytes()
     except OSError as error:
         raise SavedStateError(f"{file} cannot be read: {error.strerror}.") from error
-    saved = read_saved(content, str(file))
+    reader = TimeReader(tz)
+    saved = read_saved(content, str(file), reader)
     if saved.r_class not in _BUILDERS:
         raise SavedStateError(
             f"{file} holds an R object of class {saved.r_class!r}. readRDS() opens "
@@ -48,19 +59,29 @@ def readRDS(file: str | os.PathLike[str]) -> Any:
             f"{file} holds a {saved.r_class} whose slots are not as expected ({error!r:.120}). "
             "It may have been edited, or saved by a very old version of its package."
         ) from error
+    if reader.assumed_local:
+        warn(
+            f"{file} has times of day, and does not say in which time zone. As in R, they are "
+            "shown in this machine's zone. If R was in another one, name it, as in "
+            'readRDS(file, tz="Europe/Berlin").',
+            DataWarning,
+        )
     return result
 
 
 _COUNTS = ("T", "n.start", "maxOrder", "trunclag", "convergence", "n.used", "max.order")
 _VECTORS = ("coef", "par", "pars", "se.coef", "robust.se.coef", "tval", "robust.tval")
 _SECONDS_A_DAY = 86_400
+_TIME_AS_NAME = r"^X(\d{4})\.(\d\d)\.(\d\d)\.(\d\d)\.(\d\d)\.(\d\d)(?:\.\d+)?$"
+_PERIODS_AS_TEXT = {r"\D+ \d{4}": "M", r"\d{4} Q\d": "Q"}
+_DATES = pd.DatetimeIndex | pd.PeriodIndex
 
 
 def _settled(name: str, value: Any) -> Any:
     """R does not tell a count from a number, or either from a vector of one."""
     if isinstance(value, RList):
         return RList({key: _settled(key, entry) for key, entry in value.items()})
-    if isinstance(value, pd.DataFrame) and isinstance(value.index, pd.DatetimeIndex):
+    if isinstance(value, pd.DataFrame) and isinstance(value.index, _DATES):
         return value.iloc[:, 0].rename(None) if value.shape[1] == 1 else value
     if isinstance(value, pd.Series) and len(value) == 1 and name not in _VECTORS:
         return value.item()
@@ -87,26 +108,37 @@ def _rugarch(r_class: str, slots: RList) -> RObject:
 
 
 def _is_dated(value: object) -> bool:
-    return isinstance(value, pd.Series) and isinstance(value.index, pd.DatetimeIndex)
+    return isinstance(value, pd.Series) and isinstance(value.index, _DATES)
 
 
 def _index(saved: Any, length: int) -> "pd.Index[Any]":
-    """rugarch dates undated data from the second day of 1970."""
+    """rugarch dates undated data from the second day of 1970, and an undated `ts` from year 1."""
     if not isinstance(saved, pd.DatetimeIndex):
-        return pd.RangeIndex(length)
-    days = saved.as_unit("s").asi8 / _SECONDS_A_DAY
-    return pd.RangeIndex(length) if np.abs(days - np.arange(1, length + 1)).max() < 1 else saved
+        return saved if isinstance(saved, pd.PeriodIndex) else pd.RangeIndex(length)
+    counts, days = np.arange(1, length + 1), saved.as_unit("s").asi8 / _SECONDS_A_DAY
+    is_made_up = np.abs(days - counts).max() < 1 or np.array_equal(saved.year, counts)
+    return pd.RangeIndex(length) if is_made_up else saved
 
 
 def _series(saved: Any) -> "pd.Series[float]":
     """On R's dates or times, if it had any."""
     series = pd.Series(saved) if np.ndim(saved) == 1 else pd.DataFrame(saved).iloc[:, 0]
-    if series.index.dtype.kind in "ifM":
+    if series.index.dtype.kind in "if" or isinstance(series.index, _DATES):
         return series
     if series.index.str.isdigit().all():
         return series.reset_index(drop=True)
-    dates = pd.to_datetime(series.index, format="ISO8601", errors="coerce")
-    return series if dates.hasnans else series.set_axis(dates)
+    return series.set_axis(_dates_of_names(series.index))
+
+
+def _dates_of_names(names: "pd.Index[str]") -> "pd.Index[Any]":
+    """fGarch keeps times as text, and makes some into names such as X2019.10.26.09.30.00."""
+    dates = read_dates(names.str.replace(_TIME_AS_NAME, r"\1-\2-\3 \4:\5:\6", regex=True))
+    if dates is None:
+        return names
+    for pattern, frequency in _PERIODS_AS_TEXT.items():
+        if names.str.fullmatch(pattern).all():
+            return dates.wall.to_period(frequency)
+    return dates.wall
 
 
 def _fgarch_fit(r_class: str, slots: RList) -> RObject:
