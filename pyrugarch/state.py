@@ -9,7 +9,7 @@ To change what a class keeps in its slots, raise `FORMAT_VERSION` and add a migr
 
 import datetime
 from collections.abc import Callable, Mapping
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 import pandas as pd
@@ -18,12 +18,21 @@ import pyrugarch
 from pyrugarch.errors import SavedStateError
 from pyrugarch.rlang.lists import RList
 from pyrugarch.rlang.objects import CLASSES, RObject
-from pyrugarch.rlang.origins import Origin, Unkept
+from pyrugarch.rlang.origins import Origin, Unkept, calls_in, replacing
 
 FORMAT_VERSION = 1
 
 # MIGRATIONS[n] turns a tree of version n into one of version n + 1.
 MIGRATIONS: dict[int, Callable[[Any], Any]] = {}
+
+# More calls than this are written side by side: pickle itself recurses into nested ones.
+_MOST_NESTED_CALLS = 10
+
+
+class _Earlier(NamedTuple):
+    """In a chain of calls, an argument that is the result of the call at this position."""
+
+    position: int
 
 
 def reduce(value: RObject | RList) -> tuple[Any, ...]:
@@ -47,8 +56,10 @@ def _encode(value: Any) -> Any:
     if isinstance(value, RObject):
         parts = value._slots, value._extras, value._origin
         return "object", value.r_class, *map(_encode, parts)
-    if isinstance(value, Origin | Unkept):
-        return "call" if isinstance(value, Origin) else "unkept", *map(_encode, value)
+    if isinstance(value, Origin):
+        return _encode_calls(calls_in(value))
+    if isinstance(value, Unkept | _Earlier):
+        return "unkept" if isinstance(value, Unkept) else "earlier", *value
     if isinstance(value, Mapping):
         return "list", [[name, _encode(entry)] for name, entry in value.items()]
     if isinstance(value, list):
@@ -62,6 +73,17 @@ def _encode(value: Any) -> Any:
     if isinstance(value, pd.Series | pd.DataFrame | pd.Index):
         return _encode_labelled(value)
     return _encode_scalar(value)
+
+
+def _encode_calls(calls: list[Origin]) -> tuple[Any, ...]:
+    if len(calls) <= _MOST_NESTED_CALLS:
+        return "call", *map(_encode, calls[-1])
+    places = {id(call): _Earlier(position) for position, call in enumerate(calls)}
+    unlinked = [
+        call._replace(arguments=replacing(call.arguments, Origin, lambda each: places[id(each)]))
+        for call in calls
+    ]
+    return "chain", _encode(unlinked)
 
 
 def _encode_scalar(value: Any) -> Any:
@@ -125,6 +147,14 @@ def _decode_object(r_class: str, slots: RList, extras: RList, origin: Origin | N
     return CLASSES[r_class](slots, extras)._knowing(_origin=origin)
 
 
+def _decode_chain(unlinked: list[Origin]) -> Origin:
+    calls: list[Origin] = []
+    for call in unlinked:
+        arguments = replacing(call.arguments, _Earlier, lambda each: calls[each.position])
+        calls.append(call._replace(arguments=arguments))
+    return calls[-1]
+
+
 def _decode_objects(items: list[Any], shape: list[int]) -> np.ndarray:
     return np.fromiter(items, dtype=object, count=len(items)).reshape(shape)
 
@@ -147,6 +177,8 @@ def _decode_dates(values: np.ndarray, zone: Any, frequency: Any, name: Any) -> p
 _DECODERS: dict[str, Callable[..., Any]] = {
     "object": _decode_object,
     "call": lambda package, name, given, stream: Origin(package, name, dict(given), stream),
+    "chain": _decode_chain,
+    "earlier": _Earlier,
     "unkept": Unkept,
     "list": lambda entries: RList(dict(entries)),
     "tuple": tuple,

@@ -1,8 +1,9 @@
 """The call that made a result, kept so that it can be written or repeated in R."""
 
 import numbers
+import os
 import weakref
-from collections.abc import Mapping
+from collections.abc import Callable, Iterator, Mapping
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -48,6 +49,40 @@ def origin_of(result: object) -> Origin | None:
     return result._origin if isinstance(result, HasOrigin) else _of_tables.get(id(result))
 
 
+def calls_in(origin: Origin) -> list[Origin]:
+    """Every call that `origin` rests on, each once and after its own, and then `origin`.
+
+    A loop that feeds each result into the next call makes a chain too long for recursion.
+    """
+    ordered, seen = [], {id(origin)}
+    unfinished = [(origin, _calls_among(origin.arguments))]
+    while unfinished:
+        earlier = next(unfinished[-1][1], None)
+        if earlier is None:
+            ordered.append(unfinished.pop()[0])
+        elif id(earlier) not in seen:
+            seen.add(id(earlier))
+            unfinished.append((earlier, _calls_among(earlier.arguments)))
+    return ordered
+
+
+def _calls_among(value: Any) -> Iterator[Origin]:
+    if isinstance(value, Origin):
+        yield value
+    elif isinstance(value, Mapping | list):
+        for item in value.values() if isinstance(value, Mapping) else value:
+            yield from _calls_among(item)
+
+
+def replacing(value: Any, kind: type, replace: Callable[[Any], Any]) -> Any:
+    """A call's arguments, with `replace(item)` for each item of this `kind`."""
+    if isinstance(value, kind):
+        return replace(value)
+    if isinstance(value, Mapping):
+        return {name: replacing(entry, kind, replace) for name, entry in value.items()}
+    return [replacing(item, kind, replace) for item in value] if isinstance(value, list) else value
+
+
 def record(result: object, module: str, name: str, given: dict[str, Any], before: bytes) -> None:
     """`before` is the random state that the call began with."""
     if any(result is argument for argument in given.values()):
@@ -70,6 +105,8 @@ def _kept(value: Any) -> Any:
         return value._origin or Unkept(f"a {type(value).__name__} that has no record of its call")
     if isinstance(value, np.ndarray | pd.Series | pd.DataFrame | pd.Index):
         return value.copy()
+    if isinstance(value, os.PathLike):
+        return os.fspath(value)
     if isinstance(value, Mapping):
         return {str(key): _kept(entry) for key, entry in value.items()}
     if isinstance(value, list | tuple | range):
