@@ -49,7 +49,7 @@ local({
     if (loaded) packageDescription(name)$Version
   }
 
-  dated <- function(x, times) xts::xts(x, as.POSIXct(times, tz = "UTC"))
+  dated <- function(x, seconds) xts::xts(x, .POSIXct(seconds, tz = "UTC"))
 
   formula_of <- function(text) as.formula(text, env = globalenv())
 

@@ -11,6 +11,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+from pyrugarch.interop.r_names import is_plain_name
 from pyrugarch.interop.translation import (
     REPLACEMENT_FUNCTIONS,
     Formula,
@@ -25,6 +26,11 @@ from pyrugarch.rlang.random.seeds import r_random_seed, seed_of
 _WIDTH = 80
 _LONGEST_INLINE = 12
 _KINDS = ("spec", "fit", "filter", "forecast", "sim", "path", "roll", "boot", "control")
+# c() and data.frame() would take an entry of one of these names for an option.
+_OPTIONS = (
+    *("recursive", "use.names"),
+    *("row.names", "check.rows", "check.names", "fix.empty.names", "stringsAsFactors"),
+)
 
 
 def to_r_code(result: object, *, with_data: bool = True) -> str:
@@ -84,7 +90,8 @@ class _Script:
         if value.size <= _LONGEST_INLINE:
             return text
         if text not in self.variables:
-            variable = self.new_name("x" if name in ("", "data", "x") else r_name(name))
+            is_own_name = name != "data" and is_plain_name(r_name(name))
+            variable = self.new_name(r_name(name) if is_own_name else "x")
             self.variables[text] = variable
             self.data += [_wrapped(f"{variable} <- {text}")] * self.with_data
         return self.variables[text]
@@ -129,14 +136,20 @@ def _wrapped(line: str) -> str:
 
 
 def _symbol(name: str) -> str:
-    return name if re.fullmatch(r"[A-Za-z][\w.]*", name, re.ASCII) else _constant(name)
+    return name if is_plain_name(name) else _string(name)
+
+
+def _string(text: str) -> str:
+    """R's parser refuses some characters that cannot be seen, such as marks of direction."""
+    quoted = json.dumps(text, ensure_ascii=False)
+    return "".join(c if c.isprintable() else f"\\U{{{ord(c):x}}}" for c in quoted)
 
 
 def _constant(value: Any) -> str:
     if value is None or isinstance(value, Formula):
         return value or "NULL"
     if isinstance(value, str):
-        return json.dumps(value, ensure_ascii=False)
+        return _string(value)
     if isinstance(value, bool | np.bool_):
         return str(value).upper()
     number = float(value)
@@ -154,14 +167,21 @@ def _data(value: Any) -> str:
         flat = _vector(value.ravel(order="F").tolist())
         is_vector = value.ndim < 2
         return flat if is_vector else f"array({flat}, dim = {_vector(value.shape)})"
+    is_dated = isinstance(value.index, pd.DatetimeIndex)
     if isinstance(value, pd.DataFrame):
-        columns = [f"{_symbol(str(name))} = {_vector(each)}" for name, each in value.items()]
-        numbers = f"data.frame({', '.join(columns)}, check.names = FALSE)"
-    elif isinstance(value.index, pd.DatetimeIndex):
-        numbers = _vector(value)
+        columns = [_vector(each) for _, each in value.items()]
+        numbers = _named("data.frame", value.columns, columns, "check.names = FALSE")
     else:
-        return f"c({', '.join(f'{_symbol(str(n))} = {_constant(v)}' for n, v in value.items())})"
-    if isinstance(value.index, pd.DatetimeIndex):
+        numbers = _vector(value) if is_dated else _named("c", value.index, map(_constant, value))
+    if is_dated:
         times = _vector(value.index.astype(str))
         return f'xts::xts({numbers}, as.POSIXct({times}, tz = "UTC"))'
     return numbers
+
+
+def _named(function: str, labels: Iterable[Any], codes: Iterable[str], *options: str) -> str:
+    names = [str(label) for label in labels]
+    if all(is_plain_name(name) and name not in _OPTIONS for name in names):
+        pairs = [f"{name} = {code}" for name, code in zip(names, codes, strict=True)]
+        return f"{function}({', '.join([*pairs, *options])})"
+    return f"setNames({function}({', '.join(codes)}), {_vector(names)})"

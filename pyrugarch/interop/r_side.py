@@ -88,8 +88,8 @@ def _labelled_to_r(value: Any) -> Any:
     if is_frame:
         values = from_source("`colnames<-`")(values, ri.StrSexpVector(list(value.columns.map(str))))
     if isinstance(value.index, pd.DatetimeIndex):
-        times = ri.StrSexpVector(list(value.index.strftime("%Y-%m-%d %H:%M:%S")))
-        return _HELPERS["dated"](values, times)
+        seconds = value.index.tz_localize(None).as_unit("us").asi8 / 1e6
+        return _HELPERS["dated"](values, _array_to_r(seconds))
     if is_frame:
         return from_source("as.data.frame")(values)
     if value.index.dtype.kind in "iuf":

@@ -9,8 +9,9 @@ import pandas as pd
 from pyrugarch.datasets import data
 from pyrugarch.errors import ArgumentError
 from pyrugarch.fgarch.formulas import parse_formula
-from pyrugarch.inputs.series import holds_dates
-from pyrugarch.rlang.origins import Origin, Unkept, origin_of
+from pyrugarch.inputs.dates import Dates, find_dates
+from pyrugarch.interop.r_names import with_names_quoted
+from pyrugarch.rlang.origins import Origin, Unkept, calls_in, origin_of
 from pyrugarch.rugarch.solving import SEARCH_SOLVERS
 
 PACKAGES = {
@@ -21,6 +22,7 @@ PACKAGES = {
     "mgarchbekk": "mgarchBEKK",
 }
 REPLACEMENT_FUNCTIONS = frozenset({"setfixed", "setstart", "setbounds"})
+DATA_ARGUMENTS = ("data", "x", "eps")
 
 _UNDERSCORED_IN_R = frozenset({"crit_val", "p_loss", "ftol_rel", "xtol_rel", "print_level"})
 _OUR_FUNCTIONS = {
@@ -29,6 +31,8 @@ _OUR_FUNCTIONS = {
     "mgarchbekk": ("forecastBEKK", "stationarityBEKK"),
 }
 _OUR_SWITCHES = ("exact", "as_published")
+# R has none of these, and needs none to do what it does.
+_LEFT_OUT = (*_OUR_SWITCHES, "keep_false_maximum")
 # These take dates as xts, and the others work on plain numbers.
 _DATED = ("rugarch", "rmgarch")
 
@@ -62,27 +66,28 @@ def calls_behind(result: object, caller: str) -> list[RCall]:
             "it is something else, a copy, or a part of a larger result."
         )
     calls: dict[int, RCall] = {}
-    _translated(origin, calls)
+    for each in calls_in(origin):
+        calls[id(each)] = _translated(each, calls)
     return list(calls.values())
 
 
 def _translated(origin: Origin, calls: dict[int, RCall]) -> RCall:
-    if id(origin) not in calls:
-        _require_twin(origin)
-        given = {
-            name: _argument(value, origin, calls)
-            for name, value in origin.arguments.items()
-            if name not in _OUR_SWITCHES
-        }
-        if isinstance(given.get("formula"), str):
-            given["formula"] = Formula(parse_formula(given["formula"]).text)
-        if origin.function == "garchFit" and isinstance(given.get("data"), str):
-            given["data"] = _table(data(given["data"]), origin)
-        if origin.function == "BEKK" and isinstance(given.get("fixed"), list):
-            given["fixed"] = np.array(given["fixed"])
-        package = PACKAGES.get(origin.package)
-        calls[id(origin)] = RCall(package, origin.function, given, origin.stream)
-    return calls[id(origin)]
+    """`calls` has those that `origin` rests on."""
+    _require_twin(origin)
+    given = {
+        name: _argument(value, origin, calls)
+        for name, value in origin.arguments.items()
+        if name not in _LEFT_OUT and (origin.function, name) != ("readRDS", "tz")
+    }
+    for name in given.keys() & DATA_ARGUMENTS:
+        given[name] = _unnamed(given[name])
+    if isinstance(given.get("formula"), str):
+        given["formula"] = Formula(with_names_quoted(parse_formula(given["formula"]).text))
+    if origin.function == "garchFit" and isinstance(given.get("data"), str):
+        given["data"] = _table(data(given["data"]), origin)
+    if origin.function == "BEKK" and isinstance(given.get("fixed"), list):
+        given["fixed"] = np.array(given["fixed"])
+    return RCall(PACKAGES.get(origin.package), origin.function, given, origin.stream)
 
 
 def _require_twin(origin: Origin) -> None:
@@ -105,7 +110,7 @@ def _argument(value: Any, origin: Origin, calls: dict[int, RCall]) -> Any:
     if isinstance(value, Unkept):
         raise ArgumentError(f"{origin.function}() was given {value.description}, so R cannot be.")
     if isinstance(value, Origin):
-        return _translated(value, calls)
+        return calls[id(value)]
     if isinstance(value, Mapping):
         entries = {name: entry for name, entry in value.items() if entry is not None}
         return {name: _argument(entry, origin, calls) for name, entry in entries.items()}
@@ -135,25 +140,50 @@ def _is_number(item: object) -> bool:
 
 def _table(table: Any, origin: Origin) -> Any:
     """Numbers on dates that R can use, on names, or on nothing."""
-    index = table.index
-    if len(index) and holds_dates(index):
-        index = _wall_times(index) if origin.package in _DATED else None
+    index, dates = table.index, find_dates(table.index)
+    if dates is not None:
+        index = _times(dates, origin) if origin.package in _DATED else None
     elif isinstance(table, pd.DataFrame) or index.dtype.kind in "iuf":
         index = None
+    if "realizedVol" in origin.arguments and not isinstance(index, pd.DatetimeIndex):
+        # realGARCH insists on dates. These are the ones that rugarch makes up elsewhere.
+        index = pd.date_range("1970-01-02", periods=len(table), unit="s")
     if isinstance(table, pd.DataFrame):
-        table = table.select_dtypes(["number", "bool"])
+        table = table.infer_objects().select_dtypes(["number", "bool"])
     values = table.to_numpy(dtype=float, na_value=np.nan)
     # mgarchBEKK fails on a data frame.
-    if values.ndim == 2 and values.shape[1] > 1 and origin.package != "mgarchbekk":
+    keeps_names = values.ndim == 2 and (values.shape[1] > 1 or _names_columns(origin))
+    if keeps_names and origin.package != "mgarchbekk":
         return pd.DataFrame(values, index, table.columns.map(str))
     if index is None:
         return values
     return pd.Series(values.ravel(), index)
 
 
-def _wall_times(index: Any) -> pd.DatetimeIndex:
-    times = index.to_timestamp() if isinstance(index, pd.PeriodIndex) else pd.to_datetime(index)
-    return pd.DatetimeIndex(times).tz_localize(None)
+def _names_columns(origin: Origin) -> bool:
+    formula = origin.arguments.get("formula")
+    return isinstance(formula, str) and parse_formula(formula).response is not None
+
+
+def _times(dates: Dates, origin: Origin) -> pd.DatetimeIndex | None:
+    """xts sorts the rows by time, so it gets only times that leave them in their order."""
+    if not dates.is_certain or not len(dates.wall):
+        return None
+    if dates.wall.is_monotonic_increasing and dates.wall.nunique() == dates.instants.nunique():
+        return dates.wall
+    if "DailyVar" in origin.arguments:
+        raise ArgumentError(
+            "R's mcsGARCH cannot take times that run backwards or repeat, as they do when the "
+            "clock is put back. Sort the data, and convert their times to UTC."
+        )
+    # Where the clock is put back, the times in UTC still rise.
+    return dates.instants if dates.instants.is_monotonic_increasing else None
+
+
+def _unnamed(series: Any) -> Any:
+    """R would try to read any names of the observations as dates, and sort by them."""
+    is_named = isinstance(series, pd.Series) and not isinstance(series.index, pd.DatetimeIndex)
+    return series.to_numpy() if is_named else series
 
 
 def named_arguments(call: RCall) -> Iterator[tuple[str, Any]]:

@@ -15,8 +15,9 @@ from pyrugarch.interop.compare import AGREES, DIFFERS, allowance_at, verdicts, w
 from pyrugarch.interop.leaves import Leaf, Leaves, flatten
 from pyrugarch.interop.quantities import INCIDENTAL, quantities_of, read
 from pyrugarch.interop.tolerances import EXACT, FIT, NUDGES, NUMERICAL, Tolerance
-from pyrugarch.interop.translation import RCall, calls_behind, named_arguments
+from pyrugarch.interop.translation import DATA_ARGUMENTS, RCall, calls_behind, named_arguments
 from pyrugarch.rlang.arguments import python_name
+from pyrugarch.rlang.origins import replacing
 from pyrugarch.rlang.random.seeds import r_random_seed
 
 _ESTIMATING = re.compile(
@@ -24,7 +25,6 @@ _ESTIMATING = re.compile(
     r"|resume|VaRDurTest|BerkowitzTest|DCCtest"
 )
 _INTEGRATING = ("quantile", "pit", "gof", "VaR", "ES", "predict", "HLTest")
-_DATA_ARGUMENTS = ("data", "x", "eps")
 _COLUMNS = ["python", "R", "difference", "tolerance", "agrees", "numbers", "position", "verdict"]
 
 
@@ -129,14 +129,10 @@ def _moved_runs(bridge: ModuleType, calls: list[RCall], quantities: list[str]) -
 
 def _repeat(r: Any, call: RCall, results: dict[int, Any]) -> Any:
     def in_r(value: Any) -> Any:
-        if isinstance(value, RCall):
-            return results[id(value)]
-        if isinstance(value, dict):
-            return {name: in_r(entry) for name, entry in value.items()}
-        return [in_r(item) for item in value] if isinstance(value, list) else value
+        return replacing(value, RCall, lambda earlier: results[id(earlier)])
 
     arguments = [
-        (name, r.nudged(value) if name in _DATA_ARGUMENTS and _is_data(value) else in_r(value))
+        (name, r.nudged(value) if name in DATA_ARGUMENTS and _is_data(value) else in_r(value))
         for name, value in named_arguments(call)
     ]
     if call.stream is not None:
