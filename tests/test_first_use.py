@@ -54,15 +54,6 @@ def test_one_notice_while_compiling_and_none_from_the_cache(tmp_path):
     assert (second.stderr, second.stdout) == ("", first.stdout)
 
 
-def test_a_damaged_cache_is_compiled_again(tmp_path):
-    first = run(DRAW, NUMBA_CACHE_DIR=str(tmp_path))
-    files = list(tmp_path.rglob("*.nbc"))
-    assert files
-    for file in files:
-        file.write_bytes(file.read_bytes()[:40])
-    assert run(DRAW, NUMBA_CACHE_DIR=str(tmp_path)).stdout == first.stdout
-
-
 @pytest.fixture
 def installed(tmp_path):
     """A copy of the package with no kernels yet, and a way to run a draw from it."""

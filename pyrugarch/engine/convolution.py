@@ -1,6 +1,6 @@
 """Long memory: the weights of (1 - L)**d, and sums of weighted lags."""
 
-from pyrugarch.jit import inlined, subroutine
+from pyrugarch.jit import allow_interrupt_at, inlined, subroutine
 from pyrugarch.jit.lanes import Lanes, Rows, spread
 
 # More sums than these overflow the registers of AVX2, which costs up to five times the time.
@@ -19,6 +19,7 @@ def weighted_past(weights: Rows, x: Rows, t: int) -> Lanes:
     """The sum of `weights[k] * x[t - k]` from lag 1, as far back as both reach."""
     odd, even = spread(0.0), spread(0.0)
     reach = min(t, len(weights) - 1)
+    allow_interrupt_at(t, len(weights))
     # Two sums, so that each addition need not wait for the last.
     for k in range(1, reach, 2):
         odd += weights[k] * x[t - k]
@@ -30,6 +31,7 @@ def weighted_past(weights: Rows, x: Rows, t: int) -> Lanes:
 def fill_weighted_past(weights: Rows, x: Rows, out: Rows) -> None:
     """`weighted_past` at every time; several at once, so that a weight is loaded once for all."""
     for t in range(0, len(x), _OUTPUTS_AT_ONCE):
+        allow_interrupt_at(t // _OUTPUTS_AT_ONCE, len(weights))
         count = min(_OUTPUTS_AT_ONCE, len(x) - t)
         shared_reach = min(t, len(weights) - 1) if count == _OUTPUTS_AT_ONCE else 0
         a0 = a1 = a2 = a3 = spread(0.0)

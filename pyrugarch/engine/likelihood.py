@@ -24,7 +24,7 @@ from pyrugarch.engine.workspace import (
     new_workspace,
     series_of,
 )
-from pyrugarch.jit import Pointer, inlined, invoke, kernel, pointer_to
+from pyrugarch.jit import Pointer, allow_interrupt, inlined, invoke, kernel, pointer_to
 from pyrugarch.jit.lanes import LANES, Lanes, Rows, any_lane, lane, rows, section, spread
 from pyrugarch.solvers.objective import Objective, compiled_objective
 from pyrugarch.solvers.penalty import finite_or_penalty
@@ -119,6 +119,7 @@ def _negative_log_likelihood(problem: _Problem, points: Floats, values: Floats) 
 
         sums = lost = spread(0.0)
         for start in range(problem.span[0], problem.span[1], s.options.stretch):
+            allow_interrupt()
             length = min(s.options.stretch, problem.span[1] - start)
             sums, lost = add_compensated(sums, _sum_of_stretch(problem, c, start, length) + lost)
 

@@ -10,7 +10,7 @@ import numpy as np
 from pyrugarch.arrays import Floats
 from pyrugarch.engine.parameters import Parameters
 from pyrugarch.engine.process import Process
-from pyrugarch.jit import kernel
+from pyrugarch.jit import allow_interrupt_at, kernel
 
 # Hosking's method needs a d strictly between 0 and 1/2.
 _MARGIN = 1e-9
@@ -45,6 +45,7 @@ def continue_arma(parameters: Parameters, past: Floats, eps: Floats) -> Floats:
 def _autoregress(ar: Floats, values: Floats, start: int) -> None:
     for path in range(len(values)):
         for t in range(start, values.shape[1]):
+            allow_interrupt_at(path * values.shape[1] + t, len(ar))
             for j in range(len(ar)):
                 values[path, t] += ar[j] * values[path, t - 1 - j]
 

@@ -11,7 +11,7 @@ import numpy as np
 
 from pyrugarch.arrays import Floats
 from pyrugarch.engine.arma_starts.likelihood import unfold
-from pyrugarch.jit import kernel, subroutine
+from pyrugarch.jit import allow_interrupt_at, kernel, subroutine
 
 # R leaves an observation out if its prediction is this uncertain.
 _DIFFUSE = 1e4
@@ -82,6 +82,7 @@ def run_filter(model: Filter, mean: float) -> tuple[float, float]:
     count, settled = 0, False
     for t in range(len(model.x)):
         if not settled:
+            allow_interrupt_at(t, len(first) * len(first))
             for i in range(len(first)):
                 first[i] = model.covariance[0, i]
             log_variance, precision = math.log(first[0]), 1.0 / first[0]
@@ -102,6 +103,7 @@ def exact_objective(model: Filter, points: Floats, values: Floats) -> None:
     """A point has the AR terms as `unfold` takes them, the MA terms, and maybe a mean."""
     p, q = model.ar_order, model.ma_order
     for row in range(len(points)):
+        allow_interrupt_at(row, len(model.x) * points.shape[1])
         for i in range(p):
             model.ar[i] = points[row, i]
         for i in range(q):

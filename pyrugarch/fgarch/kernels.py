@@ -8,7 +8,7 @@ from pyrugarch.engine.distributions.base import SHAPE, SKEW
 from pyrugarch.engine.distributions.special import LOG_ROOT_2_PI, compact_exp, compact_log
 from pyrugarch.fgarch.formulas import Order
 from pyrugarch.fgarch.model import Positions
-from pyrugarch.jit import Pointer, inlined, invoke, kernel, linked
+from pyrugarch.jit import Pointer, allow_interrupt_at, inlined, invoke, kernel, linked
 from pyrugarch.jit.lane_math import LOG_2
 from pyrugarch.jit.lanes import (
     LANES,
@@ -176,6 +176,7 @@ def objective(problem: Problem, points: Floats, values: Floats) -> None:
     recursion, memory = problem.recursion, problem.memory
     table = recursion.table
     for first in range(0, len(points), LANES):
+        allow_interrupt_at(first // LANES, len(recursion.x) * len(problem.free))
         count = min(LANES, len(points) - first)
         for k in range(LANES):
             for j in range(len(problem.free)):

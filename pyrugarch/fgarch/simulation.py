@@ -8,7 +8,7 @@ from pyrugarch.errors import ArgumentError, DataWarning, warn
 from pyrugarch.fgarch.model import Coefficients
 from pyrugarch.fgarch.shocks import MOST_DRAWS, Shock
 from pyrugarch.fgarch.spec import fGARCHSPEC, garchSpec
-from pyrugarch.jit import kernel
+from pyrugarch.jit import allow_interrupt_at, kernel
 from pyrugarch.rlang.arguments import as_count, as_flag, r_function
 from pyrugarch.rlang.random import set_seed, stream
 
@@ -84,6 +84,7 @@ def _past(spec: fGARCHSPEC, model: Coefficients) -> Floats:
 @kernel
 def _recurse(model: Coefficients, first: int, z: Floats, h: Floats, y: Floats, eps: Floats) -> None:
     for t in range(first, len(z)):
+        allow_interrupt_at(t, len(model.alpha))
         variance, level = model.omega, model.mu
         for i in range(len(model.alpha)):
             news = eps[t - 1 - i]

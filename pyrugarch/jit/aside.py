@@ -18,7 +18,8 @@ from typing import Any
 import numba
 
 from pyrugarch.jit.cache import can_save
-from pyrugarch.jit.kernels import INTERPRETED, compile_notice
+from pyrugarch.jit.internals import CAN_CACHE
+from pyrugarch.jit.notice import show_compile_notice
 
 _LONGEST_WAIT_SECONDS = 60
 
@@ -30,7 +31,8 @@ def compiled_aside(
     target: Callable[..., Any], example_arguments: Callable[[], tuple[Any, ...]]
 ) -> Iterator[None]:
     """Compile the kernel `target` during the block, if this is its first use on the machine."""
-    helper = None if INTERPRETED or target in _considered else _start(target, example_arguments())
+    is_first_use = CAN_CACHE and target not in _considered
+    helper = _start(target, example_arguments()) if is_first_use else None
     try:
         yield
         if helper:
@@ -47,7 +49,7 @@ def _start(target: Any, arguments: tuple[Any, ...]) -> "subprocess.Popen[bytes] 
     signature = tuple(numba.typeof(argument) for argument in arguments)
     if target._cache.holds(signature, target.targetctx) or not _can_have_helper():
         return None
-    compile_notice.show()
+    show_compile_notice()
     order = pickle.dumps((target.__module__, target.__name__, signature)).hex()
     settings = {
         "PYTHONPATH": os.pathsep.join(map(os.path.abspath, sys.path)),

@@ -1,13 +1,12 @@
 """Machine code on disk, a file for each kernel, signature and processor.
 
 numba's own cache will not do. It watches only the file that defines a function, never finds a
-closure over another kernel again, cannot read a folder that it cannot write to, and has an index
-that processes compiling at the same time can garble.
+closure over another kernel again, cannot read a folder that it cannot write to, has an index that
+processes compiling at the same time can garble, and runs a damaged file without checking it.
 """
 
 import hashlib
 import os
-import pickle
 import sys
 import uuid
 from collections.abc import Iterator
@@ -17,16 +16,36 @@ from pathlib import Path
 from types import FunctionType
 from typing import Any
 
+import llvmlite
 import numba
 import numpy as np
-from numba.core.caching import NullCache
-from numba.core.compiler import CompileResult
-from numba.core.serialize import dumps
 
 from pyrugarch.folders import cache_folder
+from pyrugarch.jit.internals import CAN_CALL_BY_ADDRESS, CAN_LINK_ONLY
 
 _HERE = Path(__file__).parent
 _INSTALLED = _HERE / "__pycache__" / "kernels"
+_SEAL_BYTES = hashlib.sha256().digest_size
+
+# The settings of numba that change the code that it makes for a given processor.
+_SWITCHES = (
+    "BOUNDSCHECK",
+    "DEBUG_JIT",
+    "DEBUG_NRT",
+    "DEBUG_NRT_STACK_LIMIT",
+    "DEBUGINFO_DEFAULT",
+    "DISABLE_INTEL_SVML",
+    "ENABLE_PROFILING",
+    "EXTEND_VARIABLE_LIFETIMES",
+    "FULL_TRACEBACKS",
+    "LLVM_REFPRUNE_FLAGS",
+    "LLVM_REFPRUNE_PASS",
+    "LOOP_VECTORIZE",
+    "OPT",
+    "SLP_VECTORIZE",
+    "USE_LEGACY_TYPE_SYSTEM",
+    "USING_SVML",
+)
 
 
 def folders() -> list[Path]:
@@ -46,7 +65,7 @@ def can_save() -> bool:
 
 
 def _digest(*parts: object) -> str:
-    return hashlib.sha256(repr(parts).encode()).hexdigest()[:16]
+    return hashlib.sha256(repr(parts).encode()).hexdigest()[:12]
 
 
 @cache
@@ -60,7 +79,8 @@ def _file_digest(path: str) -> str:
 
 @cache
 def _compiler_digest() -> str:
-    return _digest([_file_digest(str(path)) for path in sorted(_HERE.glob("*.py"))])
+    sources = [_file_digest(str(path)) for path in sorted(_HERE.glob("*.py"))]
+    return _digest(sources, CAN_LINK_ONLY, CAN_CALL_BY_ADDRESS)
 
 
 def _named_by(function: FunctionType) -> Iterator[object]:
@@ -86,43 +106,43 @@ def _source_digest(root: FunctionType) -> str:
     return _digest(sorted(parts))
 
 
-class KernelCache(NullCache):  # type: ignore[misc]
-    """numba's dispatcher calls `load_overload` and `save_overload`."""
+def _setting(codegen: Any) -> tuple[object, ...]:
+    """All but the source that decides the machine code. `magic_tuple` describes the processor."""
+    versions = numba.__version__, llvmlite.__version__, np.__version__, sys.implementation.cache_tag
+    switches = [getattr(numba.config, name, None) for name in _SWITCHES]
+    return versions, codegen.magic_tuple(), switches
+
+
+class KernelFiles:
+    """The files of one kernel. Their names are short, because Windows limits a path's length."""
 
     def __init__(self, function: Any) -> None:
         self._function = function
-        self._title = f"{function.__module__}.{function.__qualname__.rpartition('.')[2]}"
+        name = function.__qualname__.rpartition(".")[2]
+        self._title = f"{name.lstrip('_')[:12]}-{_digest(function.__module__, name)[:8]}"
 
     @cached_property
     def _edition(self) -> str:
         return f"{self._title}-{_source_digest(self._function)}"
 
-    def _name(self, signature: Any, codegen: Any) -> str:
-        setting = numba.__version__, sys.implementation.cache_tag, codegen.magic_tuple()
-        return f"{self._edition}-{_digest(tuple(signature), setting)}.nbc"
+    def name(self, signature: Any, codegen: Any) -> str:
+        return f"{self._edition}-{_digest(tuple(signature), _setting(codegen))}.nbc"
 
-    def holds(self, signature: Any, target_context: Any) -> bool:
-        name = self._name(signature, target_context.codegen())
-        return any(os.path.isfile(folder / name) for folder in folders())
-
-    def load_overload(self, sig: Any, target_context: Any) -> Any:
-        target_context.refresh()
-        for folder in folders():
-            # A file may be missing, cut short, or name a class that only an earlier release had.
-            with suppress(OSError, EOFError, ImportError, AttributeError, pickle.UnpicklingError):
-                content = (folder / self._name(sig, target_context.codegen())).read_bytes()
-                signature, code = pickle.loads(content)
-                if signature == tuple(sig):
-                    return CompileResult._rebuild(target_context, *code)
-        return None
-
-    def save_overload(self, sig: Any, data: Any) -> None:
-        """With no writable folder at all, each process compiles afresh."""
-        if data.library.has_dynamic_globals:
-            return
+    def read(self, name: str) -> bytes | None:
+        """What was written under `name`, unless it is missing or damaged."""
         for folder in folders():
             with suppress(OSError):
-                _write(folder / self._name(sig, data.codegen), dumps((tuple(sig), data._reduce())))
+                sealed = (folder / name).read_bytes()
+                content = sealed[_SEAL_BYTES:]
+                if sealed[:_SEAL_BYTES] == _seal(name, content):
+                    return content
+        return None
+
+    def write(self, name: str, content: bytes) -> None:
+        """With no writable folder at all, each process compiles afresh."""
+        for folder in folders():
+            with suppress(OSError):
+                _write(folder / name, _seal(name, content) + content)
                 if folder == _INSTALLED:
                     self._drop_other_editions()
                 return
@@ -131,6 +151,11 @@ class KernelCache(NullCache):  # type: ignore[misc]
         for path in _INSTALLED.glob(f"{self._title}-*.nbc"):
             if not path.name.startswith(self._edition):
                 path.unlink(missing_ok=True)
+
+
+def _seal(name: str, content: bytes) -> bytes:
+    """It covers the name too, so that one kernel's file cannot pass for another's."""
+    return hashlib.sha256(name.encode() + content).digest()
 
 
 def _write(path: Path, content: bytes) -> None:

@@ -14,14 +14,15 @@ from numba.core.compiler import Compiler
 class _LinkOnlyLibrary(JITCodeLibrary):  # type: ignore[misc]
     _final_module: Any
 
-    def _optimize_functions(self, module: Any) -> None:
+    def add_ir_module(self, module: Any) -> None:
         # Copies inlined into every caller, and unrolled loops, would cost more than they save.
         for function in module.functions:
             is_ours = not function.is_declaration and function.name.startswith("_ZN9pyrugarch")
-            if is_ours and b"alwaysinline" not in b" ".join(function.attributes):
-                function.add_function_attribute("optsize")
-                function.add_function_attribute("noinline")
-        super()._optimize_functions(module)
+            if is_ours and "alwaysinline" not in function.attributes:
+                # Before parsing: after it, llvmlite up to 0.47 would mark the result instead.
+                function.attributes.add("optsize")
+                function.attributes.add("noinline")
+        super().add_ir_module(module)
 
     def _optimize_final_module(self) -> None:
         """The calling kernel's own pass covers this code."""

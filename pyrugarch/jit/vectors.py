@@ -10,8 +10,9 @@ from typing import Any, TypeVar
 
 from llvmlite import ir
 from numba import types
-from numba.core import cgutils
 from numba.extending import lower_builtin, models, register_model, type_callable
+
+from pyrugarch.jit.symbols import declared
 
 LANES = 8
 
@@ -114,9 +115,7 @@ def broadcast(builder: Any, number: Any) -> Any:
 
 def call_llvm(name: str) -> Callable[..., Any]:
     def emit(builder: Any, x: Any) -> Any:
-        signature = ir.FunctionType(DOUBLES, [DOUBLES])
-        function = cgutils.get_or_insert_function(builder.module, signature, f"{name}.v{LANES}f64")
-        return builder.call(function, [x])
+        return builder.call(declared(builder, f"{name}.v{LANES}f64", DOUBLES, [DOUBLES]), [x])
 
     return emit
 
@@ -127,7 +126,8 @@ def bits_of(builder: Any, value: Any) -> Any:
 
 
 def make_rows(builder: Any, data: Any, length: Any) -> Any:
-    return cgutils.make_anonymous_struct(builder, [data, length])
+    empty = ir.LiteralStructType([data.type, length.type])(ir.Undefined)
+    return builder.insert_value(builder.insert_value(empty, data, 0), length, 1)
 
 
 def row_address(builder: Any, table: Any, index: Any) -> Any:

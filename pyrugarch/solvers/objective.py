@@ -14,7 +14,15 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from pyrugarch.arrays import Floats
-from pyrugarch.jit import Pointer, invoke, kernel, pointer_to
+from pyrugarch.jit import (
+    Pointer,
+    allow_interrupt,
+    call_python,
+    handle_of,
+    invoke,
+    kernel,
+    pointer_to,
+)
 
 
 class Objective(NamedTuple):
@@ -33,15 +41,14 @@ def compiled_objective(function: Callable[[Any, Floats, Floats], None], context:
 @kernel
 def evaluate(objective: Objective, points: Floats, values: Floats) -> None:
     """Fill each row of `values` from the same row of `points`."""
+    allow_interrupt()
     invoke(objective.function, (objective.context, points, values))
 
 
-_Callback = ctypes.CFUNCTYPE(None, *[ctypes.c_void_p] * 2, *[ctypes.c_ssize_t] * 3)
-
-
 @kernel
-def _call_back(callback: Any, points: Floats, values: Floats) -> None:
-    callback(points.ctypes.data, values.ctypes.data, len(points), points.shape[1], values.shape[1])
+def _call_back(handle: Pointer, points: Floats, values: Floats) -> None:
+    shape = len(points), points.shape[1], values.shape[1]
+    call_python(handle, (points.ctypes.data, values.ctypes.data, *shape))
 
 
 def _matrix_at(address: int, rows: int, columns: int) -> Floats:
@@ -51,28 +58,15 @@ def _matrix_at(address: int, rows: int, columns: int) -> Floats:
 
 @contextmanager
 def batch_objective(fill: Callable[[Floats, Floats], None]) -> Iterator[Objective]:
-    """Lend the Python function `fill(points, values)` to a compiled solver.
+    """Lend the Python function `fill(points, values)` to a compiled solver, for the block.
 
-    An exception cannot cross compiled code. After one, the solver sees only NaN, and the exception
-    is raised when the block ends.
+    An exception from it ends the solver.
     """
-    raised: list[BaseException] = []
 
     def call(points_at: int, values_at: int, rows: int, width: int, value_width: int) -> None:
-        values = _matrix_at(values_at, rows, value_width)
-        try:
-            if not raised:
-                fill(_matrix_at(points_at, rows, width), values)
-        except BaseException as error:
-            raised.append(error)
-        if raised:
-            values[:] = np.nan
+        fill(_matrix_at(points_at, rows, width), _matrix_at(values_at, rows, value_width))
 
-    try:
-        yield compiled_objective(_call_back, _Callback(call))
-    finally:
-        if raised:
-            raise raised[0]
+    yield compiled_objective(_call_back, handle_of(call))
 
 
 def python_objective(function: Callable[[Floats], Any]) -> AbstractContextManager[Objective]:

@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from pyrugarch.arrays import Floats, Ints
-from pyrugarch.jit import kernel
+from pyrugarch.jit import allow_interrupt_at, kernel
 from pyrugarch.jit.lanes import LANES, lane, lane_array, rows, spread
 from pyrugarch.rlang.regression import least_squares
 
@@ -39,6 +39,7 @@ def sum_of_squares(problem: Problem, points: Floats, values: Floats) -> None:
     x, ar, ma, given, table, _ = problem
     coef, residuals = rows(table), rows(problem.residuals)
     for first in range(0, len(points), LANES):
+        allow_interrupt_at(first // LANES, len(x) * points.shape[1])
         count = min(LANES, len(points) - first)
         for k in range(LANES):
             for j in range(points.shape[1]):

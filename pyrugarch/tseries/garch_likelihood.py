@@ -10,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from pyrugarch.arrays import EPSILON, Floats
-from pyrugarch.jit import inlined, kernel, subroutine
+from pyrugarch.jit import allow_interrupt_at, inlined, kernel, subroutine
 from pyrugarch.jit.lane_math import log
 from pyrugarch.jit.lanes import LANES, Lanes, Rows, lane, lane_array, product, rows, spread
 from pyrugarch.rlang.missing import NA
@@ -112,6 +112,7 @@ def objective(sample: Sample, points: Floats, values: Floats) -> None:
     """Minus the log-likelihood, less its constant."""
     n, p, q, _, series, _, latest = sample
     for row in range(len(points)):
+        allow_interrupt_at(row, n * (1 + p + q))
         inadmissible = points[row, 0] <= 0
         for k in range(1 + p + q):
             inadmissible |= points[row, k] < 0

@@ -22,7 +22,7 @@ from pyrugarch.engine.arma_starts.recursion import (
     level_at,
     load,
 )
-from pyrugarch.jit import kernel, subroutine
+from pyrugarch.jit import allow_interrupt_at, kernel, subroutine
 from pyrugarch.jit.lane_math import log
 from pyrugarch.jit.lanes import LANES, Lanes, any_lane, lane, rows, spread, sqrt, where, with_lane
 
@@ -103,6 +103,7 @@ def exact_objective(problem: Problem, points: Floats, values: Floats) -> None:
     ar, ma, slopes = rows(scratch[AR]), rows(scratch[MA]), rows(scratch[SLOPES])
     state, kalman_state = rows(scratch[STATE]), rows(scratch[KALMAN_STATE])
     for first in range(0, len(points), LANES):
+        allow_interrupt_at(first // LANES, len(series) * (lags + 1))
         load(problem, points, first)
         prediction = squares = logs = variance = spread(0.0)
         for k in range(LANES):

@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from pyrugarch.arrays import Floats
-from pyrugarch.jit import inlined, kernel, linked
+from pyrugarch.jit import allow_interrupt_at, inlined, kernel, linked
 from pyrugarch.jit.lanes import LANES, Lanes, Rows, lane, rows, spread
 
 # The tables of `Problem.scratch`. Lags past an order, and the last row of a state, stay zero.
@@ -72,6 +72,7 @@ def conditional_objective(problem: Problem, points: Floats, values: Floats) -> N
     ar, ma = rows(scratch[AR]), rows(scratch[MA])
     slopes, state = rows(scratch[SLOPES]), rows(scratch[STATE])
     for first in range(0, len(points), LANES):
+        allow_interrupt_at(first // LANES, len(series) * (lags + 1))
         load(problem, points, first)
         zero = prediction = squares = spread(0.0)
         for t in range(len(series)):

@@ -23,7 +23,7 @@ from pyrugarch.engine.distributions.hyperbolic import Natural, fill_log_density
 from pyrugarch.engine.distributions.roots import TOLERANCE, root_anywhere, root_between
 from pyrugarch.engine.distributions.spline import spline_through
 from pyrugarch.engine.distributions.tails import Tails, by_form, with_ends
-from pyrugarch.jit import inlined, kernel
+from pyrugarch.jit import allow_interrupt_at, inlined, kernel
 from pyrugarch.jit.lane_math import LOG_2, log_gamma
 from pyrugarch.jit.lanes import rows, sqrt, where
 from pyrugarch.rlang.random import gamma, normal, stream
@@ -141,6 +141,7 @@ def quantile(p: Floats, form: Form, scale: Values = 1.0) -> Floats:
 @kernel
 def _fill(state: Ints, nus: Floats, gammas: Floats, normals: Floats) -> None:
     for i in range(gammas.size):
+        allow_interrupt_at(i, 1)
         gammas[i] = gamma(state, 0.5 * nus[i if nus.size > 1 else 0], 1.0)
         normals[i] = normal(state)
 

@@ -12,7 +12,7 @@ from pyrugarch.arrays import EPSILON, Floats, Ints
 from pyrugarch.engine.distributions.base import Values
 from pyrugarch.engine.distributions.hyperbolic import Natural
 from pyrugarch.engine.distributions.roots import root_between
-from pyrugarch.jit import kernel
+from pyrugarch.jit import allow_interrupt_at, kernel
 from pyrugarch.rlang.random import normal_quantile, stream, uniform
 
 _ROOT_TOLERANCE = math.sqrt(EPSILON)
@@ -68,6 +68,7 @@ def _fill(state: Ints, envelopes: Floats, mixing: Floats, normals: Floats) -> No
     # also the first candidate of the next.
     u, v = uniform(state), uniform(state)
     for i in range(mixing.size):
+        allow_interrupt_at(i, 1)
         e = i if len(envelopes) > 1 else 0
         power, zeta, mode = envelopes[e, 0], envelopes[e, 1], envelopes[e, 2]
         peak, right, left = envelopes[e, 3], envelopes[e, 4], envelopes[e, 5]

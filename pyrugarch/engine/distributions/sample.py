@@ -9,7 +9,7 @@ from pyrugarch.arrays import Floats, Ints
 from pyrugarch.engine.distributions.base import Distribution, Form, as_vector, density_pointer
 from pyrugarch.engine.distributions.normal import LOG_FLOOR, NORMAL
 from pyrugarch.engine.distributions.special import compact_log
-from pyrugarch.jit import Pointer, invoke, kernel
+from pyrugarch.jit import Pointer, allow_interrupt_at, invoke, kernel
 from pyrugarch.jit.lanes import LANES, lane, lane_array, rows, spread, where
 from pyrugarch.solvers.objective import Objective, compiled_objective
 
@@ -48,6 +48,7 @@ def sample_objective(family: Distribution, values: Floats) -> Objective:
 def _evaluate(sample: _Sample, points: Floats, values: Floats) -> None:
     table, work, count = sample.table, rows(sample.work), len(sample.values)
     for first in range(0, len(points), LANES):
+        allow_interrupt_at(first // LANES, count)
         used = min(LANES, len(points) - first)
         for k in range(LANES):
             for j in range(len(sample.places)):

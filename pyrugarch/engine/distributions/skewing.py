@@ -24,7 +24,7 @@ from pyrugarch.engine.distributions.base import (
 )
 from pyrugarch.engine.distributions.special import compact_log, log_of_product
 from pyrugarch.engine.distributions.symmetric import Symmetric
-from pyrugarch.jit import inlined, specialised
+from pyrugarch.jit import allow_interrupt_at, inlined, specialised
 from pyrugarch.jit.lanes import Lanes, rows, sqrt, where
 from pyrugarch.rlang.random import stream, uniform
 
@@ -143,6 +143,7 @@ def _draw(family: Symmetric) -> Callable[[int, Form], Floats]:
     def fill(state: Ints, skews: Floats, shapes: Floats, out: Floats) -> None:
         skew_step, shape_step = 1 if skews.size > 1 else 0, 1 if shapes.size > 1 else 0
         for i in range(out.size):
+            allow_interrupt_at(i, 1)
             xi = skews[i * skew_step]
             stretch = xi if uniform(state) < xi / (xi + 1.0 / xi) else -1.0 / xi
             out[i] = stretch * abs(variate(state, shapes[i * shape_step]))

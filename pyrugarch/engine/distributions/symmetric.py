@@ -17,7 +17,7 @@ from pyrugarch.engine.distributions.base import (
     as_vector,
     density_from,
 )
-from pyrugarch.jit import specialised
+from pyrugarch.jit import allow_interrupt_at, specialised
 from pyrugarch.jit.lanes import Lanes, Rows, rows
 from pyrugarch.rlang.random import stream
 
@@ -99,6 +99,7 @@ def _draw(family: Symmetric) -> Callable[[int, Form], Floats]:
     def fill(state: Ints, shapes: Floats, out: Floats) -> None:
         step = 1 if shapes.size > 1 else 0
         for i in range(out.size):
+            allow_interrupt_at(i, 1)
             out[i] = variate(state, shapes[i * step])
 
     compiled_fill = specialised(fill, variate)

@@ -7,7 +7,7 @@ import numpy as np
 from pyrugarch.arrays import Floats
 from pyrugarch.engine.multivariate.bekk import Orders
 from pyrugarch.engine.multivariate.cholesky import bordered_table, factorise
-from pyrugarch.jit import inlined, kernel
+from pyrugarch.jit import allow_interrupt_at, inlined, kernel
 from pyrugarch.jit.lanes import LANES, Rows, lane_array, rows, section, spread
 
 
@@ -54,6 +54,7 @@ def _run(m: _Memory, arch: int, garch: int) -> None:
     size, stride, slots = m.eps.shape[1], m.table.shape[1], len(m.past)
     cells, weights, table, total = size * size, rows(m.weights), rows(m.table), spread(0.0)
     for t in range(max(arch, garch), len(m.eps)):
+        allow_interrupt_at(t, size * size * size)
         H = section(rows(m.past), t % slots * cells, cells)
         for cell in range(cells):
             H[cell] = weights[cell]

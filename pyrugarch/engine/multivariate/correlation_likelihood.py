@@ -12,7 +12,7 @@ from pyrugarch.engine.multivariate.cholesky import bordered_table, factorise
 from pyrugarch.engine.multivariate.correlation import Recursion
 from pyrugarch.engine.multivariate.correlation_paths import Shocks
 from pyrugarch.engine.multivariate.elliptical import Elliptical
-from pyrugarch.jit import inlined, kernel
+from pyrugarch.jit import allow_interrupt_at, inlined, kernel
 from pyrugarch.jit.lanes import LANES, Rows, lane_array, rows, section, sqrt
 
 
@@ -78,6 +78,7 @@ def _run(m: _Memory, lags: tuple[int, int, int], presample: float) -> None:
     length, size, stride = len(m.z), m.z.shape[1], m.table.shape[1]
     table, results = rows(m.table), rows(m.results)
     for t in range(length):
+        allow_interrupt_at(t, size * size * size)
         _load_shocks(m, t, lags, presample)
         for i in range(size):
             _advance_row(m, section(table, i * stride, stride), i, t, lags)

@@ -14,7 +14,7 @@ from pyrugarch.engine.variance.shared import (
     square_of_sigma,
 )
 from pyrugarch.engine.workspace import Coefficients, Series, Workspace, coefficients_of, series_of
-from pyrugarch.jit import specialised
+from pyrugarch.jit import allow_interrupt_at, specialised
 from pyrugarch.jit.lane_math import LOG_2, scalar_log
 from pyrugarch.jit.lanes import Lanes, exponent, mantissa, spread
 
@@ -124,6 +124,7 @@ class VarianceModel:
                 for t in range(memory):
                     s.level[t] = level_at(c, s, t)
                 for t in range(memory, length):
+                    allow_interrupt_at(first + t, 1 + s.options.lags)
                     s.level[t] = step(c, s, t)
                     s.sigma[t] = sigma_at(c, s, t)[0]
                     s.eps[t] = s.sigma[t] * s.z[t]

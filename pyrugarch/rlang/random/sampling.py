@@ -8,7 +8,7 @@ from numpy.typing import ArrayLike, NDArray
 
 from pyrugarch.arrays import Ints
 from pyrugarch.errors import ArgumentError
-from pyrugarch.jit import kernel
+from pyrugarch.jit import allow_interrupt_at, kernel
 from pyrugarch.rlang.random.checks import count
 from pyrugarch.rlang.random.streams import stream
 from pyrugarch.rlang.random.twister import index_below
@@ -75,12 +75,14 @@ def _from_pool(n: int, size: int) -> Ints:
 @kernel
 def _fill_with_replacement(state: Ints, out: Ints, n: int) -> None:
     for i in range(out.size):
+        allow_interrupt_at(i, 1)
         out[i] = index_below(state, n)
 
 
 @kernel
 def _fill_from_pool(state: Ints, out: Ints, pool: Ints) -> None:
     for i in range(out.size):
+        allow_interrupt_at(i, 1)
         left = pool.size - i
         chosen = index_below(state, left)
         out[i] = pool[chosen]

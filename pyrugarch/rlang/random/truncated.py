@@ -6,7 +6,7 @@ import numpy as np
 
 from pyrugarch.arrays import Floats, Ints
 from pyrugarch.errors import ArgumentError
-from pyrugarch.jit import kernel
+from pyrugarch.jit import allow_interrupt_at, kernel
 from pyrugarch.rlang.random.checks import count
 from pyrugarch.rlang.random.gamma_variates import exponential
 from pyrugarch.rlang.random.normal_variates import normal
@@ -64,5 +64,6 @@ def _fill(state: Ints, out: Floats, proposal: int, low: float, high: float) -> N
             x, accepted = normal(state), True
             x = abs(x) if proposal == _HALF_NORMAL else x
         if accepted and low <= x <= high:
+            allow_interrupt_at(filled, 1)
             out[filled] = x
             filled += 1

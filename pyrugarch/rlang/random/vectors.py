@@ -10,7 +10,7 @@ from numpy.typing import ArrayLike
 
 from pyrugarch.arrays import Bools, Floats, Ints
 from pyrugarch.errors import ArgumentError
-from pyrugarch.jit import kernel
+from pyrugarch.jit import allow_interrupt_at, kernel
 from pyrugarch.rlang.random.beta_variates import beta
 from pyrugarch.rlang.random.checks import count, non_negative, numbers, positive, require
 from pyrugarch.rlang.random.gamma_variates import exponential, gamma, student_t
@@ -118,22 +118,26 @@ def _shifted_and_scaled(
 @kernel
 def _fill_exponential(state: Ints, out: Floats) -> None:
     for i in range(out.size):
+        allow_interrupt_at(i, 1)
         out[i] = exponential(state)
 
 
 @kernel
 def _fill_gamma(state: Ints, out: Floats, shape: Floats, scale: Floats) -> None:
     for i in range(out.size):
+        allow_interrupt_at(i, 1)
         out[i] = gamma(state, shape[i % shape.size], scale[i % scale.size])
 
 
 @kernel
 def _fill_student_t(state: Ints, out: Floats, df: Floats) -> None:
     for i in range(out.size):
+        allow_interrupt_at(i, 1)
         out[i] = student_t(state, df[i % df.size])
 
 
 @kernel
 def _fill_beta(state: Ints, out: Floats, a: Floats, b: Floats) -> None:
     for i in range(out.size):
+        allow_interrupt_at(i, 1)
         out[i] = beta(state, a[i % a.size], b[i % b.size])

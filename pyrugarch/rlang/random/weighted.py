@@ -5,7 +5,7 @@ from numpy.typing import ArrayLike
 
 from pyrugarch.arrays import Floats, Ints
 from pyrugarch.errors import ArgumentError
-from pyrugarch.jit import kernel
+from pyrugarch.jit import allow_interrupt_at, kernel
 from pyrugarch.rlang.random.checks import non_negative
 from pyrugarch.rlang.random.streams import stream
 from pyrugarch.rlang.random.twister import index_below, uniform
@@ -90,5 +90,6 @@ def _alias_table(p: Floats) -> tuple[Floats, Ints]:
 @kernel
 def _fill_from_aliases(state: Ints, out: Ints, cuts: Floats, aliases: Ints) -> None:
     for i in range(out.size):
+        allow_interrupt_at(i, 1)
         cell = index_below(state, cuts.size)
         out[i] = cell if cell + uniform(state) < cuts[cell] else aliases[cell]

@@ -68,7 +68,13 @@ def minimise(
     free = count if settings.bounded else None
     # Only interpreted kernels would warn of the infinities that the solver handles.
     with np.errstate(all="ignore"):
-        code, gradients, log = iterate(objective, derivative, differenced, model, settings, free)
+        try:
+            code, gradients, log = iterate(
+                objective, derivative, differenced, model, settings, free
+            )
+        except SystemError as error:
+            # This is how numba passes on an interrupt that comes while it returns an array.
+            raise (error.__cause__ or error) from None
     history = History._make((*log.T[:MEASURES], log[:, MEASURES:]))
     return Solution(
         stop=Stop(code),

@@ -9,7 +9,7 @@ import math
 import numpy as np
 
 from pyrugarch.arrays import Floats
-from pyrugarch.jit import invoke, linked
+from pyrugarch.jit import allow_interrupt, invoke, linked
 from pyrugarch.solvers.objective import Objective
 from pyrugarch.solvers.solnp.merit import Merit, merit_at
 
@@ -74,6 +74,7 @@ def bisect(
             for k in range(lookahead):
                 fractions[k] = fractions[k] if used else _OPENING[k % len(_OPENING)]
                 blend(start, end, fractions[k], points[k])
+            allow_interrupt()
             invoke(objective.function, (objective.context, points, values))
             row = 0
         blend(start, end, probe, v)

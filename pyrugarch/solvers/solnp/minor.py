@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from pyrugarch.arrays import Floats
-from pyrugarch.jit import Pointer, compiled_aside, invoke, kernel, linked
+from pyrugarch.jit import Pointer, allow_interrupt, compiled_aside, invoke, kernel, linked
 from pyrugarch.solvers.objective import Objective
 from pyrugarch.solvers.solnp.line_search import bisect, blend
 from pyrugarch.solvers.solnp.merit import Merit, merit_at
@@ -42,6 +42,7 @@ def _differentiate(
     for i in range(size):
         for k in range(size):
             points[i, k] = v[slacks + k] + (delta if k == i else 0.0)
+    allow_interrupt()
     invoke(objective.function, (objective.context, points, values))
     for i in range(size):
         unmoved, v[slacks + i] = v[slacks + i], points[i, i]
