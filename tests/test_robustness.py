@@ -4,6 +4,7 @@ import contextlib
 import pickle
 import subprocess
 import sys
+from collections import Counter
 from concurrent.futures import ThreadPoolExecutor
 
 import numpy as np
@@ -23,6 +24,8 @@ SEEDED = settings(
     derandomize=True, max_examples=40, deadline=None, database=None, phases=[Phase.generate]
 )
 LENGTH = 1500
+# The share of awkward series on which each step must succeed. Half are too short for most models.
+LEAST_SUCCESSES = 0.15
 
 
 @st.composite
@@ -65,56 +68,100 @@ def awkward_series(draw):
     return scale * draw(st.sampled_from(shapes))
 
 
-def attempt(*steps):
-    """Each step gives a result, or one of our own errors."""
-    for step in steps:
+class Attempts:
+    """Each step must give a result or one of our own errors, and not always the error."""
+
+    def __init__(self):
+        self.tried, self.succeeded = Counter(), Counter()
+
+    def __call__(self, name, step):
+        self.tried[name] += 1
         with contextlib.suppress(p.PyrugarchError):
-            assert repr(step())
+            result = step()
+            assert repr(result)
+            self.succeeded[name] += 1
+            return result
+        return None
+
+    def require_successes(self, share=LEAST_SUCCESSES):
+        """Of the attempts since the last such check."""
+        assert self.tried
+        for name, count in self.tried.items():
+            assert self.succeeded[name] >= share * count, name
+        self.tried, self.succeeded = Counter(), Counter()
 
 
-@SEEDED
-@given(
-    x=awkward_series(),
-    model=st.sampled_from(PLAIN_MODELS),
-    distribution=st.sampled_from(list(FORMS)),
-    mean=st.sampled_from([{}, {"armaOrder": (0, 0)}, {"archm": True}, {"arfima": True}]),
-    solver=st.sampled_from(["solnp", "solnp", "nlminb", "lbfgs"]),
-)
-def test_any_data_in_rugarch(x, model, distribution, mean, solver):
-    spec = p.ugarchspec(variance_model(model), mean, distribution)
-    attempt(lambda: p.ugarchfilter(fixed_spec(p, model, distribution), x))
-    with contextlib.suppress(p.PyrugarchError):
-        fit = p.ugarchfit(spec, x, solver=solver)
-        attempt(
-            lambda: pickle.loads(pickle.dumps(fit)),
-            lambda: p.ugarchforecast(fit, n_ahead=3),
-            lambda: p.ugarchsim(fit, 5, rseed=1),
-            lambda: p.newsimpact(fit),
-            lambda: p.halflife(fit),
-        )
+def test_steps_that_always_raise_do_not_pass():
+    attempt = Attempts()
+    attempt("fit", lambda: p.garch([]))
+    with pytest.raises(AssertionError, match="fit"):
+        attempt.require_successes()
 
 
-@SEEDED
-@given(
-    x=awkward_series(),
-    formula=st.sampled_from(["~ garch(1, 1)", "~ garch(2, 0)", "~ arma(1, 1) + aparch(1, 1)"]),
-    distribution=st.sampled_from(["norm", "std", "sged", "QMLE"]),
-)
-def test_any_data_in_fgarch(x, formula, distribution):
-    with contextlib.suppress(p.PyrugarchError):
-        fit = p.garchFit(formula, x, cond_dist=distribution, trace=False)
-        attempt(lambda: fit, lambda: p.summary(fit), lambda: p.predict(fit, 3), lambda: p.VaR(fit))
+def test_any_data_in_rugarch():
+    attempt = Attempts()
 
-
-@SEEDED
-@given(x=awkward_series(), order=st.sampled_from([(1, 1), (0, 2), (2, 1)]))
-def test_any_data_in_tseries(x, order):
-    tests = (p.adf_test, p.pp_test, p.kpss_test, p.jarque_bera_test, p.Box_test)
-    attempt(
-        lambda: p.summary(p.garch(x, order, trace=False)),
-        lambda: p.summary(p.arma(x, order)),
-        *(lambda test=test: test(x) for test in tests),
+    @SEEDED
+    @given(
+        x=awkward_series(),
+        model=st.sampled_from(PLAIN_MODELS),
+        distribution=st.sampled_from(list(FORMS)),
+        mean=st.sampled_from([{}, {"armaOrder": (0, 0)}, {"archm": True}, {"arfima": True}]),
+        solver=st.sampled_from(["solnp", "solnp", "nlminb", "lbfgs"]),
     )
+    def run(x, model, distribution, mean, solver):
+        spec = p.ugarchspec(variance_model(model), mean, distribution)
+        attempt("filter", lambda: p.ugarchfilter(fixed_spec(p, model, distribution), x))
+        if (fit := attempt("fit", lambda: p.ugarchfit(spec, x, solver=solver))) is not None:
+            assert repr(pickle.loads(pickle.dumps(fit))) == repr(fit)
+            attempt("forecast", lambda: p.ugarchforecast(fit, n_ahead=3))
+            attempt("simulation", lambda: p.ugarchsim(fit, 5, rseed=1))
+            attempt("news impact", lambda: p.newsimpact(fit))
+            attempt("half-life", lambda: p.halflife(fit))
+
+    run.hypothesis.inner_test(RETURNS[:500], "gjrGARCH", "std", {}, "solnp")
+    attempt.require_successes(share=1)
+    run()
+    attempt.require_successes()
+
+
+def test_any_data_in_fgarch():
+    attempt = Attempts()
+
+    @SEEDED
+    @given(
+        x=awkward_series(),
+        formula=st.sampled_from(["~ garch(1, 1)", "~ garch(2, 0)", "~ arma(1, 1) + aparch(1, 1)"]),
+        distribution=st.sampled_from(["norm", "std", "sged", "QMLE"]),
+    )
+    def run(x, formula, distribution):
+        fit = attempt("fit", lambda: p.garchFit(formula, x, cond_dist=distribution, trace=False))
+        if fit is not None:
+            attempt("summary", lambda: p.summary(fit))
+            attempt("forecast", lambda: p.predict(fit, 3))
+            attempt("VaR", lambda: p.VaR(fit))
+
+    run.hypothesis.inner_test(RETURNS[:500], "~ garch(1, 1)", "std")
+    attempt.require_successes(share=1)
+    run()
+    attempt.require_successes()
+
+
+def test_any_data_in_tseries():
+    attempt = Attempts()
+
+    @SEEDED
+    @given(x=awkward_series(), order=st.sampled_from([(1, 1), (0, 2), (2, 1)]))
+    def run(x, order):
+        attempt("garch", lambda: p.summary(p.garch(x, order, trace=False)))
+        attempt("arma", lambda: p.summary(p.arma(x, order)))
+        for test in (p.adf_test, p.pp_test, p.kpss_test, p.jarque_bera_test, p.Box_test):
+            attempt(test.__name__, lambda test=test: test(x))
+
+    run.hypothesis.inner_test(RETURNS[:500], (1, 1))
+    attempt.require_successes(share=1)
+    run()
+    attempt.require_successes()
 
 
 def test_threads_do_not_disturb_each_other():
