@@ -31,6 +31,7 @@ __all__ = [  # noqa: RUF022
     "DCCfit", "dccfit", "dccforecast", "DCCforecast", "DCCroll", "dccroll", "dccsim", "DCCsim",
     "dccspec", "DCCspec", "DCCtest", "ddist", "dged", "diagnoseBEKK", "distplot", "dkurtosis",
     "dsged", "dskewness", "dsnorm", "dsstd", "dstd", "ES", "ESTest", "fGARCH", "fGARCHSPEC",
+    "FalseMaximumWarning", "NegativeVarianceWarning",
     "first", "fitdist", "fitted", "forecastBEKK", "ForecastWarning", "formula", "fpm", "ftseq",
     "garch", "garch_comparison", "garch_control", "garch_stationarity", "GarchComparison",
     "garchFit", "garchFitControl", "garchKappa", "garchSim", "garchSpec", "GarchStationarity",

@@ -11,11 +11,13 @@ __all__ = [
     "ConvergenceWarning",
     "DataError",
     "DataWarning",
+    "FalseMaximumWarning",
     "ForecastWarning",
     "IgnoredArgumentWarning",
     "KnownFaultWarning",
     "MissingRegressorWarning",
     "MomentWarning",
+    "NegativeVarianceWarning",
     "PValueWarning",
     "PyrugarchError",
     "PyrugarchWarning",
@@ -72,6 +74,14 @@ class KnownFaultWarning(PyrugarchWarning):
 
 class ConvergenceWarning(PyrugarchWarning):
     """The solver failed, or stopped short of an optimum."""
+
+
+class FalseMaximumWarning(ConvergenceWarning):
+    """R's solver stops far from the maximum, such as below a model of constant variance."""
+
+
+class NegativeVarianceWarning(PyrugarchWarning):
+    """The parameters give a variance below zero, or would after a large enough shock."""
 
 
 class BoundaryWarning(PyrugarchWarning):

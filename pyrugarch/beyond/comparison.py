@@ -79,6 +79,7 @@ def garch_comparison(
     solver_control: Mapping[str, Any] | None = None,
     fit_control: Mapping[str, Any] | None = None,
     cluster: Cluster = None,
+    keep_false_maximum: bool = False,
 ) -> GarchComparison:
     """Fit every combination of these choices to `data`, and rank the fits; not in R.
 
@@ -94,6 +95,7 @@ def garch_comparison(
         mean_model: The other options of the mean, which all fits share.
         solver: That of `ugarchfit`. With R's solvers, a fit that stalls is ranked too low.
         cluster: A number of processes, a `concurrent.futures.Executor` or a Dask client.
+        keep_false_maximum: That of `ugarchfit`.
 
     >>> from pyrugarch import data
     >>> ranked = garch_comparison(data("dem2gbp"), ["sGARCH", "eGARCH"], ["norm", "std"])
@@ -111,7 +113,10 @@ def garch_comparison(
         _grid(models, garchOrder, armaOrder, distributions),
         (solver, solver_control),
     )
-    entries = [_entry(each, observations, mean, *controls, fit_control) for each in choices]
+    entries = [
+        _entry(each, observations, mean, *controls, fit_control, keep_false_maximum)
+        for each in choices
+    ]
     outcomes = run_tasks(_attempt, None, entries, cluster, "garch_comparison", kind=_kernels)
     rows, fits = zip(*map(_row, choices, entries, outcomes), strict=True)
     figures = ["parameters", "LLH", *_CRITERIA, "gap"]

@@ -4,27 +4,33 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 import numpy as np
-from numpy.polynomial import Polynomial
 
 from pyrugarch.arrays import Floats
 from pyrugarch.engine.distributions import DISTRIBUTIONS, Form
 from pyrugarch.engine.parameters import Parameters
 from pyrugarch.engine.stability import LogRecursion, PowerRecursion, Shocks
 from pyrugarch.errors import ArgumentError
+from pyrugarch.fgarch.cautions import negative_variance_cause
 from pyrugarch.fgarch.result import fGARCH
 from pyrugarch.fgarch.shocks import FAMILIES
 from pyrugarch.rugarch.long_run import LongRun
+from pyrugarch.rugarch.models import MODELS
+from pyrugarch.rugarch.negative_variance import cause_of_negative_variance
 from pyrugarch.tseries.garch_result import Garch
 
 Recursion = PowerRecursion | LogRecursion
 
 
 class Dynamics(NamedTuple):
-    """A model with long memory in its variance has no `recursion`."""
+    """A model with long memory in its variance has no `recursion`.
+
+    `negativity` says why the variance can fall below zero, if it can.
+    """
 
     name: str
     ar: Floats
     recursion: Recursion | None
+    negativity: str | None = None
 
 
 def dynamics_of(given: object) -> Dynamics:
@@ -33,12 +39,14 @@ def dynamics_of(given: object) -> Dynamics:
         model, p = calibration.specification.model, calibration.derived.parameters
         shocks = Shocks(calibration.process.distribution, p.form)
         name = f"{model.submodel or model.name}({len(p['alpha'])},{len(p['beta'])})"
-        return Dynamics(name, p["ar"], _RECURSIONS[model.name](p, shocks))
+        recursion = _RECURSIONS[model.name](p, shocks)
+        return Dynamics(name, p["ar"], recursion, cause_of_negative_variance(calibration))
     if isinstance(given, fGARCH):
         c, kind = given._process.coefficients, given._process.model
         shocks = Shocks(FAMILIES[kind.cond_dist], Form(c.skew, c.shape))
         recursion = _power(lambda z: _size(z, c.gamma) ** c.delta, c.alpha, c.beta, c.delta, shocks)
-        return Dynamics(f"{kind.variance_model}({len(c.alpha)},{len(c.beta)})", c.ar, recursion)
+        name = f"{kind.variance_model}({len(c.alpha)},{len(c.beta)})"
+        return Dynamics(name, c.ar, recursion, negative_variance_cause(c))
     if isinstance(given, Garch):
         (lags, shock_lags), normal = given["order"], Shocks(DISTRIBUTIONS["norm"], Form())
         _, a, b = np.split(given["coef"].to_numpy(), [1, 1 + shock_lags])
@@ -97,13 +105,8 @@ def _family(p: Parameters, shocks: Shocks) -> Recursion:
 
 
 def _component(p: Parameters, shocks: Shocks) -> Recursion:
-    """Without its permanent part, it is a GARCH of one more lag, with some negative terms."""
-    alpha, beta, rho, phi = (
-        Polynomial(np.append(0.0, p[block])) for block in ("alpha", "beta", "eta1", "eta2")
-    )
-    arch = phi * (1 - alpha - beta) + alpha * (1 - rho)
-    garch = 1 - (1 - rho) * (1 - alpha - beta) - arch
-    return _power(np.square, arch.coef[1:].astype(float), garch.coef[1:].astype(float), 2, shocks)
+    ((arch, garch),) = MODELS["csGARCH"].shock_weights(p, 0).values()
+    return _power(np.square, arch, garch, 2, shocks)
 
 
 def _exponential(p: Parameters, shocks: Shocks) -> Recursion:

@@ -5,6 +5,7 @@ from typing import Any
 
 from pyrugarch.beyond.recursions import Recursion, dynamics_of
 from pyrugarch.engine.stability import CHAINS, Estimated, spectral_radius
+from pyrugarch.errors import NegativeVarianceWarning, warn
 from pyrugarch.rlang.arguments import as_count, is_absent, r_function
 from pyrugarch.rlang.objects import RObject
 from pyrugarch.rlang.random import set_seed, stream
@@ -21,6 +22,7 @@ class GarchStationarity(RObject, r_class="garch.stationarity"):
 
     `weak`, `strict`, `fourth_moment` and `mean_stationary` are True, False or None (not settled).
     `lyapunov` and `kurtosis` have Monte Carlo errors in `lyapunov_se` and `kurtosis_se`.
+    `positive` is False if some shocks would take the variance below zero.
     """
 
     def _show(self) -> str:
@@ -32,6 +34,8 @@ class GarchStationarity(RObject, r_class="garch.stationarity"):
             "Kurtosis": self._figure("kurtosis"),
             "Stationary AR terms": _ANSWERS[self["mean.stationary"]],
         }
+        if not self._slots.get("positive", True):
+            rows["Positive variance"] = "no: a large shock can make it negative"
         lines = (f"{title:<23}: {text}" for title, text in rows.items())
         return "\n".join([f"Stationarity of {self['model']}", *lines])
 
@@ -61,7 +65,7 @@ def garch_stationarity(
     >>> found.weak, found.strict, round(found.lyapunov, 2), round(found.kurtosis, 4)
     (True, True, -0.12, 3.3529)
     """
-    name, ar, recursion = dynamics_of(object)
+    name, ar, recursion, negativity = dynamics_of(object)
     steps = as_count(n_sim, "n_sim", least=CHAINS, limit=_MOST_DRAWS) // CHAINS
     with stream():
         if not is_absent(rseed):
@@ -70,9 +74,15 @@ def garch_stationarity(
             verdicts = _slots(False, _UNKNOWN, False, Estimated(math.inf))
         else:
             verdicts = _verdicts(recursion, steps)
-    return GarchStationarity(
-        {"model": name, **verdicts, "mean.stationary": spectral_radius(ar) < 1}
-    )
+    if negativity:
+        verdicts |= dict.fromkeys(("weak", "strict", "fourth.moment"))
+        warn(
+            f"These parameters allow a negative variance: {negativity}. The process is then not "
+            "defined, so its stationarity is not settled. Refit with no weight below 0.",
+            NegativeVarianceWarning,
+        )
+    verdicts |= {"mean.stationary": spectral_radius(ar) < 1, "positive": not negativity}
+    return GarchStationarity({"model": name, **verdicts})
 
 
 def _verdicts(recursion: Recursion, steps: int) -> dict[str, Any]:

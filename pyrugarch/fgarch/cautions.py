@@ -5,15 +5,18 @@ import math
 import numpy as np
 
 from pyrugarch.arrays import Floats
+from pyrugarch.engine.arch_weights import first_negative_weight
 from pyrugarch.errors import (
     BoundaryWarning,
     ConvergenceWarning,
     DataWarning,
+    NegativeVarianceWarning,
     StandardErrorWarning,
     StationarityWarning,
     warn,
 )
 from pyrugarch.fgarch.estimation import Estimation
+from pyrugarch.fgarch.model import Coefficients
 from pyrugarch.jit.lanes import LANES
 
 _NOTABLE_GAIN = 0.01
@@ -22,6 +25,7 @@ _GRADIENT_STEP = 1e-6
 _LEVEL = 1e-7
 _STEP_LENGTHS = 2.0 * 0.4 ** np.arange(LANES)[:, np.newaxis]
 _ON_BOUND = 1e-9
+_NEARLY_ZERO = 1e-5
 # What one more parameter must add to the log-likelihood to be worth it, by Akaike's criterion.
 _NOTABLE_DISTORTION = 1.0
 
@@ -38,7 +42,29 @@ def warn_about(estimation: Estimation, algorithm: str) -> None:
     _warn_if_on_bounds(estimation, algorithm)
     _warn_if_no_errors(estimation)
     _warn_if_explosive(estimation)
+    _warn_if_negative(estimation, algorithm)
     _warn_if_units_matter(estimation)
+
+
+def negative_variance_cause(c: Coefficients) -> str | None:
+    """None if the variance stays positive whatever the shocks."""
+    for shock, sign in (("a rise", -1), ("a fall", 1)):
+        if found := first_negative_weight(c.alpha * (1 + sign * c.gamma), c.beta):
+            kind = shock if c.gamma.any() else "a shock"
+            return f"{kind} has a weight of {found[1]:.3g} at lag {found[0]}"
+    return f"omega is {c.omega:.3g}" if c.omega < 0 else None
+
+
+def _warn_if_negative(estimation: Estimation, algorithm: str) -> None:
+    """Only Nelder-Mead leaves the bounds."""
+    bounded, _, unbounded = algorithm.partition("+")
+    coefficients = estimation.model.coefficients(estimation.values)
+    if unbounded and (cause := negative_variance_cause(coefficients)):
+        warn(
+            f"These estimates allow a negative variance: {cause}. As in R, the fit takes the size "
+            f'of any such variance. Use algorithm="{bounded}", which keeps to the bounds.',
+            NegativeVarianceWarning,
+        )
 
 
 def _warn_if_short(estimation: Estimation, algorithm: str) -> None:
@@ -91,7 +117,9 @@ def _warn_if_on_bounds(estimation: Estimation, algorithm: str) -> None:
     on_bounds = np.minimum(np.abs(par - lower), np.abs(par - upper)) <= _ON_BOUND
     if on_bounds.any():
         listed = ", ".join(f"{names[i]} = {estimation.par[i]:.4g}" for i in on_bounds.nonzero()[0])
-        remedy = "" if "+" in algorithm else f', or lift the bounds with algorithm="{algorithm}+nm"'
+        # Past a bound of 0, the variance could be negative.
+        can_lift = "+" not in algorithm and (np.abs(par[on_bounds]) > _NEARLY_ZERO).all()
+        remedy = f', or lift the bounds with algorithm="{algorithm}+nm"' if can_lift else ""
         warn(
             f"The fit ended on R's bounds at {listed}, where standard errors and tests do not "
             f"hold. Fix or drop such terms{remedy}.",

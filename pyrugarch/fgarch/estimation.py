@@ -14,6 +14,7 @@ from pyrugarch.errors import ConvergenceError, ConvergenceWarning, warn
 from pyrugarch.fgarch.likelihood import UNDEFINED, Likelihood, Paths
 from pyrugarch.fgarch.model import Model
 from pyrugarch.fgarch.parameters import Choices, Parameters, initial_parameters, sample_variance
+from pyrugarch.fgarch.rescue import search_past_false_maximum
 from pyrugarch.fgarch.search import Stage, search
 from pyrugarch.solvers.derivatives import four_point_hessian, optim_hessian
 
@@ -103,7 +104,12 @@ class Estimation:
 
 
 def estimate(
-    model: Model, series: Floats, choices: Choices, control: dict[str, Any], hessian: str
+    model: Model,
+    series: Floats,
+    choices: Choices,
+    control: dict[str, Any],
+    hessian: str,
+    keep_false_maximum: bool,
 ) -> Estimation:
     scale = math.sqrt(sample_variance(series)) if control["xscale"] else 1.0
     x = series / scale
@@ -113,6 +119,9 @@ def estimate(
     if stages[-1].value >= UNDEFINED:
         parameters = _safer_start(model, parameters, likelihood)
         stages = search(likelihood, parameters, control)
+    parameters, stages = search_past_false_maximum(
+        model, likelihood, parameters, stages, control, scale, keep_false_maximum
+    )
     par, started = stages[-1].par, time.perf_counter()
     if hessian == "ropt":
         curvature = optim_hessian(likelihood, par)

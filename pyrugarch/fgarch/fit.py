@@ -48,6 +48,8 @@ def garchFit(
     control: FitControl | Mapping[str, Any] | None = RList(),  # noqa: B008
     title: str | None = None,
     description: str | None = None,
+    *,
+    keep_false_maximum: bool = False,
 ) -> fGARCH:
     """Fit an ARMA-GARCH or ARMA-APARCH model by maximum likelihood, as fGarch's `garchFit` does.
 
@@ -70,6 +72,8 @@ def garchFit(
         hessian: Differences with absolute steps ("ropt") or relative ones ("rcd").
         control: See `FitControl`.
         title, description: Texts for the printed fit.
+        keep_false_maximum: R's solver can stop below the likelihood of a constant variance. The
+            fit then goes on to the maximum and warns, unless this is True.
 
     Example:
         >>> fit = garchFit("~ garch(1, 1)", data="dem2gbp", trace=False)
@@ -110,7 +114,8 @@ def garchFit(
     series, table = read_response(parsed, data)
     require_length(len(series), max(model.order) + len(model.layout.names) + 1, "this model")
 
-    estimation = estimate(model, series.values, choices, settings, hessian)
+    keeps = as_flag(keep_false_maximum, "keep_false_maximum")
+    estimation = estimate(model, series.values, choices, settings, hessian, keeps)
     slots = _texts(parsed, table is not None, title, description)
     slots |= fit_slots(estimation, series, settings)
     if traces:

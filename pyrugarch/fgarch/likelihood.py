@@ -72,6 +72,21 @@ class Likelihood:
         value, recursion = self.at(point), self._problem.recursion
         return Paths(value, recursion.z[:, 0].copy(), recursion.h[:, 0].copy())
 
+    @property
+    def series(self) -> Floats:
+        return self._problem.recursion.x
+
+    def probe(self, points: Floats) -> Floats:
+        """`__call__`, but leaving no trace in R's stand-in for a value that does not exist."""
+        remembered = self._problem.memory[0]
+        values = self(points)
+        self._problem.memory[0] = remembered
+        return values
+
+    def residuals(self, point: Floats) -> Floats:
+        self.probe(point[np.newaxis])
+        return self._problem.recursion.z[:, 0].copy()
+
     def exists_at(self, point: Floats) -> bool:
         """Whether the point has a likelihood of its own, rather than R's stand-in for one."""
         self._problem.memory[0] = UNDEFINED

@@ -24,6 +24,7 @@ from pyrugarch.inputs import read_returns, read_table, require_length
 from pyrugarch.mgarchbekk import text
 from pyrugarch.mgarchbekk.optim import METHODS, optim
 from pyrugarch.mgarchbekk.process import presample, read_orders, read_parameters, shared_slots
+from pyrugarch.mgarchbekk.rescue import past_false_maximum
 from pyrugarch.mgarchbekk.result import BEKKfit
 from pyrugarch.rlang.arguments import as_count, as_flag, choose, is_absent, r_function
 from pyrugarch.rlang.lists import Lazy, RList
@@ -48,6 +49,7 @@ def BEKK(
     verbose: bool = False,
     *,
     maxit: int | None = None,
+    keep_false_maximum: bool = False,
 ) -> BEKKfit:
     """Fit a BEKK model to the columns of `eps`, which have mean zero, as mgarchBEKK's `BEKK`.
 
@@ -59,6 +61,8 @@ def BEKK(
     method: that of R's `optim`: BFGS, Nelder-Mead, CG, L-BFGS-B or SANN. `maxit` replaces its limit
         on iterations, which R cannot change.
     verbose: print R's messages.
+    keep_false_maximum: R's solver can stop below the likelihood of a constant covariance. The fit
+        then goes on to the maximum and warns, unless this is True.
 
     >>> from pyrugarch import data
     >>> returns = 100 * np.log(data("EuStockMarkets")[["DAX", "FTSE"]]).diff().dropna()
@@ -68,6 +72,7 @@ def BEKK(
     panel, name = read_panel(eps, "eps"), choose(method, METHODS, "method")
     orders, is_verbose = read_orders(len(panel.names), order), as_flag(verbose, "verbose")
     limit = None if is_absent(maxit) else as_count(maxit, "maxit", least=1, limit=2**31 - 1)
+    keeps = as_flag(keep_false_maximum, "keep_false_maximum")
     start = _default_start(orders) if is_absent(params) else read_parameters(params, orders)
     values, is_free = _with_fixed(start, fixed)
     _check_data(panel, orders, int(is_free.sum()))
@@ -75,7 +80,11 @@ def BEKK(
         print(text.opening(start if is_absent(params) else None, name), end="")
 
     began = time.perf_counter()
-    found = optim(_criterion(orders, panel.values, values, is_free), values[is_free], name, limit)
+    criterion = _criterion(orders, panel.values, values, is_free)
+    found = optim(criterion, values[is_free], name, limit)
+    # A limit of the user's own is meant to stop the search.
+    if is_free.any() and not (limit and found["convergence"] == 1):
+        found = past_false_maximum(criterion, orders, panel.values, is_free, found, name, keeps)
     seconds, values[is_free] = time.perf_counter() - began, found["par"]
     _warn_of_outcome(found, name)
     model, errors = Bekk(orders, orders.matrices(values)), np.zeros(len(values))

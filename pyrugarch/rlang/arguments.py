@@ -84,7 +84,7 @@ def r_function(function: Callable[Arguments, Result]) -> Callable[Arguments, Res
     def call(*args: Arguments.args, **kwargs: Arguments.kwargs) -> Result:
         matched: dict[str, Any] = kwargs
         if not kwargs.keys() <= exact:
-            matched = _match_keywords(kwargs, names, function.__name__, keeps_unknown)
+            matched = _match_keywords(kwargs, names, positional, function.__name__, keeps_unknown)
         stream = STATE.tobytes()
         # As in R, arithmetic that has no answer gives NaN or infinity in silence.
         with np.errstate(all="ignore"):
@@ -99,13 +99,17 @@ def r_function(function: Callable[Arguments, Result]) -> Callable[Arguments, Res
 
 
 def _match_keywords(
-    given: Mapping[str, Any], names: list[str], caller: str, keeps_unknown: bool
+    given: Mapping[str, Any], names: list[str], in_r: list[str], caller: str, keeps_unknown: bool
 ) -> dict[str, Any]:
     named_in_full = {python_name(key) for key in given}
     still_open = [name for name in names if name not in named_in_full]
     matched: dict[str, Any] = {}
     for key, value in given.items():
-        name = python_name(key) if python_name(key) in names else _complete(key, still_open, caller)
+        name = (
+            python_name(key)
+            if python_name(key) in names
+            else _complete(key, still_open, in_r, caller)
+        )
         if name in matched:
             raise ArgumentError(f"{caller}() got more than one value for {name!r}.")
         if name or keeps_unknown:
@@ -117,8 +121,10 @@ def _match_keywords(
     return matched
 
 
-def _complete(prefix: str, names: list[str], caller: str) -> str | None:
+def _complete(prefix: str, names: list[str], in_r: list[str], caller: str) -> str | None:
     begun = [name for name in names if name.startswith(prefix.replace(".", "_"))]
+    # An argument that R lacks must not spoil an abbreviation that works in R.
+    begun = [name for name in begun if name in in_r] or begun
     if len(begun) > 1:
         raise ArgumentError(f"In {caller}(), {prefix!r} could mean any of {', '.join(begun)}.")
     return begun[0] if begun else None

@@ -46,12 +46,14 @@ def DCCtest(
     Z: ArrayLike | None = None,
     *,
     as_published: bool = False,
+    keep_false_maximum: bool = False,
 ) -> RList:
     """Test that correlations are constant, as rmgarch's `DCCtest`.
 
     The products of each pair of whitened residuals are regressed on a constant and `n_lags` of
     themselves; the statistic is chi-square with `n_lags + 1` degrees of freedom. The residuals are
     `Z`, or else those of a GARCH model of each column of `Data`, fitted by `solver` on `cluster`.
+    `keep_false_maximum` is that of `ugarchfit`.
 
     R ignores `garchOrder`, swaps the two sides of the regression, and divides by the residuals'
     standard deviation in place of their variance. `as_published=True` mends all three.
@@ -69,7 +71,9 @@ def DCCtest(
         garchOrder = 1, 1
         warn("As in R, garchOrder has no effect without as_published=True.", IgnoredArgumentWarning)
     if is_absent(Z):
-        z = _whitened_residuals(Data, garchOrder, (solver, solver_control), cluster)
+        z = _whitened_residuals(
+            Data, garchOrder, (solver, solver_control), cluster, keep_false_maximum
+        )
     else:
         z = read_panel(Z, "Z").values
     require_length(len(z), 2 * lags + 2, f"a test of {lags} lags")
@@ -84,12 +88,18 @@ def DCCtest(
 
 
 def _whitened_residuals(
-    data: object, order: Sequence[int], solving: tuple[object, object], cluster: Cluster
+    data: object,
+    order: Sequence[int],
+    solving: tuple[object, object],
+    cluster: Cluster,
+    keep_false_maximum: bool,
 ) -> Floats:
     panel, spec = read_panel(data, "Data"), ugarchspec({"garchOrder": order}, {"armaOrder": (0, 0)})
     require_length(len(panel), LEAST_OBSERVATIONS, "DCCtest", "Data")
     require_full_rank(panel, "Data")
-    options = read_controls(*solving, {"eval_se": False}, omitted={"scale": True}).margins
+    options = read_controls(
+        *solving, {"eval_se": False}, {"scale": True}, keep_false_maximum
+    ).margins
     columns = [Column(spec, returns, 0, None) for _, returns in panel.frame().items()]
     fits = over_columns(fit_column, options, columns, cluster)
     for name, fit in zip(panel.names, fits, strict=True):

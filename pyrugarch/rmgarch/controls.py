@@ -28,13 +28,21 @@ class Controls:
     solver: Solver
     eval_se: bool
 
+    @property
+    def keep_false_maximum(self) -> bool:
+        return bool(self.margins["keep_false_maximum"])
+
     def without_errors(self) -> "Controls":
         unwanted = [*self.margins["unwanted"], "The Hessian"]
         return Controls(self.margins | {"unwanted": unwanted}, self.solver, eval_se=False)
 
 
 def read_controls(
-    solver: Any, solver_control: object, fit_control: object, omitted: Mapping[str, bool]
+    solver: Any,
+    solver_control: object,
+    fit_control: object,
+    omitted: Mapping[str, bool],
+    keep_false_maximum: object,
 ) -> Controls:
     """`omitted` has the values that R gives to the options which `fit_control` leaves out."""
     names = np.ravel(solver).tolist()
@@ -54,7 +62,12 @@ def read_controls(
     eval_se = flags.pop("eval_se")
     is_unasked = "scale" not in named_values(fit_control, "fit_control")
     unwanted = ["As in R, scale has no effect"] if is_unasked else []
-    margins = {"solver": first.name, "solver_control": _own(first, given), "fit_control": flags}
+    margins: dict[str, Any] = {
+        "solver": first.name,
+        "solver_control": _own(first, given),
+        "fit_control": flags,
+    }
+    margins["keep_false_maximum"] = as_flag(keep_false_maximum, "keep_false_maximum")
     own = _own(second, given, _FIRST_STEP_ONLY.get(second.name, set()))
     joint = read_solver(second.name, own)
     if "delta" in joint.options and "delta" not in own:

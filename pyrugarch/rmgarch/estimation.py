@@ -12,6 +12,7 @@ from pyrugarch.engine.multivariate.correlation_likelihood import CorrelationLike
 from pyrugarch.engine.multivariate.correlation_paths import Shocks
 from pyrugarch.engine.multivariate.elliptical import LOG_2_PI
 from pyrugarch.errors import BoundaryWarning, ConvergenceWarning, warn
+from pyrugarch.false_maximum import climb, is_below, warn_of_false_maximum
 from pyrugarch.rlang.lists import RList
 from pyrugarch.rmgarch.design import Design
 from pyrugarch.rugarch.solving import Solution, Solver, Task
@@ -70,7 +71,7 @@ class _Criterion:
             values[:, 1:] = self.constraints(points)
 
 
-def estimate(design: Design, sample: Shocks, solver: Solver) -> Solution:
+def estimate(design: Design, sample: Shocks, solver: Solver, keep_false_maximum: bool) -> Solution:
     """The solution's point has the fixed parameters too."""
     if not design.free:
         return Solution(design.starting_point, 0, RList(message="all parameters fixed"))
@@ -84,7 +85,10 @@ def estimate(design: Design, sample: Shocks, solver: Solver) -> Solution:
         is_constrained = design.free != ["mshape"]
         limits = Bounds(np.zeros(count), np.ones(count)) if is_constrained else None
         box = start, lower, upper, np.ones(len(start))
-        found = solver(Task(criterion, design.free, *box, limits, is_constrained))
+        task = Task(criterion, design.free, *box, limits, is_constrained)
+        found = solver(task)
+    if not found.convergence or _has_settled(found):
+        found = _past_false_maximum(criterion, task, found, solver.name, keep_false_maximum)
     point = found.point[np.newaxis]
     reach = criterion.constraints(point).max() if is_constrained else 0.0
     verdict = 0 if reach <= 1 and _has_settled(found) else found.convergence
@@ -97,6 +101,33 @@ def estimate(design: Design, sample: Shocks, solver: Solver) -> Solution:
         if reach > 1 - 1e-5:
             _warn_of_constraint(design)
     return Solution(criterion.completed(point)[0], verdict, found.details)
+
+
+def _past_false_maximum(
+    criterion: _Criterion, task: Task, found: Solution, solver: str, keeps: bool
+) -> Solution:
+    """The simplest model that DCC contains has constant correlations."""
+    is_shape = np.equal(task.names, "mshape")
+    constant = np.where(is_shape, [found.point, task.start], task.lower)
+    values = criterion.negative_values(np.vstack([found.point, constant]))
+    stop, floor = -values[0], -np.nan_to_num(values[1:], nan=np.inf).min()
+    if not is_below(stop, floor):
+        return found
+    gap = f"a log-likelihood higher by {floor - stop:.2f}" if np.isfinite(stop) else "a likelihood"
+    symptom = f"unlike the joint estimates there, constant correlations give {gap}"
+    if keeps:
+        warn_of_false_maximum(solver, symptom, None)
+        return found
+
+    def outputs(points: Floats) -> Floats:
+        values = criterion.negative_values(points)
+        return np.column_stack([values, criterion.constraints(points)]) if limits.size else values
+
+    limits = np.array(task.constraint_bounds or [(), ()], dtype=float)
+    starts = [*constant, *(np.where(is_shape, task.start, k * task.start) for k in (1, 0.9, 0.3))]
+    point, value = climb(outputs, np.array(starts), (task.lower, task.upper), task.scales, limits)
+    warn_of_false_maximum(solver, symptom, f"{-value - floor:.2f} above constant correlations")
+    return Solution(point, 0, found.details | {"message": "went on to the maximum"})
 
 
 def _has_settled(found: Solution) -> bool:

@@ -61,6 +61,8 @@ def dccfit(
     fit: RObject | None = None,
     VAR_fit: Mapping[str, Any] | None = None,
     realizedVol: ArrayLike | None = None,
+    *,
+    keep_false_maximum: bool = False,
 ) -> Any:
     """Estimate `spec` on the columns of `data` in two steps, as rmgarch's `dccfit`.
 
@@ -72,6 +74,7 @@ def dccfit(
     cluster: workers for the first step.
     fit, VAR_fit: a `multifit` to take as the first step; a `varxfit` to take as the VAR mean.
     realizedVol: realGARCH's measure, with a column for each series.
+    keep_false_maximum: as in `ugarchfit`, for both steps.
 
     The result is a `DCCfit`. As in R, it is the `multifit` if a series fails to converge, and a
     `DCCfilter` if the joint parameters are all fixed and eval_se is off.
@@ -83,7 +86,9 @@ def dccfit(
     {'dcca1': 0.027, 'dccb1': 0.915}
     """
     began, design = time.perf_counter(), design_of(spec, "dccfit")
-    controls = read_controls(solver, solver_control, fit_control, omitted={"scale": True})
+    controls = read_controls(
+        solver, solver_control, fit_control, {"scale": True}, keep_false_maximum
+    )
     study = with_mean(read_study(design, data, out_sample, realizedVol), VAR_fit, cluster)
     if fit is not None:
         return second_step(study, _given_fits(fit, study), controls, began)
@@ -154,7 +159,9 @@ def second_step(study: Study, fits: Sequence[InSample], controls: Controls, bega
 
     _refuse_infinite_density(study, z)
     targets = estimation.targets_for_estimation(design, z)
-    found = estimation.estimate(design, Shocks(z, targets, presample=0.0), controls.solver)
+    found = estimation.estimate(
+        design, Shocks(z, targets, presample=0.0), controls.solver, controls.keep_false_maximum
+    )
     run = Run(study, fits, found.point, is_estimated=True)
     results = {"convergence": 1}
     if not found.convergence:

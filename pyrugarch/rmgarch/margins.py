@@ -49,13 +49,13 @@ def read_margins(uspec: Any, *, keep_means: bool) -> list[uGARCHspec]:
     for number, s in enumerate(given, 1):
         if "DailyVar" in s.model.own_arguments:
             raise ArgumentError(f"Spec {number} is {s.model.name}, which DCC does not take.")
-    if any(s.bounds or s.scaled_regressors for s in given):
+    if any(s.scaled_regressors for s in given):
         warn(
-            "As in R, dccspec drops the bounds and archex of its specs. To fit within bounds, "
-            "pass fit=multifit(uspec, data) to dccfit.",
+            "As in R, dccspec drops the archex of its specs. To keep it, pass "
+            "fit=multifit(uspec, data) to dccfit.",
             IgnoredArgumentWarning,
         )
-    kept = (replace(s, bounds={}, scaled_regressors=0) for s in given)
+    kept = (replace(s, scaled_regressors=0) for s in given)
     return [spec_of(s if keep_means else _without_mean(s)) for s in kept]
 
 
@@ -68,11 +68,11 @@ def _without_mean(s: Specification) -> Specification:
         arfima=False,
         mean_regressors=None,
     )
-    fixed, start = (
-        {name: value for name, value in values.items() if name in flat.layout.included}
-        for values in (s.fixed, s.start)
-    )
-    return replace(flat, fixed=fixed, start=start)
+    kept: dict[str, Any] = {
+        field: {n: value for n, value in getattr(s, field).items() if n in flat.layout.included}
+        for field in ("fixed", "start", "bounds")
+    }
+    return replace(flat, **kept)
 
 
 def takes_measure(spec: uGARCHspec) -> bool:

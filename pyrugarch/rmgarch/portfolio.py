@@ -49,10 +49,11 @@ class Moments:
     def quantiles(self, weights: Floats, levels: Floats) -> Floats:
         """A column for each level."""
         mu, sigma, _, shape = self.weighted(weights).to_numpy().T
-        shapes, places = np.unique(shape, return_inverse=True)
-        margin = ELLIPTICAL[self.distribution].margin
-        standard = np.array([np.atleast_1d(qdist(margin, levels, shape=each)) for each in shapes])
-        return mu[:, np.newaxis] + sigma[:, np.newaxis] * standard[places]
+        margin, standard = ELLIPTICAL[self.distribution].margin, np.full((len(mu), len(levels)), NA)
+        # A window of a roll that failed has no shape.
+        for each in np.unique(shape[~np.isnan(sigma)]):
+            standard[(shape == each) | np.isnan(each)] = qdist(margin, levels, shape=each)
+        return mu[:, np.newaxis] + sigma[:, np.newaxis] * standard
 
 
 @r_function

@@ -14,8 +14,17 @@ from numpy.typing import ArrayLike
 
 from pyrugarch.arrays import Floats
 from pyrugarch.engine.multivariate.matrices import deviations
-from pyrugarch.errors import ArgumentError, ConvergenceError, KnownFaultWarning, warn
+from pyrugarch.errors import (
+    ArgumentError,
+    ConvergenceError,
+    ConvergenceWarning,
+    DataError,
+    KnownFaultWarning,
+    PyrugarchError,
+    warn,
+)
 from pyrugarch.inputs import Table
+from pyrugarch.inputs.tables import label_text
 from pyrugarch.parallel import Cluster, run_tasks
 from pyrugarch.plots.panels import Target, Which
 from pyrugarch.rlang.arguments import as_count, as_flag, choose, r_function
@@ -57,6 +66,8 @@ def dccroll(
     save_wdir: str | os.PathLike[str] | None = None,
     realizedVol: ArrayLike | None = None,
     clusterOnAssets: bool = False,
+    *,
+    keep_false_maximum: bool = False,
 ) -> "DCCroll":
     """Refit `spec` as the data arrive, and forecast each next row, as rmgarch's `dccroll`.
 
@@ -67,7 +78,8 @@ def dccroll(
     cluster: workers for the refits, or with `clusterOnAssets` for the series of each.
     save_fit: pickle each fit as dccroll_1.pkl, ... in the folder `save_wdir`. Only these fits have
         standard errors.
-    The other arguments are those of `dccfit`.
+    The other arguments are those of `dccfit`. A window that cannot be fitted gets a warning, and
+    NaN for its estimates and forecasts.
 
     >>> from pyrugarch import data, dccspec, multispec, ugarchspec
     >>> returns = 100 * np.log(data("EuStockMarkets")[["DAX", "FTSE"]]).diff().dropna()
@@ -88,7 +100,9 @@ def dccroll(
     )
     windows = plan_windows(study.length, first, every, kind, window_size)
     folder = _folder(save_wdir) if as_flag(save_fit, "save_fit") else None
-    controls = read_controls(solver, solver_control, fit_control, omitted={"eval_se": False})
+    controls = read_controls(
+        solver, solver_control, fit_control, {"eval_se": False}, keep_false_maximum
+    )
     _warn_of_faults(design, kind)
 
     job = _Job(study, controls if folder else controls.without_errors(), folder)
@@ -96,7 +110,9 @@ def dccroll(
         refits = [_refit(job, window, cluster) for window in windows]
     else:
         refits = run_tasks(_refit, job, windows, cluster, "refits")
-    forecasts, likelihoods, own_likelihoods = map(list, zip(*refits, strict=True))
+    failed = _failed_windows(study, windows, refits)
+    kept = [(None, NA, None) if isinstance(each, PyrugarchError) else each for each in refits]
+    forecasts, likelihoods, own_likelihoods = map(list, zip(*kept, strict=True))
     model = study.model_slot() | {
         "n.start": first,
         "n.refits": len(windows),
@@ -106,13 +122,14 @@ def dccroll(
         "forecast.length": study.length - first,
         "rollind": [np.arange(window.first, window.end) + 1 for window in windows],
         "out.sample": np.array([window.end - window.origin for window in windows]),
-        "rollcoef": [each["model"]["mpars"] for each in forecasts],
+        "rollcoef": [each and each["model"]["mpars"] for each in forecasts],
         "rolllik": likelihoods,
         "index": study.panel.index,
-        "period": forecasts[0]["model"]["modeldata"]["period"],
+        "period": next(filter(None, forecasts))["model"]["modeldata"]["period"],
         "data": study.panel.frame(),
         "plik": own_likelihoods,
     }
+    model |= {"noncidx": failed} if failed else {}
     return DCCroll({"mforecast": forecasts, "model": model}, {"design": design.saved()})
 
 
@@ -145,7 +162,35 @@ class _Job:
     folder: Path | None
 
 
-def _refit(job: _Job, window: Window, cluster: Cluster = None) -> tuple[DCCforecast, float, Floats]:
+_Refit = tuple[DCCforecast, float, Floats]
+
+
+def _failed_windows(
+    study: Study, windows: Sequence[Window], refits: Sequence[_Refit | PyrugarchError]
+) -> list[int]:
+    """Their positions. If no window has estimates, the first one's error is raised."""
+    errors = {k: each for k, each in enumerate(refits) if isinstance(each, PyrugarchError)}
+    if len(errors) == len(refits):
+        raise errors[0]
+    if errors:
+        first = min(errors)
+        warn(
+            f"{len(errors)} of {len(refits)} windows have no estimates, and their forecasts, "
+            f"from {label_text(study.panel.index[windows[first].origin])}, are NaN. The others are "
+            f"kept. The first reason: {errors[first]}",
+            ConvergenceWarning,
+        )
+    return list(errors)
+
+
+def _refit(job: _Job, window: Window, cluster: Cluster = None) -> _Refit | PyrugarchError:
+    try:
+        return _fit_and_forecast(job, window, cluster)
+    except (ConvergenceError, DataError) as error:
+        return error.with_traceback(None)
+
+
+def _fit_and_forecast(job: _Job, window: Window, cluster: Cluster) -> _Refit:
     began, study = time.perf_counter(), _part(job.study, window)
     require_full_rank(study.panel.rows(slice(study.length)), f"window {window.number}")
     fits = over_columns(fit_column, job.controls.margins, study.columns(), cluster)
@@ -182,7 +227,10 @@ def _part(whole: Study, window: Window) -> Study:
 
 
 class DCCroll(Designed, r_class="DCCroll"):
-    """One-step forecasts from a run of refits. Its slots are `mforecast` and `model`."""
+    """One-step forecasts from a run of refits. Its slots are `mforecast` and `model`.
+
+    If some windows failed, `model.noncidx` has their positions, and `mforecast` has None there.
+    """
 
     @property
     def _panel(self) -> Panel:
@@ -197,7 +245,10 @@ class DCCroll(Designed, r_class="DCCroll"):
         return text.roll(self._design, self["model"], self.coef())
 
     def _joined(self, name: str) -> Floats:
-        arrays = [array for each in self["mforecast"] for array in each["mforecast"][name]]
+        """Over time, in the last axis. A failed window has NaN."""
+        size, arrays = self._design.size, list[Floats]()
+        for each, count in zip(self["mforecast"], self["model"]["out.sample"], strict=True):
+            arrays += each["mforecast"][name] if each else [np.full((size, size, count), NA)]
         return np.concatenate(arrays, axis=-1)
 
     def _moments(self) -> Moments:
@@ -215,7 +266,10 @@ class DCCroll(Designed, r_class="DCCroll"):
             for name in margin._specification.layout.included
         ] + [(f"[Joint]{name}", name, "Joint") for name in self._design.ranges]
         tables = self["model"]["rollcoef"]
-        values = [[table.at[row, column] for table in tables] for _, row, column in cells]
+        values = [
+            [NA if table is None else table.at[row, column] for table in tables]
+            for _, row, column in cells
+        ]
         return pd.DataFrame(values, [label for label, _, _ in cells], self._labels)
 
     def likelihood(self) -> "pd.Series[float]":
@@ -224,7 +278,7 @@ class DCCroll(Designed, r_class="DCCroll"):
 
     def rshape(self) -> "pd.Series[float]":
         """mvt's degrees of freedom in each refit; NaN for the other distributions."""
-        return pd.Series([each._shape for each in self["mforecast"]], self._labels)
+        return pd.Series([each._shape if each else NA for each in self["mforecast"]], self._labels)
 
     def rskew(self) -> "pd.Series[float]":
         """NaN for each refit: the distributions are all symmetric."""
@@ -232,7 +286,14 @@ class DCCroll(Designed, r_class="DCCroll"):
 
     def fitted(self) -> pd.DataFrame:
         """The forecasts of the means."""
-        return self._panel.frame(np.vstack([each.fitted()[0].T for each in self["mforecast"]]))
+        pairs, size = (
+            zip(self["mforecast"], self["model"]["out.sample"], strict=True),
+            self._design.size,
+        )
+        means = [
+            each.fitted()[0].T if each else np.full((count, size), NA) for each, count in pairs
+        ]
+        return self._panel.frame(np.vstack(means))
 
     def sigma(self) -> pd.DataFrame:
         """The forecasts of the standard deviations."""

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from pyrugarch.arrays import Floats
+from pyrugarch.arrays import EPSILON, Floats
 from pyrugarch.engine.stability import spectral_radius
 from pyrugarch.errors import (
     BoundaryWarning,
@@ -16,6 +16,7 @@ from pyrugarch.rugarch.estimation import Estimate
 from pyrugarch.rugarch.models.base import TINY
 from pyrugarch.rugarch.solving import Solver
 from pyrugarch.rugarch.specification import Specification
+from pyrugarch.rugarch.starts import outside_bounds
 from pyrugarch.solvers.derivatives import Steps
 
 # An interior-point method never reaches a bound. This much of the way from the start counts.
@@ -30,6 +31,8 @@ REMEDIES = (
 def warn_of_failure(found: Estimate, solver: Solver) -> None:
     assert found.solution is not None
     reason = found.solution.details.get("message") or f"code {found.solution.convergence}"
+    if outside := outside_bounds(found.ranges):
+        reason = f"{outside[0]} starts at {found.ranges[outside[0]].start:.4g}, outside its bounds"
     warn(f"{solver.name} failed to converge ({reason}). {REMEDIES}", ConvergenceWarning)
 
 
@@ -46,7 +49,7 @@ def warn_of_no_likelihood() -> None:
 def warn_of_bounds(specification: Specification, found: Estimate) -> None:
     if found.solution is None:
         return
-    reached = []
+    reached, floors = [], []
     for name, value in zip(specification.free, found.solution.point, strict=True):
         start, *bounds = found.ranges[name]
         if name.startswith("vxreg") and start == TINY and abs(value) < 10 * TINY:
@@ -58,12 +61,23 @@ def warn_of_bounds(specification: Specification, found: Estimate) -> None:
             )
         elif hit := [b for b in bounds if abs(value - b) <= _NEARLY * abs(start - b) < np.inf]:
             reached.append(f"{name} ({hit[0]:.4g})")
-    if reached:
-        warn(
-            f"An estimate ended on its bound: {', '.join(reached)}. Its standard error and t test "
-            "do not hold. Widen the bound with setbounds, fix it there, or drop the term.",
-            BoundaryWarning,
-        )
+            floors += [name] if _keeps_positive(specification, name, hit[0]) else []
+    if not reached:
+        return
+    remedy = "Widen the bound with setbounds, fix it there, or drop the term."
+    if floors:
+        remedy = "Fix it there, or drop the term." if len(floors) == len(reached) else remedy
+        remedy += f" Below 0, {' or '.join(floors)} would allow a negative variance."
+    warn(
+        f"An estimate ended on its bound: {', '.join(reached)}. Its standard error and t test do "
+        f"not hold. {remedy}",
+        BoundaryWarning,
+    )
+
+
+def _keeps_positive(specification: Specification, name: str, bound: float) -> bool:
+    is_weight = name.startswith(("omega", "alpha", "beta", "gamma", "vxreg"))
+    return is_weight and 0 <= bound <= EPSILON and not specification.model.is_logarithmic
 
 
 def warn_of_constraint(specification: Specification, constraints: Floats) -> None:

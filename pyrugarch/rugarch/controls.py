@@ -66,6 +66,7 @@ class FitControl:
     scale: bool
     opening: Opening
     truncation: int
+    keep_false_maximum: bool = False
 
 
 @dataclass(frozen=True)
@@ -76,7 +77,9 @@ class Differences:
     hessian: Steps
 
 
-def read_fit_control(given: object, specification: Specification, length: int) -> FitControl:
+def read_fit_control(
+    given: object, specification: Specification, length: int, keep_false_maximum: object
+) -> FitControl:
     options = match_options(given, FIT_DEFAULTS, "fit_control")
     return FitControl(
         stationarity=as_flag(options["stationarity"], "stationarity"),
@@ -84,6 +87,7 @@ def read_fit_control(given: object, specification: Specification, length: int) -
         scale=as_flag(options["scale"], "scale") and _can_scale(specification),
         opening=read_opening(options["rec_init"], length),
         truncation=read_truncation(options["trunclag"]),
+        keep_false_maximum=as_flag(keep_false_maximum, "keep_false_maximum"),
     )
 
 
@@ -94,6 +98,13 @@ def _can_scale(s: Specification) -> bool:
         "a mean with archm": s.in_mean_power,
         "a spec with fixed parameters": s.without_implied().fixed,
     }
+    if "omega" in s.bounds and set(s.model.usual_powers) & set(s.free):
+        warn(
+            "scale has no effect here: the unit of omega, which has bounds, depends on a power "
+            "that is yet to be estimated.",
+            IgnoredArgumentWarning,
+        )
+        return False
     obstacle = next((name for name, applies in obstacles.items() if applies), None)
     if obstacle:
         warn(

@@ -1,6 +1,7 @@
 """From a spec and data to estimates."""
 
 from dataclasses import dataclass, replace
+from functools import partial
 
 import numpy as np
 
@@ -9,15 +10,16 @@ from pyrugarch.engine.likelihood import Likelihood
 from pyrugarch.engine.parameters import Parameters
 from pyrugarch.engine.process import Opening
 from pyrugarch.errors import ConvergenceError
-from pyrugarch.inputs import Observations
 from pyrugarch.rlang.missing import NA
 from pyrugarch.rugarch.controls import FitControl
 from pyrugarch.rugarch.dataset import Dataset
 from pyrugarch.rugarch.distributions.ranges import Range
 from pyrugarch.rugarch.mistaken_betas import constraining
+from pyrugarch.rugarch.problem import Problem, pose, rows_of
+from pyrugarch.rugarch.rescue import is_false_maximum, rescue
 from pyrugarch.rugarch.solving import CONSTRAINED_SOLVERS, Solution, Solver, Task, read_solver
 from pyrugarch.rugarch.specification import Specification
-from pyrugarch.rugarch.starts import heeded_bounds, starting_ranges
+from pyrugarch.rugarch.starts import UserBounds, heeded_bounds
 
 
 @dataclass(frozen=True)
@@ -41,36 +43,35 @@ class Estimate:
         return self.solution is None or self.solution.convergence == 0
 
 
-def likelihood_of(
-    dataset: Dataset, control: FitControl, parameters: Parameters, names: list[str]
-) -> Likelihood:
-    """As a function of the parameters `names`."""
-    process = dataset.specification.process(control.truncation)
-    rows = np.array([process.layout.row_of[name] for name in names], dtype=np.int64)
-    return Likelihood(process, dataset.sample(), control.opening, parameters, rows, estimating=True)
-
-
 def estimate(dataset: Dataset, solver: Solver, control: FitControl) -> Estimate:
+    """Where R's solver stops; or the maximum, if that place is false."""
     s = dataset.specification
-    unit = float(dataset.returns.std(ddof=1)) if control.scale else 1.0
-    scaled = _divided(dataset, unit) if control.scale else dataset
-    bounds = heeded_bounds(s, solver.name)
-    ranges = starting_ranges(scaled, unit, bounds, lambda: _pilot_sigma(dataset, control))
-    starts = {name: each.start for name, each in ranges.items()}
+    problem = _pose(dataset, solver, control, heeded_bounds(s, solver.name))
     if not s.free:
-        return Estimate(Parameters(s.layout, s.values(starts)), ranges, unit, None)
-
-    likelihood = likelihood_of(scaled, control, Parameters(s.layout, s.values(starts)), s.free)
-    task = _task(scaled, likelihood, ranges, control)
+        return Estimate(problem.start, problem.ranges, problem.unit, None)
+    task = replace(problem.task, is_false_maximum=partial(is_false_maximum, problem))
     solution, mistaken = _solve(s, task, solver)
-    parameters = Parameters(
-        s.layout, s.values(starts | dict(zip(s.free, solution.point, strict=True)))
-    )
+    found = _estimate_at(problem, solution)
+    if control.scale and s.model.loses_scale(s):
+        # What R reports is then not what its solver found, and must pass on the data as given.
+        problem = _pose(dataset, solver, replace(control, scale=False), s.bounds)
+        solution = replace(solution, point=found.parameters.values[rows_of(s, s.free)])
+    if rescued := rescue(problem, solver, solution):
+        return _estimate_at(*rescued)
+    return replace(found, mistaken_for_betas=tuple(mistaken))
+
+
+def _pose(dataset: Dataset, solver: Solver, control: FitControl, bounds: UserBounds) -> Problem:
+    return pose(dataset, solver.name, control, bounds, lambda: _pilot_sigma(dataset, control))
+
+
+def _estimate_at(problem: Problem, solution: Solution) -> Estimate:
+    s, parameters = problem.dataset.specification, problem.completed(solution.point)
     # rugarch counts an implied parameter as fixed, and then forgets that it has scaled the data.
-    if control.scale and not s.model.implied(s.layout):
-        parameters = _multiplied(s, parameters, unit)
-    last_finite = task.last_finite.item()
-    return Estimate(parameters, ranges, unit, solution, likelihood, last_finite, tuple(mistaken))
+    if problem.control.scale and not s.model.implied(s.layout):
+        parameters = _multiplied(s, parameters, problem.unit)
+    results = solution, problem.likelihood, problem.task.last_finite.item()
+    return Estimate(parameters, problem.ranges, problem.unit, *results)
 
 
 def _solve(s: Specification, task: Task, solver: Solver) -> tuple[Solution, list[str]]:
@@ -84,36 +85,6 @@ def _solve(s: Specification, task: Task, solver: Solver) -> tuple[Solution, list
         # R has no answer, and the right constraint may give one.
         task.last_finite[:] = memory
     return solver(task), []
-
-
-def _task(
-    dataset: Dataset, likelihood: Likelihood, ranges: dict[str, Range], control: FitControl
-) -> Task:
-    s = dataset.specification
-    start, lower, upper = np.array([ranges[name] for name in s.free]).T.copy()
-    sizes = {"mu": abs(dataset.mean) or 1.0} | s.model.typical_sizes(dataset)
-    scales = np.array([sizes.get(name, 1.0) for name in s.free])
-    is_constrained = control.stationarity and s.variance_regressors is None
-    limits = s.model.solver_limits(s) if is_constrained else None
-    box = start, lower, upper, scales
-    # The rounding of R's sum in its first gradient is alike in all its runs, and steers them.
-    first_values = likelihood.plain_sums
-    return Task(
-        likelihood,
-        s.free,
-        *box,
-        limits,
-        is_constrained,
-        first_values=first_values,
-        example_context=likelihood.example_context,
-    )
-
-
-def _divided(dataset: Dataset, unit: float) -> Dataset:
-    # rugarch divides a variance target by the unit, and not by its square.
-    specification = replace(dataset.specification, target=dataset.specification.target / unit)
-    observations = Observations(dataset.observations.values / unit, dataset.observations.index)
-    return replace(dataset, specification=specification, observations=observations)
 
 
 def _multiplied(s: Specification, parameters: Parameters, unit: float) -> Parameters:
@@ -133,9 +104,11 @@ def _pilot_sigma(dataset: Dataset, control: FitControl) -> Floats:
     opening = Opening(dataset.length, 0.0, dataset.length)
     for stationarity in (True, False):
         settings = replace(control, stationarity=stationarity, scale=False, opening=opening)
-        found = estimate(pilot, solver, settings)
-        if found.has_converged:
-            return likelihood_of(pilot, settings, found.parameters, []).filtered().series["sigma"]
+        # It is R's start that is wanted, so a false maximum stands.
+        problem = _pose(pilot, solver, settings, {})
+        solution, _ = _solve(plain, problem.task, solver)
+        if not solution.convergence:
+            return problem.likelihood.filtered(solution.point).series["sigma"]
     raise ConvergenceError(
         "The fit without archm, which gives archm its starting value, did not converge. "
         "Give that value yourself: start_pars=dict(archm=0)."

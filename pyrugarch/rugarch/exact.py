@@ -12,7 +12,7 @@ from pyrugarch.exactness import Estimator, ExactErrors, opened
 from pyrugarch.rlang.lists import RList
 from pyrugarch.rugarch.controls import FitControl
 from pyrugarch.rugarch.covariance import bartlett_sum, coefficient_table
-from pyrugarch.rugarch.estimation import likelihood_of
+from pyrugarch.rugarch.problem import likelihood_of
 from pyrugarch.solvers.curvature import Minimum
 from pyrugarch.solvers.wide import Landscape
 

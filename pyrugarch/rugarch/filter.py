@@ -17,6 +17,11 @@ from pyrugarch.rugarch.controls import read_opening, read_truncation
 from pyrugarch.rugarch.dataset import Dataset, read_dataset
 from pyrugarch.rugarch.in_sample import InSample
 from pyrugarch.rugarch.model_slot import model_slot, parameter_table
+from pyrugarch.rugarch.negative_variance import (
+    negative_times,
+    warn_of_negative_variance,
+    without_negative_variance,
+)
 from pyrugarch.rugarch.spec import specification_of, uGARCHspec
 
 if TYPE_CHECKING:
@@ -69,6 +74,10 @@ def filter_of(dataset: Dataset, opening: Opening, truncation: int) -> "uGARCHfil
         "distribution": s.distribution,
         "ipars": table,
     }
+    if len(times := negative_times(calibration, filtered)):
+        results |= {"sigma": without_negative_variance(calibration, filtered).series["sigma"]}
+        effect = "As in R, sigma is NaN there, while z and the likelihood take the variance's size."
+        warn_of_negative_variance(calibration, dataset.index, times, effect)
     model = dataset.described(model_slot(s)) | s.model.model_slots(filtered, calibration, dataset)
     if s.model.implied(s.layout):
         model |= {"ipars": table}

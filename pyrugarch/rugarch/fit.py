@@ -37,8 +37,10 @@ from pyrugarch.rugarch.exact import estimator_of, exact_results, settings_of
 from pyrugarch.rugarch.filter import filter_of, uGARCHfilter
 from pyrugarch.rugarch.fit_slots import Findings, converged_slots, examine, failed_slots
 from pyrugarch.rugarch.in_sample import InSample
+from pyrugarch.rugarch.redundancy import warn_of_redundant_regressors
 from pyrugarch.rugarch.solving import Solver, read_solver
 from pyrugarch.rugarch.spec import spec_of, specification_of, uGARCHspec
+from pyrugarch.rugarch.specification import Specification
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -58,6 +60,7 @@ def ugarchfit(
     *,
     realizedVol: ArrayLike | None = None,
     DailyVar: "pd.Series[float] | pd.DataFrame | None" = None,
+    keep_false_maximum: bool = False,
 ) -> "uGARCHfit | uGARCHfilter":
     """Estimate `spec` on the returns `data` by maximum likelihood, as rugarch's `ugarchfit`.
 
@@ -72,6 +75,8 @@ def ugarchfit(
     numderiv_control: the steps of the numerical scores and Hessian.
     realizedVol: realGARCH's measure, with a value for each observation.
     DailyVar: mcsGARCH's variance of each day.
+    keep_false_maximum: R's solvers can stop below the likelihood of a constant variance, or never
+        leave their start. The fit then goes on to the maximum and warns, unless this is True.
 
     As in R, a spec with every parameter fixed gives a filter, unless fixed_se is set.
 
@@ -83,7 +88,7 @@ def ugarchfit(
     s = specification_of(spec, "ugarchfit")
     own = s.model.accepted(realizedVol=realizedVol, DailyVar=DailyVar)
     dataset = read_dataset(s, s.model.read_data(data), out_sample, own)
-    return _fit(dataset, solver, solver_control, fit_control, numderiv_control)
+    return _fit(dataset, solver, solver_control, fit_control, numderiv_control, keep_false_maximum)
 
 
 @r_function
@@ -93,10 +98,11 @@ def _fit(
     solver_control: object = None,
     fit_control: object = None,
     numderiv_control: object = None,
+    keep_false_maximum: object = False,
 ) -> "uGARCHfit | uGARCHfilter":
     s = dataset.specification
     method = read_solver(solver, solver_control)
-    control = read_fit_control(fit_control, s, dataset.length)
+    control = read_fit_control(fit_control, s, dataset.length, keep_false_maximum)
     steps = read_differences(numderiv_control, s)
     if not (s.free or control.fixed_se):
         warn(
@@ -126,6 +132,7 @@ def attempt(
 ) -> Attempt:
     began = time.perf_counter()
     _check_length(dataset)
+    warn_of_redundant_regressors(dataset)
     found = estimate(dataset, method, control)
     seconds, findings = time.perf_counter() - began, None
     if found.has_converged:
@@ -139,10 +146,14 @@ def fit_of(
     dataset: Dataset, outcome: Attempt, control: FitControl, steps: Differences
 ) -> "uGARCHfit":
     kind, (found, findings, seconds) = dataset.specification.model.own_class(uGARCHfit), outcome
+    # R's slots hold the bounds that were in force, and do not tell the user's from the defaults.
+    bounds = {name: list(pair) for name, pair in dataset.specification.bounds.items()}
+    kept_bounds = {"bounds": bounds} if bounds else {}
     if findings is None:
-        return kind(failed_slots(dataset, found))._knowing(_dataset=dataset)
+        return kind(failed_slots(dataset, found), kept_bounds)._knowing(_dataset=dataset)
     slots, calibration = converged_slots(dataset, found, findings, control, steps, seconds)
-    return kind(slots, settings_of(control))._knowing(_dataset=dataset, _calibration=calibration)
+    extras = settings_of(replace(control, scale=found.unit != 1)) | kept_bounds
+    return kind(slots, extras)._knowing(_dataset=dataset, _calibration=calibration)
 
 
 def _check_length(dataset: Dataset) -> None:
@@ -236,8 +247,13 @@ class uGARCHfit(InSample, HasExactErrors, r_class="uGARCHfit"):
 
     @r_function
     def getspec(self) -> uGARCHspec:
-        """The spec of the fit. As in R, it has no variance targeting and no bounds."""
-        return spec_of(replace(self._dataset.specification, targeting=False, target=NA, bounds={}))
+        """The spec of the fit, with its bounds. As in R, it has no variance targeting."""
+        return spec_of(replace(self._specification_as_given, targeting=False, target=NA))
+
+    @property
+    def _specification_as_given(self) -> Specification:
+        bounds = {name: tuple(pair) for name, pair in self._extras.get("bounds", {}).items()}
+        return replace(self._dataset.specification, bounds=bounds)
 
     def nyblom(self) -> RList:
         """Nyblom's test that the parameters are stable over time, with its critical values."""

@@ -23,9 +23,11 @@ from pyrugarch.rugarch.covariance import (
 )
 from pyrugarch.rugarch.dataset import Dataset
 from pyrugarch.rugarch.distributions.ranges import Range
-from pyrugarch.rugarch.estimation import Estimate, likelihood_of
+from pyrugarch.rugarch.estimation import Estimate
 from pyrugarch.rugarch.filter import series_slots
 from pyrugarch.rugarch.model_slot import model_slot, parameter_table
+from pyrugarch.rugarch.negative_variance import warn_of_estimates
+from pyrugarch.rugarch.problem import likelihood_of
 from pyrugarch.rugarch.specification import Specification
 from pyrugarch.solvers.derivatives import richardson_hessian, richardson_jacobian
 from pyrugarch.solvers.penalty import finite_or_penalty
@@ -75,7 +77,8 @@ def examine(
     if s.free and control.stationarity and s.variance_regressors is None:
         cautions.warn_of_constraint(s, filtered.derived.constraints)
     calibration = Calibration(s, parameters, control.truncation, dataset.length)
-    s.model.warn_of_fit(calibration, control.stationarity and bool(s.free), control.scale)
+    warn_of_estimates(calibration, filtered, dataset.index)
+    s.model.warn_of_fit(calibration, control.stationarity and bool(s.free), found.unit != 1)
     return Findings(varied, point, filtered, parameters, inference)
 
 

@@ -26,6 +26,7 @@ from pyrugarch.rugarch.dataset import Dataset, read_dataset
 from pyrugarch.rugarch.filter import filter_of
 from pyrugarch.rugarch.fit import uGARCHfit
 from pyrugarch.rugarch.future_regressors import forecast_regressors
+from pyrugarch.rugarch.negative_variance import warn_of_forecasts, without_negative_variance
 from pyrugarch.rugarch.outlook import Outlook
 from pyrugarch.rugarch.performance import forecast_performance
 from pyrugarch.rugarch.risk import HasRisk
@@ -85,7 +86,9 @@ def ugarchforecast(
         )
     given = match_options(external_forecasts, NO_FORECASTS, "external_forecasts")
     regressors = forecast_regressors(dataset, given, steps + origins - 1)
-    return forecast_of(calibration, dataset, model, regressors, (origins, steps), own)
+    forecast = forecast_of(calibration, dataset, model, regressors, (origins, steps), own)
+    warn_of_forecasts(calibration, forecast["forecast"]["sigmaFor"])
+    return forecast
 
 
 def _source(
@@ -151,7 +154,8 @@ def filter_onwards(
     # Whatever the fit's rec_init was, rugarch starts this recursion from the whole sample.
     opening = Opening(dataset.length, 0.0, dataset.length)
     process, parameters = calibration.process, calibration.parameters
-    return Likelihood(process, longer.sample(), opening, parameters).filtered()
+    filtered = Likelihood(process, longer.sample(), opening, parameters).filtered()
+    return without_negative_variance(calibration, filtered)
 
 
 def forecast_of(

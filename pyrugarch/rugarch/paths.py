@@ -16,6 +16,7 @@ from pyrugarch.rlang.random import stream
 from pyrugarch.rugarch import limits
 from pyrugarch.rugarch.calibration import Calibration
 from pyrugarch.rugarch.future_regressors import regressor_names, simulated_regressors
+from pyrugarch.rugarch.negative_variance import warn_of_paths
 from pyrugarch.rugarch.outlook import History, Launch
 from pyrugarch.rugarch.presample import read_presample
 from pyrugarch.rugarch.shocks import draw_shocks, read_seeds
@@ -78,6 +79,7 @@ def simulate(
             "residSim": launch.kept(series["eps"]),
         }
         matrices |= model.simulated_slots(launch, series)
+    warn_of_paths(calibration, series["sigma"][:, -launch.steps :])
     return Paths(matrices, np.array(launch.seeds) if launch.seeds else np.array([NA]))
 
 

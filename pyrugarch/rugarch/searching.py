@@ -54,7 +54,9 @@ class Finding:
     values: Floats
 
 
-def search_globally(task: "Task", options: Options, default: Floats | None) -> Finding:
+def search_globally(
+    task: "Task", options: Options, default: Floats | None, more_starts: Floats | None = None
+) -> Finding:
     """`default` is where the default solver ended, if it converged."""
     region = _region(task)
     length = len(_univariate(task).filtered(task.start).terms)
@@ -63,13 +65,19 @@ def search_globally(task: "Task", options: Options, default: Floats | None) -> F
     if options["n_starts"] is not None:
         count = as_count(options["n_starts"], "n_starts", least=1, limit=_MOST_POINTS)
     known = np.array([task.start] if default is None else [task.start, default])
-    found = multistart(region.landscape, region.points, region.parts(), count, known, task.scales)
+    starts = known if more_starts is None else np.vstack([known, more_starts])
+    found = multistart(region.landscape, region.points, region.parts(), count, starts, task.scales)
     if default is not None:
         # It may be a rounding error past a constraint, and stands all the same.
         values = task.likelihood.negative_values(known[1:])
         if not (found.values <= values).any() and np.isfinite(values).all():
             found = Population(known[1:], values).joined(found)
     return Finding(found, found.values)
+
+
+def value_below(task: "Task", point: Floats) -> float:
+    """Where a descent from `point` ends."""
+    return float(descended(_region(task).landscape, point[np.newaxis], task.scales).values[0])
 
 
 def search_genetically(task: "Task", options: Options) -> Finding:

@@ -61,6 +61,7 @@ class Task:
     A solver keeps to `constraint_bounds` if it can, and otherwise meets a penalty where
     `must_be_stationary` fails. The penalty follows `last_finite`, from one solver to the next.
     Given an example of the objective's context, SOLNP can compile while the objective does.
+    `is_false_maximum` tells of a point whether it is below the simplest form of the model.
     """
 
     likelihood: Criterion
@@ -74,6 +75,7 @@ class Task:
     last_finite: Floats = field(default_factory=lambda: np.ones(1))
     first_values: Callable[[Floats], Floats] | None = None
     example_context: object = None
+    is_false_maximum: Callable[[Floats], bool] = lambda point: False
 
     def penalised(self) -> Objective:
         return self.likelihood.objective(
@@ -114,11 +116,12 @@ def _run_solnp(task: Task, options: Options) -> tuple[SolnpResult, list[Progress
 def _solnp(task: Task, options: Options) -> Solution:
     began, memory = time.perf_counter(), task.last_finite.copy()
     run, progress = _run_solnp(task, options)
-    # Whether a run ends in a singular system can turn on rounding, in R as here.
+    # Whether a run ends in a singular system can turn on rounding, in R as here. A retry that
+    # ends on a false maximum would turn R's honest failure into a wrong answer.
     for places in range(1, 1 + _SINGULAR_RETRIES) if run.convergence == SINGULAR else ():
         moved = replace(task, start=task.start * (1 + places * EPSILON), last_finite=memory.copy())
         retry, steps = _run_solnp(moved, options)
-        if not retry.convergence:
+        if not (retry.convergence or task.is_false_maximum(retry.pars)):
             run, progress, task.last_finite[:] = retry, steps, moved.last_finite
             break
     if as_flag(options["trace"], "trace"):
@@ -222,7 +225,7 @@ def _hybrid(task: Task, options: Options) -> Solution:
 
 
 def _global(task: Task, options: Options) -> Solution:
-    default = _solnp(task, _SOLNP | solnp_defaults(has_controls=False))
+    default = default_solver()(task)
     known = None if default.convergence else default.point
     return _found(task, options, searching.search_globally(task, options, known), "Optimum")
 
@@ -271,8 +274,11 @@ _SOLVERS: dict[str, tuple[Callable[[Task, Options], Solution], Options]] = {
     "genetic": (_genetic, searching.GENETIC_DEFAULTS),
     "annealing": (_annealing, searching.ANNEALING_DEFAULTS),
 }
+_LIMITS = ("outer_iter", "inner_iter", "iter_max", "eval_max", "maxit", "n_sim")
 # Those of R's that keep to `constraint_bounds`.
 CONSTRAINED_SOLVERS = ("solnp", "hybrid", "gosolnp")
+# Those that cope in R with a start outside the bounds.
+PROJECTING_SOLVERS = ("hybrid", "nlminb", "lbfgs", "gosolnp", "nloptr")
 # R lacks these. They search the region of a univariate model.
 SEARCH_SOLVERS = ("global", "genetic", "annealing")
 
@@ -284,6 +290,16 @@ class Solver:
 
     def __call__(self, task: Task) -> Solution:
         return _SOLVERS[self.name][0](task, self.options)
+
+    @property
+    def is_cut_short(self) -> bool:
+        """Whether the user has lowered a limit on its work, and so means it to stop early."""
+        usual = _SOLVERS[self.name][1]
+        return any(self.options[name] < usual[name] for name in _LIMITS if name in usual)
+
+
+def default_solver() -> Solver:
+    return Solver("solnp", _SOLNP | solnp_defaults(has_controls=False))
 
 
 def read_solver(solver: object, control: object) -> Solver:

@@ -1,13 +1,14 @@
 """Where rugarch starts each parameter, and how it bounds it. Its estimates depend on both."""
 
 import math
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 
 import numpy as np
 
 from pyrugarch.arrays import Floats
 from pyrugarch.engine.arma_starts import conditional_arma, exact_arma
 from pyrugarch.engine.long_memory import hurst_exponent
+from pyrugarch.engine.parameters import Parameters
 from pyrugarch.errors import ArgumentError, IgnoredArgumentWarning, warn
 from pyrugarch.rlang.regression import least_squares
 from pyrugarch.rugarch.dataset import Dataset
@@ -20,6 +21,8 @@ UserBounds = Mapping[str, tuple[float, float]]
 
 # The lags of these blocks share one start between them.
 _SHARING = ("alpha", "beta", "gamma", "eta1", "eta2")
+# A start that is moved inside its bounds goes this share of the way across, or of its own size.
+_INSIDE = 0.1
 
 
 def heeded_bounds(s: Specification, solver: str) -> UserBounds:
@@ -52,12 +55,41 @@ def starting_ranges(
 
     for name, (lower, upper) in bounds.items():
         if name in ranges:
-            ranges[name] = _narrowed(name, ranges[name], lower, upper)
+            size = unit ** _power_of_unit(s, name, ranges)
+            ranges[name] = _narrowed(name, ranges[name], lower / size, upper / size)
     for name, start in s.model.chosen_starts(s).items():
         ranges[name] = ranges[name]._replace(
             start=start / unit if name in ("mu", "omega") else start
         )
     return ranges | {name: Range(v, v, v) for name, v in s.without_implied().fixed.items()}
+
+
+def outside_bounds(ranges: Mapping[str, Range]) -> list[str]:
+    """The free parameters whose start is not strictly inside their bounds."""
+    return [
+        name
+        for name, (start, lower, upper) in ranges.items()
+        if lower < upper and not lower < start < upper
+    ]
+
+
+def moved_inside(ranges: dict[str, Range], names: Iterable[str]) -> dict[str, Range]:
+    """With each start of `names` that its bounds exclude a little way inside the nearer one."""
+    moved = {}
+    for name in outside_bounds({name: ranges[name] for name in names if name in ranges}):
+        start, lower, upper = ranges[name]
+        nearer, inwards = (lower, 1) if start <= lower else (upper, -1)
+        step = _INSIDE * min(upper - lower, max(abs(nearer), abs(start)) or 1.0)
+        moved[name] = Range(nearer + inwards * step, lower, upper)
+    return ranges | moved
+
+
+def _power_of_unit(s: Specification, name: str, ranges: Mapping[str, Range]) -> float:
+    """The parameter is in the unit of the data to this power."""
+    if name == s.layout.label("omega"):
+        starts = s.values({other: each.start for other, each in ranges.items()})
+        return s.model.power(Parameters(s.layout, starts))
+    return float(any(name in s.layout.names_in(block) for block in ("mu", "mxreg")))
 
 
 def _narrowed(name: str, default: Range, lower: float, upper: float) -> Range:

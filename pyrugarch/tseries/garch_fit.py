@@ -10,12 +10,14 @@ from numpy.typing import ArrayLike
 
 from pyrugarch.arrays import Floats
 from pyrugarch.errors import ArgumentError, IgnoredArgumentWarning, warn
+from pyrugarch.false_maximum import is_below, shortfall_text, warn_of_false_maximum
 from pyrugarch.inputs import read_returns, require_length
-from pyrugarch.rlang.arguments import r_function
+from pyrugarch.rlang.arguments import as_flag, r_function
 from pyrugarch.rlang.lists import Lazy
 from pyrugarch.solvers.objective import compiled_objective
 from pyrugarch.solvers.port import Solution, SumslControl, sumsl, sumsl_trace
 from pyrugarch.tseries import garch_likelihood as likelihood
+from pyrugarch.tseries import garch_rescue as rescue
 from pyrugarch.tseries.arguments import (
     DATA_NAME,
     frequency_of,
@@ -29,7 +31,7 @@ from pyrugarch.tseries.estimates import RANK_TOLERANCE, has_full_rank, inverse_t
 from pyrugarch.tseries.garch_likelihood import Sample
 from pyrugarch.tseries.garch_options import GarchControl, as_control
 from pyrugarch.tseries.garch_result import Garch, sigma_bands
-from pyrugarch.tseries.garch_verdict import verdict_on
+from pyrugarch.tseries.garch_verdict import LIMITS, verdict_on
 
 _FIRST_WEIGHT = 0.05
 
@@ -41,6 +43,8 @@ def garch(
     order: Sequence[int] = (1, 1),
     series: str | None = None,
     control: GarchControl | Mapping[str, Any] | None = None,
+    *,
+    keep_false_maximum: bool = False,
     **controls: Any,
 ) -> Garch:
     """Fit a GARCH(p, q) model with no mean by Gaussian maximum likelihood. R's `tseries::garch`.
@@ -54,6 +58,8 @@ def garch(
         order: (p, q), the GARCH order first: ARCH(1) is (0, 1).
         series: The name of the data in plots.
         control: The result of `garch_control`, or a dict of its arguments.
+        keep_false_maximum: R's solver can stop below the likelihood of a constant variance. The
+            fit then goes on to the maximum and warns, unless this is True.
         controls: Arguments of `garch_control`, in place of `control`.
 
     Example:
@@ -70,7 +76,10 @@ def garch(
     require_one_each(start, names, "start")
 
     sample = likelihood.new_sample(returns.values, p, q)
-    solution = _solve(sample, start, options)
+    keeps = as_flag(keep_false_maximum, "keep_false_maximum")
+    solution = _past_false_maximum(
+        sample, returns.values, _solve(sample, start, options), options, keeps
+    )
     curvature = likelihood.curvature_at(sample, solution.par)
     regular = has_full_rank(curvature.outer_product, _rank_tolerance(options), "information", "tol")
     sigma = partial(likelihood.conditional_sigma, returns.values, p, q, solution.par, len(returns))
@@ -128,6 +137,23 @@ def _solve(sample: Sample, start: Floats, options: GarchControl) -> Solution:
             "found no way on from them. Give a start with a0 above 0, and other values that are "
             "not negative and sum to less than 1. The default start has that up to 19 lags."
         )
+    return solution
+
+
+def _past_false_maximum(
+    sample: Sample, x: Floats, solution: Solution, options: GarchControl, keeps: bool
+) -> Solution:
+    """`solution`; or, if it is below a constant variance, a run from the maximum."""
+    stop = rescue.log_likelihood(sample, solution.value)
+    floor = rescue.constant_variance_likelihood(sample, x)
+    # A lowered limit is meant to stop the search.
+    is_cut_short = solution.stop in LIMITS and options["maxiter"] < as_control({})["maxiter"]
+    if is_cut_short or not is_below(stop, floor):
+        return solution
+    if not keeps:
+        solution = _solve(sample, rescue.maximum_of(sample), as_control({"trace": False}))
+    reached = None if keeps else rescue.log_likelihood(sample, solution.value)
+    warn_of_false_maximum("garch", shortfall_text(stop, floor), reached)
     return solution
 
 

@@ -17,7 +17,7 @@ _NEGLIGIBLE_GAIN = 0.01
 _NEARLY_ZERO = 1e-8
 _TINY = 1e-300
 _STEP_LENGTHS = 0.5 ** np.arange(-1, 9)
-_LIMITS = (Stop.EVALUATION_LIMIT, Stop.ITERATION_LIMIT)
+LIMITS = (Stop.EVALUATION_LIMIT, Stop.ITERATION_LIMIT)
 
 
 def verdict_on(
@@ -26,7 +26,7 @@ def verdict_on(
     """Warn of any trouble, and return the slots that record it."""
     message, coef = HEADLINES[solution.stop], solution.par
     shortfall = _shortfall(sample, curvature, coef, solution.value)
-    stopped_short = shortfall > _NEGLIGIBLE_GAIN or solution.stop in _LIMITS
+    stopped_short = shortfall > _NEGLIGIBLE_GAIN or solution.stop in LIMITS
     if stopped_short:
         _warn_of_short_stop(solution.stop, shortfall)
     _warn_of_bounds(coef, sample.mean_square, names)
@@ -71,7 +71,7 @@ def _bounded_step(hessian: Floats, gradient: Floats, point: Floats) -> Floats:
 
 def _warn_of_short_stop(stop: Stop, shortfall: float) -> None:
     gap = f", at least {shortfall:.2g} below the maximum log-likelihood" if shortfall else ""
-    remedy = "Raise maxiter" if stop in _LIMITS else "Try another start"
+    remedy = "Raise maxiter" if stop in LIMITS else "Try another start"
     warn(
         f"garch() stopped where R does, on {HEADLINES[stop].lower()}{gap}. {remedy}, or use "
         "garchFit(..., include_mean=False), whose solver can follow the bounds.",

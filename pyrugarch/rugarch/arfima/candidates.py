@@ -102,6 +102,12 @@ def _suited(method: Method, s: Specification) -> Method:
 
 
 def read_search_method(
-    base: Specification, solver: object, solver_control: object, fit_control: object
+    base: Specification,
+    solver: object,
+    solver_control: object,
+    fit_control: object,
+    keep_false_maximum: object,
 ) -> Method:
-    return read_method(base, solver, solver_control, read_arfima_control(fit_control))
+    return read_method(
+        base, solver, solver_control, read_arfima_control(fit_control), keep_false_maximum
+    )

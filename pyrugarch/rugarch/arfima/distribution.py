@@ -38,6 +38,8 @@ def arfimadistribution(
     solver: str = "solnp",
     solver_control: Mapping[str, Any] | None = RList(),
     cluster: Cluster = None,
+    *,
+    keep_false_maximum: bool = False,
 ) -> "ARFIMAdistribution":
     """Simulate `m_sim` series of `n_sim` and fit each, as rugarch's `arfimadistribution`.
 
@@ -54,7 +56,7 @@ def arfimadistribution(
     past = {"prereturns": prereturns, "preresiduals": preresiduals}
     simulator = partial(draw, rseed=rseed, custom_dist=custom_dist, mexsimdata=mexsimdata, **past)
     details = read_details(n_sim, n_start, m_sim, recursive, recursive_length, recursive_window)
-    controls = solver, solver_control, read_arfima_control(fit_control)
+    controls = solver, solver_control, read_arfima_control(fit_control), keep_false_maximum
     names = _names_in_r(fitORspec) if isinstance(fitORspec, ARFIMAspec) else None
     result = distribution_of(fitORspec, simulator, details, controls, cluster, names)
     return cast(ARFIMAdistribution, result)

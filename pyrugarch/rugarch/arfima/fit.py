@@ -31,6 +31,8 @@ def arfimafit(
     solver_control: Mapping[str, Any] | None = RList(),
     fit_control: FitOptions | Mapping[str, Any] | None = _FIT_DEFAULTS,
     numderiv_control: NumderivOptions | Mapping[str, Any] | None = NUMDERIV_DEFAULTS,
+    *,
+    keep_false_maximum: bool = False,
 ) -> "ARFIMAfit | ARFIMAfilter":
     """Estimate `spec` on `data` by maximum likelihood, as rugarch's `arfimafit`.
 
@@ -49,7 +51,16 @@ def arfimafit(
             IgnoredArgumentWarning,
         )
     control = read_arfima_control(fit_control)
-    fit = ugarchfit(spec, data, out_sample, solver, solver_control, control, numderiv_control)
+    fit = ugarchfit(
+        spec,
+        data,
+        out_sample,
+        solver,
+        solver_control,
+        control,
+        numderiv_control,
+        keep_false_maximum=keep_false_maximum,
+    )
     return cast("ARFIMAfit | ARFIMAfilter", fit)
 
 
@@ -84,8 +95,8 @@ class ARFIMAfit(uGARCHfit, r_class="ARFIMAfit"):
 
     @r_function
     def getspec(self) -> ARFIMAspec:
-        """The spec of the fit. As in R, it has no starting values and no bounds."""
-        return cast(ARFIMAspec, spec_of(replace(self._dataset.specification, start={}, bounds={})))
+        """The spec of the fit. As in R, it has no starting values."""
+        return cast(ARFIMAspec, spec_of(replace(self._specification_as_given, start={})))
 
 
 class ARFIMAfilter(uGARCHfilter, r_class="ARFIMAfilter"):

@@ -35,6 +35,8 @@ def arfimaroll(
     VaR_alpha: ArrayLike | None = (0.01, 0.05),
     cluster: Cluster = None,
     keep_coef: bool = True,
+    *,
+    keep_false_maximum: bool = False,
 ) -> "ARFIMAroll":
     """Forecast each of the last values from those before it, as rugarch's `arfimaroll`.
 
@@ -61,6 +63,7 @@ def arfimaroll(
         VaR_alpha=VaR_alpha,
         cluster=cluster,
         keep_coef=keep_coef,
+        keep_false_maximum=keep_false_maximum,
     )
     # Here R keeps forecast_length as given, even where n_start overrules it.
     model = roll["model"] | {"forecast.length": forecast_length}

@@ -44,13 +44,15 @@ def autoarfima(
     solver_control: Mapping[str, Any] | None = RList(),
     fit_control: Mapping[str, Any] | None = RList(),
     return_all: bool = False,
+    *,
+    keep_false_maximum: bool = False,
 ) -> PrintedList:
     """Fit many means to `data` and rank them by `criterion`, as rugarch's `autoarfima`.
 
     method: "partial" tries every pair of orders up to `ar_max` and `ma_max`; "full" tries every
         subset of those lags, and alone takes `external_regressors`.
     include_mean, arfima: None tries both settings. So does `arfima=True` with "partial".
-    The solver, its controls and `cluster` are as in `arfimafit` and `multifit`.
+    The solver, its controls, `cluster` and `keep_false_maximum` are as in `multifit`.
 
     The result has the best `fit`, and a `rank_matrix` with the best first. With `return_all`, `fit`
     lists every fit, and the matrix is in their order.
@@ -71,7 +73,9 @@ def autoarfima(
     )
     table, models = (_by_order if reach == "partial" else _by_lag)(base, orders, means, memories)
 
-    first = candidates.read_search_method(base, solver, solver_control, fit_control)
+    first = candidates.read_search_method(
+        base, solver, solver_control, fit_control, keep_false_maximum
+    )
     has_second = reach == "partial" and first.solver.name == "solnp"
     fallbacks = (replace(first, solver=read_solver("nlminb", None)),) * has_second
     search = Search(base.model.read_data(data), first, fallbacks)

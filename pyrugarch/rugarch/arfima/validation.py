@@ -66,6 +66,8 @@ def arfimacv(
     solver_control: Mapping[str, Any] | None = RList(),
     fit_control: Mapping[str, Any] | None = RList(),
     return_best: bool = True,
+    *,
+    keep_false_maximum: bool = False,
 ) -> PrintedList:
     """Cross-validate every subset of the AR and MA lags, as rugarch's `arfimacv`.
 
@@ -92,7 +94,9 @@ def arfimacv(
     spec = arfimaspec({"external_regressors": external_regressors}, distribution_model)
     base = spec._specification
     table, models = _models(base, candidates.read_orders(ar_max, ma_max), include_mean, arfima)
-    first = candidates.read_search_method(base, solver, solver_control, fit_control)
+    first = candidates.read_search_method(
+        base, solver, solver_control, fit_control, keep_false_maximum
+    )
     restart = replace(first, solver=read_solver("gosolnp", None))
     restarts = (restart,) * _RANDOM_RESTARTS
     search = Search(base.model.read_data(data), first, restarts, needs_errors=True)

@@ -1,5 +1,6 @@
 """gjrGARCH, apARCH and eGARCH."""
 
+from pyrugarch.arrays import Floats
 from pyrugarch.engine.parameters import Layout, Parameters
 from pyrugarch.engine.variance.aparch import APARCH
 from pyrugarch.engine.variance.exponential import EXPONENTIAL
@@ -22,6 +23,10 @@ class Gjr(Model):
     def ranges(self, dataset: Dataset, variance: float) -> dict[str, Range]:
         return super().ranges(dataset, variance) | {"gamma": Range(0.05, -ALMOST_ONE, ALMOST_ONE)}
 
+    def shock_weights(self, p: Parameters, truncation: int) -> dict[str, tuple[Floats, Floats]]:
+        fall = p["alpha"] + p["gamma"]
+        return {"a rise": (p["alpha"], p["beta"]), "a fall (alpha + gamma)": (fall, p["beta"])}
+
 
 class AsymmetricPower(Gjr):
     name = "apARCH"
@@ -37,10 +42,15 @@ class AsymmetricPower(Gjr):
     def power(self, parameters: Parameters) -> float:
         return parameters.first("delta")
 
+    def shock_weights(self, p: Parameters, truncation: int) -> dict[str, tuple[Floats, Floats]]:
+        rise, fall = (p["alpha"] * (1 + sign * p["gamma"]) for sign in (-1, 1))
+        return {"a rise": (rise, p["beta"]), "a fall": (fall, p["beta"])}
+
 
 class Exponential(Model):
     name = "eGARCH"
     variance = EXPONENTIAL
+    is_logarithmic = True
     can_scale = False
 
     def own_sizes(self, shock_lags: int) -> dict[str, int]:
@@ -57,6 +67,11 @@ class Exponential(Model):
 
     def constraint_bounds(self, layout: Layout) -> Bounds | None:
         return Bounds([1 + TINY], [1000.0]) if layout.size("beta") else None
+
+    def steady_values(self, dataset: Dataset, variance: float) -> dict[str, float]:
+        # Any beta will do. This one meets the constraint, and keeps omega within its bounds.
+        lags = dataset.specification.garch_order[1] or 1
+        return super().steady_values(dataset, variance) | {"beta": 0.5 / lags}
 
     def mistaken_for_betas(self, specification: Specification) -> list[str]:
         # rugarch takes the betas' position among all parameters, with archm counted archpow times,

@@ -40,7 +40,13 @@ class Model:
     # What `persistence(pars=...)` takes for a power that is not named.
     usual_powers: Mapping[str, float] = RList()
     has_long_memory = False
+    # Whether the recursion runs on the log of the variance, which may well be negative.
+    is_logarithmic = False
+    # Whether its variance is positive so long as no parameter is negative.
+    is_positive_within_bounds = True
     can_scale = True
+    # Whether stationarity is asked of the mean, and not of the variance.
+    constrains_mean = False
     scaled_with_mean: ClassVar[tuple[str, ...]] = ("mu", "mxreg")
     simulates_from_sample = False
     takes_numderiv_control = True
@@ -134,6 +140,25 @@ class Model:
         """For solvers that scale the parameters of the variance."""
         return {"omega": dataset.variance}
 
+    def typical_level(self, dataset: Dataset) -> float:
+        """The size of a notable change in what the recursion runs on."""
+        return 1.0 if self.is_logarithmic else dataset.variance
+
+    def loses_scale(self, specification: Specification) -> bool:
+        """Whether rugarch leaves some estimates in the units of the scaled data."""
+        return bool(self.implied(specification.layout))
+
+    def steady_values(self, dataset: Dataset, variance: float) -> dict[str, float]:
+        """By block, the values that keep the variance constant, beside `steady_omega`."""
+        return dict.fromkeys(("alpha", "beta", "gamma", "eta1", "eta2", "vxreg"), 0.0)
+
+    def steady_omega(self, parameters: Parameters, variance: float) -> float:
+        """The omega at which the other parameters hold this variance."""
+        kept = parameters["alpha"].sum() + parameters["beta"].sum()
+        if self.is_logarithmic:
+            return float(np.log(variance) * (1 - parameters["beta"].sum()))
+        return float(variance ** (self.power(parameters) / 2) * (1 - kept))
+
     def power(self, parameters: Parameters) -> float:
         """Omega is in units of sigma to this power."""
         return 2.0
@@ -161,6 +186,10 @@ class Model:
 
     def persistence_slot(self, filtered: Filtered, calibration: Calibration) -> Any:
         return filtered.derived.persistence
+
+    def shock_weights(self, p: Parameters, truncation: int) -> dict[str, tuple[Floats, Floats]]:
+        """For each kind of shock, the ARCH and GARCH terms by which its square acts."""
+        return {"a shock": (p["alpha"], p["beta"])}
 
     def warn_of_fit(self, calibration: Calibration, is_constrained: bool, is_scaled: bool) -> None:
         """For estimates that mislead in this model alone."""

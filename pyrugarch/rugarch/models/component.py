@@ -5,10 +5,11 @@ from typing import Any
 
 import numpy as np
 import pandas as pd
+from numpy.polynomial import Polynomial
 
 from pyrugarch.arrays import Floats
 from pyrugarch.engine.likelihood import Filtered
-from pyrugarch.engine.parameters import Layout
+from pyrugarch.engine.parameters import Layout, Parameters
 from pyrugarch.engine.variance.component import COMPONENT
 from pyrugarch.engine.variance.standard import STANDARD
 from pyrugarch.errors import ArgumentError, IgnoredArgumentWarning, warn
@@ -28,6 +29,7 @@ class Component(Model):
     name = "csGARCH"
     variance = COMPONENT
     news_recursion = STANDARD
+    is_positive_within_bounds = False
     own_arguments = ("preq",)
     forecast_columns = RList(
         {"Series": "seriesFor", "Sigma[Transitory]": "sigmaFor", "Sigma[Permanent]": "qFor"}
@@ -57,6 +59,14 @@ class Component(Model):
     def constraint_bounds(self, layout: Layout) -> Bounds | None:
         return Bounds([1e-16, 1e-16], [1.0, 1.0])
 
+    def steady_values(self, dataset: Dataset, variance: float) -> dict[str, float]:
+        # Omega is at most 1, and the constraints want the betas above eta2.
+        own = {"eta1": 1 - min(0.02, 0.5 / variance), "beta": 10 * TINY}
+        return super().steady_values(dataset, variance) | own
+
+    def steady_omega(self, parameters: Parameters, variance: float) -> float:
+        return variance * (1 - parameters.first("eta1"))
+
     def series_slots(self, filtered: Filtered, calibration: Calibration) -> dict[str, Any]:
         return {"q": filtered.series["component"]}
 
@@ -67,6 +77,15 @@ class Component(Model):
         p = calibration.parameters
         transitory = p["alpha"].sum() + p["beta"].sum()
         return pd.Series({"Transitory": transitory, "Permanent": p.first("eta1")})
+
+    def shock_weights(self, p: Parameters, truncation: int) -> dict[str, tuple[Floats, Floats]]:
+        """Without its permanent part, it is a GARCH of one more lag, with some negative terms."""
+        alpha, beta, rho, phi = (
+            Polynomial(np.append(0.0, p[block])) for block in ("alpha", "beta", "eta1", "eta2")
+        )
+        arch = phi * (1 - alpha - beta) + alpha * (1 - rho)
+        garch = 1 - (1 - rho) * (1 - alpha - beta) - arch
+        return {"a shock": (arch.coef[1:].astype(float), garch.coef[1:].astype(float))}
 
     def persistence_slot(self, filtered: Filtered, calibration: Calibration) -> Lazy:
         return Lazy(lambda: self.persistence(calibration))

@@ -38,6 +38,7 @@ class Constant(Model):
     variance = CONSTANT
     labels = RList(omega="sigma")
     reliable_length = 0
+    constrains_mean = True
     # rugarch forgets that it has scaled the data when it comes to the regressors' slopes.
     scaled_with_mean = ("mu",)
 
@@ -80,6 +81,9 @@ class Constant(Model):
             if not _NEAREST_ROOT < fixed.derived.constraints[0] < FURTHEST_ROOT:
                 return None
         return Bounds([_NEAREST_ROOT], [FURTHEST_ROOT])
+
+    def loses_scale(self, specification: Specification) -> bool:
+        return specification.mean_regressors is not None
 
     def power(self, parameters: Parameters) -> float:
         return 1.0

@@ -8,7 +8,7 @@ from numpy.lib.stride_tricks import sliding_window_view
 from pyrugarch.arrays import Floats
 from pyrugarch.engine.likelihood import Filtered
 from pyrugarch.engine.mean import fractional_weights
-from pyrugarch.engine.parameters import Layout
+from pyrugarch.engine.parameters import Layout, Parameters
 from pyrugarch.engine.variance.fractional import FRACTIONAL
 from pyrugarch.errors import ArgumentError, StationarityWarning, warn
 from pyrugarch.rlang.lists import RList
@@ -16,7 +16,7 @@ from pyrugarch.rlang.missing import NA
 from pyrugarch.rugarch.calibration import Calibration
 from pyrugarch.rugarch.dataset import Dataset
 from pyrugarch.rugarch.distributions.ranges import Range
-from pyrugarch.rugarch.models.base import ALMOST_ONE, Model, wide_omega
+from pyrugarch.rugarch.models.base import ALMOST_ONE, TINY, Model, wide_omega
 from pyrugarch.rugarch.outlook import Launch, Outlook
 from pyrugarch.rugarch.specification import Specification
 from pyrugarch.solvers.solnp import Bounds
@@ -26,6 +26,7 @@ class Fractional(Model):
     name = "fiGARCH"
     variance = FRACTIONAL
     has_long_memory = True
+    is_positive_within_bounds = False
 
     def own_sizes(self, shock_lags: int) -> dict[str, int]:
         return {"delta": 1}
@@ -49,6 +50,10 @@ class Fractional(Model):
     def constraint_bounds(self, layout: Layout) -> Bounds | None:
         return Bounds([0.0, 0.0], [1.0, 1.0])
 
+    def steady_values(self, dataset: Dataset, variance: float) -> dict[str, float]:
+        # At exactly 0, the constraints are not met.
+        return {"alpha": 2 * TINY, "beta": TINY, "delta": TINY, "vxreg": 0.0}
+
     def series_slots(self, filtered: Filtered, calibration: Calibration) -> dict[str, Any]:
         squares = _squares(filtered, calibration)
         return {"eps": squares, "ebar": filtered.series["component"], "be": _weights(calibration)}
@@ -64,6 +69,12 @@ class Fractional(Model):
 
     def persistence_slot(self, filtered: Filtered, calibration: Calibration) -> Floats:
         return filtered.derived.constraints
+
+    def shock_weights(self, p: Parameters, truncation: int) -> dict[str, tuple[Floats, Floats]]:
+        differenced = fractional_weights(p.first("delta"), truncation + 1)
+        arch = -np.convolve(np.append(1.0, -p["alpha"]), differenced)[1:]
+        arch[: len(p["beta"])] -= p["beta"][: len(arch)]
+        return {"a shock": (arch, p["beta"])}
 
     def warn_of_filter(self, filtered: Filtered) -> None:
         if not filtered.derived.is_stationary:

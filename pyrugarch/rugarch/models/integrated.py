@@ -3,7 +3,7 @@
 import numpy as np
 
 from pyrugarch.arrays import Floats
-from pyrugarch.engine.parameters import Layout
+from pyrugarch.engine.parameters import Layout, Parameters
 from pyrugarch.engine.variance.integrated import INTEGRATED
 from pyrugarch.errors import ArgumentError
 from pyrugarch.rugarch.calibration import Calibration
@@ -19,6 +19,7 @@ class Integrated(Model):
     name = "iGARCH"
     variance = INTEGRATED
     takes_numderiv_control = False
+    is_positive_within_bounds = False
 
     def implied(self, layout: Layout) -> list[str]:
         return layout.names_in("beta")[-1:]
@@ -37,6 +38,10 @@ class Integrated(Model):
 
     def constraint_bounds(self, layout: Layout) -> Bounds | None:
         return None
+
+    def steady_omega(self, parameters: Parameters, variance: float) -> float:
+        """The variance then stays where it starts."""
+        return 0.0
 
     def persistence(self, calibration: Calibration) -> float:
         return 1.0

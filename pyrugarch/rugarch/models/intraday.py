@@ -8,6 +8,7 @@ import pandas as pd
 
 from pyrugarch.arrays import EPSILON, Floats, Ints
 from pyrugarch.engine.likelihood import Filtered
+from pyrugarch.engine.parameters import Parameters
 from pyrugarch.engine.variance.intraday import INTRADAY
 from pyrugarch.engine.variance.standard import STANDARD
 from pyrugarch.errors import ArgumentError, DataError, IgnoredArgumentWarning, warn
@@ -54,6 +55,13 @@ class Intraday(Model):
 
     def ranges(self, dataset: Dataset, variance: float) -> dict[str, Range]:
         return super().ranges(dataset, variance) | {"omega": Range(0.05, EPSILON, 5.0)}
+
+    def typical_level(self, dataset: Dataset) -> float:
+        return 1.0
+
+    def steady_omega(self, parameters: Parameters, variance: float) -> float:
+        """The daily and diurnal parts leave a variance of 1."""
+        return super().steady_omega(parameters, 1.0)
 
     def series_slots(self, filtered: Filtered, calibration: Calibration) -> dict[str, Any]:
         return {"q": np.sqrt(np.abs(filtered.series["level"]))}

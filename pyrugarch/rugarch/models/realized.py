@@ -31,6 +31,7 @@ _FORECAST_PATHS = 1000
 class Realized(Model):
     name = "realGARCH"
     variance = REALIZED
+    is_logarithmic = True
     can_scale = False
     own_arguments = ("realizedVol", "prerealized", "n_sim", "returnDistribution")
 
@@ -78,6 +79,16 @@ class Realized(Model):
 
     def constraint_bounds(self, layout: Layout) -> Bounds | None:
         return Bounds([0.0], [0.999999])
+
+    def steady_values(self, dataset: Dataset, variance: float) -> dict[str, float]:
+        logs, delta = np.log(dataset.measure[: dataset.length]), 0.1
+        measure = {
+            "delta": delta,
+            "xi": logs.mean() - delta * np.log(variance),
+            "lambda": logs.std(),
+        }
+        lags = dataset.specification.garch_order[1] or 1
+        return super().steady_values(dataset, variance) | measure | {"beta": 0.5 / lags}
 
     def reported_residuals(self, filtered: Filtered) -> Floats:
         return filtered.series["plain_eps"]

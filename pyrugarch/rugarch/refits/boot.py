@@ -59,6 +59,8 @@ def ugarchboot(
     vexsimdata: Sequence[ArrayLike] | None = None,
     cluster: Cluster = None,
     verbose: bool = False,
+    *,
+    keep_false_maximum: bool = False,
 ) -> uGARCHboot:
     """Bootstrap the forecast (Pascual, Romo and Ruiz 2006), as rugarch's `ugarchboot`.
 
@@ -69,7 +71,8 @@ def ugarchboot(
         from "spd", which gives them Pareto tails beyond the quantiles `lower` and `upper` of
         `spd_options`, estimated by its `type`, "pwm" or "mle".
     rseed: a seed for each path; for "Full", `n_bootfit` more come first.
-    solver, solver_control, fit_control, cluster: for the refits. `verbose` prints their stages.
+    solver, solver_control, fit_control, cluster, keep_false_maximum: for the refits.
+    verbose: print the stages of the refits.
     external_forecasts: regressors for the analytic forecast, as in `ugarchforecast`.
     mexsimdata, vexsimdata: regressors for the paths, as in `ugarchsim`.
 
@@ -89,7 +92,7 @@ def ugarchboot(
     is_verbose = as_flag(verbose, "verbose")
     if is_full:
         s = specification_to_refit(fitORspec, "A full bootstrap")
-        how = read_method(s, solver, solver_control, fit_control)
+        how = read_method(s, solver, solver_control, fit_control, keep_false_maximum)
         slots = _full(sample, drawing, model, partial(refitted_paths, s, how, cluster), is_verbose)
     else:
         slots = _partial(sample, drawing, model)

@@ -52,6 +52,8 @@ def ugarchdistribution(
     solver: str = "solnp",
     solver_control: Mapping[str, Any] | None = RList(),
     cluster: Cluster = None,
+    *,
+    keep_false_maximum: bool = False,
 ) -> uGARCHdistribution:
     """Simulate `m_sim` series of `n_sim` and fit each, as rugarch's `ugarchdistribution`.
 
@@ -81,7 +83,7 @@ def ugarchdistribution(
         vexsimdata=vexsimdata,
     )
     details = read_details(n_sim, n_start, m_sim, recursive, recursive_length, recursive_window)
-    controls = solver, solver_control, fit_control
+    controls = solver, solver_control, fit_control, keep_false_maximum
     return distribution_of(fitORspec, simulator, details, controls, cluster)
 
 
@@ -105,7 +107,7 @@ def distribution_of(
     holder: uGARCHfit | uGARCHspec,
     simulator: Callable[..., Simulated],
     details: RList,
-    controls: tuple[object, object, object],
+    controls: tuple[object, object, object, object],
     cluster: Cluster,
     names: list[str] | None = None,
 ) -> uGARCHdistribution:

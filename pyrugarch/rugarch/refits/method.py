@@ -53,12 +53,16 @@ class Method:
 
 
 def read_method(
-    specification: Specification, solver: object, solver_control: object, fit_control: object
+    specification: Specification,
+    solver: object,
+    solver_control: object,
+    fit_control: object,
+    keep_false_maximum: object,
 ) -> Method:
     options: Mapping[str, Any] = match_options(fit_control, FIT_DEFAULTS, "fit_control")
     return Method(
         read_solver(solver, solver_control),
-        read_fit_control({**options, "rec_init": None}, specification, 0),
+        read_fit_control({**options, "rec_init": None}, specification, 0, keep_false_maximum),
         options["rec_init"],
         read_differences(None, specification),
     )
@@ -87,5 +91,5 @@ def with_regressors(specification: Specification, rows: slice) -> Specification:
     tables = specification.mean_regressors, specification.variance_regressors
     if not any(tables):
         return specification
-    mean, variance = (table and Table(table.values[rows], None, None) for table in tables)
+    mean, variance = (table and Table(table.values[rows], None, table.columns) for table in tables)
     return replace(specification, mean_regressors=mean, variance_regressors=variance)

@@ -74,6 +74,7 @@ def multifit(
     *,
     realizedVol: ArrayLike | None = None,
     DailyVar: ArrayLike | None = None,
+    keep_false_maximum: bool = False,
 ) -> uGARCHmultifit:
     """Fit each spec to its column of `data`, as rugarch's `multifit`.
 
@@ -99,7 +100,7 @@ def multifit(
         Call(title_of(columns.names, i), (s, columns.series[i], held_out[i], measures[i]), {})
         for i, s in enumerate(models)
     ]
-    controls = solver, solver_control, fit_control
+    controls = solver, solver_control, fit_control, keep_false_maximum
     distinct = {id(s): s for s in models}
     methods = {key: read_method(s, *controls) for key, s in distinct.items()}
     datasets = run_in_turn(call_for_series, _read_series, calls, "series")

@@ -46,6 +46,7 @@ def ugarchroll(
     *,
     realizedVol: ArrayLike | None = None,
     DailyVar: "pd.Series[float] | pd.DataFrame | None" = None,
+    keep_false_maximum: bool = False,
 ) -> uGARCHroll:
     """Forecast each of the last returns from those before it, as rugarch's `ugarchroll`.
 
@@ -78,7 +79,8 @@ def ugarchroll(
     options = {"calculate.VaR": has_risk, "VaR.alpha": _levels(VaR_alpha, has_risk)}
     model = RList(spec=spec) | data_slots(whole) | schedule.slots() | options | {"keep.coef": keeps}
     kind = s.model.own_class(uGARCHroll)
-    plan = Plan(whole, read_method(s, solver, solver_control, fit_control), keeps)
+    method = read_method(s, solver, solver_control, fit_control, keep_false_maximum)
+    plan = Plan(whole, method, keeps)
     refits = refit_windows(plan, schedule.windows(), cluster)
     return kind(roll_slots(model, refits, time.perf_counter() - began))
 

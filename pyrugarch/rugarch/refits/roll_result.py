@@ -8,7 +8,8 @@ import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
 
-from pyrugarch.errors import ArgumentError, ConvergenceError, ConvergenceWarning, warn
+from pyrugarch.errors import ArgumentError, ConvergenceError, ConvergenceWarning, DataError, warn
+from pyrugarch.inputs.tables import label_text
 from pyrugarch.parallel import Cluster
 from pyrugarch.plots.panels import Target, Which
 from pyrugarch.rlang.arguments import as_flag, choose, r_function
@@ -147,7 +148,14 @@ class uGARCHroll(RObject, r_class="uGARCHroll"):
     def report(self, type: str = "VaR", VaR_alpha: float = 0.01, conf_level: float = 0.95) -> None:
         """Print the coverage tests of the "VaR" at `VaR_alpha`, or the mean's measures, "fpm"."""
         self._require_whole("report")
-        print(self._report(choose(type, ("VaR", "fpm"), "type"), VaR_alpha, conf_level))
+        kind, sigma = choose(type, ("VaR", "fpm"), "type"), self["forecast"]["density"]["Sigma"]
+        if kind == "VaR" and len(lost := sigma.index[sigma.isna()]):
+            raise DataError(
+                f"report() needs every forecast, and {len(lost)} have a negative variance, the "
+                f"first at {label_text(lost[0])}. Roll again with bounds that keep it positive, or "
+                "with eGARCH."
+            )
+        print(self._report(kind, VaR_alpha, conf_level))
 
     def _report(self, kind: str, level: object, confidence: object) -> str:
         if kind == "fpm":
@@ -162,10 +170,14 @@ class uGARCHroll(RObject, r_class="uGARCHroll"):
         fit_control: Mapping[str, Any] | None = RList(),
         solver_control: Mapping[str, Any] | None = RList(),
         cluster: Cluster = None,
+        *,
+        keep_false_maximum: bool = False,
     ) -> Self:
         """A roll in which the failed windows are fitted again; the arguments are `ugarchroll`'s."""
         began, model = time.perf_counter(), self["model"]
-        method = read_method(self._specification, solver, solver_control, fit_control)
+        method = read_method(
+            self._specification, solver, solver_control, fit_control, keep_false_maximum
+        )
         if not self._failed:
             return self
         plan = Plan(roll_slots.dataset_in(model), method, bool(model["keep.coef"]))

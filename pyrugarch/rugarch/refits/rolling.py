@@ -3,14 +3,13 @@
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import partial
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 import pandas as pd
 
 from pyrugarch.arrays import Floats
 from pyrugarch.engine.mean import mean_level
-from pyrugarch.engine.parameters import Parameters
 from pyrugarch.errors import ArgumentError, DataError
 from pyrugarch.inputs import Observations
 from pyrugarch.parallel import Cluster, run_in_turn, run_tasks
@@ -21,6 +20,7 @@ from pyrugarch.rugarch.dataset import Dataset
 from pyrugarch.rugarch.fit import Attempt
 from pyrugarch.rugarch.fit_slots import Findings, estimates_in
 from pyrugarch.rugarch.forecast import filter_onwards, forecast_of
+from pyrugarch.rugarch.negative_variance import warn_of_negative_variance
 from pyrugarch.rugarch.refits.method import Method, forecast_draws, measure_of, with_regressors
 from pyrugarch.rugarch.refits.windows import Window
 from pyrugarch.rugarch.specification import Specification
@@ -40,12 +40,16 @@ class Plan(NamedTuple):
 
 
 class Refit(NamedTuple):
-    """`density` has a row for each forecast. `table` makes R's `robust.matcoef`."""
+    """`density` has a row for each forecast. `table` makes R's `robust.matcoef`.
+
+    `negative_at` has the estimates, if they give some forecast a negative variance.
+    """
 
     density: Floats
     table: Callable[[], pd.DataFrame] | None
     likelihood: float
     partial_likelihood: float | None
+    negative_at: Calibration | None = None
 
 
 def density_columns(s: Specification) -> list[str]:
@@ -54,6 +58,7 @@ def density_columns(s: Specification) -> list[str]:
 
 def refit_windows(plan: Plan, windows: Sequence[Window], cluster: Cluster) -> list[Refit | str]:
     """A window that fails has the reason in its place."""
+    index = plan.whole.index
     if _filter_forecasts(plan.whole.specification):
         # Dates play no part, and are slow to slice.
         undated = Observations(plan.whole.returns, pd.RangeIndex(plan.whole.length))
@@ -66,7 +71,26 @@ def refit_windows(plan: Plan, windows: Sequence[Window], cluster: Cluster) -> li
     # An argument that suits no window is a mistake. Bounds, say, may suit only some.
     if isinstance(first := outcomes[0], ArgumentError) and len(set(map(type, outcomes))) == 1:
         raise first
+    _warn_of_negative_variance(index, windows, outcomes)
     return [each if isinstance(each, Refit) else str(each) for each in outcomes]
+
+
+def _warn_of_negative_variance(
+    index: "pd.Index[Any]", windows: Sequence[Window], outcomes: Sequence[Refit | _Failure]
+) -> None:
+    """With the cause and the remedy of the first refit that has one."""
+    pairs = zip(windows, outcomes, strict=True)
+    lost = [
+        (window.split + np.flatnonzero(np.isnan(each.density[:, 1])), each.negative_at)
+        for window, each in pairs
+        if isinstance(each, Refit) and each.negative_at
+    ]
+    if lost:
+        times, effect = (
+            np.concatenate([times for times, _ in lost]),
+            "Sigma and the VaR are NaN there.",
+        )
+        warn_of_negative_variance(lost[0][1], index, times, effect)
 
 
 def _refit(plan: Plan, window: Window) -> Refit | _Failure:
@@ -110,8 +134,10 @@ def _concluded(
     if outcome.findings is None:
         return str(plan.method.failure_of(outcome))
     s, findings = plan.whole.specification, outcome.findings
+    truncation = plan.method.control.truncation
+    calibration = Calibration(part.specification, findings.parameters, truncation, part.length)
     try:
-        density = _density(plan, window, part, findings.parameters)
+        density = _density(plan.whole, window, part, calibration)
     except DataError as error:
         return str(error)
     terms, measured = findings.filtered.terms, findings.filtered.series.get("measure_density")
@@ -120,6 +146,7 @@ def _concluded(
         _table(s, findings) if plan.keeps_coefficients else None,
         findings.filtered.log_likelihood,
         None if measured is None else float((terms - measured).sum()),
+        calibration if np.isnan(density[:, 1]).any() and not s.model.is_logarithmic else None,
     )
 
 
@@ -129,9 +156,8 @@ def _table(s: Specification, findings: Findings) -> Callable[[], pd.DataFrame]:
     return partial(coefficient_table, estimates_in(s, findings.parameters), named)
 
 
-def _density(plan: Plan, window: Window, part: Dataset, parameters: Parameters) -> Floats:
-    whole, s, truncation = plan.whole, part.specification, plan.method.control.truncation
-    calibration = Calibration(s, parameters, truncation, part.length)
+def _density(whole: Dataset, window: Window, part: Dataset, calibration: Calibration) -> Floats:
+    s, parameters = part.specification, calibration.parameters
     seen = slice(window.start, window.stop)
     regressors = whole.mean_regressors[seen], whole.variance_regressors[seen]
     forecaster = _filtered_steps if _filter_forecasts(s) else _forecast_steps
