@@ -8,6 +8,7 @@ validation: {omitted_files: warn, unrecognized_links: warn, anchors: warn}
 nav:
   - index.md
   - porting.md
+  - inputs.md
   - verifying.md
   - Tutorials:
       - tutorials/simulate.md

@@ -26,6 +26,7 @@ from pyrugarch.plots.panels import Target, Which, draw_panels
 from pyrugarch.rlang.arguments import as_count, as_flag, choose, r_function
 from pyrugarch.rlang.objects import slot_and_method
 from pyrugarch.rlang.wald import normal_intervals
+from pyrugarch.rlang.xts import as_xts
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -46,7 +47,7 @@ class fGARCH(HasExactErrors, r_class="fGARCH"):
         return process_of(self._slots)
 
     def _dated(self, values: Floats) -> pd.Series[float]:
-        return pd.Series(values, self._process.index, copy=True)
+        return as_xts(pd.Series(values, self._process.index, copy=True))
 
     def _show(self) -> str:
         return fit_text(self._slots, self._extras.arguments.get("data"))
@@ -103,7 +104,7 @@ class fGARCH(HasExactErrors, r_class="fGARCH"):
     @slot_and_method
     def fitted(self) -> pd.Series[float]:
         """The conditional mean of each observation."""
-        return self["fitted"]
+        return as_xts(self["fitted"])
 
     @slot_and_method
     @r_function

@@ -106,7 +106,7 @@ def _written_dates(texts: tuple[str, ...]) -> Dates | None:
         # Those who write dots put the day first.
         readings.insert(0 if "." in texts[0][:3] else 1, _reading(fields, is_day_first=True))
     dates = _likeliest(readings)
-    strays = int(dates.wall.isna().sum())
+    strays = len(texts) - len(dates.wall.dropna())
     return dates if strays <= max(len(texts) > 2, _STRAY_SHARE * len(texts)) else None
 
 

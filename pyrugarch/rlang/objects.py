@@ -12,6 +12,7 @@ from pyrugarch.advice.quoting import quoted
 from pyrugarch.rlang.arguments import python_name
 from pyrugarch.rlang.lists import RList
 from pyrugarch.rlang.origins import HasOrigin
+from pyrugarch.rlang.xts import XtsSeries
 
 CLASSES: dict[str, type["RObject"]] = {}
 
@@ -103,7 +104,7 @@ class _CallableArray(_Callable, np.ndarray):
         return repr(np.asarray(self))
 
 
-class _CallableSeries(_Callable, pd.Series):
+class _CallableSeries(_Callable, XtsSeries):
     def __reduce_ex__(self, protocol: Any) -> Any:
         return pd.Series, (pd.Series(self),)
 

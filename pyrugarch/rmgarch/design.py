@@ -19,7 +19,7 @@ from pyrugarch.rugarch.spec import uGARCHspec
 
 @dataclass(frozen=True)
 class Design:
-    """`groups` count from 1, and only FDCC has them."""
+    """`groups` count from 1, and only FDCC has them. `names` are any that the multispec had."""
 
     margins: list[uGARCHspec]
     model: str
@@ -29,6 +29,7 @@ class Design:
     var: VarMean | None
     start: Mapping[str, float] = field(default_factory=dict)
     fixed: Mapping[str, float] = field(default_factory=dict)
+    names: list[str] | None = None
 
     @property
     def size(self) -> int:
@@ -105,7 +106,7 @@ class Design:
 
     def saved(self) -> RList:
         """As plain data, for a pickle."""
-        names = "margins", "model", "order", "groups", "distribution", "start", "fixed"
+        names = "margins", "model", "order", "groups", "distribution", "start", "fixed", "names"
         return RList({name: getattr(self, name) for name in names}, var=self.var and vars(self.var))
 
 

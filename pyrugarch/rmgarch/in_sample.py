@@ -17,6 +17,7 @@ from pyrugarch.plots.panels import Target, Which
 from pyrugarch.rlang.arguments import as_flag, choose, r_function
 from pyrugarch.rlang.lists import Lazy, RList
 from pyrugarch.rlang.missing import NA
+from pyrugarch.rlang.xts import as_xts
 from pyrugarch.rmgarch import surface
 from pyrugarch.rmgarch.margins import settled, shocks_of, stacked
 from pyrugarch.rmgarch.model_slot import parameter_matrix, parameter_table
@@ -199,15 +200,15 @@ class Filtered(Calibrated):
 
     def fitted(self) -> pd.DataFrame:
         """The conditional means."""
-        return self["model"]["mu"].iloc[: self._length]
+        return as_xts(self["model"]["mu"].iloc[: self._length])
 
     def residuals(self) -> pd.DataFrame:
         """The residuals of the univariate models."""
-        return self["model"]["residuals"]
+        return as_xts(self["model"]["residuals"])
 
     def sigma(self) -> pd.DataFrame:
         """The conditional standard deviations."""
-        return self["model"]["sigma"]
+        return as_xts(self["model"]["sigma"])
 
     @r_function
     def rcov(self, output: Output = OUTPUTS) -> Matrices:

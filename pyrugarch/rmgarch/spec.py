@@ -89,6 +89,7 @@ def dccspec(
         _groups(groups, name, len(margins)),
         choose(distribution or "mvnorm", ELLIPTICAL, "distribution"),
         var,
+        names=uspec._names,
     )
     start, fixed = (
         _values(start_pars, design, "start_pars"),

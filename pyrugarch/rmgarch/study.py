@@ -10,6 +10,7 @@ import pandas as pd
 from pyrugarch.arrays import Floats
 from pyrugarch.errors import ArgumentError, DataError, IgnoredArgumentWarning, warn
 from pyrugarch.inputs import Observations, read_table, require_length
+from pyrugarch.inputs.labels import places_of
 from pyrugarch.rlang.arguments import as_count, is_absent
 from pyrugarch.rlang.lists import Lazy, RList
 from pyrugarch.rmgarch.design import Design
@@ -88,6 +89,11 @@ def read_study(design: Design, data: object, out_sample: object, realizedVol: ob
         raise DataError(
             f"data has {width} columns and the spec has {design.size} univariate specs: "
             f"{unmatched}. Give multispec one spec for each column."
+        )
+    # The groups, and the axes of every result, go by the order of the specs.
+    if places_of(design.names, panel.names, "data", "the multispec's names"):
+        raise DataError(
+            f"The columns of data are in another order than the specs. Use data[{design.names}]."
         )
     length, name = max(len(panel) - held_out, 0), in_sample_name(held_out)
     require_length(length, LEAST_OBSERVATIONS, "a DCC model", name)

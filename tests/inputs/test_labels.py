@@ -146,9 +146,19 @@ def test_realized_volatility_goes_by_name():
     pars = PARS | {"eta11": 0, "eta21": 0, "delta": 1, "lambda": 0.5, "xi": 0}
     specs = p.multispec([p.ugarchspec({"model": "realGARCH"}, FLAT, fixed_pars=pars)] * 2)
     measure = (PAST + 0.1).set_axis(PAIR.columns, axis=1)
-    for run, spec in ((p.dccfilter, p.dccspec(specs, fixed_pars=JOINT)),):
+    for run, spec in ((p.multifilter, specs), (p.dccfilter, p.dccspec(specs, fixed_pars=JOINT))):
         sigmas = [run(spec, PAIR, realizedVol=m).sigma() for m in (measure, swapped(measure))]
         pd.testing.assert_frame_equal(*sigmas)
+
+
+def test_the_data_of_a_multifit_go_by_name():
+    fits = p.multifit(p.multispec([FREE] * 2), PAIR)
+    sigmas = [p.multifilter(fits, data).sigma() for data in (PAIR, swapped(PAIR))]
+    pd.testing.assert_frame_equal(*sigmas)
+    held_out = pd.Series({"B": 10, "A$": 0})
+    assert list(map(len, p.multifilter(fits, PAIR, held_out).sigma())) == [300, 290]
+    with pytest.warns(p.DataWarning, match="'C', 'D', and the series are"):
+        p.multifilter(fits, PAIR.set_axis(["C", "D"], axis=1))
 
 
 def test_starting_values_of_tseries_go_by_name():

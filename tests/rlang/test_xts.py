@@ -26,6 +26,9 @@ RESULTS = {
     "a band": lambda fit: p.fitted(fit) - 2 * np.sqrt(p.sigma(fit) ** 2),
     "qdist": lambda fit: p.qdist("norm", 0.01, p.fitted(fit), p.sigma(fit)),
     "tseries": lambda _: p.residuals(p.garch(X, trace=False)),
+    "a slot of tseries": lambda _: p.garch(X, trace=False).residuals,
+    "fGarch": lambda _: p.volatility(p.garchFit("~ garch(1, 1)", X, trace=False)),
+    "fGarch's mean": lambda _: p.fitted(p.garchFit("~ garch(1, 1)", X, trace=False)),
 }
 
 
@@ -101,3 +104,11 @@ def test_a_frame_cannot_be_changed_in_place(fit):
     frame = X.copy()
     with pytest.raises(p.ArgumentError, match="X = X / series"):
         frame /= p.sigma(fit)
+
+
+def test_results_of_several_series():
+    pair = X.assign(other=X.to_numpy()[::-1])
+    specs = p.multispec([SPEC] * 2)
+    for model in (p.multifit(specs, pair), p.dccfit(p.dccspec(specs), pair)):
+        sigma = p.sigma(model)["other"]
+        assert_frame_equal(X / sigma, X.div(plain(sigma), axis=0))

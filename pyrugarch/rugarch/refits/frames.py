@@ -7,6 +7,7 @@ import pandas as pd
 
 from pyrugarch.errors import ArgumentError, IgnoredArgumentWarning, warn
 from pyrugarch.rlang.arguments import as_flag, is_absent
+from pyrugarch.rlang.xts import as_xts
 
 
 def named_rows(table: pd.DataFrame, row_names: Any, optional: object) -> pd.DataFrame:
@@ -14,7 +15,7 @@ def named_rows(table: pd.DataFrame, row_names: Any, optional: object) -> pd.Data
     if as_flag(optional, "optional"):
         warn("The columns always have names, so optional has no effect.", IgnoredArgumentWarning)
     if is_absent(row_names):
-        return table
+        return as_xts(table)
     if np.ndim(row_names) != 1 or len(row_names) != len(table):
         raise ArgumentError(
             f"row_names must have a name for each of the {len(table)} rows, not {row_names!r:.60}. "

@@ -60,11 +60,11 @@ def multifilter(
     """
     members, kind = _members(multifitORspec, "multifilter")
     count = len(members)
-    columns = read_columns(data, count)
-    measures = own_columns(count, realizedVol=realizedVol, DailyVar=DailyVar)
+    columns = read_columns(data, count, order=multifitORspec._names)
+    measures = own_columns(count, columns.names, realizedVol=realizedVol, DailyVar=DailyVar)
     held_out, starts = (
-        for_each(out_sample, count, "out_sample"),
-        for_each(rec_init, count, "rec_init"),
+        for_each(out_sample, count, "out_sample", columns.names),
+        for_each(rec_init, count, "rec_init", columns.names),
     )
     calls = [
         Call(title_of(columns.names, i), (each, series, held_out[i], n_old, starts[i]), measures[i])
@@ -123,12 +123,14 @@ def multiforecast(
     data = data_unless_steps(data)
     count = len(members)
     if isinstance(multifitORspec, uGARCHmultifit):
-        names = multifitORspec["desc"]["asset.names"]
-        series = [None] * count if is_absent(data) else read_columns(data, count).series
+        names = multifitORspec._names
+        series = (
+            [None] * count if is_absent(data) else read_columns(data, count, order=names).series
+        )
     else:
-        series, names = read_columns(data, count)
-    measures = own_columns(count, realizedVol=realizedVol, DailyVar=DailyVar)
-    held_out = for_each(0 if out_sample is None else out_sample, count, "out_sample")
+        series, names = read_columns(data, count, order=multifitORspec._names)
+    measures = own_columns(count, names, realizedVol=realizedVol, DailyVar=DailyVar)
+    held_out = for_each(0 if out_sample is None else out_sample, count, "out_sample", names)
     future = RList(named_values(external_forecasts, "external_forecasts"))
     drawing = {"n_sim": n_sim, "returnDistribution": returnDistribution}
     calls = [

@@ -9,6 +9,7 @@ from pyrugarch.arrays import Floats
 from pyrugarch.errors import KnownFaultWarning, warn
 from pyrugarch.rlang.arguments import r_function
 from pyrugarch.rlang.objects import RObject
+from pyrugarch.rlang.xts import as_xts
 from pyrugarch.rugarch.refits import multi_text
 
 Table = pd.DataFrame | list["pd.Series[float]"]
@@ -16,6 +17,11 @@ Table = pd.DataFrame | list["pd.Series[float]"]
 
 class uGARCHmultispec(RObject, r_class="uGARCHmultispec"):
     """Its slots are `spec`, a list, and `type`."""
+
+    @property
+    def _names(self) -> list[str] | None:
+        """Those of the series, if the specs were given in a dict."""
+        return self._extras.get("names")
 
     def _show(self) -> str:
         return multi_text.specs(self)
@@ -33,7 +39,8 @@ class ManySamples(RObject):
     def _side_by_side(self, columns: list["pd.Series[float]"]) -> Table:
         if len({len(column) for column in columns}) > 1:
             return columns
-        return pd.DataFrame(np.column_stack(columns), columns[0].index, self["desc"]["asset.names"])
+        names = self["desc"]["asset.names"]
+        return as_xts(pd.DataFrame(np.column_stack(columns), columns[0].index, names))
 
     def sigma(self) -> Table:
         """The conditional standard deviations; a list, if the samples differ in length."""
@@ -57,6 +64,10 @@ class uGARCHmultifit(ManySamples, r_class="uGARCHmultifit"):
     """Its slots are `fit`, a list, and `desc`."""
 
     _members_slot = "fit"
+
+    @property
+    def _names(self) -> list[str] | None:
+        return self["desc"]["asset.names"]
 
     def _show(self) -> str:
         return multi_text.fits(self)
