@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 import numpy as np
 import pandas as pd
 
+from pyrugarch.rlang.frames import as_frame
 from pyrugarch.rlang.stream_state import STATE
 
 # Where the work is done or drawn has no bearing on the result.
@@ -117,8 +118,8 @@ def _kept(value: Any) -> Any:
 
 def _kept_table(value: Any) -> Any:
     """The columns and tables of other libraries."""
-    if hasattr(value, "columns"):
-        return pd.DataFrame({name: np.array(value[name]) for name in value.columns})
+    if (frame := as_frame(value)) is not None:
+        return frame
     if hasattr(value, "__array__") or hasattr(value, "__len__"):
         return np.array(value)
     return Unkept(f"a {type(value).__name__}")

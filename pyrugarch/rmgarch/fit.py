@@ -125,6 +125,9 @@ def _given_fits(given: RObject, study: Study) -> list[InSample]:
     fits = given["fit"]
     if len(fits) != study.design.size:
         raise DataError(f"fit has {len(fits)} series, and data has {study.design.size}.")
+    names = given._names or []
+    if sorted(set(names)) == sorted(study.panel.names):
+        fits = [fits[names.index(name)] for name in study.panel.names]
     if failed := _failures(study, fits):
         raise ConvergenceError(f"In fit, {failed} did not converge. {REMEDIES}")
     for name, fit, column in zip(study.panel.names, fits, study.columns(), strict=True):

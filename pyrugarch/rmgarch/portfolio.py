@@ -14,9 +14,13 @@ from pyrugarch.arrays import Floats
 from pyrugarch.engine.multivariate.elliptical import ELLIPTICAL
 from pyrugarch.errors import ArgumentError, DataError
 from pyrugarch.inputs import read_table
+from pyrugarch.inputs.frames import on_its_dates
+from pyrugarch.inputs.labels import names_in, warn_of_other_rows
 from pyrugarch.rlang.arguments import choose, elements, r_function
+from pyrugarch.rlang.frames import as_frame
 from pyrugarch.rlang.missing import NA
 from pyrugarch.rlang.printing import as_character
+from pyrugarch.rlang.xts import as_xts
 from pyrugarch.rmgarch.panel import read_matrix
 from pyrugarch.rmgarch.stacks import time_first
 from pyrugarch.rugarch.distributions import qdist
@@ -81,12 +85,20 @@ def wmargin(
         raise ArgumentError(f"{name} is symmetric, and takes no skew.")
     covariance = _covariances(Sigma)
     count, size = covariance.shape[:2]
-    means = np.broadcast_to(_by_time(mean, "mean", size, count), (count, size))
+    names = _series_names(Sigma, mean, size)
     is_framed = isinstance(mean, pd.DataFrame) and len(mean) == count
     times = mean.index if isinstance(mean, pd.DataFrame) and is_framed else pd.RangeIndex(count)
+    means = np.broadcast_to(_by_time(mean, "mean", size, times, names), (count, size))
     shapes = np.resize(np.asarray(shape, dtype=float), count)
     moments = Moments(times, [], means, covariance, name, shapes)
-    return moments.weighted(_by_time(weights, "weights", size, count))
+    return moments.weighted(_by_time(weights, "weights", size, times, names))
+
+
+def _series_names(Sigma: object, mean: object, size: int) -> list[str] | None:
+    for given in (Sigma, mean):
+        if isinstance(given, pd.Series | pd.DataFrame) and given.shape[-1] == size:
+            return names_in(given.axes[-1])
+    return None
 
 
 @r_function
@@ -122,7 +134,7 @@ def portfolio_var(
     warn_of_confidence_level(levels.min(), "alpha", "the quantile is on the side of the gains")
     values = moments.quantiles(_read_weights(weights, moments), levels)
     labels = [f"alpha({as_character(100 * level)}%)" for level in levels]
-    return pd.DataFrame(values, moments.times, labels)
+    return as_xts(pd.DataFrame(values, moments.times, labels))
 
 
 def _read_weights(given: Any, moments: Moments) -> Floats:
@@ -131,20 +143,25 @@ def _read_weights(given: Any, moments: Moments) -> Floats:
         return np.full(len(names), 1 / len(names))
     if isinstance(given, Mapping | pd.Series):
         given = pd.DataFrame([dict(given)])
-    if isinstance(given, pd.DataFrame) and not given.columns.equals(pd.RangeIndex(len(names))):
-        given = given.rename(columns=str)
+    frame = as_frame(given)
+    if frame is not None and not frame.columns.equals(pd.RangeIndex(len(names))):
+        given = on_its_dates(frame).rename(columns=str)
         if unknown := [name for name in given.columns if name not in names]:
             raise DataError(f"weights names {unknown[0]!r}; the series are {', '.join(names)}.")
         given = given.reindex(columns=names, fill_value=0.0)
-    return _by_time(given, "weights", len(names), len(moments.times))
+    return _by_time(given, "weights", len(names), moments.times)
 
 
-def _by_time(given: object, what: str, size: int, count: int) -> Floats:
-    values = read_matrix(given, what, size)
+def _by_time(
+    given: object, what: str, size: int, times: "pd.Index[Any]", names: list[str] | None = None
+) -> Floats:
+    values, count = read_matrix(given, what, size, names=names), len(times)
     if len(values) not in (1, count):
         raise DataError(
             f"{what} has {len(values)} rows; it needs 1, or {count}: one for each time."
         )
+    if isinstance(given, pd.DataFrame) and len(values) > 1:
+        warn_of_other_rows(given.index, times, f"{what} and the covariances")
     return values
 
 

@@ -30,6 +30,7 @@ from pyrugarch.plots.panels import Target, Which
 from pyrugarch.rlang.arguments import as_count, as_flag, choose, r_function
 from pyrugarch.rlang.lists import RList
 from pyrugarch.rlang.missing import NA
+from pyrugarch.rlang.xts import as_xts
 from pyrugarch.rmgarch import text
 from pyrugarch.rmgarch.controls import FIT_DEFAULTS, Controls, read_controls
 from pyrugarch.rmgarch.design import Design
@@ -293,11 +294,11 @@ class DCCroll(Designed, r_class="DCCroll"):
         means = [
             each.fitted()[0].T if each else np.full((count, size), NA) for each, count in pairs
         ]
-        return self._panel.frame(np.vstack(means))
+        return as_xts(self._panel.frame(np.vstack(means)))
 
     def sigma(self) -> pd.DataFrame:
         """The forecasts of the standard deviations."""
-        return self._panel.frame(deviations(time_first(self._joined("H"))))
+        return as_xts(self._panel.frame(deviations(time_first(self._joined("H")))))
 
     @r_function
     def rcov(self, output: Output = OUTPUTS) -> Matrices:

@@ -90,6 +90,7 @@ TABLES = {
     "date objects": table(DAYS.date),
     "polars dates": pl.DataFrame({"day": list(DAYS.date), "a": X[:, 0]}),
     "polars times": pl.from_pandas(table(DAYS)),
+    "arrow": pa.table({"day": list(DAYS.date), "a": X[:, 0]}),
     "records": table(DAYS).to_records(index=False),
 }
 

@@ -161,6 +161,43 @@ def test_the_data_of_a_multifit_go_by_name():
         p.multifilter(fits, PAIR.set_axis(["C", "D"], axis=1))
 
 
+def test_a_dict_of_specs_goes_by_name():
+    wilder = p.setfixed(PLAIN, PARS | {"omega": 1})
+    specs = p.multispec({"B": wilder, "A$": PLAIN})
+    assert p.multifilter(specs, PAIR).sigma()["B"].equals(p.ugarchfilter(wilder, X).sigma())
+    arch = p.ugarchspec({"garchOrder": (2, 0)}, FLAT)
+    fits = p.multifit(p.multispec({"B": arch, "A$": FREE}), PAIR)
+    assert fits.fit[fits.desc.asset_names.index("B")].coef().equals(p.ugarchfit(arch, X).coef())
+    with pytest.raises(p.DataError, match=r"Use data\[\['B', 'A\$'\]\]"):
+        p.dccfilter(p.dccspec(specs, fixed_pars=JOINT), PAIR)
+
+
+def test_the_first_step_of_dcc_goes_by_name():
+    specs = p.multispec([FREE] * 2)
+    first = p.multifit(specs, swapped(PAIR))
+    assert (
+        p.dccfit(p.dccspec(specs), PAIR, fit=first)
+        .coef()
+        .equals(p.dccfit(p.dccspec(specs), PAIR).coef())
+    )
+
+
+def test_weights_go_by_name():
+    weights, mean, Sigma = pd.Series({"A$": 0.9, "B": 0.1}), PAIR.mean(), PAIR.cov()
+    expected = p.wmargin("mvnorm", weights.to_numpy(), mean.to_numpy(), Sigma.to_numpy())
+    assert p.wmargin("mvnorm", weights[::-1], mean, Sigma.to_numpy()).equals(expected)
+    assert p.wmargin("mvnorm", weights[::-1], mean[::-1], Sigma).equals(expected)
+
+
+def test_weights_over_time():
+    model = p.dccfilter(p.dccspec(p.multispec([PLAIN] * 2), fixed_pars=JOINT), PAIR)
+    weights = PAST.set_axis(PAIR.columns, axis=1)
+    table = pl.from_pandas(swapped(weights).reset_index())
+    assert p.portfolio_var(model, table).equals(p.portfolio_var(model, weights.to_numpy()))
+    with pytest.warns(p.DataWarning, match="dates of weights and the covariances differ"):
+        p.portfolio_var(model, weights[::-1])
+
+
 def test_starting_values_of_tseries_go_by_name():
     start = pd.Series({"a0": 0.05, "a1": 0.2, "b1": 0.6})
     fits = [p.garch(X, start=each, maxiter=2, trace=False) for each in (start, start[::-1])]

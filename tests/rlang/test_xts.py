@@ -106,6 +106,12 @@ def test_a_frame_cannot_be_changed_in_place(fit):
         frame /= p.sigma(fit)
 
 
+def test_results_of_a_roll():
+    roll = p.ugarchroll(SPEC, X, forecast_length=10)
+    for result in (p.quantile(roll, 0.01), p.pit(roll), roll.as_data_frame()["Sigma"]):
+        assert_frame_equal(X - result, X[-10:] - result.to_numpy().reshape(-1, 1))
+
+
 def test_results_of_several_series():
     pair = X.assign(other=X.to_numpy()[::-1])
     specs = p.multispec([SPEC] * 2)

@@ -44,6 +44,7 @@ def multispec(speclist: Iterable[uGARCHspec]) -> uGARCHmultispec:
     """Gather a spec for each series, as rugarch's `multispec`: all GARCH, or all ARFIMA.
 
     Its `type` is "equal" if all have the same parameters. R's `replicate(n, spec)` is `[spec] * n`.
+    The keys of a dict of specs name the columns that they are for.
 
     >>> from pyrugarch import ugarchspec
     >>> multispec([ugarchspec(), ugarchspec(distribution_model="std")]).type
@@ -59,7 +60,8 @@ def multispec(speclist: Iterable[uGARCHspec]) -> uGARCHmultispec:
     models = [spec._specification for spec in specs]
     names = {frozenset([*s.layout.included, *s.model.constants]) for s in models}
     slots = {"spec": specs, "type": "equal" if len(names) == 1 else "unequal"}
-    return models[0].model.own_class(uGARCHmultispec)(slots)
+    extras = {"names": list(map(str, speclist))} if isinstance(speclist, Mapping) else None
+    return models[0].model.own_class(uGARCHmultispec)(slots, extras)
 
 
 @r_function
@@ -93,9 +95,9 @@ def multifit(
             f"multifit() takes a multispec() first, and got {type(multispec).__name__}."
         )
     models = [spec._specification for spec in multispec["spec"]]
-    columns = read_columns(data, len(models))
-    measures = own_columns(len(models), realizedVol=realizedVol, DailyVar=DailyVar)
-    held_out = for_each(out_sample, len(models), "out_sample")
+    columns = read_columns(data, len(models), order=multispec._names)
+    measures = own_columns(len(models), columns.names, realizedVol=realizedVol, DailyVar=DailyVar)
+    held_out = for_each(out_sample, len(models), "out_sample", columns.names)
     calls = [
         Call(title_of(columns.names, i), (s, columns.series[i], held_out[i], measures[i]), {})
         for i, s in enumerate(models)

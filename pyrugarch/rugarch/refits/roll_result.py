@@ -17,6 +17,7 @@ from pyrugarch.rlang.lists import RList
 from pyrugarch.rlang.missing import NA
 from pyrugarch.rlang.objects import RObject
 from pyrugarch.rlang.printing import as_character
+from pyrugarch.rlang.xts import as_xts
 from pyrugarch.rugarch.backtests import VaRloss
 from pyrugarch.rugarch.backtests.arguments import read_level
 from pyrugarch.rugarch.distributions import pdist
@@ -115,7 +116,8 @@ class uGARCHroll(RObject, r_class="uGARCHroll"):
         """The forecast quantiles of each return, in a column for each of `probs`."""
         levels, density = read_probabilities(probs), self._tables()["density"]
         values = roll_slots.quantiles(self["model"], density, levels)
-        return pd.DataFrame(values, density.index, [f"q[{as_character(p)}]" for p in levels])
+        labels = [f"q[{as_character(p)}]" for p in levels]
+        return as_xts(pd.DataFrame(values, density.index, labels))
 
     def pit(self) -> "pd.Series[float]":
         """The forecast probability of a return below each one seen."""
@@ -125,7 +127,7 @@ class uGARCHroll(RObject, r_class="uGARCHroll"):
             form = roll_slots.form_arguments(rows[:, 2:5])
             name = self._specification.distribution
             values[known] = pdist(name, rows[:, 5], rows[:, 0], rows[:, 1], **form)
-        return pd.Series(values, density.index, name="pit")
+        return as_xts(pd.Series(values, density.index, name="pit"))
 
     @r_function
     def fpm(self, summary: bool = True) -> pd.DataFrame:
