@@ -27,6 +27,12 @@ __all__ = [
     "StationarityWarning",
 ]
 
+# These can stand between the user's line and ours, as in `table.apply(garch)`, or among our frames.
+_LIBRARIES = frozenset(
+    {"pyrugarch", "numpy", "scipy", "pandas", "matplotlib", "tqdm"}
+    | {"collections", "_collections_abc", "contextlib", "copy", "functools", "pprint", "reprlib"}
+)
+
 
 class PyrugarchError(Exception):
     """The base of every error that the package raises on purpose."""
@@ -110,14 +116,12 @@ class PValueWarning(PyrugarchWarning):
 
 def warn(message: str, category: type[PyrugarchWarning]) -> None:
     """Warn, pointing at the line of the user's code that called into the package."""
-    frame: FrameType | None = sys._getframe()
+    frame: FrameType = sys._getframe()
     level = 1
-    while frame is not None and _is_internal(frame):
+    while frame.f_back is not None and _is_library(frame):
         frame, level = frame.f_back, level + 1
     warnings.warn(message, category, stacklevel=level)
 
 
-def _is_internal(frame: FrameType) -> bool:
-    # functools stands between our frames in generics and cached properties.
-    module = str(frame.f_globals.get("__name__"))
-    return module == "functools" or module.partition(".")[0] == "pyrugarch"
+def _is_library(frame: FrameType) -> bool:
+    return str(frame.f_globals.get("__name__")).partition(".")[0] in _LIBRARIES

@@ -40,6 +40,10 @@ def suggestion(name: object, choices: Iterable[str], owner: str = "") -> str:
     return ""
 
 
+def are_synonyms(name: str, other: str) -> bool:
+    return other in _synonyms().get(plain(name), ())
+
+
 def _nearest(choice: str) -> str:
     return f" The nearest valid name is {choice!r}."
 

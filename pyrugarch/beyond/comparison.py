@@ -9,6 +9,7 @@ import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
 
+from pyrugarch.advice.quoting import quoted
 from pyrugarch.engine.distributions import DISTRIBUTIONS
 from pyrugarch.errors import ArgumentError, ConvergenceError, DataError
 from pyrugarch.inputs import Observations, read_returns
@@ -147,7 +148,7 @@ def _grid(models: object, garch: object, arma: object, distributions: object) ->
 def _orders(given: object, what: str) -> list[tuple[int, ...]]:
     pairs = np.atleast_2d(np.asarray(given, dtype=object))
     if pairs.ndim != 2 or pairs.shape[1] != 2:
-        raise ArgumentError(f"{what} must be a pair, or a list of pairs, not {given!r}.")
+        raise ArgumentError(f"{what} must be a pair, or a list of pairs, not {quoted(given)}.")
     return [tuple(as_count(lags, what) for lags in pair) for pair in pairs]
 
 

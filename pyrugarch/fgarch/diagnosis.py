@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 import pandas as pd
 
+from pyrugarch.advice.quoting import quoted
 from pyrugarch.errors import ArgumentError
 from pyrugarch.fgarch.goodness import TESTS, in_random_groups
 from pyrugarch.fgarch.shocks import Shock
@@ -73,6 +74,6 @@ def _layout_matrix(layout: Any, count: int) -> Any:
     if matrix.ndim != 2 or len(numbers) < count or numbers != set(range(1, len(numbers) + 1)):
         raise ArgumentError(
             f"layout must hold a matrix with each of the numbers 1 to {count}, one for each plot, "
-            f"as in [[1, 2], [3, 3]]; it is {layout!r:.80}."
+            f"as in [[1, 2], [3, 3]]; it is {quoted(layout)}."
         )
     return np.where(matrix > count, 0, matrix).astype(int)

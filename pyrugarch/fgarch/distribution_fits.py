@@ -25,6 +25,7 @@ from pyrugarch.rlang.arguments import (
     match_options,
     r_function,
 )
+from pyrugarch.rlang.leniency import as_truncated_count
 from pyrugarch.rlang.objects import RObject
 from pyrugarch.rlang.printing import format_matrix, format_vector
 from pyrugarch.solvers.objective import python_objective
@@ -119,6 +120,8 @@ def _by_nlminb(
     options = match_options(given, {**asdict(NlminbControl()), "trace": 0}, "control")
     every = as_count(options.pop("trace"), "trace")
     settings: dict[str, Any] = {name: as_number(value, name) for name, value in options.items()}
+    for name in ("eval_max", "iter_max"):
+        as_truncated_count(settings[name], name)
     function, start = _problem(family, x, form)
     lower, scales = [-math.inf, 0.0, *least], numbers(scale, "scale")
     with python_objective(function) as objective:

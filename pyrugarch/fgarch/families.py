@@ -7,10 +7,12 @@ import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
 
+from pyrugarch.advice.quoting import quoted
 from pyrugarch.arrays import Floats
 from pyrugarch.errors import ArgumentError, DataWarning, warn
 from pyrugarch.fgarch.shocks import MOST_DRAWS, SHAPE_RANGES, SKEW_RANGES, Shock
-from pyrugarch.rlang.arguments import as_count, as_flag
+from pyrugarch.rlang.arguments import as_flag, elements
+from pyrugarch.rlang.leniency import as_truncated_count
 from pyrugarch.rlang.random import stream
 
 _FORM_NAMES = ("xi", "nu")
@@ -28,8 +30,8 @@ def shock_of(family: str, *form: Any) -> Shock:
 
 def density(family: str, x: ArrayLike, log: bool, *parameters: ArrayLike) -> Any:
     """As in R, a mean with one value for each parameter stands for them all."""
-    if np.size(parameters[0]) == len(parameters):
-        parameters = tuple(np.ravel(parameters[0]))
+    if len(elements(parameters[0])) == len(parameters):
+        parameters = tuple(elements(parameters[0]))
     takes_log = as_flag(log, "log")
 
     def at(x: Floats, mean: Floats, sd: Floats, shock: Shock) -> Floats:
@@ -58,7 +60,7 @@ def quantile(family: str, p: ArrayLike, *parameters: ArrayLike) -> Any:
 
 def draws(family: str, n: ArrayLike, *parameters: ArrayLike) -> Floats:
     """As in R, a vector `n` stands for its length."""
-    count = as_count(n if np.size(n) == 1 else np.size(n), "n", limit=MOST_DRAWS)
+    count = as_truncated_count(n if np.size(n) == 1 else np.size(n), "n", limit=MOST_DRAWS)
     mean, sd, *form = (_recycled(values, count) for values in _vectors(family, parameters))
     shock = shock_of(family, *form)
     if problem := _problem(sd, shock):
@@ -73,8 +75,8 @@ def numbers(values: ArrayLike, name: str) -> Floats:
     """`values` as floats, in their own shape. NaN passes."""
     try:
         return np.array(values, dtype=np.float64)
-    except (TypeError, ValueError):
-        raise ArgumentError(f"{name} must be numbers, not {values!r:.60}.") from None
+    except (TypeError, ValueError, OverflowError):
+        raise ArgumentError(f"{name} must be numbers, not {quoted(values)}.") from None
 
 
 def _vectors(family: str, parameters: tuple[ArrayLike, ...]) -> list[Floats]:

@@ -5,6 +5,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
+from pyrugarch.advice.quoting import quoted
 from pyrugarch.arrays import Floats
 from pyrugarch.errors import ArgumentError, ForecastWarning, warn
 from pyrugarch.fgarch.arima import Arma, autoregression
@@ -96,7 +97,7 @@ def critical_values(process: Process, crit_val: ArrayLike | None, conf: object) 
         return given if len(given) == 2 else np.abs(given) * [-1, 1]
     level = 0.95 if conf is None else as_number(conf, "conf")
     if not 0 < level < 1:
-        raise ArgumentError(f"conf must be between 0 and 1, as in 0.95, not {conf!r}.")
+        raise ArgumentError(f"conf must be between 0 and 1, as in 0.95, not {quoted(conf)}.")
     tail, n = (1 - level) / 2, len(process.x)
     if process.model.cond_dist == "QMLE":
         ranks = [max(round(n * (1 - level) / 2), 1), round(n * (1 - tail))]

@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
+from pyrugarch.advice.quoting import quoted
 from pyrugarch.arrays import Floats
 from pyrugarch.errors import ArgumentError
 from pyrugarch.fgarch import distributions
@@ -43,7 +44,9 @@ def garchKappa(
     ]
     leverage, power = as_number(gamma, "gamma"), as_positive(delta, "delta")
     if abs(leverage) > 1 and not power.is_integer():
-        raise ArgumentError(f"gamma must be from -1 to 1 when delta is {power:g}, not {gamma!r}.")
+        raise ArgumentError(
+            f"gamma must be from -1 to 1 when delta is {power:g}, not {quoted(gamma)}."
+        )
     return Shock(name, *form).checked().kappa(leverage, power)
 
 

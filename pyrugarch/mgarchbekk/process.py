@@ -6,6 +6,7 @@ from typing import Any, ClassVar
 import numpy as np
 import pandas as pd
 
+from pyrugarch.advice.quoting import quoted
 from pyrugarch.arrays import Floats
 from pyrugarch.engine.multivariate.bekk import Bekk, Orders
 from pyrugarch.errors import ArgumentError, KnownFaultWarning, warn
@@ -22,7 +23,9 @@ _MOST_PARAMETERS = 2000
 def read_orders(size: int, order: object) -> Orders:
     orders = Orders(size, *read_lag_orders(order, "order"))
     if orders.arch < 1:
-        raise ArgumentError(f"order is (GARCH, ARCH), and needs an ARCH lag; it is {order!r}.")
+        raise ArgumentError(
+            f"order is (GARCH, ARCH), and needs an ARCH lag; it is {quoted(order)}."
+        )
     as_count(orders.parameter_count, "The number of BEKK's parameters", limit=_MOST_PARAMETERS)
     return orders
 

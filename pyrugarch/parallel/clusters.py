@@ -7,6 +7,7 @@ from collections.abc import Callable
 from concurrent.futures import Executor, Future
 from typing import TYPE_CHECKING, Any, TypeAlias
 
+from pyrugarch.advice.quoting import quoted
 from pyrugarch.errors import ArgumentError
 from pyrugarch.rlang.arguments import as_count, is_absent
 
@@ -81,7 +82,7 @@ def workers_of(cluster: object, tasks: int) -> Workers | None:
     if isinstance(cluster, bool) or not hasattr(cluster, "__float__"):
         raise ArgumentError(
             "cluster must be None, a number of workers, a concurrent.futures.Executor or a "
-            f"dask.distributed.Client, not {cluster!r}."
+            f"dask.distributed.Client, not {quoted(cluster)}."
         )
     others = as_count(cluster, "cluster", least=1, limit=_MOST_WORKERS) - 1
     return _OwnWorkers(others) if others and tasks > 2 else None

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any, TypeAlias
 import numpy as np
 import pandas as pd
 
+from pyrugarch.advice.quoting import quoted
 from pyrugarch.arrays import Floats
 from pyrugarch.diagnostics.portmanteau import autocorrelations, partial_autocorrelations
 from pyrugarch.errors import ArgumentError
@@ -43,7 +44,9 @@ def panel_numbers(which: Which, count: int) -> list[int]:
         return list(range(1, count + 1))
     numbers = [as_count(number, "which", least=1) for number in np.ravel(which).tolist()]
     if not numbers or max(numbers) > count:
-        raise ArgumentError(f'which must be "all" or numbers from 1 to {count}, not {which!r}.')
+        raise ArgumentError(
+            f'which must be "all" or numbers from 1 to {count}, not {quoted(which)}.'
+        )
     return numbers
 
 
@@ -74,7 +77,7 @@ def _given_axes(ax: Target, count: int) -> list[Axes]:
 
     axes = np.asarray(ax, dtype=object).ravel().tolist()
     if not all(isinstance(each, Axes) for each in axes):
-        raise ArgumentError(f"ax must be matplotlib axes, or a sequence of them, not {ax!r:.80}.")
+        raise ArgumentError(f"ax must be matplotlib axes, or a sequence of them, not {quoted(ax)}.")
     if len(axes) < count:
         raise ArgumentError(
             f"{count} panels need {count} axes, and ax has {len(axes)}. Pass one for each panel, "

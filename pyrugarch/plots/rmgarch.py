@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 import pandas as pd
 
+from pyrugarch.advice.quoting import quoted
 from pyrugarch.arrays import Floats
 from pyrugarch.errors import ArgumentError
 from pyrugarch.plots import panels
@@ -111,7 +112,9 @@ class _Scene:
 def _read_series(series: Any, size: int) -> list[int]:
     numbers = [as_count(each, "series", least=1, limit=size) for each in np.ravel(series).tolist()]
     if len(chosen := list(dict.fromkeys(numbers))) < 2:
-        raise ArgumentError(f"series must be the numbers of two or more series, not {series!r}.")
+        raise ArgumentError(
+            f"series must be the numbers of two or more series, not {quoted(series)}."
+        )
     return [number - 1 for number in chosen]
 
 

@@ -14,6 +14,7 @@ import numpy as np
 import pandas as pd
 
 from pyrugarch.advice import suggestion
+from pyrugarch.advice.culprits import explained
 from pyrugarch.advice.quoting import listed, quoted
 from pyrugarch.errors import ArgumentError, IgnoredArgumentWarning, warn
 from pyrugarch.rlang.origins import HasOrigin, record
@@ -87,8 +88,13 @@ def r_function(function: Callable[Arguments, Result]) -> Callable[Arguments, Res
             matched = _match_keywords(kwargs, names, positional, function.__name__, keeps_unknown)
         stream = STATE.tobytes()
         # As in R, arithmetic that has no answer gives NaN or infinity in silence.
-        with np.errstate(all="ignore"):
-            result = function(*args, **matched)
+        try:
+            with np.errstate(all="ignore"):
+                result = function(*args, **matched)
+        except (ValueError, TypeError, OverflowError) as error:
+            if own := explained(error, dict(zip(positional, args, strict=False)) | matched):
+                raise own from error
+            raise
         if is_public and isinstance(result, _RECORDED):
             unnamed = map(str, itertools.count())
             given = dict(zip(itertools.chain(positional, unnamed), args, strict=False)) | matched

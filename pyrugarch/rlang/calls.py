@@ -1,5 +1,6 @@
 """The text of a call, as R's `deparse` writes it."""
 
+import math
 from collections.abc import Mapping
 from typing import Any, NamedTuple
 
@@ -66,5 +67,5 @@ def _constant(value: Any) -> str:
     if value is None or isinstance(value, bool):
         return "NULL" if value is None else str(value).upper()
     if isinstance(value, int | float):
-        return "NA" if np.isnan(value) else as_character(float(value))
+        return "NA" if math.isnan(value) else as_character(float(value))
     return encode(str(value), quote=True)

@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+from pyrugarch.advice.quoting import quoted
 from pyrugarch.arrays import Floats
 from pyrugarch.errors import ArgumentError
 from pyrugarch.rlang.arguments import as_count, as_number, choose
@@ -25,7 +26,7 @@ def normal_intervals(
     """R's `confint`. `parm` picks rows by name, or by number from 1."""
     tail = (1 - as_number(level, "level")) / 2
     if not 0 < tail < 0.5:
-        raise ArgumentError(f"level must lie between 0 and 1, not {level!r}.")
+        raise ArgumentError(f"level must lie between 0 and 1, not {quoted(level)}.")
     reach = np.outer(errors, [NormalDist().inv_cdf(tail), -NormalDist().inv_cdf(tail)])
     percents = format_numbers([100 * tail, 100 * (1 - tail)], 3, fixed=True)
     limits = estimates.to_numpy()[:, np.newaxis] + reach

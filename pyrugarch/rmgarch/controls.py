@@ -5,16 +5,17 @@ from dataclasses import dataclass
 from types import MappingProxyType
 from typing import Any
 
-import numpy as np
-
+from pyrugarch.advice.quoting import quoted
 from pyrugarch.errors import ArgumentError
-from pyrugarch.rlang.arguments import as_flag, match_options, named_values, python_name
+from pyrugarch.rlang.arguments import as_flag, elements, match_options, named_values, python_name
+from pyrugarch.rlang.leniency import lower_cased
 from pyrugarch.rugarch.solving import SEARCH_SOLVERS, Solver, read_solver
 
 FIT_DEFAULTS: Mapping[str, Any] = MappingProxyType(
     {"eval_se": True, "stationarity": True, "scale": False}
 )
 
+_R_SOLVERS = ("solnp", "nlminb", "lbfgs", "gosolnp")
 # R passes these to the first step alone.
 _FIRST_STEP_ONLY = {"solnp": {"outer_iter", "inner_iter"}}
 _FIRST_STEP_ONLY["gosolnp"] = _FIRST_STEP_ONLY["solnp"] | {"rho", "delta", "tol", "trace"}
@@ -45,10 +46,10 @@ def read_controls(
     keep_false_maximum: object,
 ) -> Controls:
     """`omitted` has the values that R gives to the options which `fit_control` leaves out."""
-    names = np.ravel(solver).tolist()
+    names = elements(solver)
     if len(names) not in (1, 2):
-        raise ArgumentError(f"solver must be one name, or one for each step, not {solver!r}.")
-    first, second = (read_solver(str(name).lower(), None) for name in (names[0], names[-1]))
+        raise ArgumentError(f"solver must be one name, or one for each step, not {quoted(solver)}.")
+    first, second = (read_solver(_in_full(name), None) for name in (names[0], names[-1]))
     if second.name in SEARCH_SOLVERS:
         raise ArgumentError(
             f"Solver {second.name!r} searches univariate models, and cannot take the joint step. "
@@ -74,6 +75,13 @@ def read_controls(
         joint = Solver(joint.name, {**joint.options, "delta": 1e-7})
     controls = Controls(margins | {"unwanted": unwanted}, joint, eval_se=True)
     return controls if eval_se else controls.without_errors()
+
+
+def _in_full(name: object) -> object:
+    """R takes its own solvers in any case, and by their beginnings."""
+    text = lower_cased(name)
+    begun = [each for each in _R_SOLVERS if isinstance(text, str) and each.startswith(text)]
+    return begun[0] if len(begun) == 1 else text
 
 
 def _own(solver: Solver, given: dict[str, Any], but: set[str] | None = None) -> dict[str, Any]:

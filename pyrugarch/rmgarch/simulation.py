@@ -15,7 +15,8 @@ from pyrugarch.engine.multivariate.elliptical import Elliptical
 from pyrugarch.engine.multivariate.matrices import correlation_of, covariance_of, deviations
 from pyrugarch.errors import ArgumentError, KnownFaultWarning, StationarityWarning, warn
 from pyrugarch.parallel import Cluster
-from pyrugarch.rlang.arguments import as_count, as_flag, choose, is_absent, r_function
+from pyrugarch.rlang.arguments import as_count, as_flag, is_absent, r_function
+from pyrugarch.rlang.leniency import choose_or
 from pyrugarch.rlang.lists import Lazy, RList
 from pyrugarch.rlang.random import rnorm, runif, set_seed, stream
 from pyrugarch.rmgarch import text
@@ -84,7 +85,7 @@ def dccsim(
     >>> dccsim(dccfit(dccspec(margins), returns), n_sim=250, rseed=1).rcor().shape
     (4, 4, 250)
     """
-    method = choose(startMethod, _START_METHODS, "startMethod")
+    method = choose_or(startMethod, _START_METHODS, "startMethod", otherwise="unconditional")
     given = {"presigma": presigma, "preresiduals": preresiduals, "prereturns": prereturns}
     given |= {"preQ": preQ, "preZ": preZ, "Qbar": Qbar, "Nbar": Nbar, "prerealized": prerealized}
     more = {"mexsimdata": mexsimdata, "vexsimdata": vexsimdata, "VAR_fit": VAR_fit}
@@ -103,7 +104,7 @@ def dccsim(
         _has_fresh_scales(launch, kept + burn_in, as_published),
     )
     items = [each._replace(z=z[..., i]) for i, each in enumerate(launch.margins)]
-    found = over_columns(_simulate_column, None, items, cluster, draws=True)
+    found = over_columns(_simulate_column, None, items, cluster, draws=True, names=launch.names)
     sigma, returns, residuals = (np.stack(parts, axis=-1) for parts in zip(*found, strict=True))
     if launch.var:
         returns = _var_returns(launch, residuals, mexsimdata)

@@ -9,7 +9,8 @@ from numpy.typing import ArrayLike
 
 from pyrugarch.arrays import Floats
 from pyrugarch.errors import ArgumentError
-from pyrugarch.rlang.arguments import as_count, choose, r_function
+from pyrugarch.rlang.arguments import as_count, r_function
+from pyrugarch.rlang.leniency import choose_or
 from pyrugarch.rlang.lists import RList
 
 OUTPUTS = ("array", "matrix")
@@ -39,7 +40,7 @@ def presented(
     array: Floats, output: Output, names: list[str], times: Any, *, diagonal: bool
 ) -> Matrices:
     """A copy of `array`, or a frame with a column for each pair of series."""
-    if choose(output, OUTPUTS, "output") == "array":
+    if choose_or(output, OUTPUTS, "output", otherwise="array") == "array":
         return np.array(array)
     columns, rows = np.triu_indices(len(names), 0 if diagonal else 1)
     pairs = zip(rows, columns, strict=True)
@@ -48,7 +49,7 @@ def presented(
 
 
 def matrix_kind(type: object) -> str:
-    return choose(type, ("R", "Q"), "type")
+    return choose_or(type, ("R", "Q"), "type", otherwise="Q")
 
 
 @r_function

@@ -4,6 +4,7 @@ from typing import Any
 
 import numpy as np
 
+from pyrugarch.advice.quoting import quoted
 from pyrugarch.arrays import Floats
 from pyrugarch.engine.multivariate.correlation import Dynamics, Targets
 from pyrugarch.engine.multivariate.matrices import correlation_of, outer
@@ -20,7 +21,7 @@ def read_pair(pair: Any, size: int) -> list[int]:
     ]
     if len(places) != 2 or places[0] == places[1]:
         raise ArgumentError(
-            f"pair must be the numbers of two series, such as (1, 2), not {pair!r}."
+            f"pair must be the numbers of two series, such as (1, 2), not {quoted(pair)}."
         )
     return places
 

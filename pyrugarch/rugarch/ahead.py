@@ -5,6 +5,7 @@ from functools import cached_property
 import pandas as pd
 from numpy.typing import ArrayLike
 
+from pyrugarch.advice.quoting import quoted
 from pyrugarch.engine.parameters import Parameters
 from pyrugarch.errors import ArgumentError
 from pyrugarch.rlang.arguments import r_function
@@ -34,6 +35,8 @@ class Ahead(RObject):
         """`fitted + sigma * q`, where `q` is the shocks' quantile at the one level `probs`."""
         level, calibration = read_probabilities(probs), self._calibration
         if level.size != 1:
-            raise ArgumentError(f"probs must be one number for a {self.r_class}, not {probs!r}.")
+            raise ArgumentError(
+                f"probs must be one number for a {self.r_class}, not {quoted(probs)}."
+            )
         (z,) = calibration.process.distribution.quantile(level, calibration.parameters.form)
         return self.fitted() + z * self.sigma().to_numpy()

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from types import MappingProxyType
 from typing import Any, TypedDict
 
+from pyrugarch.advice.quoting import quoted
 from pyrugarch.arrays import EPSILON
 from pyrugarch.engine.process import Opening
 from pyrugarch.errors import ArgumentError, IgnoredArgumentWarning, warn
@@ -129,8 +130,8 @@ def read_opening(rec_init: object, length: int) -> Opening:
     if 1 <= number <= length:
         return Opening(round(number), 0.0, length)
     warn(
-        f'rec_init is {rec_init!r}, but must be "all", a count up to {length} or a weight between '
-        '0 and 1. As in R, "all" is used.',
+        f'rec_init is {quoted(rec_init)}, but must be "all", a count up to {length} or a weight '
+        'between 0 and 1. As in R, "all" is used.',
         IgnoredArgumentWarning,
     )
     return Opening(length, 0.0, length)
@@ -147,7 +148,9 @@ def read_differences(given: object, specification: Specification) -> Differences
         options = dict(NUMDERIV_DEFAULTS)
     count = as_count(options["r"], "r", least=1, limit=_MOST_STEPS)
     if as_number(options["v"], "v") != 2:
-        raise ArgumentError(f"The Hessian halves its steps, so v must be 2, not {options['v']!r}.")
+        raise ArgumentError(
+            f"The Hessian halves its steps, so v must be 2, not {quoted(options['v'])}."
+        )
 
     def steps(kind: str) -> Steps:
         eps, d = (as_positive(options[name], name) for name in (f"{kind}_eps", f"{kind}_d"))

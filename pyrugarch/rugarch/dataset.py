@@ -15,7 +15,7 @@ from pyrugarch.inputs import Observations, Table, require_length
 from pyrugarch.inputs.labels import first_difference
 from pyrugarch.inputs.order import check_date_order
 from pyrugarch.inputs.tables import is_positional, label_text
-from pyrugarch.rlang.arguments import as_count
+from pyrugarch.rlang.leniency import as_rounded_count
 from pyrugarch.rlang.lists import Lazy, RList
 from pyrugarch.rugarch.specification import Specification
 
@@ -78,7 +78,7 @@ def read_dataset(
     out_sample: object,
     own_arguments: Mapping[str, Any],
 ) -> Dataset:
-    count, held_out = len(observations), as_count(out_sample, "out_sample")
+    count, held_out = len(observations), as_rounded_count(out_sample, "out_sample")
     if held_out >= count:
         raise DataError(f"out_sample is {held_out}, and data has only {count} observations.")
     purpose = f"a model of {specification.lags} lags"

@@ -9,6 +9,7 @@ import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
 
+from pyrugarch.advice.quoting import quoted
 from pyrugarch.arrays import Floats
 from pyrugarch.diagnostics.adequacy import NYBLOM_CRITICAL_VALUES, nyblom_statistics
 from pyrugarch.errors import ArgumentError, ConvergenceError, DataWarning, PyrugarchWarning, warn
@@ -280,7 +281,7 @@ class uGARCHfit(InSample, HasExactErrors, r_class="uGARCHfit"):
         """
         table = self._results["robust.matcoef" if as_flag(use_robust, "use_robust") else "matcoef"]
         if not 0 <= as_number(pvalue, "pvalue") <= 1:
-            raise ArgumentError(f"pvalue must be from 0 to 1, not {pvalue!r}.")
+            raise ArgumentError(f"pvalue must be from 0 to 1, not {quoted(pvalue)}.")
         is_weak = table["Pr(>|t|)"] > pvalue
         if not is_weak.any():
             return self

@@ -12,7 +12,8 @@ from pyrugarch.engine.distributions import DISTRIBUTIONS
 from pyrugarch.engine.parameters import Parameters
 from pyrugarch.errors import ArgumentError, IgnoredArgumentWarning, warn
 from pyrugarch.inputs import read_table
-from pyrugarch.rlang.arguments import as_number, choose, named_values, r_function
+from pyrugarch.rlang.arguments import as_number, choose, first_of, named_values, r_function
+from pyrugarch.rlang.leniency import choose_or
 from pyrugarch.rlang.missing import NA
 from pyrugarch.rlang.objects import RObject
 from pyrugarch.rugarch import limits
@@ -24,6 +25,7 @@ from pyrugarch.rugarch.specification import Specification
 
 _BURN_IN = 1000
 _DEPEND_ON_DISTRIBUTION = "gjrGARCH", "apARCH", "fGARCH"
+_METHODS = ("analytical", "simulation")
 _DEFAULTS = "norm", "sGARCH", "GARCH"
 
 
@@ -58,7 +60,7 @@ class LongRun(RObject):
         rseed: float | None = NA,
     ) -> float:
         """The unconditional mean: from its formula, or over `n_sim` simulated returns."""
-        if choose(method, ("analytical", "simulation"), "method") == "analytical":
+        if choose_or(method, _METHODS, "method", otherwise="simulation") == "analytical":
             return self._calibration.unconditional_mean
         request, history = Request(n_sim, _BURN_IN, rseed=rseed), self._history
         paths = simulate(self._calibration, history, history is not None, request)
@@ -141,7 +143,7 @@ def _holder(given: object, caller: str, *description: object) -> LongRun:
         raise ArgumentError(
             f"{caller}() takes a fit, a filter, a spec or pars=; it got {type(given).__name__}."
         )
-    if description != _DEFAULTS:
+    if tuple(map(first_of, description)) != _DEFAULTS:
         warn(
             f"{caller}() takes the distribution and model from the {given.r_class}. They can be "
             "chosen only with pars=.",

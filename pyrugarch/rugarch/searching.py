@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from pyrugarch.advice.quoting import quoted
 from pyrugarch.arrays import Floats
 from pyrugarch.engine.distributions.normal import LOG_FLOOR
 from pyrugarch.engine.likelihood import Likelihood
@@ -103,7 +104,7 @@ def search_by_annealing(task: "Task", options: Options) -> Finding:
         moves=as_count(options["moves"], "moves", least=1, limit=_MOST_MOVES),
     )
     if not 0 < control.cooling < 1:
-        raise ArgumentError(f"cooling must lie between 0 and 1, not {control.cooling!r}.")
+        raise ArgumentError(f"cooling must lie between 0 and 1, not {quoted(control.cooling)}.")
     if control.final_temperature > control.temperature:
         raise ArgumentError(
             f"final_temperature ({control.final_temperature:g}) must not be above temperature "
@@ -164,5 +165,5 @@ def _is_genuine(likelihood: Likelihood, point: Floats) -> bool:
 
 def _share(options: Options, name: str) -> float:
     if not 0 <= (share := as_number(options[name], name)) <= 1:
-        raise ArgumentError(f"{name} must be from 0 to 1, not {options[name]!r}.")
+        raise ArgumentError(f"{name} must be from 0 to 1, not {quoted(options[name])}.")
     return share

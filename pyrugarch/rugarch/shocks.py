@@ -6,6 +6,7 @@ from typing import Any
 
 import numpy as np
 
+from pyrugarch.advice.quoting import quoted
 from pyrugarch.arrays import Floats
 from pyrugarch.engine.distributions import Form
 from pyrugarch.errors import ArgumentError, DataError, IgnoredArgumentWarning, warn
@@ -70,8 +71,8 @@ def _custom_shocks(name: Any, source: Any, launch: Launch) -> Floats:
         return values.reshape(shape).T
     if np.ndim(source) == 0:
         raise ArgumentError(
-            f"custom_dist cannot draw from {name!r}. Give a matrix of shocks as distfit, or as "
-            "name a function of (n, distfit) that returns n shocks."
+            f"custom_dist cannot draw from {quoted(name)}. Give a matrix of shocks as distfit, "
+            "or as name a function of (n, distfit) that returns n shocks."
         )
     values = read_table(source, "distfit of custom_dist").values
     if values.shape != shape:

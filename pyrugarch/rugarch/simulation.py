@@ -9,6 +9,7 @@ from numpy.typing import ArrayLike
 from pyrugarch.errors import ArgumentError
 from pyrugarch.plots.panels import Target, Which
 from pyrugarch.rlang.arguments import choose, r_function
+from pyrugarch.rlang.leniency import choose_or
 from pyrugarch.rlang.lists import Lazy, RList
 from pyrugarch.rlang.missing import NA
 from pyrugarch.rugarch import text
@@ -70,7 +71,9 @@ def ugarchsim(
         raise ArgumentError(
             f"ugarchsim() takes a fit, and got {type(fit).__name__}. For a spec, use ugarchpath."
         )
-    from_sample = choose(startMethod, _START_METHODS, "startMethod") == "sample"
+    from_sample = (
+        choose_or(startMethod, _START_METHODS, "startMethod", otherwise="sample") == "sample"
+    )
     if not isinstance(startMethod, str) and len(startMethod) > 1:
         from_sample |= fit._calibration.specification.model.simulates_from_sample
     own = {"preq": preq, "prerealized": prerealized, "DailyVar": DailyVar}

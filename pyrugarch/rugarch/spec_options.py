@@ -10,19 +10,20 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from pyrugarch.advice import suggestion
+from pyrugarch.advice.quoting import quoted
 from pyrugarch.engine.distributions import DISTRIBUTIONS
-from pyrugarch.errors import ArgumentError, IgnoredArgumentWarning, warn
+from pyrugarch.errors import ArgumentError, IgnoredArgumentWarning, KnownFaultWarning, warn
 from pyrugarch.inputs import Table, read_table
 from pyrugarch.rlang.arguments import (
     as_count,
     as_flag,
     as_number,
-    as_positive,
     choose,
     is_absent,
     match_options,
     named_values,
 )
+from pyrugarch.rlang.leniency import shortened_names
 from pyrugarch.rugarch import limits
 from pyrugarch.rugarch.distributions.families import DOMAINS
 from pyrugarch.rugarch.models import find_model
@@ -76,8 +77,8 @@ MEAN_DEFAULTS: Mapping[str, Any] = MappingProxyType(
 def read_specification(
     variance_model: object, mean_model: object, distribution: object
 ) -> Specification:
-    variance = match_options(variance_model, VARIANCE_DEFAULTS, "variance_model")
-    mean = match_options(mean_model, MEAN_DEFAULTS, "mean_model")
+    variance = _options(variance_model, VARIANCE_DEFAULTS, "variance_model")
+    mean = _options(mean_model, MEAN_DEFAULTS, "mean_model")
     has_premium = as_flag(mean["archm"], "archm")
     specification = Specification(
         model=find_model(variance["model"], variance["submodel"]),
@@ -101,10 +102,16 @@ def read_specification(
     return specification.model.checked(_targeted(specification, variance["variance_targeting"]))
 
 
+def _options(given: object, defaults: Mapping[str, Any], what: str) -> dict[str, Any]:
+    return match_options(shortened_names(given, defaults, what), defaults, what)
+
+
 def read_lag_orders(given: Any, what: str) -> tuple[int, int]:
     orders = np.asarray(given, dtype=object).ravel().tolist()
     if len(orders) < 2:
-        raise ArgumentError(f"{what} must be two whole numbers, such as (1, 1), not {given!r}.")
+        raise ArgumentError(
+            f"{what} must be two whole numbers, such as (1, 1), not {quoted(given)}."
+        )
     first, second = (as_count(order, what, limit=limits.LAGS) for order in orders[:2])
     if len(orders) > 2:
         warn(
@@ -126,7 +133,18 @@ def _regressors(options: dict[str, Any], owner: str) -> Table | None:
 def _targeted(specification: Specification, given: object) -> Specification:
     if isinstance(given, bool | np.bool_):
         return replace(specification, targeting=True) if given else specification
-    return replace(specification, targeting=True, target=as_positive(given, "variance_targeting"))
+    target = as_number(given, "variance_targeting")
+    if target <= 0:
+        raise ArgumentError(
+            f"variance_targeting must be True, False or a variance above 0, not {target:g}."
+        )
+    if isinstance(given, int) and given == 1:
+        warn(
+            "As in R, variance_targeting=1 aims at a variance of 1. To aim at the sample's, give "
+            "True; to aim at 1 without this warning, give 1.0.",
+            KnownFaultWarning,
+        )
+    return replace(specification, targeting=True, target=target)
 
 
 def read_values(
@@ -155,7 +173,7 @@ def read_bounds(given: object, specification: Specification) -> dict[str, tuple[
             continue
         ends = np.asarray(pair, dtype=object).ravel().tolist()
         if len(ends) != 2 or not all(end is None or isinstance(end, int | float) for end in ends):
-            raise ArgumentError(f"The bounds of {name} must be (lower, upper), not {pair!r}.")
+            raise ArgumentError(f"The bounds of {name} must be (lower, upper), not {quoted(pair)}.")
         lower, upper = (math.nan if end is None else float(end) for end in ends)
         if lower >= upper:
             raise ArgumentError(

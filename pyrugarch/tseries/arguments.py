@@ -9,6 +9,7 @@ from typing import Any, ParamSpec, TypeVar
 import numpy as np
 import pandas as pd
 
+from pyrugarch.advice.quoting import quoted
 from pyrugarch.arrays import Floats
 from pyrugarch.errors import ArgumentError, DataError, IgnoredArgumentWarning, warn
 from pyrugarch.inputs import read_series
@@ -62,7 +63,9 @@ def read_order(order: object) -> tuple[int, int]:
     """The two numbers of `order`."""
     items = np.ravel(np.asarray(order, dtype=object)).tolist()
     if len(items) < 2:
-        raise ArgumentError(f"order must be two whole numbers, such as (1, 1), not {order!r}.")
+        raise ArgumentError(
+            f"order must be two whole numbers, such as (1, 1), not {quoted(order)}."
+        )
     p, q = (as_count(item, "Each order", limit=MOST_COEFFICIENTS) for item in items[:2])
     if len(items) > 2:
         message = f"order has {len(items)} numbers; as in R, only ({p}, {q}) is used."
@@ -89,7 +92,7 @@ def series_name(series: object) -> str:
     """The name that the result and its plots give the data."""
     if series is not None and not isinstance(series, str):
         raise ArgumentError(
-            f"series is the name of the data, and must be text, not {series!r:.60}."
+            f"series is the name of the data, and must be text, not {quoted(series)}."
         )
     return DATA_NAME if series is None else series
 

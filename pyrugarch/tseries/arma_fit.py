@@ -8,6 +8,7 @@ import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
 
+from pyrugarch.advice.quoting import quoted
 from pyrugarch.arrays import Floats
 from pyrugarch.errors import (
     ArgumentError,
@@ -119,7 +120,10 @@ def _lags(order: object, lag: object) -> Lags:
         p, q = read_order(order)
         return {"ar": list(range(1, p + 1)), "ma": list(range(1, q + 1))}
     if order is not None and order is not _DEFAULT_ORDER:
-        warn(f"As in R, arma() ignores order={order!r} when it has lag.", IgnoredArgumentWarning)
+        warn(
+            f"As in R, arma() ignores order={quoted(order)} when it has lag.",
+            IgnoredArgumentWarning,
+        )
     given = match_options(lag, {"ar": (), "ma": ()}, "lag")
     return {kind: _distinct_lags(each, kind) for kind, each in given.items()}
 

@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
+from pyrugarch.advice.quoting import quoted
 from pyrugarch.arrays import EPSILON, Floats
 from pyrugarch.errors import ArgumentError, IgnoredArgumentWarning, warn
 from pyrugarch.rlang.arguments import as_count, as_number, as_positive, choose, match_options
@@ -137,7 +138,7 @@ def _method_name(method: str, bounds: Bounds) -> str:
 def _bound(given: ArrayLike, what: str, count: int) -> Floats:
     values = np.ravel(given)
     if values.dtype.kind not in "iuf" or not len(values) or np.isnan(values).any():
-        raise ArgumentError(f"{what} must be one or more numbers, not {given!r}.")
+        raise ArgumentError(f"{what} must be one or more numbers, not {quoted(given)}.")
     return np.resize(values.astype(float), count)
 
 
@@ -147,7 +148,7 @@ def _option(name: str, value: Any, count: int) -> Any:
     if name in ("parscale", "ndeps"):
         values = read_numbers(value, name)
         if len(values) not in (1, count) or values.min() <= 0:
-            raise ArgumentError(f"{name} must be {count} numbers above 0, not {value!r}.")
+            raise ArgumentError(f"{name} must be {count} numbers above 0, not {quoted(value)}.")
         return np.resize(values, count)
     if name == "fnscale":
         return as_positive(value, name)

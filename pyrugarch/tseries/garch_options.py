@@ -11,7 +11,6 @@ from numpy.typing import ArrayLike
 from pyrugarch.arrays import EPSILON, Floats
 from pyrugarch.inputs.labels import in_order_of
 from pyrugarch.rlang.arguments import (
-    as_count,
     as_flag,
     as_number,
     choose,
@@ -19,6 +18,7 @@ from pyrugarch.rlang.arguments import (
     r_function,
 )
 from pyrugarch.rlang.calls import Call
+from pyrugarch.rlang.leniency import as_truncated_count
 from pyrugarch.rlang.lists import RList
 from pyrugarch.rlang.objects import RObject
 from pyrugarch.rlang.printing import format_vector
@@ -112,7 +112,7 @@ def garch_control(
     tolerances = {"abstol": abstol, "reltol": reltol, "xtol": xtol, "falsetol": falsetol}
     return GarchControl(
         {
-            "maxiter": as_count(maxiter, "maxiter", limit=_MOST_ITERATIONS),
+            "maxiter": as_truncated_count(maxiter, "maxiter", limit=_MOST_ITERATIONS),
             "trace": as_flag(trace, "trace"),
             "start": None if start is None else read_numbers(start, "start"),
             "grad": choose(grad, _GRADIENTS, "grad", prefix=True),

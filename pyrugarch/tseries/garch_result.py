@@ -10,6 +10,7 @@ import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
 
+from pyrugarch.advice.quoting import quoted
 from pyrugarch.arrays import Floats
 from pyrugarch.errors import ArgumentError, DataError, DataWarning, warn
 from pyrugarch.exactness import Estimator
@@ -150,7 +151,7 @@ def _criterion(
 ) -> float | pd.DataFrame:
     for fit in fits:
         if not isinstance(fit, Garch):
-            raise ArgumentError(f"{name}() compares fits of garch(); it got {fit!r:.60}.")
+            raise ArgumentError(f"{name}() compares fits of garch(); it got {quoted(fit)}.")
     if len({fit["n.used"] for fit in fits}) > 1:
         warn(f"The fits are to series of different lengths: {name} cannot rank them.", DataWarning)
     df = [len(fit["coef"]) for fit in fits]

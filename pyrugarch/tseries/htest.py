@@ -12,7 +12,8 @@ from pyrugarch.diagnostics.normality import jarque_bera
 from pyrugarch.diagnostics.portmanteau import box_statistic
 from pyrugarch.errors import ArgumentError, DataError, PValueWarning, warn
 from pyrugarch.inputs import require_length
-from pyrugarch.rlang.arguments import as_count, as_number, choose, r_function
+from pyrugarch.rlang.arguments import as_number, choose, r_function
+from pyrugarch.rlang.leniency import as_truncated_count
 from pyrugarch.rlang.objects import RObject
 from pyrugarch.rlang.printing import format_htest
 from pyrugarch.tseries.arguments import DATA_NAME, values_with_gaps, varying_values
@@ -77,7 +78,7 @@ def jarque_bera_htest(x: Floats, data_name: str) -> HTest:
 
 @r_function
 def Box_test(
-    x: ArrayLike, lag: int = 1, type: str | Sequence[str] = _BOX_TYPES, fitdf: float = 0
+    x: ArrayLike, lag: float = 1, type: str | Sequence[str] = _BOX_TYPES, fitdf: float = 0
 ) -> HTest:
     """Test that the first autocorrelations of `x` are zero. R's `stats::Box.test`.
 
@@ -91,19 +92,21 @@ def Box_test(
         >>> round(Box_test([1, 2, 4, 8, 16, 32], lag=2, type="Ljung").p_value, 4)
         0.5274
     """
-    lags, fitted = as_count(lag, "lag", least=1), as_number(fitdf, "fitdf")
+    lags, fitted = as_truncated_count(lag, "lag", least=1), as_number(fitdf, "fitdf")
     ljung = choose(type, _BOX_TYPES, "type", prefix=True) == "Ljung-Box"
+    # R keeps the fraction of a lag such as log(n) in the degrees of freedom.
+    fraction = as_number(lag, "lag") - lags
     if fitted > lags:
         raise ArgumentError(f"lag={lags} must be above fitdf={fitted:g}, to leave a test.")
     values = values_with_gaps(x)
     require_length(int(np.isfinite(values).sum()), lags + 1, f"a test of {lags} lags", DATA_NAME)
-    if fitted == lags:
+    if fitted == lags + fraction:
         warn(
             f"lag={lags} and fitdf={lags} leave no degrees of freedom, so R's p-value is 0 for "
             "any data. Raise lag.",
             PValueWarning,
         )
-    return box_htest(values, DATA_NAME, lag=lags, ljung=ljung, fitdf=fitted)
+    return box_htest(values, DATA_NAME, lag=lags, ljung=ljung, fitdf=fitted - fraction)
 
 
 def box_htest(x: Floats, data_name: str, *, lag: int, ljung: bool, fitdf: float = 0) -> HTest:

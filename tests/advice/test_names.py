@@ -10,6 +10,7 @@ import pyrugarch as p
 from pyrugarch.advice import homes, suggestion
 
 X = p.data("dem2gbp").iloc[:400]
+TWO = p.data("EuStockMarkets").pct_change().iloc[1:401, :2]
 FLAT = {"armaOrder": (0, 0)}
 SPEC = p.ugarchspec(mean_model=FLAT)
 PAIR = p.multispec([SPEC] * 2)
@@ -40,7 +41,10 @@ def said(action, *arguments):
         (lambda: p.ugarchpath(SPEC, simulations=1), "m_sim"),
         (lambda: p.ugarchroll(SPEC, X, n_jobs=2), "cluster"),
         (lambda: p.ugarchroll(SPEC, X, refit_window="expanding"), "recursive"),
-        (lambda: p.ugarchroll(SPEC, X, refit_window="rolling"), "moving"),
+        (
+            lambda: p.dccroll(p.dccspec(PAIR), TWO, n_start=300, refit_window="expanding"),
+            "recursive",
+        ),
         (lambda: p.ugarchspec(distribution_model="skewt"), "sstd"),
         (lambda: p.ugarchspec(dist="t"), "std"),
         (lambda: p.ugarchspec(dist="Normal"), "norm"),
@@ -122,6 +126,8 @@ def test_no_guess_is_better_than_a_wrong_one(action):
         (lambda fit: p.ugarchforecast(fit, 5), "Did you mean n_ahead=5?"),
         (lambda fit: p.ugarchforecast(p.setfixed(SPEC, fit.coef()), 5), "n_ahead=5?"),
         (lambda fit: p.arfimaforecast(p.arfimafit(p.arfimaspec(FLAT), X), 5), "n_ahead=5?"),
+        (lambda fit: p.ugarchboot(fit, 5), "n_ahead=5?"),
+        (lambda fit: p.ugarchroll(SPEC, X, 100), "forecast_length"),
         (lambda fit: p.multiforecast(PAIR, 5), "n_ahead=5?"),
     ],
 )

@@ -1,6 +1,7 @@
 """What a warning says, whom it names and where it points."""
 
 import warnings
+from functools import partial
 
 import numpy as np
 import pytest
@@ -52,6 +53,7 @@ def test_a_hessian_that_is_not_positive_definite_is_the_news():
         lambda _, level: p.portfolio_var(
             p.dccfit(p.dccspec(p.multispec([SPEC] * 2)), INDICES.iloc[:, :2]), alpha=level
         ),
+        lambda _, level: p.ugarchroll(SPEC, PERCENT, forecast_length=5, VaR_alpha=level),
         lambda fit, level: p.VaRTest(level, PERCENT, p.quantile(fit, 0.01)),
         lambda fit, level: p.VaRloss(level, PERCENT, p.quantile(fit, 0.01)),
     ],
@@ -98,6 +100,7 @@ def test_a_position_on_returns_as_fractions():
 @pytest.mark.parametrize(
     "run",
     [
+        lambda table, cluster: p.multifit(p.multispec([SPEC] * 4), table, cluster=cluster),
         lambda table, cluster: p.multifilter(p.multispec([FIXED] * 4), table, cluster=cluster),
         lambda table, cluster: p.multiforecast(p.multispec([FIXED] * 4), table, cluster=cluster),
         lambda table, cluster: p.dccfit(p.dccspec(p.multispec([SPEC] * 4)), table, cluster=cluster),
@@ -110,3 +113,14 @@ def test_warnings_name_the_series_and_point_at_the_caller(run, cluster):
     assert any("prices" in text and "'SMI'; also column 'FTSE'" in text for text in texts)
     assert not any("in number" in text for text in texts)
     assert {each.filename for each in caught} == {__file__}
+
+
+def test_a_warning_points_past_pandas_to_the_caller():
+    caught = heard(lambda: (100 + INDICES.cumsum()).apply(partial(p.ugarchfilter, FIXED)))
+    assert {each.filename for each in caught} == {__file__}
+
+
+def test_one_for_true_is_a_variance_to_aim_at():
+    with pytest.warns(p.KnownFaultWarning, match="aims at a variance of 1"):
+        p.ugarchspec({"variance_targeting": 1})
+    assert not heard(lambda: p.ugarchspec({"variance_targeting": 1.0}))

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 import pandas as pd
 
+from pyrugarch.advice.quoting import quoted
 from pyrugarch.arrays import Floats
 from pyrugarch.errors import ArgumentError
 from pyrugarch.inputs import Observations, read_table
@@ -31,7 +32,7 @@ def plot_roll(roll: uGARCHroll, which: Which, level: object, support: object, ax
     """R's `plot` of a `uGARCHroll`; see that class's method for the panels."""
     density, ends = roll.as_data_frame(), read_table(support, "density_support").values.ravel()
     if len(ends) != 2 or ends[0] >= ends[1]:
-        raise ArgumentError(f"density_support must be (lowest, highest), not {support!r}.")
+        raise ArgumentError(f"density_support must be (lowest, highest), not {quoted(support)}.")
     times, (mean, sigma, actual) = density.index, density[["Mu", "Sigma", "Realized"]].to_numpy().T
     densities = partial(_draw_densities, roll._specification.distribution, density, ends)
     sizes = [Line(times, np.abs(actual), GREY), Line(times, sigma, BLUE, width=1.3)]

@@ -12,6 +12,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
+from pyrugarch.advice.quoting import quoted
 from pyrugarch.errors import ArgumentError
 from pyrugarch.rlang.missing import NA, is_na
 
@@ -40,7 +41,7 @@ def format_numbers(
     `scipen` is R's `scientific = n`: by how much fixed notation may be the wider.
     """
     if not 1 <= digits <= _MOST_DIGITS:
-        raise ArgumentError(f"digits must be from 1 to {_MOST_DIGITS}, not {digits!r}.")
+        raise ArgumentError(f"digits must be from 1 to {_MOST_DIGITS}, not {quoted(digits)}.")
     array = np.asarray(values).ravel()
     if array.dtype.kind in "biu":
         texts = [str(value).upper() for value in array.tolist()]

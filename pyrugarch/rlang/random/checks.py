@@ -1,10 +1,9 @@
 """How the random functions read their arguments."""
 
-import reprlib
-
 import numpy as np
 from numpy.typing import ArrayLike
 
+from pyrugarch.advice.quoting import quoted
 from pyrugarch.arrays import Bools, Floats
 from pyrugarch.errors import ArgumentError
 
@@ -20,7 +19,7 @@ def numbers(value: ArrayLike, name: str) -> Floats:
                 return vector
     except (TypeError, ValueError, OverflowError):
         pass
-    raise ArgumentError(f"{name} must be numeric and not empty, not {reprlib.repr(value)}.")
+    raise ArgumentError(f"{name} must be numeric and not empty, not {quoted(value)}.")
 
 
 def first_number(value: ArrayLike, name: str) -> float:
@@ -33,7 +32,7 @@ def count(value: ArrayLike, name: str) -> int:
     vector = numbers(value, name)
     if vector.size != 1 or not 0 <= vector[0] <= MOST_DRAWS:
         raise ArgumentError(
-            f"{name} must be one number from 0 to {MOST_DRAWS}, not {reprlib.repr(value)}."
+            f"{name} must be one number from 0 to {MOST_DRAWS}, not {quoted(value)}."
         )
     return int(vector[0])
 

@@ -6,9 +6,11 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
+from pyrugarch.advice.quoting import quoted
 from pyrugarch.arrays import Ints
 from pyrugarch.errors import ArgumentError
 from pyrugarch.jit import allow_interrupt_at, kernel
+from pyrugarch.rlang.arguments import as_flag
 from pyrugarch.rlang.random.checks import count
 from pyrugarch.rlang.random.streams import stream
 from pyrugarch.rlang.random.twister import index_below
@@ -26,7 +28,13 @@ def sample(
 
     As in R, a single number `x` of at least one stands for 1, ..., x.
     """
-    values = np.asarray(x).ravel(order="F")
+    try:
+        values = np.asarray(x).ravel(order="F")
+    except ValueError:
+        raise ArgumentError(
+            f"The rows of x are not all of one length: it is {quoted(x)}."
+        ) from None
+    replace = as_flag(replace, "replace")
     is_count = values.size == 1 and values.dtype.kind in "iuf" and 1 <= values[0] < math.inf
     if not is_count:
         return values[_positions(values.size, size, replace, prob)]

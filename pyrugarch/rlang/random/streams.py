@@ -5,6 +5,7 @@ import threading
 from collections.abc import Iterator
 from contextlib import contextmanager
 
+from pyrugarch.advice.quoting import quoted
 from pyrugarch.arrays import Ints
 from pyrugarch.errors import ArgumentError
 from pyrugarch.rlang.random.checks import first_number
@@ -46,6 +47,6 @@ def _as_seed(seed: float) -> int:
     number = first_number(seed, "seed")
     if not abs(number) < _LARGEST_SEED + 1:
         raise ArgumentError(
-            f"seed must be an integer from {-_LARGEST_SEED} to {_LARGEST_SEED}, not {seed!r}."
+            f"seed must be an integer from {-_LARGEST_SEED} to {_LARGEST_SEED}, not {quoted(seed)}."
         )
     return int(number)

@@ -68,7 +68,7 @@ def rbeta(n: ArrayLike, shape1: ArrayLike, shape2: ArrayLike) -> Floats:
 
 
 def _length(n: ArrayLike) -> int:
-    elements = np.size(n)
+    elements = np.size(numbers(n, "n") if isinstance(n, list | tuple) and n else n)
     return count(n, "n") if elements == 1 else elements
 
 

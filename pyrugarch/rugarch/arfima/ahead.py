@@ -10,7 +10,7 @@ from numpy.typing import ArrayLike
 
 from pyrugarch.errors import IgnoredArgumentWarning, warn
 from pyrugarch.inputs import read_table
-from pyrugarch.rlang.arguments import as_count, is_absent, match_options, r_function
+from pyrugarch.rlang.arguments import as_count, first_of, is_absent, match_options, r_function
 from pyrugarch.rlang.missing import NA
 from pyrugarch.rugarch.arfima import text
 from pyrugarch.rugarch.arfima.fit import ARFIMAfit
@@ -129,7 +129,11 @@ def _shared(
         )
         past = {}
     custom = match_options(custom_dist, NO_CUSTOM_SHOCKS, "custom_dist")
-    if custom.pop("type") != "z" and not callable(custom["name"]) and np.ndim(custom["distfit"]):
+    if (
+        first_of(custom.pop("type")) != "z"
+        and not callable(custom["name"])
+        and np.ndim(custom["distfit"])
+    ):
         residuals = read_table(custom["distfit"], "distfit of custom_dist").values
         custom["distfit"] = residuals / calibration.parameters.first("omega")
     return past | {"custom_dist": custom}

@@ -4,6 +4,7 @@ import math
 
 import numpy as np
 
+from pyrugarch.advice.quoting import quoted
 from pyrugarch.arrays import Floats
 from pyrugarch.errors import ArgumentError, DataError
 from pyrugarch.inputs import Observations, read_series
@@ -15,7 +16,7 @@ from pyrugarch.rlang.missing import NA
 def read_level(value: object, what: str) -> float:
     level = as_number(value, what)
     if not 0 < level < 1:
-        raise ArgumentError(f"{what} must lie between 0 and 1, as 0.05 does, not {value!r}.")
+        raise ArgumentError(f"{what} must lie between 0 and 1, as 0.05 does, not {quoted(value)}.")
     return level
 
 

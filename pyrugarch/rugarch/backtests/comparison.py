@@ -13,6 +13,7 @@ from pyrugarch.diagnostics.direction import anatolyev_gerko, pesaran_timmermann
 from pyrugarch.errors import DataError, PValueWarning, warn
 from pyrugarch.inputs import read_series, read_table, require_length
 from pyrugarch.rlang.arguments import as_count, as_positive, choose, r_function
+from pyrugarch.rlang.leniency import choose_or
 from pyrugarch.rlang.printed_list import PrintedList
 from pyrugarch.rlang.random import runif
 from pyrugarch.rugarch import limits
@@ -43,7 +44,9 @@ def DACTest(
     """
     from scipy.special import ndtr
 
-    measure, name, null = _DIRECTION_TESTS[choose(test, _DIRECTION_TESTS, "test")]
+    measure, name, null = _DIRECTION_TESTS[
+        choose_or(test, _DIRECTION_TESTS, "test", otherwise="AG")
+    ]
     critical = NormalDist().inv_cdf(read_level(conf_level, "conf_level"))
     returns = read_series(actual, "actual")
     found = measure(read_beside(returns, "actual", forecast, "forecast"), returns.values)

@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+from pyrugarch.advice.quoting import quoted
 from pyrugarch.arrays import Bools, Floats
 from pyrugarch.errors import ArgumentError, KnownFaultWarning, warn
 from pyrugarch.inputs import read_series
@@ -48,7 +49,7 @@ def move(index: Any, by: int = 1) -> pd.DatetimeIndex | Floats:
 
 def _read_index(index: Any) -> pd.DatetimeIndex | Floats:
     if np.ndim(index) != 1 or not len(index):
-        raise ArgumentError(f"index must be a sequence of dates or numbers, not {index!r:.80}.")
+        raise ArgumentError(f"index must be a sequence of dates or numbers, not {quoted(index)}.")
     labels = pd.Index(index)
     if labels.dtype.kind in "iuf":
         return read_series(labels, "index").values

@@ -13,7 +13,8 @@ from pyrugarch.diagnostics.normality import jarque_bera
 from pyrugarch.errors import DataError, DataWarning, PValueWarning, warn
 from pyrugarch.inputs import Observations, read_series, require_length
 from pyrugarch.inputs.series import require_variation
-from pyrugarch.rlang.arguments import as_count, as_flag, choose, r_function
+from pyrugarch.rlang.arguments import as_count, as_flag, r_function
+from pyrugarch.rlang.leniency import choose_or
 from pyrugarch.rlang.missing import NA
 from pyrugarch.rlang.printed_list import PrintedList
 from pyrugarch.rugarch import limits
@@ -161,7 +162,7 @@ def HLTest(
     >>> HLTest(runif(500) ** 2).Decision["W"]
     'Reject H0'
     """
-    choose(kernel, ["quartic"], "kernel")
+    choose_or(kernel, ["quartic"], "kernel", otherwise="quartic")
     count, critical = _read_lags(lags), NormalDist().inv_cdf(read_level(conf_level, "conf_level"))
     u = _read_varied(PIT, "PIT", count + 2).values
     _warn_of_hong_li(u, count)

@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+from pyrugarch.advice.quoting import quoted
 from pyrugarch.arrays import Ints
 from pyrugarch.errors import ArgumentError
 from pyrugarch.rlang.arguments import as_number, choose
@@ -66,7 +67,7 @@ def read_step(by: Any, counts_days: bool) -> Step:
     else:
         step = Step(as_number(by, "by") * (_DAY if counts_days else 1))
     if step == Step():
-        raise ArgumentError(f"by must be a step forwards or backwards, not {by!r}.")
+        raise ArgumentError(f"by must be a step forwards or backwards, not {quoted(by)}.")
     return step
 
 
@@ -84,4 +85,4 @@ def read_time(value: Any, what: str) -> pd.Timestamp:
         with suppress(ValueError):
             if not pd.isna(time := pd.Timestamp(value)):
                 return time
-    raise ArgumentError(f"{what} must be one date or time, not {value!r:.80}.")
+    raise ArgumentError(f"{what} must be one date or time, not {quoted(value)}.")

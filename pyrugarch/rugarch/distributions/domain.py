@@ -7,6 +7,7 @@ from typing import Any
 
 import numpy as np
 
+from pyrugarch.advice.quoting import quoted
 from pyrugarch.arrays import Floats
 from pyrugarch.engine.distributions import DISTRIBUTIONS, Distribution, Form
 from pyrugarch.engine.distributions.roots import root_between
@@ -54,7 +55,7 @@ def skdomain(
     )
     largest, least = as_number(kurt_max, "kurt_max"), float(edge.kurtosis(0.0))
     if largest <= least:
-        raise ArgumentError(f"kurt_max must be above {least:g} for {name}, not {kurt_max!r}.")
+        raise ArgumentError(f"kurt_max must be above {least:g} for {name}, not {quoted(kurt_max)}.")
     count = as_count(n_points, "n_points", least=1, limit=_MOST_POINTS)
 
     knots, limits = _limits(edge, np.linspace(_FIRST_KURTOSIS, largest, count))

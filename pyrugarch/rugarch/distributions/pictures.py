@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 
+from pyrugarch.advice.quoting import quoted
 from pyrugarch.arrays import Floats
 from pyrugarch.errors import ArgumentError, BoundaryWarning, warn
 from pyrugarch.plots.distributions import Surface, draw_kurtosis, draw_skewness, draw_surfaces
@@ -84,7 +85,7 @@ def _axis(name: str, parameter: str, bounds: Numbers, count: int) -> Floats:
     what, least = f"{parameter}bounds", RANGES[name][parameter].lower
     limits = read(_PICTURES[name].limits[parameter] if bounds is None else bounds, what)
     if limits.size != 2 or not np.isfinite(limits).all() or max(limits[0], least) == limits[1]:
-        raise ArgumentError(f"{what} must be two different finite numbers, not {bounds!r}.")
+        raise ArgumentError(f"{what} must be two different finite numbers, not {quoted(bounds)}.")
     if limits[0] < least:
         message = f"{what} starts at {limits[0]:g}; it is raised to the bound of {name}, {least:g}."
         warn(message, BoundaryWarning)

@@ -1,13 +1,13 @@
 """How rugarch's distribution functions read, recycle and label their vectors."""
 
 import math
-import reprlib
 from typing import Any, TypeAlias
 
 import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
 
+from pyrugarch.advice.quoting import quoted
 from pyrugarch.arrays import Floats
 from pyrugarch.errors import ArgumentError, IgnoredArgumentWarning, warn
 from pyrugarch.inputs.labels import warn_of_other_rows
@@ -33,7 +33,7 @@ def read(value: object, name: str) -> Floats:
             return array.astype(np.float64).ravel(order="F")
     except (TypeError, ValueError, OverflowError):
         pass
-    raise ArgumentError(f"{name} must be a number or a vector of them, not {reprlib.repr(value)}.")
+    raise ArgumentError(f"{name} must be a number or a vector of them, not {quoted(value)}.")
 
 
 def read_between(

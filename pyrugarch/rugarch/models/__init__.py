@@ -1,5 +1,6 @@
 """rugarch's variance models, by name."""
 
+from pyrugarch.advice.quoting import quoted
 from pyrugarch.errors import IgnoredArgumentWarning, warn
 from pyrugarch.rlang.arguments import choose, is_absent
 from pyrugarch.rugarch.models.asymmetric import AsymmetricPower, Exponential, Gjr
@@ -34,7 +35,7 @@ def find_model(name: object, submodel: object) -> Model:
         return Family(choose(submodel, SUBMODELS, "fGARCH submodel"))
     if not is_absent(submodel):
         warn(
-            f"{chosen} ignores submodel={submodel!r}, as in R: only fGARCH has submodels.",
+            f"{chosen} ignores submodel={quoted(submodel)}, as in R: only fGARCH has submodels.",
             IgnoredArgumentWarning,
         )
     return MODELS[chosen]

@@ -8,6 +8,7 @@ import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
 
+from pyrugarch.advice.steps import data_unless_steps
 from pyrugarch.engine.likelihood import Likelihood
 from pyrugarch.engine.process import Opening
 from pyrugarch.errors import ArgumentError, IgnoredArgumentWarning, warn
@@ -83,7 +84,7 @@ def ugarchboot(
     (400, 5)
     """
     is_full = choose_in_any_case(method, _METHODS, "method") == "full"
-    sample = _sample_of(fitORspec, data, out_sample)
+    sample = _sample_of(fitORspec, data_unless_steps(data), out_sample)
     _refuse_burn_in(sample._dataset)
     sizes = _sizes(sample._dataset, n_ahead, n_bootfit, n_bootpred, is_full)
     sampler = sampler_of(sample._results["z"], sampling, spd_options)

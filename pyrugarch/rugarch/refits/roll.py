@@ -8,6 +8,7 @@ import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
 
+from pyrugarch.advice.risk import warn_of_confidence_level
 from pyrugarch.arrays import Floats
 from pyrugarch.errors import KnownFaultWarning, warn
 from pyrugarch.inputs import require_length
@@ -88,6 +89,8 @@ def ugarchroll(
 def _levels(given: Any, are_used: bool) -> Floats:
     values = _LEVELS if is_absent(given) else np.ravel(given).tolist() or _LEVELS
     levels = np.array([read_level(value, "VaR_alpha") for value in values])
+    if are_used:
+        warn_of_confidence_level(levels.min(), "VaR_alpha", "the VaR is on the side of the gains")
     if are_used and (odd := [each for each in levels if abs(round(each, 2) - each) > 1e-12]):
         warn(
             f"As in R, the VaR at {odd[0]:g} is in a column named {risk_label(odd[0])}, though it "

@@ -4,7 +4,8 @@ from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from pyrugarch.errors import ArgumentError, DataError, IgnoredArgumentWarning, warn
-from pyrugarch.rlang.arguments import as_count, choose, is_absent
+from pyrugarch.rlang.arguments import as_count, is_absent
+from pyrugarch.rlang.leniency import choose_or
 from pyrugarch.rlang.lists import RList
 
 KINDS = ("recursive", "moving")
@@ -72,9 +73,9 @@ def read_schedule(
     if as_count(n_ahead, "n_ahead", least=1) > 1:
         raise ArgumentError(
             f"n_ahead is {n_ahead}, but as in R a roll forecasts one step only. For longer "
-            "horizons, use ugarchforecast with n_roll."
+            "horizons, use ugarchforecast with n_roll. The number of forecasts is forecast_length."
         )
-    kind = choose(refit_window, KINDS, "refit_window", prefix=True)
+    kind = choose_or(refit_window, KINDS, "refit_window", otherwise="moving", prefix=True)
     first = _first_forecast(total, forecast_length, n_start)
     every = as_count(refit_every, "refit_every", least=1)
     return Schedule(total, first, every, kind, _size(window_size, kind))
