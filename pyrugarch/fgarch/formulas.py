@@ -132,6 +132,11 @@ class Formula:
     text: str
     drops_intercept: bool
 
+    @property
+    def text_for_one_series(self) -> str:
+        """R writes the formula anew around the name `data`, and integers lose their L."""
+        return "data ~ " + re.sub(r"(?<=\d)L", "", self.text.rpartition("~")[2].strip())
+
 
 def parse_formula(text: object) -> Formula:
     """Read the formula of a fit."""

@@ -23,7 +23,7 @@ from pyrugarch.fgarch.process import Process, process_of
 from pyrugarch.fgarch.residual_tests import residual_tests, summary_fGARCH
 from pyrugarch.plots import fgarch as plots
 from pyrugarch.plots.panels import Target, Which, draw_panels
-from pyrugarch.rlang.arguments import as_count, as_flag, choose, r_function
+from pyrugarch.rlang.arguments import as_count, as_flag, as_number, choose, r_function
 from pyrugarch.rlang.objects import slot_and_method
 from pyrugarch.rlang.wald import normal_intervals
 from pyrugarch.rlang.xts import as_xts
@@ -139,7 +139,7 @@ class fGARCH(HasExactErrors, r_class="fGARCH"):
     @r_function
     def VaR(self, p_loss: ArrayLike = 0.05, tol: float = _VAR_TOLERANCE) -> pd.Series[float]:
         """The loss that each observation had a probability `p_loss` of exceeding."""
-        if tol != _VAR_TOLERANCE:
+        if as_number(tol, "tol") != _VAR_TOLERANCE:
             warn("As in R, tol has no effect on the VaR of a fit.", IgnoredArgumentWarning)
         process = self._process
         return self._dated(process.value_at_risk(p_loss, process.x - process.z, process.sigma))

@@ -1,5 +1,6 @@
 """Spellings that R's packages take though their manuals do not say so, and read as meant."""
 
+import math
 from collections.abc import Collection, Mapping
 from typing import Any
 
@@ -44,6 +45,11 @@ def as_rounded_count(value: object, what: str) -> int:
     number = as_number(value, what)
     # A fraction of 1 is meant as a share, which R would turn into no observations, or one.
     return as_count(round(number) if number > 1 else value, what)
+
+
+def rounded_up(value: object) -> object:
+    """R's filters do not round `out.sample`: they drop the fraction of the length that is left."""
+    return math.ceil(value) if isinstance(value, float) and 1 < value < math.inf else value
 
 
 def as_truncated_count(

@@ -15,6 +15,7 @@ from pyrugarch.engine.multivariate.correlation_paths import Shocks, path_of_q
 from pyrugarch.engine.multivariate.matrices import correlation_of, covariance_of, whitened
 from pyrugarch.plots.panels import Target, Which
 from pyrugarch.rlang.arguments import as_flag, choose, r_function
+from pyrugarch.rlang.leniency import choose_or, lower_cased
 from pyrugarch.rlang.lists import Lazy, RList
 from pyrugarch.rlang.missing import NA
 from pyrugarch.rlang.xts import as_xts
@@ -188,7 +189,10 @@ class Filtered(Calibrated):
     @r_function
     def coef(self, type: str = "all") -> "pd.Series[float]":
         """The parameters: "all", those of the univariate models ("garch") or the joint ("dcc")."""
-        kind, every = choose(type, ("all", "garch", "dcc"), "type"), self._results["coef"]
+        kind, every = (
+            choose_or(type, ("all", "garch", "dcc"), "type", otherwise="garch"),
+            self._results["coef"],
+        )
         count = len(self._results["garchnames"])
         if kind == "dcc":
             return every.iloc[count:].set_axis(self._results["dccnames"])
@@ -245,7 +249,7 @@ class Filtered(Calibrated):
             surface.read_pair(pair, self._design.size),
         )
         style, axis = (
-            choose(plot_type, _PLOT_TYPES, "plot_type"),
+            choose_or(lower_cased(plot_type), _PLOT_TYPES, "plot_type", otherwise="contour"),
             surface.shock_axis(self._results["stdresid"]),
         )
         heights = surface.correlation_surface(self._dynamics, self._targets, places, axis)

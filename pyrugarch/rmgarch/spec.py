@@ -17,6 +17,7 @@ from pyrugarch.rlang.arguments import (
     as_flag,
     as_number,
     choose,
+    elements,
     is_absent,
     match_options,
     named_values,
@@ -79,7 +80,7 @@ def dccspec(
     name = _model_name(model)
     options = robust, lag, lag_max, lag_criterion, external_regressors, robust_control
     var = _var_mean(name, *options) if VAR is not None and as_flag(VAR, "VAR") else None
-    if var is None and (robust or lag != 1 or lag_max or not is_absent(external_regressors)):
+    if var is None and _has_var_options(robust, lag, lag_max, external_regressors):
         warn("The options of the VAR have no effect without VAR=True.", IgnoredArgumentWarning)
     margins = read_margins(uspec, keep_means=var is None)
     design = Design(
@@ -87,7 +88,7 @@ def dccspec(
         name,
         (1, 1) if dccOrder is None else read_lag_orders(dccOrder, "dccOrder"),
         _groups(groups, name, len(margins)),
-        choose(distribution or "mvnorm", ELLIPTICAL, "distribution"),
+        choose("mvnorm" if distribution is None else distribution, ELLIPTICAL, "distribution"),
         var,
         names=uspec._names,
     )
@@ -98,9 +99,15 @@ def dccspec(
     return spec_of(replace(design, start=start, fixed=fixed))
 
 
+def _has_var_options(robust: object, lag: object, lag_max: object, regressors: object) -> bool:
+    is_robust = robust is not None and as_flag(robust, "robust")
+    has_lags = lag is not None and as_number(lag, "lag") != 1
+    return is_robust or has_lags or not (is_absent(lag_max) and is_absent(regressors))
+
+
 def _model_name(model: Any) -> str:
     """R takes it in any case."""
-    given = np.ravel(model).tolist()[:1]
+    given = elements(model)[:1]
     matches = [name for name in _MODELS if [name.lower()] == [str(each).lower() for each in given]]
     return choose(matches or model, _MODELS, "model")
 
@@ -117,7 +124,7 @@ def _var_mean(
     return VarMean(
         lag=1 if lag is None else as_count(lag, "lag", least=1, limit=limits.LAGS),
         lag_max=most,
-        criterion=choose(criterion or "AIC", _CRITERIA, "lag_criterion"),
+        criterion=choose("AIC" if criterion is None else criterion, _CRITERIA, "lag_criterion"),
         robust=robust is not None and as_flag(robust, "robust"),
         robust_control=dict(zip(_TRIMMING, trimming, strict=True)),
         regressors=None

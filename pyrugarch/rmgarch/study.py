@@ -11,7 +11,8 @@ from pyrugarch.arrays import Floats
 from pyrugarch.errors import ArgumentError, DataError, IgnoredArgumentWarning, warn
 from pyrugarch.inputs import Observations, read_table, require_length
 from pyrugarch.inputs.labels import places_of
-from pyrugarch.rlang.arguments import as_count, is_absent
+from pyrugarch.rlang.arguments import is_absent
+from pyrugarch.rlang.leniency import as_rounded_count
 from pyrugarch.rlang.lists import Lazy, RList
 from pyrugarch.rmgarch.design import Design
 from pyrugarch.rmgarch.margins import Column, takes_measure
@@ -79,7 +80,7 @@ class Study:
 
 
 def read_study(design: Design, data: object, out_sample: object, realizedVol: object) -> Study:
-    panel, held_out = read_panel(data), as_count(out_sample, "out_sample")
+    panel, held_out = read_panel(data), as_rounded_count(out_sample, "out_sample")
     if (width := len(panel.names)) != design.size:
         unmatched = (
             f"column {panel.names[design.size]!r} has no spec"

@@ -10,6 +10,7 @@ from pyrugarch.engine.process import Opening
 from pyrugarch.errors import ArgumentError
 from pyrugarch.plots.panels import Target, Which
 from pyrugarch.rlang.arguments import as_count, is_absent, r_function
+from pyrugarch.rlang.leniency import rounded_up
 from pyrugarch.rlang.lists import Lazy, RList
 from pyrugarch.rugarch import text
 from pyrugarch.rugarch.calibration import DEFAULT_TRUNCATION, Calibration
@@ -55,7 +56,7 @@ def ugarchfilter(
     s = specification_of(spec, "ugarchfilter").without_implied()
     s.fixed_parameters("ugarchfilter")
     own = s.model.accepted(realizedVol=realizedVol, DailyVar=DailyVar)
-    dataset = read_dataset(s, s.model.read_data(data), out_sample, own)
+    dataset = read_dataset(s, s.model.read_data(data), rounded_up(out_sample), own)
     old = dataset.length if is_absent(n_old) else as_count(n_old, "n_old", least=1)
     if old > dataset.length:
         raise ArgumentError(f"n_old is {old}, and only {dataset.length} observations are filtered.")

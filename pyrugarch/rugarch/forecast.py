@@ -17,6 +17,7 @@ from pyrugarch.engine.process import Opening
 from pyrugarch.errors import ArgumentError, IgnoredArgumentWarning, warn
 from pyrugarch.plots.panels import Target, Which
 from pyrugarch.rlang.arguments import as_count, as_flag, is_absent, match_options, r_function
+from pyrugarch.rlang.leniency import rounded_up
 from pyrugarch.rlang.lists import RList
 from pyrugarch.rugarch import limits, text
 from pyrugarch.rugarch.ahead import Ahead
@@ -120,7 +121,8 @@ def _source(
     if of_spec["data"] is None:
         raise ArgumentError("A forecast from a spec needs data.")
     own = s.model.accepted(**own_arguments)
-    dataset = read_dataset(s, s.model.read_data(of_spec["data"]), of_spec["out_sample"], own)
+    held_out = rounded_up(of_spec["out_sample"])
+    dataset = read_dataset(s, s.model.read_data(of_spec["data"]), held_out, own)
     opening = Opening(dataset.length, 0.0, dataset.length)
     filtered = filter_of(dataset, opening, read_truncation(of_spec["trunclag"]))
     data = {name: value for name, value in filtered["model"]["modeldata"].items() if name != "T"}

@@ -5,6 +5,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+from pyrugarch.advice.quoting import quoted
 from pyrugarch.errors import ArgumentError, IgnoredArgumentWarning, warn
 from pyrugarch.rlang.arguments import as_flag, is_absent
 from pyrugarch.rlang.xts import as_xts
@@ -18,7 +19,7 @@ def named_rows(table: pd.DataFrame, row_names: Any, optional: object) -> pd.Data
         return as_xts(table)
     if np.ndim(row_names) != 1 or len(row_names) != len(table):
         raise ArgumentError(
-            f"row_names must have a name for each of the {len(table)} rows, not {row_names!r:.60}. "
-            "To choose the table, use which=."
+            f"row_names must have a name for each of the {len(table)} rows, not "
+            f"{quoted(row_names)}. To choose the table, use which=."
         )
     return table.set_axis(pd.Index(row_names))
