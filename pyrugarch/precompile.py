@@ -13,13 +13,15 @@ import pandas as pd
 import pyrugarch as r
 from pyrugarch.engine.distributions import DISTRIBUTIONS
 from pyrugarch.jit.cache import folders
+from pyrugarch.rlang.printing import printable
 from pyrugarch.rlang.random import rbeta
 from pyrugarch.rugarch.models import MODELS
+from pyrugarch.solvers.derivative_free import has_nlopt
 
 Job = tuple[str, Callable[[], object]]
 
 _FLAT = {"armaOrder": (0, 0)}
-_SOLVERS = ("solnp", "nlminb", "lbfgs", "gosolnp", "nloptr", "global", "genetic", "annealing")
+_SOLVERS = ("solnp", "nlminb", "lbfgs", "gosolnp", "global", "genetic", "annealing")
 
 
 def _returns() -> "pd.Series[float]":
@@ -52,7 +54,7 @@ def _use_means_and_solvers() -> None:
     for mean in ({"archm": True}, {"arfima": True}, {"armaOrder": (1, 1)}):
         fit: Any = r.ugarchfit(r.ugarchspec(None, mean), _returns(), solver="hybrid")
         r.ugarchsim(fit, 2)
-    for solver in _SOLVERS:
+    for solver in (*_SOLVERS, "nloptr") if has_nlopt() else _SOLVERS:
         r.ugarchfit(r.ugarchspec(None, _FLAT), _returns(), solver=solver)
 
 
@@ -136,7 +138,7 @@ def main() -> None:
     filled = [str(folder) for folder in folders() if folder.is_dir()]
     if not filled:
         raise SystemExit("Nothing was saved. Set NUMBA_CACHE_DIR to a folder that can be written.")
-    print(f"Everything is compiled, in {' and '.join(filled)}.")
+    print(printable(f"Everything is compiled, in {' and '.join(filled)}."))
 
 
 if __name__ == "__main__":

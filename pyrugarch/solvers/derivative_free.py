@@ -14,6 +14,12 @@ from pyrugarch.solvers.penalty import finite_or_penalty
 
 METHODS = ("COBYLA", "BOBYQA", "PRAXIS", "NELDERMEAD", "SBPLX")
 
+NO_NLOPT = (
+    'solver="nloptr" needs the package nlopt, 2.10 or later, which is not installed. Run: '
+    'pip install "nlopt>=2.10". If pip has none for this system, take it from conda-forge, or '
+    'use another solver, such as solver="hybrid".'
+)
+
 _INNER_EVALUATIONS = 2000
 _STOPPED = "Optimization stopped because {} (above) was reached."
 _MESSAGES = {
@@ -115,8 +121,19 @@ def _check_start(x: Floats, lower: Floats, upper: Floats) -> None:
         )
 
 
+def has_nlopt() -> bool:
+    """Some platforms have no wheel of it, or only of a release that is too old."""
+    try:
+        import nlopt  # type: ignore[import-untyped, import-not-found, unused-ignore]
+    except ImportError:
+        return False
+    return hasattr(nlopt.opt, "set_exceptions_enabled")
+
+
 def _optimiser(control: NloptrControl, size: int) -> Any:
-    import nlopt  # type: ignore[import-untyped, unused-ignore]
+    if not has_nlopt():
+        raise ArgumentError(NO_NLOPT)
+    import nlopt
 
     if control.method == "PRAXIS":
         # It takes random steps, which NLopt would otherwise seed by the clock.
