@@ -21,6 +21,7 @@ from pyrugarch.fgarch.trace import trace_text
 from pyrugarch.inputs import require_length
 from pyrugarch.rlang.arguments import as_flag, as_number, as_positive, choose, r_function
 from pyrugarch.rlang.lists import RList
+from pyrugarch.rlang.printing import printable
 
 _RECURSIONS = ("mci", "uev")
 _DISTRIBUTIONS = ("norm", "snorm", "ged", "sged", "std", "sstd", "snig", "QMLE")
@@ -120,7 +121,7 @@ def garchFit(
     slots |= fit_slots(estimation, series, settings)
     if traces:
         seconds = time.perf_counter() - started
-        print(trace_text(estimation, parsed, settings["algorithm"], hessian, seconds))
+        print(printable(trace_text(estimation, parsed, settings["algorithm"], hessian, seconds)))
     warn_about(estimation, settings["algorithm"])
     return fGARCH(slots, {"table": table})
 

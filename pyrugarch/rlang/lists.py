@@ -9,6 +9,7 @@ import pandas as pd
 from pyrugarch.advice import attribute_advice
 from pyrugarch.advice.quoting import quoted
 from pyrugarch.rlang.arguments import python_name
+from pyrugarch.rlang.printing import printable
 
 
 class Lazy:
@@ -79,7 +80,7 @@ class RList(Mapping[str, Any]):
         return RList(self._entries | RList(changes)._entries)
 
     def __repr__(self) -> str:
-        return repr(dict(self))
+        return printable(repr(dict(self)))
 
     def __reduce__(self) -> tuple[Any, ...]:
         from pyrugarch.state import reduce

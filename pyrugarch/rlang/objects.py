@@ -12,6 +12,7 @@ from pyrugarch.advice.quoting import quoted
 from pyrugarch.rlang.arguments import python_name
 from pyrugarch.rlang.lists import RList
 from pyrugarch.rlang.origins import HasOrigin
+from pyrugarch.rlang.printing import printable
 from pyrugarch.rlang.xts import XtsSeries
 
 CLASSES: dict[str, type["RObject"]] = {}
@@ -49,7 +50,7 @@ class RObject(HasOrigin):
 
     def __repr__(self) -> str:
         with np.errstate(all="ignore"):
-            return self._show()
+            return printable(self._show())
 
     def __getattr__(self, name: str) -> Any:
         if name.startswith("_"):

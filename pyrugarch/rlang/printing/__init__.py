@@ -7,7 +7,7 @@ from pyrugarch.rlang.printing.inference import format_coefmat, format_htest, for
 from pyrugarch.rlang.printing.numbers import as_character, format_number, format_numbers
 from pyrugarch.rlang.printing.rounding import r_round, signif
 from pyrugarch.rlang.printing.tables import format_data_frame, format_matrix, format_vector
-from pyrugarch.rlang.printing.text import strwrap
+from pyrugarch.rlang.printing.text import printable, strwrap
 
 __all__ = [
     "as_character",
@@ -19,6 +19,7 @@ __all__ = [
     "format_numbers",
     "format_pval",
     "format_vector",
+    "printable",
     "r_round",
     "signif",
     "strwrap",

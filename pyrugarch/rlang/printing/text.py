@@ -1,11 +1,13 @@
 """Strings on R's console: their width, their quotes, and paragraphs."""
 
 import re
+import sys
 import unicodedata
 
 WIDTH = 80
 
 _ESCAPES = str.maketrans({"\\": r"\\", "\n": r"\n", "\t": r"\t", "\r": r"\r"})
+_PLAIN_QUOTES = dict.fromkeys("\N{LEFT SINGLE QUOTATION MARK}\N{RIGHT SINGLE QUOTATION MARK}", "'")
 _SENTENCE_END = re.compile(r"[.?!][)\"']?$")
 
 
@@ -34,6 +36,19 @@ def encode(text: str | None, quote: bool = False) -> str:
         return "NA" if quote else "<NA>"
     escaped = text.translate(_ESCAPES)
     return '"' + escaped.replace('"', r"\"") + '"' if quote else escaped
+
+
+def printable(text: str) -> str:
+    """`text` with R's stand-ins for the characters that standard output cannot take."""
+    encoding = getattr(sys.stdout, "encoding", None)
+    if text.isascii() or not isinstance(encoding, str):
+        return text
+    return "".join(c if c.encode(encoding, "ignore") else _stand_in(c) for c in text)
+
+
+def _stand_in(character: str) -> str:
+    code = ord(character)
+    return _PLAIN_QUOTES.get(character, f"<U+{code:0{4 if code <= 0xFFFF else 8}X}>")
 
 
 def strwrap(
