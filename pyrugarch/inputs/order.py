@@ -7,6 +7,7 @@ import pandas as pd
 
 from pyrugarch.errors import DataWarning, warn
 from pyrugarch.inputs.dates import Dates, find_dates
+from pyrugarch.inputs.frames import is_date_name
 from pyrugarch.inputs.tables import label_text
 
 
@@ -15,7 +16,7 @@ def check_date_order(index: "pd.Index[Any] | None", what: str) -> None:
     if index is None or (isinstance(index, pd.DatetimeIndex) and _rises(index)):
         return
     labels = _varying_level(index)
-    if (dates := find_dates(labels)) is None:
+    if (dates := find_dates(labels) or _counted_dates(labels)) is None:
         return
     is_dated = np.asarray(dates.instants.notna())
     if not is_dated.all():
@@ -41,6 +42,15 @@ def check_date_order(index: "pd.Index[Any] | None", what: str) -> None:
 
 def _rises(times: pd.DatetimeIndex) -> bool:
     return times.is_monotonic_increasing and times.is_unique
+
+
+def _counted_dates(labels: "pd.Index[Any]") -> Dates | None:
+    """Stand-ins, in the same order, for dates that count seconds or days from some origin."""
+    if labels.dtype.kind not in "iuf" or not is_date_name(labels.name):
+        return None
+    ranks = np.unique(labels.to_numpy(), return_inverse=True)[1]
+    times = pd.DatetimeIndex(ranks.astype("datetime64[s]"))
+    return Dates(times, times)
 
 
 def _varying_level(index: "pd.Index[Any]") -> "pd.Index[Any]":

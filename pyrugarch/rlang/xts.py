@@ -58,6 +58,10 @@ class XtsSeries(_ByRows, pd.Series, metaclass=_PassesForPlain):
         return XtsSeries
 
     @property
+    def _constructor_expanddim(self) -> type:
+        return XtsFrame
+
+    @property
     def __pandas_priority__(self) -> int:
         """pandas leaves an operation to the operand of higher priority.
 

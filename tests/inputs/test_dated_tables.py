@@ -67,6 +67,7 @@ def test_the_advice_puts_the_rows_in_order(layout, rows):
     [
         (DAYS[::-1].strftime("%Y%m%d").astype(int), "backwards"),
         (pd.MultiIndex.from_product([["IBM"], DAYS[::-1]]), "backwards"),
+        (pd.Index([1548892800, 1548806400], name="timestamp"), "backwards"),
         (["03/03/2019", "02/03/2019", "01/03/2019"], "backwards"),
         (["1/30/2019", "01/30/2019", "1/31/2019"], "repeat, first at 01/30/2019"),
         ([*DAYS[:-1].strftime("%m/%d/%Y"), "Total"], "'Total', which is no date"),
@@ -128,6 +129,18 @@ def test_several_series_beside_their_dates(name):
     sigma = OF_TWO[name](pl.from_pandas(table(DAYS, 2))).sigma()
     assert (list(sigma.index), list(sigma.columns)) == (list(DAYS), ["a", "b"])
     assert np.array_equal(sigma, OF_TWO[name](X).sigma())
+
+
+def test_dates_that_were_read_as_floats():
+    dates = DAYS.strftime("%Y%m%d").astype(float)
+    assert np.array_equal(read_series(table(dates)).values, X[:, 0])
+
+
+@pytest.mark.parametrize("spell", [lambda t: t.strftime("%m/%d/%Y"), lambda t: t.date])
+def test_the_time_of_day_in_a_column_of_its_own(spell):
+    times = pd.date_range("2019-01-05", periods=300, freq="5h")
+    file = pd.DataFrame({"Date": spell(times), "Time": times.strftime("%H:%M"), "a": X[:, 0]})
+    assert list(read_series(file).index) == list(times)
 
 
 def test_numbers_that_could_be_dates_stay_data():

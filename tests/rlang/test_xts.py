@@ -23,6 +23,7 @@ RESULTS = {
     "VaR": p.VaR,
     "quantile": lambda fit: p.quantile(fit, 0.01),
     "a quantile's column": lambda fit: p.quantile(fit)["q[0.05]"],
+    "a column of its table": lambda fit: fit.as_data_frame()["sigma"],
     "a band": lambda fit: p.fitted(fit) - 2 * np.sqrt(p.sigma(fit) ** 2),
     "qdist": lambda fit: p.qdist("norm", 0.01, p.fitted(fit), p.sigma(fit)),
     "tseries": lambda _: p.residuals(p.garch(X, trace=False)),
