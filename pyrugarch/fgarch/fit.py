@@ -143,9 +143,7 @@ def _texts(formula: Formula, has_columns: bool, title: Any, description: Any) ->
         description = f"{time.ctime()} by user: {os.environ.get('USERNAME', '')}"
     return {
         "call": None,
-        "formula": formula.text
-        if has_columns
-        else f"data ~ {formula.text.partition('~')[2].strip()}",
+        "formula": formula.text if has_columns else formula.text_for_one_series,
         "method": "Max Log-Likelihood Estimation",
         "title": "GARCH Modelling" if title is None else str(title),
         "description": str(description),

@@ -20,6 +20,7 @@ from pyrugarch.rlang.arguments import choose, elements, r_function
 from pyrugarch.rlang.frames import as_frame
 from pyrugarch.rlang.missing import NA
 from pyrugarch.rlang.printing import as_character
+from pyrugarch.rlang.random.checks import numbers
 from pyrugarch.rlang.xts import as_xts
 from pyrugarch.rmgarch.panel import read_matrix
 from pyrugarch.rmgarch.stacks import time_first
@@ -81,7 +82,7 @@ def wmargin(
     {'mu': 2.0, 'sigma': 2.0, 'skew': 0.0, 'shape': 0.0}
     """
     name = choose(distribution, ELLIPTICAL, "distribution")
-    if np.any(np.nan_to_num(np.asarray(skew, dtype=float))):
+    if np.any(np.nan_to_num(numbers(np.nan if skew is None else skew, "skew"))):
         raise ArgumentError(f"{name} is symmetric, and takes no skew.")
     covariance = _covariances(Sigma)
     count, size = covariance.shape[:2]
@@ -89,7 +90,7 @@ def wmargin(
     is_framed = isinstance(mean, pd.DataFrame) and len(mean) == count
     times = mean.index if isinstance(mean, pd.DataFrame) and is_framed else pd.RangeIndex(count)
     means = np.broadcast_to(_by_time(mean, "mean", size, times, names), (count, size))
-    shapes = np.resize(np.asarray(shape, dtype=float), count)
+    shapes = np.resize(numbers(np.nan if shape is None else shape, "shape"), count)
     moments = Moments(times, [], means, covariance, name, shapes)
     return moments.weighted(_by_time(weights, "weights", size, times, names))
 

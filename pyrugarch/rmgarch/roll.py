@@ -12,6 +12,7 @@ import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
 
+from pyrugarch.advice.quoting import quoted
 from pyrugarch.arrays import Floats
 from pyrugarch.engine.multivariate.matrices import deviations
 from pyrugarch.errors import (
@@ -27,7 +28,8 @@ from pyrugarch.inputs import Table
 from pyrugarch.inputs.tables import label_text
 from pyrugarch.parallel import Cluster, run_tasks
 from pyrugarch.plots.panels import Target, Which
-from pyrugarch.rlang.arguments import as_count, as_flag, choose, r_function
+from pyrugarch.rlang.arguments import as_count, as_flag, r_function
+from pyrugarch.rlang.leniency import choose_or
 from pyrugarch.rlang.lists import RList
 from pyrugarch.rlang.missing import NA
 from pyrugarch.rlang.xts import as_xts
@@ -93,7 +95,7 @@ def dccroll(
         raise ArgumentError("dccroll forecasts one step. For more, use dccforecast with n_roll.")
     study, kind = (
         read_study(design, data, 0, realizedVol),
-        choose(refit_window, WINDOW_KINDS, "refit_window"),
+        choose_or(refit_window, WINDOW_KINDS, "refit_window", otherwise="moving"),
     )
     first, every = (
         first_origin(study.length, forecast_length, n_start),
@@ -136,7 +138,9 @@ def dccroll(
 
 def _folder(save_wdir: Any) -> Path:
     if save_wdir is None or not Path(save_wdir).is_dir():
-        raise ArgumentError(f"save_fit needs a folder that exists as save_wdir, not {save_wdir!r}.")
+        raise ArgumentError(
+            f"save_fit needs a folder that exists as save_wdir, not {quoted(save_wdir)}."
+        )
     return Path(save_wdir).resolve()
 
 

@@ -105,13 +105,16 @@ def multifit(
     controls = solver, solver_control, fit_control, keep_false_maximum
     distinct = {id(s): s for s in models}
     methods = {key: read_method(s, *controls) for key, s in distinct.items()}
-    datasets = run_in_turn(call_for_series, _read_series, calls, "series")
+    titles = [call.title for call in calls]
+    datasets = run_in_turn(call_for_series, _read_series, calls, "series", names=titles)
     series = [
         _Series(call.title, dataset, methods[id(s)])
         for call, dataset, s in zip(calls, datasets, models, strict=True)
     ]
-    outcomes = run_tasks(_estimate, None, series, cluster, "multifit", kind=_Series.kernels)
-    fits = run_in_turn(_fit_of, None, zip(series, outcomes, strict=True), "multifit")
+    outcomes = run_tasks(
+        _estimate, None, series, cluster, "multifit", kind=_Series.kernels, names=titles
+    )
+    fits = run_in_turn(_fit_of, None, zip(series, outcomes, strict=True), "multifit", names=titles)
     slots = {"fit": fits, "desc": RList(description(multispec["type"], columns.names))}
     return models[0].model.own_class(uGARCHmultifit)(slots)
 

@@ -13,6 +13,7 @@ from pyrugarch.inputs.tables import label_text
 from pyrugarch.parallel import Cluster
 from pyrugarch.plots.panels import Target, Which
 from pyrugarch.rlang.arguments import as_flag, choose, r_function
+from pyrugarch.rlang.leniency import choose_or
 from pyrugarch.rlang.lists import RList
 from pyrugarch.rlang.missing import NA
 from pyrugarch.rlang.objects import RObject
@@ -106,7 +107,7 @@ class uGARCHroll(RObject, r_class="uGARCHroll"):
         self, row_names: ArrayLike | None = None, optional: bool = False, which: str = "density"
     ) -> pd.DataFrame:
         """The parameters of each forecast "density", or its "VaR", beside the realised return."""
-        table = self._tables()[choose(which, ("density", "VaR"), "which")]
+        table = self._tables()[choose_or(which, ("density", "VaR"), "which", otherwise="VaR")]
         if table is None:
             raise ArgumentError("The roll has no VaR: it was made with calculate_VaR=False.")
         return named_rows(table, row_names, optional)
