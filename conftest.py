@@ -2,6 +2,11 @@
 
 from collections import Counter
 
+LISTS = {
+    "matched on moved data": "cases that matched only with the data's last place moved",
+    "undetermined": "undetermined cases, skipped: R's own values move too far to judge ours",
+}
+
 
 def pytest_addoption(parser):
     parser.addoption("--stored", action="store_true", help="use R's stored results, even with R")
@@ -12,12 +17,14 @@ def pytest_addoption(parser):
 
 
 def pytest_terminal_summary(terminalreporter):
-    reports = [r for kind in ("passed", "failed") for r in terminalreporter.stats.get(kind, [])]
-    sources = Counter(v for r in reports for key, v in r.user_properties if key == "compared with")
-    if sources:
+    kinds = ("passed", "failed", "skipped")
+    reports = [r for kind in kinds for r in terminalreporter.stats.get(kind, [])]
+    notes = [dict(getattr(report, "user_properties", ())) for report in reports]
+    cases = [each for each in notes if "compared with" in each]
+    if cases:
         terminalreporter.section("parity with R")
-    for source, count in sorted(sources.items()):
+    for source, count in sorted(Counter(each["compared with"] for each in cases).items()):
         terminalreporter.write_line(f"{source}: {count} cases")
-    for report in reports:
-        if name := dict(report.user_properties).get("matched on moved data"):
-            terminalreporter.write_line(f"{name} matched only with the data's last place moved")
+    for key, heading in LISTS.items():
+        if names := sorted(each[key] for each in cases if key in each):
+            terminalreporter.write_line("\n  ".join([f"{heading}: {len(names)}", *names]))

@@ -27,11 +27,16 @@ class Case:
     tolerance: Tolerance = EXACT
     ignore: tuple = ()
     since: str = "0"
+    keep_false_maximum: bool = False
+
+    @property
+    def title(self):
+        return f"{self.module}:{self.name}"
 
     def in_python(self, nudge=0):
         with warnings.catch_warnings():
             warnings.simplefilter("ignore", PyrugarchWarning)
-            return flatten(self.run(PythonSide(nudge)), self.ignore)
+            return flatten(self.run(PythonSide(nudge, self.keep_false_maximum)), self.ignore)
 
     def in_r(self):
         leaves = self.in_r_once(nudge=0)

@@ -4,8 +4,10 @@ import contextlib
 import inspect
 import io
 from collections.abc import Mapping
+from functools import partial
 
 import pyrugarch
+from pyrugarch.interop.false_maxima import takes_keyword
 from pyrugarch.interop.nudges import nudged
 from pyrugarch.rlang.objects import CLASSES
 
@@ -13,11 +15,13 @@ pyrugarch._load_everything()  # Cases look up classes by their names in R.
 
 
 class PythonSide:
-    def __init__(self, nudge=0):
-        self._nudge = nudge
+    def __init__(self, nudge=0, keep_false_maximum=False):
+        self._nudge, self._keeps = nudge, keep_false_maximum
 
     def __getattr__(self, name):
-        return getattr(pyrugarch, name)
+        found = getattr(pyrugarch, name)
+        keeps = self._keeps and inspect.isfunction(found) and takes_keyword(found)
+        return partial(found, keep_false_maximum=True) if keeps else found
 
     def nudged(self, data):
         return nudged(data, self._nudge)

@@ -2,14 +2,17 @@
 
 import hashlib
 import pickle
+import warnings
 from collections import defaultdict
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import partial
 
 from parity.harness.cases import Case, r_version_of
+from parity.harness.python_side import PythonSide
 from parity.sweeps import misses
 from parity.sweeps.patience import within_seconds
-from pyrugarch.errors import PyrugarchError
+from pyrugarch.errors import FalseMaximumWarning, PyrugarchError
 from pyrugarch.interop.compare import compare
 from pyrugarch.interop.tolerances import FIT, LOG_LIKELIHOOD_NAMES, NUDGES
 
@@ -22,6 +25,7 @@ class Verdict:
 
     problems: list
     undetermined: list
+    is_false_maximum: bool = False
 
     @property
     def same_likelihood(self):
@@ -55,7 +59,18 @@ def judge(sweep, choices, returns, cache_folder, quick=False, patience=None):
         ours = case.in_python()
     except (PyrugarchError, KeyError):  # A fit that did not converge has no estimates.
         ours = {}
-    return tuple(Verdict(*compare(run, reference, FIT)) for run in (ours, held_out))
+    verdict = Verdict(*compare(ours, reference, FIT), _goes_on(case))
+    return verdict, Verdict(*compare(held_out, reference, FIT))
+
+
+def _goes_on(case):
+    """Whether a user's fit, without `keep_false_maximum`, leaves the place where R stops."""
+    with (
+        warnings.catch_warnings(record=True, action="always") as caught,
+        suppress(PyrugarchError, KeyError),
+    ):
+        case.run(PythonSide())
+    return any(each.category is FalseMaximumWarning for each in caught)
 
 
 def explain_miss(sweep, choices, returns, cache_folder, patience):
@@ -67,7 +82,8 @@ def explain_miss(sweep, choices, returns, cache_folder, patience):
 
 def _case(sweep, choices, returns):
     """With its key in the cache."""
-    case = Case("", "", sweep.PACKAGE, partial(sweep.run, returns=returns, **choices), FIT)
+    run = partial(sweep.run, returns=returns, **choices)
+    case = Case("", "", sweep.PACKAGE, run, FIT, keep_false_maximum=True)
     return case, repr((sweep.__name__, r_version_of(sweep.PACKAGE), choices, returns.tobytes()))
 
 
@@ -111,7 +127,7 @@ def table(trials, quick=False):
         {} if quick else {"same_throughout": "all values", "is_undetermined": "undetermined"}
     )
     headings = "".join(f" {title}: ours | R with itself |" for title in measures.values())
-    lines = [f"| fits | count |{headings}", "|---|---|" + "---|---|" * len(measures)]
+    lines = [f"| fits | count |{headings} false maxima |", "|---" * (3 + 2 * len(measures)) + "|"]
     everything = [verdicts for _, verdicts in trials]
     for name, verdicts in [*sorted(groups.items()), ("all", everything)]:
         shares = [
@@ -119,5 +135,7 @@ def table(trials, quick=False):
             for measure in measures
             for side in (0, 1)
         ]
-        lines.append(f"| {name} | {len(verdicts)} | {' | '.join(f'{s:.1%}' for s in shares)} |")
+        false_maxima = sum(ours.is_false_maximum for ours, _ in verdicts)
+        cells = [name, len(verdicts), *(f"{share:.1%}" for share in shares), false_maxima]
+        lines.append(f"| {' | '.join(map(str, cells))} |")
     return "\n".join(lines)
