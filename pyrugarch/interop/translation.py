@@ -10,6 +10,8 @@ from pyrugarch.datasets import data
 from pyrugarch.errors import ArgumentError
 from pyrugarch.fgarch.formulas import parse_formula
 from pyrugarch.inputs.dates import Dates, find_dates
+from pyrugarch.inputs.frames import on_its_dates
+from pyrugarch.interop.by_position import arguments_in_order
 from pyrugarch.interop.r_names import with_names_quoted
 from pyrugarch.rlang.origins import Origin, Unkept, calls_in, origin_of
 from pyrugarch.rugarch.solving import SEARCH_SOLVERS
@@ -76,7 +78,7 @@ def _translated(origin: Origin, calls: dict[int, RCall]) -> RCall:
     _require_twin(origin)
     given = {
         name: _argument(value, origin, calls)
-        for name, value in origin.arguments.items()
+        for name, value in arguments_in_order(origin).items()
         if name not in _LEFT_OUT and (origin.function, name) != ("readRDS", "tz")
     }
     for name in given.keys() & DATA_ARGUMENTS:
@@ -140,6 +142,7 @@ def _is_number(item: object) -> bool:
 
 def _table(table: Any, origin: Origin) -> Any:
     """Numbers on dates that R can use, on names, or on nothing."""
+    table = on_its_dates(table) if isinstance(table, pd.DataFrame) else table
     index, dates = table.index, find_dates(table.index)
     if dates is not None:
         index = _times(dates, origin) if origin.package in _DATED else None

@@ -2,6 +2,8 @@
 
 import numpy as np
 import pandas as pd
+import polars
+import pyarrow
 import pytest
 
 import pyrugarch as p
@@ -98,3 +100,37 @@ def test_any_name_of_a_column(name):
 def test_a_formula_may_name_any_column(name, others):
     fit = p.garchFit(f"{name} ~ garch(1, 1)", pd.DataFrame({name: X} | others), trace=False)
     assert in_r("fGarch", fit, "as.numeric(last@data)") == X.tolist()
+
+
+@pytest.mark.parametrize("dates", [DAYS, DAYS.astype(str), DAYS.strftime("%Y%m%d").astype(int)])
+@pytest.mark.parametrize("table", [pd.DataFrame, polars.DataFrame, pyarrow.table])
+def test_a_column_of_dates_is_the_index(table, dates):
+    frame = table({"date": dates.tolist(), "return": X})
+    filtered = p.ugarchfilter(fixed_spec(p, "sGARCH", "norm"), frame)
+    assert in_r("rugarch", filtered, "c(as.numeric(x), ncol(x))") == [*X, 1]
+    assert '"2019-01-01"' in p.to_r_code(filtered)
+
+
+def test_what_we_match_by_name_reaches_r_in_order():
+    regressors = pd.DataFrame({"a": np.sin(np.arange(300)), "b": np.cos(np.arange(300))})
+    mean = {"armaOrder": (0, 0), "external_regressors": regressors}
+    spec = fixed_spec(p, "sGARCH", "norm", (1, 1), mean, {"mu": 0, "mxreg1": 1, "mxreg2": 0})
+    future = pd.DataFrame({"b": [5.0, 6.0], "a": [1.0, 2.0]})
+    forecast = p.ugarchforecast(spec, X, n_ahead=2, external_forecasts={"mregfor": future})
+    assert in_r("rugarch", forecast, "as.numeric(fitted(last))") == pytest.approx(
+        p.fitted(forecast).to_numpy().ravel(), rel=1e-9
+    )
+    assert p.verify(p.ugarchpath(spec, 2, rseed=1, mexsimdata=[future]))
+
+
+def test_columns_reach_r_in_the_order_of_named_specs():
+    specs = p.multispec({"a": fixed_spec(p, "sGARCH", "norm"), "b": fixed_spec(p, "eGARCH", "std")})
+    filtered = p.multifilter(specs, pd.DataFrame({"b": np.roll(X, 9), "a": X}, DAYS))
+    assert in_r("rugarch", filtered, "as.numeric(likelihood(last))") == pytest.approx(
+        p.likelihood(filtered), rel=1e-9
+    )
+
+
+def test_named_starts_reach_tseries_in_order():
+    fit = p.arma(X, (1, 1), coef=pd.Series({"intercept": 0.03, "ma1": 0.02, "ar1": 0.01}))
+    assert "c(ar1 = 0.01, ma1 = 0.02, intercept = 0.03)" in p.to_r_code(fit)
