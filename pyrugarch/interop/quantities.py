@@ -63,6 +63,22 @@ INCIDENTAL = (
 )
 
 
+# Where the log-likelihood of each fit is, and its sign there.
+_LIKELIHOODS = {
+    **dict.fromkeys(("uGARCHfit", "ARFIMAfit"), ("fit/LLH", 1)),
+    **dict.fromkeys(("uGARCHroll", "ARFIMAroll"), ("model/loglik", 1)),
+    **dict.fromkeys(("uGARCHmultifit", "ARFIMAmultifit", "DCCroll"), ("likelihood()", 1)),
+    "DCCfit": ("mfit/llh", 1),
+    "BEKK": ("estimation/value", -1),
+    "fGARCH": ("fit/llh", -1),
+    "garch": ("n.likeli", -1),
+}
+
+
+def likelihood_of(result: object) -> tuple[str, int] | None:
+    return _LIKELIHOODS.get(getattr(type(result), "r_class", ""))
+
+
 def quantities_of(result: object) -> list[str]:
     return _BY_CLASS.get(getattr(type(result), "r_class", ""), [WHOLE])
 

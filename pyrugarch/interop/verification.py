@@ -1,7 +1,9 @@
 """`verify`: a result beside R's own."""
 
+import html
 import importlib
 import re
+import textwrap
 from collections.abc import Iterator
 from contextlib import suppress
 from types import ModuleType
@@ -10,14 +12,17 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from pyrugarch.errors import ConvergenceError, RUnavailableError
+import pyrugarch
+from pyrugarch.arrays import Floats
+from pyrugarch.errors import PyrugarchError, RUnavailableError
+from pyrugarch.interop import false_maxima
 from pyrugarch.interop.compare import AGREES, DIFFERS, allowance_at, verdicts, with_movement
 from pyrugarch.interop.leaves import Leaf, Leaves, flatten
-from pyrugarch.interop.quantities import INCIDENTAL, quantities_of, read
+from pyrugarch.interop.quantities import INCIDENTAL, likelihood_of, quantities_of, read
 from pyrugarch.interop.tolerances import EXACT, FIT, NUDGES, NUMERICAL, Tolerance
 from pyrugarch.interop.translation import DATA_ARGUMENTS, RCall, calls_behind, named_arguments
 from pyrugarch.rlang.arguments import python_name
-from pyrugarch.rlang.origins import replacing
+from pyrugarch.rlang.origins import calls_in, origin_of, replacing
 from pyrugarch.rlang.random.seeds import r_random_seed
 
 _ESTIMATING = re.compile(
@@ -25,17 +30,31 @@ _ESTIMATING = re.compile(
     r"|resume|VaRDurTest|BerkowitzTest|DCCtest"
 )
 _INTEGRATING = ("quantile", "pit", "gof", "VaR", "ES", "predict", "HLTest")
+_FALSE_MAXIMUM = "false maximum"
 _COLUMNS = ["python", "R", "difference", "tolerance", "agrees", "numbers", "position", "verdict"]
 
 
 class Verification(pd.DataFrame):
-    """A DataFrame from `verify`, which is true if every row agrees: `assert verify(fit)`."""
+    """A DataFrame from `verify`, which is true if every row agrees: `assert verify(fit)`.
+
+    If a fit went on from R's false maximum, `note` says so, and `kept` is the table for the same
+    calls with `keep_false_maximum=True`.
+    """
+
+    _metadata = ["note", "kept"]  # noqa: RUF012
+    note: str = ""
+    kept: "Verification | None" = None
 
     def __bool__(self) -> bool:  # type: ignore[misc, override]
         return bool(len(self) and self["agrees"].all())
 
     def __repr__(self) -> str:
-        return self.to_string(float_format="{:.7g}".format)
+        table = self.to_string(float_format="{:.7g}".format)
+        return f"{table}\n\n{textwrap.fill(self.note, 100)}" if self.note else table
+
+    def _repr_html_(self) -> str:
+        table = self.to_html(float_format="{:.7g}".format)
+        return f"{table}<p>{html.escape(self.note)}</p>" if self.note else table
 
 
 def verify(result: object) -> Verification:
@@ -51,15 +70,28 @@ def verify(result: object) -> Verification:
     movement excuses at most 10% of a value. Past that, R's own value is not reproducible: the
     column `verdict` says "undetermined" in place of "agrees" or "differs", and `agrees` is false.
 
+    Where R's solver stops at a false maximum and our fit went on, the table is false and a note
+    below it gives both log-likelihoods. The calls are then made again with
+    `keep_false_maximum=True`, and rows that then no longer differ have the verdict "false maximum".
+
     This needs R, the R package and `pip install "rpy2>=3.5.17"`.
     """
     calls = calls_behind(result, "verify")
     bridge = _bridge(calls)
     tolerance, quantities = _tolerance(calls), quantities_of(result)
-    ours = _leaves(importlib.import_module("pyrugarch"), result, quantities, ConvergenceError)
-    theirs = _in_r(bridge, calls, quantities, nudge=0)
-    if tolerance.movements:
-        theirs = with_movement(theirs, list(_moved_runs(bridge, calls, quantities)))
+    runs = [_in_r(bridge, calls, nudge=0)]
+    runs += _moved_runs(bridge, calls) if tolerance.movements else []
+    theirs, *moved = (_r_leaves(bridge, run[-1], quantities) for run in runs)
+    theirs = with_movement(theirs, moved)
+    table = _table(_our_leaves(result, quantities), theirs, tolerance)
+    if not table and tolerance.movements:
+        accounts, kept = _false_maxima(bridge, result, runs)
+        if accounts:
+            _explain(table, accounts, _table(_our_leaves(kept, quantities), theirs, tolerance))
+    return table
+
+
+def _table(ours: Leaves, theirs: Leaves, tolerance: Tolerance) -> Verification:
     rows = {
         label: row
         for path, expected in theirs.items()
@@ -67,6 +99,46 @@ def verify(result: object) -> Verification:
         for label, row in _rows(path, ours.get(path), expected, tolerance)
     }
     return Verification(list(rows.values()), pd.Index(list(rows), name="quantity"), _COLUMNS)
+
+
+def _false_maxima(
+    bridge: ModuleType, result: object, runs: list[list[Any]]
+) -> tuple[list[str], Any]:
+    """An account of each call that went on from one; and the result, had none gone on."""
+    origin = origin_of(result)
+    assert origin is not None
+    origins = calls_in(origin)
+    outcomes = false_maxima.repeated(origins, keep=False)
+    if not any(outcome.has_warned for outcome in outcomes):
+        return [], result
+    stopped, accounts = false_maxima.repeated(origins, keep=True), []
+    for call, ours, kept, *theirs in zip(origins, outcomes, stopped, *runs, strict=True):
+        if ours.has_warned and not call.arguments.get(false_maxima.KEYWORD):
+            figures = _log_likelihoods(bridge, ours.result, kept.result, theirs)
+            accounts.append(false_maxima.account(call.function, *figures))
+    return list(dict.fromkeys(accounts)), stopped[-1].result
+
+
+def _log_likelihoods(bridge: ModuleType, ours: Any, kept: Any, theirs: list[Any]) -> list[Floats]:
+    if (place := likelihood_of(ours)) is None:
+        return [np.empty(0)] * 3
+    quantity, sign = place
+    sides = [_our_leaves(each, [quantity]) for each in (ours, kept)]
+    sides += [_r_leaves(bridge, each, [quantity]) for each in theirs]
+    return [
+        sign * np.array([x for item in side.values() for x in item.values.ravel()])
+        for side in sides
+    ]
+
+
+def _explain(table: Verification, accounts: list[str], kept: Verification) -> None:
+    own, then = table["verdict"], kept["verdict"].reindex(table.index, fill_value=DIFFERS)
+    is_explained = (own != AGREES) & (then == AGREES) | (own == DIFFERS) & (then != DIFFERS)
+    table["verdict"] = own.mask(is_explained, _FALSE_MAXIMUM)
+    counts = ", ".join(f"{word}: {n}" for word, n in kept["verdict"].value_counts().items())
+    check = f"The table `.kept` compares the result of {false_maxima.KEYWORD}=True with R's"
+    table.note = f"{' '.join(accounts)} {check} ({counts})."
+    table.kept = kept
 
 
 def _bridge(calls: list[RCall]) -> ModuleType:
@@ -109,7 +181,18 @@ def _leaves(r: Any, result: Any, quantities: list[str], failure: type[Exception]
     return leaves
 
 
-def _in_r(bridge: ModuleType, calls: list[RCall], quantities: list[str], nudge: int) -> Leaves:
+def _our_leaves(result: Any, quantities: list[str]) -> Leaves:
+    return {} if result is None else _leaves(pyrugarch, result, quantities, PyrugarchError)
+
+
+def _r_leaves(bridge: ModuleType, result: Any, quantities: list[str]) -> Leaves:
+    r = bridge.RSide()
+    with r.unobtrusive():
+        return _leaves(r, result, quantities, bridge.RRuntimeError)
+
+
+def _in_r(bridge: ModuleType, calls: list[RCall], nudge: int) -> list[Any]:
+    """R's result of each call."""
     r, results = bridge.RSide(nudge), dict[int, Any]()
     with r.unobtrusive():
         for call in calls:
@@ -118,13 +201,13 @@ def _in_r(bridge: ModuleType, calls: list[RCall], quantities: list[str], nudge: 
             except bridge.RRuntimeError as error:
                 message = f"R's own {call.function}() fails on this call: {str(error).strip()}"
                 raise RUnavailableError(message) from None
-        return _leaves(r, results[id(calls[-1])], quantities, bridge.RRuntimeError)
+    return list(results.values())
 
 
-def _moved_runs(bridge: ModuleType, calls: list[RCall], quantities: list[str]) -> Iterator[Leaves]:
+def _moved_runs(bridge: ModuleType, calls: list[RCall]) -> Iterator[list[Any]]:
     for nudge in range(1, 1 + NUDGES):
         with suppress(RUnavailableError):
-            yield _in_r(bridge, calls, quantities, nudge)
+            yield _in_r(bridge, calls, nudge)
 
 
 def _repeat(r: Any, call: RCall, results: dict[int, Any]) -> Any:
@@ -150,6 +233,10 @@ def _rows(
 ) -> Iterator[tuple[str, list[Any]]]:
     """A row for each of a few named numbers, or else one for the worst."""
     expected, allowance = theirs.values.ravel(), allowance_at(path, theirs, tolerance)
+    if theirs.movement is not None:
+        # Unlike the suite, say so when R's own log-likelihood moves far enough to explain a miss.
+        noise = tolerance.movements * theirs.movement
+        allowance = allowance._replace(undetermined=np.maximum(allowance.undetermined, noise))
     is_comparable = ours is not None and not ours.is_text and ours.values.size == expected.size
     found = ours.values.ravel() if ours and is_comparable else np.full(expected.size, np.nan)
     words = np.where(is_comparable, verdicts(found, expected, allowance), DIFFERS)
