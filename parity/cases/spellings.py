@@ -39,7 +39,7 @@ def right_hand_side(r, formula):
     "fGarch",
     tolerance=FIT,
     left={
-        "standardised": "(DAX - mean(DAX))/sd(DAX)",
+        "standardised": "(DAX - median(DAX))/sd(DAX) + mean(SMI)",
         "scale": "scale(SMI) + 0.1",
         "log1p": "100L * log1p(DAX/100)",
         "base": "100 * log(1 + DAX/100, 2**2)",

@@ -102,7 +102,9 @@ def over_columns(
 
     Where realGARCH `draws`, it does so from the one stream and in the order of the series.
     """
-    labels = names or [item.returns.name for item in items if isinstance(item, Column)]
+    labels: Sequence[Any] = names or [
+        item.returns.name for item in items if isinstance(item, Column)
+    ]
     titles = [f"column {label!r}" for label in labels] or None
     if draws and any(takes_measure(item.spec) for item in items):
         return run_in_turn(function, shared, items, "series", names=titles)

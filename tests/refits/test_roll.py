@@ -180,7 +180,7 @@ def test_pickling(roll):
         ({"forecast_length": 650}, "forecast_length is 650, and data has only 650"),
         ({"n_start": 3}, "first window is too short"),
         ({"refit_every": 0}, "refit_every"),
-        ({"refit_window": "rolling"}, "Unknown refit_window"),
+        ({"refit_window": "expanding"}, "Unknown refit_window"),
         ({"refit_window": "moving", "window_size": 99}, "100 or more"),
         ({"VaR_alpha": [0.01, 5]}, "VaR_alpha"),
         ({"solver": "newton"}, "Unknown solver"),
