@@ -12,6 +12,7 @@ from pyrugarch.errors import ArgumentError, StationarityWarning, warn
 from pyrugarch.fgarch.calls import recording_call, updated_arguments
 from pyrugarch.fgarch.shocks import MOST_DRAWS, SHAPE_RANGES, SKEW_RANGES, Shock
 from pyrugarch.inputs import read_table
+from pyrugarch.inputs.labels import with_columns
 from pyrugarch.rlang.arguments import (
     as_count,
     as_number,
@@ -192,7 +193,8 @@ def _presample(given: Any, model: dict[str, Any], seed: float | None) -> Floats:
 
 
 def _read_presample(given: object, lags: int) -> Floats:
-    matrix = read_table(given, "presample").values
+    table = read_table(given, "presample")
+    matrix = with_columns(table, _PRESAMPLE_COLUMNS, "presample", "the columns needed").values
     if matrix.shape[0] < lags or matrix.shape[1] < len(_PRESAMPLE_COLUMNS):
         raise ArgumentError(
             f"presample needs the three columns z, h and y, and a row for each of the model's "

@@ -15,8 +15,10 @@ from pyrugarch.engine.likelihood import Filtered, Likelihood
 from pyrugarch.engine.mean import continue_arma, difference, mean_level
 from pyrugarch.engine.process import Opening
 from pyrugarch.errors import ArgumentError, IgnoredArgumentWarning, warn
+from pyrugarch.inputs.frames import on_its_dates
 from pyrugarch.plots.panels import Target, Which
 from pyrugarch.rlang.arguments import as_count, as_flag, is_absent, match_options, r_function
+from pyrugarch.rlang.frames import as_frame
 from pyrugarch.rlang.leniency import rounded_up
 from pyrugarch.rlang.lists import RList
 from pyrugarch.rugarch import limits, text
@@ -138,7 +140,8 @@ def is_own(name: str, value: Any, fit: uGARCHfit) -> bool:
     if name in usual:
         return np.ndim(value) == 0 and value in usual[name]
     known = fit._dataset.observations.values if name == "data" else fit._dataset.measure
-    return np.array_equal(np.ravel(value), known)
+    frame = as_frame(value)
+    return np.array_equal(np.ravel(value if frame is None else on_its_dates(frame)), known)
 
 
 def filter_onwards(

@@ -131,6 +131,12 @@ def test_several_series_beside_their_dates(name):
     assert np.array_equal(sigma, OF_TWO[name](X).sigma())
 
 
+@pytest.mark.filterwarnings("error::pyrugarch.errors.IgnoredArgumentWarning")
+def test_a_forecast_knows_the_table_of_its_fit():
+    fit = p.ugarchfit(FREE, TABLES["polars dates"])
+    assert p.ugarchforecast(fit, TABLES["polars dates"]).sigma().columns.size == 1
+
+
 def test_dates_that_were_read_as_floats():
     dates = DAYS.strftime("%Y%m%d").astype(float)
     assert np.array_equal(read_series(table(dates)).values, X[:, 0])

@@ -82,6 +82,23 @@ def test_future_regressors_go_by_name(run):
     assert not np.allclose(run(swapped(FUTURE).to_numpy()), expected)
 
 
+@pytest.mark.parametrize("method", ["Partial", "Full"])
+def test_the_regressors_of_a_bootstrap_go_by_name(method):
+    fit = p.ugarchfit(p.ugarchspec(mean_model=FLAT | {"external_regressors": PAST}), X)
+
+    def paths(future):
+        p.set_seed(1)
+        sizes = {"n_ahead": 5, "n_bootfit": 2, "n_bootpred": 2}
+        return p.ugarchboot(fit, method=method, mexsimdata=[future], **sizes).fseries
+
+    assert np.array_equal(paths(swapped(FUTURE)), paths(FUTURE.to_numpy()))
+
+
+def test_the_presample_of_fgarch_goes_by_name():
+    start = pd.DataFrame({"z": [0.5], "h": [2.0], "y": [0.1]})
+    assert p.garchSpec(presample=swapped(start)).presample.equals(start)
+
+
 def test_other_forms_of_named_regressors():
     expected = forecast(FUTURE.to_numpy())
     assert np.array_equal(forecast(pl.from_pandas(swapped(FUTURE).reset_index())), expected)
