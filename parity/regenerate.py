@@ -11,7 +11,8 @@ def regenerate(module):
     for case in cases:
         if not case.can_run_live():
             since = "" if case.since == "0" else f" {case.since} or later"
-            sys.exit(f"{module} needs R, rpy2 and the R package {case.package}{since}.")
+            blas = ", with the reference BLAS" if case.reference_blas else ""
+            sys.exit(f"{module} needs R, rpy2 and the R package {case.package}{since}{blas}.")
     packages = sorted({"base", *(case.package for case in cases)})
     versions = {package: r_version_of(package) for package in packages}
     store.save(module, versions, {case.name: _run(case) for case in cases})

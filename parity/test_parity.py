@@ -1,3 +1,5 @@
+import platform
+
 import pytest
 
 from parity.harness.cases import Case, cases_of, module_names, r_version_of
@@ -15,6 +17,10 @@ def pytest_generate_tests(metafunc):
     cases = [
         c for module in (chosen.split(",") if chosen else module_names()) for c in cases_of(module)
     ]
+    if metafunc.config.getoption("live_only"):
+        # A package that was to run live must stay, so that its absence fails.
+        demanded = metafunc.config.getoption("live").split(",")
+        cases = [case for case in cases if case.package in demanded or case.can_run_live()]
     metafunc.parametrize("case", cases, ids=[case.title for case in cases])
 
 
@@ -63,3 +69,14 @@ def test_only_a_listed_case_is_tried_again(title):
     misses_at_first = Case(*title.split(":"), "base", lambda r: float(r.nudged(1.0) != 1), FIT)
     found, _ = compared(misses_at_first, flatten(1.0))
     assert bool(found.differing) == (title not in DECIDED_BY_ROUNDING)
+
+
+def test_the_probe_tells_the_reference_blas_from_openblas():
+    if not r_version_of("base") or platform.machine() != "x86_64":
+        pytest.skip("needs R and rpy2, on x86-64")
+    from parity.harness.r_side import from_source, rounds_as_reference_blas
+
+    library = from_source("extSoftVersion()[['BLAS']]")[0]
+    if "openblas" not in library and "/blas/libblas" not in library:
+        pytest.skip("needs Debian's reference BLAS, or OpenBLAS")
+    assert rounds_as_reference_blas() == ("openblas" not in library)

@@ -55,13 +55,20 @@ def our_optim(body, start, control, parscale):
     return vars(run) | {"trace": nelder_mead_trace(run, control)}
 
 
-@case("stats", body=FUNCTIONS, bounds=BOUNDS, scale={"unscaled": 1, "scaled": [2, 0.5, 10]})
+@case(
+    "stats",
+    reference_blas=True,
+    body=FUNCTIONS,
+    bounds=BOUNDS,
+    scale={"unscaled": 1, "scaled": [2, 0.5, 10]},
+)
 def nlminb_steps(r, body, bounds, scale):
     return r.twin(our_nlminb, NLMINB)(body, START, {}, scale=scale, **bounds)
 
 
 @case(
     "stats",
+    reference_blas=True,
     control={
         "iter_max": {"iter_max": 4},
         "eval_max": {"eval_max": 7},

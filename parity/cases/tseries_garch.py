@@ -55,6 +55,7 @@ def rising_variance(r):
 
 @case(
     "tseries",
+    reference_blas=True,
     grad=["analytical", "num"],
     controls={
         "no_steps": {"maxiter": 0},
@@ -68,7 +69,7 @@ def rising_variance(r):
     },
 )
 def trace(r, grad, controls):
-    # These stop before rounding, which differs between platforms, can show in the trace.
+    # These stop before the platform's logarithm, which rounds in its own way, shows in the trace.
     return r.output(lambda: r.garch(RETURNS, grad=grad, **controls))
 
 

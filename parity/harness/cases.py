@@ -28,6 +28,7 @@ class Case:
     ignore: tuple = ()
     since: str = "0"
     keep_false_maximum: bool = False
+    reference_blas: bool = False
 
     @property
     def title(self):
@@ -51,7 +52,9 @@ class Case:
 
     def can_run_live(self):
         version = r_version_of(self.package)
-        return version is not None and _as_numbers(version) >= _as_numbers(self.since)
+        if version is None or _as_numbers(version) < _as_numbers(self.since):
+            return False
+        return not self.reference_blas or _r_side().rounds_as_reference_blas()
 
 
 def _as_numbers(version):
@@ -75,7 +78,7 @@ def r_version_of(package):
 _declared = []
 
 
-def case(package, *, tolerance=EXACT, ignore=(), since="0", **grid):
+def case(package, *, tolerance=EXACT, ignore=(), since="0", reference_blas=False, **grid):
     """Declare `function(r, **choices)` a case, once for each combination of the `grid`.
 
     An axis of the grid is a list of values, or a dict of them by name.
@@ -88,7 +91,8 @@ def case(package, *, tolerance=EXACT, ignore=(), since="0", **grid):
             choices = {key: axis[name] for key, axis, name in zip(grid, axes, names, strict=True)}
             name = "-".join([function.__name__, *names])
             run = partial(function, **choices)
-            _declared.append(Case(module, name, package, run, tolerance, tuple(ignore), since))
+            terms = {"since": since, "reference_blas": reference_blas}
+            _declared.append(Case(module, name, package, run, tolerance, tuple(ignore), **terms))
         return function
 
     return declare

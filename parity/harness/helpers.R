@@ -35,5 +35,19 @@ local({
     list(names = as.character(names(arguments)), defaults = defaults)
   }
 
+  # qr() shows the BLAS's norm, and qr.qty() its dot product. The reference adds the terms in turn,
+  # and rounds each. Optimised libraries fuse the operations, or keep more digits.
+  rounds_as_reference_blas <- function() {
+    dot <- function(a, b) Reduce(`+`, a * b)
+    all(vapply(1:200, function(i) {
+      x <- sin(i * 1:3)
+      y <- cos(i * 1:3)
+      factored <- qr(x)
+      u <- c(factored$qraux, factored$qr[-1])
+      reflected <- y - dot(u, y) / u[1] * u
+      abs(factored$qr[1]) == sqrt(dot(x, x)) && all(qr.qty(factored, y) == reflected)
+    }, TRUE))
+  }
+
   environment()
 })

@@ -2,6 +2,7 @@
 
 import re
 import tempfile
+from functools import cache
 from pathlib import Path
 
 from pyrugarch.interop import r_side
@@ -9,12 +10,17 @@ from pyrugarch.interop.r_side import RValue, caller, from_source, installed_vers
 from pyrugarch.interop.translation import Formula, r_name
 from pyrugarch.rlang.arguments import python_name
 
-__all__ = ["RSide", "installed_version"]
+__all__ = ["RSide", "installed_version", "rounds_as_reference_blas"]
 
 _HELPERS = from_source(Path(__file__).with_name("helpers.R").read_text())
 from_source("options(width = 80, useFancyQuotes = TRUE); Sys.setenv(TZ = 'UTC'); pdf(NULL)")
 
 _FORMULA = re.compile(r"[\w.\s]*~[\w.\s,+()]*")
+
+
+@cache
+def rounds_as_reference_blas():
+    return bool(_HELPERS["rounds_as_reference_blas"]()[0])
 
 
 def _marked(value):
