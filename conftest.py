@@ -1,7 +1,11 @@
 """Options of the test run, and its account of what each R package was compared with."""
 
+import importlib.util
 from collections import Counter
 
+import pytest
+
+LACKS_NLOPT = not importlib.util.find_spec("nlopt")
 LISTS = {
     "matched on moved data": "cases that matched only with the data's last place moved",
     "undetermined": "undetermined cases, skipped: R's own values move too far to judge ours",
@@ -13,7 +17,21 @@ def pytest_addoption(parser):
     parser.addoption(
         "--live", default="", metavar="A,B", help="fail unless these R packages can run live"
     )
+    parser.addoption("--live-only", action="store_true", help="leave out cases that R cannot run")
     parser.addoption("--cases", default="", metavar="A,B", help="only these modules of cases")
+
+
+@pytest.hookimpl(wrapper=True)
+def pytest_runtest_call():
+    """Where a plain install has no nlopt, the tests that need its solver are skipped."""
+    from pyrugarch.solvers.derivative_free import NO_NLOPT
+
+    try:
+        return (yield)
+    except Exception as error:
+        if NO_NLOPT in str(error) and LACKS_NLOPT:
+            pytest.skip("needs nlopt")
+        raise
 
 
 def pytest_terminal_summary(terminalreporter):
