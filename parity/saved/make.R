@@ -6,7 +6,7 @@ x <- dem2gbp[1:260, 1]
 dated <- xts(x, as.Date("1984-01-03") + seq_along(x))
 waves <- 1.1 + sin(outer(seq_along(x), c(0.7, 1.4)))
 flat <- list(armaOrder = c(0, 0))
-days <- as.POSIXct("2024-03-04") + 86400 * 0:25
+days <- as.POSIXct("2024-03-04") + 86400 * (0:35)[0:35 %% 7 < 5]
 times <- rep(days, each = 10) + 1800 * 19:28
 of <- function(model, ...) ugarchspec(list(model = model, ...), flat)
 
