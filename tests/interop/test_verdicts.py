@@ -7,10 +7,15 @@ import pytest
 import pyrugarch as p
 from parity.examples import RETURNS
 from parity.harness.cases import r_version_of
-from parity.sweeps.agreement import Verdict
+from parity.sweeps import agreement, rugarch
 from pyrugarch.interop.compare import compare, with_movement
+from pyrugarch.interop.false_maxima import repeated
 from pyrugarch.interop.leaves import flatten
-from pyrugarch.interop.tolerances import FIT
+from pyrugarch.interop.quantities import INCIDENTAL, quantities_of, read
+from pyrugarch.interop.tolerances import EXACT, FIT
+from pyrugarch.rlang.origins import calls_in, origin_of
+from pyrugarch.rlang.stream_state import STATE
+from tests.specimens import EVERY_SPECIMEN, SPECIMENS
 
 pytestmark = pytest.mark.filterwarnings("ignore::pyrugarch.errors.PyrugarchWarning")
 
@@ -40,7 +45,7 @@ def test_the_allowance_for_noise_has_a_ceiling(ours, moved, differing, undetermi
     theirs = with_movement(flatten({"se": 1.0}), [flatten({"se": moved})])
     found = compare(flatten({"se": ours}), theirs, FIT)
     assert tuple(map(len, found)) == (differing, undetermined)
-    assert Verdict(*found).same_throughout == (not differing and not undetermined)
+    assert agreement.Verdict(*found).same_throughout == (not differing and not undetermined)
 
 
 def test_verify_does_not_count_the_undetermined_as_agreeing(monkeypatch):
@@ -88,3 +93,27 @@ def test_a_false_maximum_inside_a_result_is_explained(package, make, words):
     assert not table
     assert words in table.note
     assert "Ours went on to the maximum, -" in table.note
+
+
+@pytest.mark.parametrize(("order", "is_false"), [((1, 0), True), ((1, 1), False)])
+def test_a_sweep_stops_where_r_does_and_counts_false_maxima(order, is_false, monkeypatch):
+    choices = {"variance": {"garchOrder": order}, "mean": {"armaOrder": (0, 0)}}
+    spec = p.ugarchspec(*choices.values())
+    kept = flatten({"LLH": p.likelihood(p.ugarchfit(spec, RETURNS, keep_false_maximum=True))})
+    monkeypatch.setattr(agreement, "_r_runs", lambda case: (kept, kept))
+    ours, _ = agreement.judge(rugarch, choices | {"distribution": "norm"}, RETURNS, None)
+    assert ours.same_likelihood
+    assert ours.is_false_maximum == is_false
+
+
+@pytest.mark.parametrize("name", [name for each in SPECIMENS.values() for name in each])
+def test_the_calls_behind_any_result_can_be_made_again(name):
+    result = EVERY_SPECIMEN[name]()
+    before = STATE.copy()
+    again = repeated(calls_in(origin_of(result)), keep=False)[-1].result
+    assert np.array_equal(STATE, before)
+    ours, repeat = (
+        flatten([read(p, each, quantity) for quantity in quantities_of(result)], INCIDENTAL)
+        for each in (result, again)
+    )
+    assert compare(repeat, ours, EXACT) == ([], [])
