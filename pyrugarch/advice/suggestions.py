@@ -28,7 +28,8 @@ def suggestion(name: object, choices: Iterable[str], owner: str = "") -> str:
     remarks = {word: f" {remark}" for words, remark in apt for word in words.split()}
     synonyms = _synonyms().get(plain(name), [])
     searches = [([name], own), ([name], remarks), *(([name], home) for home in elsewhere[:1])]
-    searches += [(synonyms, own), *(([name, *synonyms], home) for home in elsewhere)]
+    # The first lag is the likeliest meaning of a bare alpha or beta.
+    searches += [([f"{name}1", *synonyms], own), *(([name, *synonyms], home) for home in elsewhere)]
     for words, table in searches:
         if advice := _looked_up(words, table):
             return advice

@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+from pyrugarch.advice.quoting import quoted
 from pyrugarch.arrays import Floats
 from pyrugarch.errors import DataError
 from pyrugarch.inputs.dates import find_dates
@@ -69,7 +70,7 @@ def _array_values(data: Any, what: str) -> np.ndarray:
         # Keep the numbers of a mixed list as numbers, to name the real culprit.
         values = np.asarray(data, dtype=object)
     if values.ndim not in (1, 2):
-        found = f"{values.ndim} dimensions" if values.ndim else f"{data!r:.60}"
+        found = f"{values.ndim} dimensions" if values.ndim else f"{quoted(data)}"
         raise DataError(f"{what} must be a list, array, Series or DataFrame; it is {found}.")
     return values if values.ndim == 2 else values[:, np.newaxis]
 
@@ -101,10 +102,13 @@ def _objects_to_floats(table: Table, what: str) -> Floats:
         first = next((i for i in strangers if not reads_as_number(items[i])), strangers[0])
         width = table.values.shape[1]
         raise DataError(
-            f"{what} must be numbers, but holds {items[first]!r} at {_place(table, first)}. "
+            f"{what} must be numbers, but holds {quoted(items[first])} at {_place(table, first)}. "
             + _advice(items[first % width :: width])
         )
-    floats = [np.nan if item is None or item is pd.NA else float(item) for item in items]
+    try:
+        floats = [np.nan if item is None or item is pd.NA else float(item) for item in items]
+    except OverflowError:
+        raise DataError(f"{what} holds an integer that is too large for a float.") from None
     return np.array(floats).reshape(table.values.shape)
 
 

@@ -70,7 +70,7 @@ def filter_of(study: Study, point: Floats, known: int, cluster: Cluster) -> "DCC
     filters = margins = over_columns(filter_column, known, columns, cluster)
     # For these models, R's correlations come from variances that take no account of n_old.
     if known < study.length and (design.groups or design.distribution == "mvlaplace"):
-        filters = [filter_column(None, column) for column in columns]
+        filters = over_columns(filter_column, None, columns, None)
     run = Run(study, margins, point, is_estimated=False)
     results = run.coefficient_slots() | run.series_slots(run.likelihood(filters, known), filters)
     results |= run.target_slots(design.recursion.targets(shocks_of(margins)[:known]))

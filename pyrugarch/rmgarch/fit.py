@@ -168,7 +168,7 @@ def second_step(study: Study, fits: Sequence[InSample], controls: Controls, bega
     run = Run(study, fits, found.point, is_estimated=True)
     results = {"convergence": 1}
     if not found.convergence:
-        filters = [filter_column(None, column) for column in study.columns(specs)]
+        filters = over_columns(filter_column, None, study.columns(specs), None)
         results = _converged_slots(run, filters, controls.eval_se)
     outcome = {"timer": time.perf_counter() - began, "message": found.details.get("message")}
     outcome |= run.target_slots(targets) | {"plik": np.array([_own_likelihood(f) for f in fits])}

@@ -103,6 +103,9 @@ def read_specification(
 
 
 def _options(given: object, defaults: Mapping[str, Any], what: str) -> dict[str, Any]:
+    if isinstance(given, str):
+        option = f"model={quoted(given)}" if "model" in defaults else "armaOrder=(0, 0), ..."
+        raise ArgumentError(f"{what} must be a dict, as in dict({option}), not {quoted(given)}.")
     return match_options(shortened_names(given, defaults, what), defaults, what)
 
 

@@ -46,6 +46,8 @@ def said(action, *arguments):
             "recursive",
         ),
         (lambda: p.ugarchspec(distribution_model="skewt"), "sstd"),
+        (lambda: p.ugarchspec(fixed_pars={"alpha": 0.1}), "alpha1"),
+        (lambda: p.ugarchpath(SPEC, horizon=5), "n_sim"),
         (lambda: p.ugarchspec(dist="t"), "std"),
         (lambda: p.ugarchspec(dist="Normal"), "norm"),
         (lambda: p.ugarchspec({"model": "GARCH"}), "sGARCH"),
@@ -69,6 +71,7 @@ def test_another_word_for_the_same_thing(action, name):
     [
         (lambda: p.ugarchspec(model="eGARCH"), "variance_model=dict(model=...)"),
         (lambda: p.ugarchspec(vol="EGARCH"), "variance_model=dict(model=...)"),
+        (lambda: p.ugarchspec("eGARCH"), "dict(model='eGARCH')"),
         (lambda: p.ugarchspec(p=1), "variance_model=dict(garchOrder=...)"),
         (lambda: p.ugarchspec(armaorder=(0, 0)), "mean_model=dict(armaOrder=...)"),
         (lambda: p.ugarchspec(out_sample=5), "ugarchfit(out_sample=...)"),
@@ -104,6 +107,8 @@ def test_a_name_is_sent_to_its_home(action, home):
         lambda: p.ugarchforecast(SPEC, reindex=False),
         lambda: p.ugarchforecast(SPEC, method="simulation"),
         lambda: p.dccspec(PAIR, distribution="snorm"),
+        lambda: p.ugarchforecast(SPEC, start=100),
+        lambda: p.ugarchspec(fixed_pars={"eta1": 0.1}),
         lambda: p.data("bitcoin"),
     ],
 )

@@ -111,6 +111,7 @@ def test_warnings_name_the_series_and_point_at_the_caller(run, cluster):
     caught = heard(lambda: run(INDICES.assign(**prices), cluster))
     texts = [str(each.message) for each in caught]
     assert any("prices" in text and "'SMI'; also column 'FTSE'" in text for text in texts)
+    assert all("column '" in text for text in texts if "prices" in text)
     assert not any("in number" in text for text in texts)
     assert {each.filename for each in caught} == {__file__}
 
