@@ -28,8 +28,9 @@ def suggestion(name: object, choices: Iterable[str], owner: str = "") -> str:
     remarks = {word: f" {remark}" for words, remark in apt for word in words.split()}
     synonyms = _synonyms().get(plain(name), [])
     searches = [([name], own), ([name], remarks), *(([name], home) for home in elsewhere[:1])]
-    # The first lag is the likeliest meaning of a bare alpha or beta.
-    searches += [([f"{name}1", *synonyms], own), *(([name, *synonyms], home) for home in elsewhere)]
+    # rugarch numbers the lags of alpha and beta, and garchSpec takes them all under one name.
+    numbered = [f"{name}1", name.rstrip("0123456789")]
+    searches += [([*numbered, *synonyms], own), *(([name, *synonyms], home) for home in elsewhere)]
     for words, table in searches:
         if advice := _looked_up(words, table):
             return advice

@@ -7,6 +7,7 @@ from zoneinfo import ZoneInfo
 import numpy as np
 import pandas as pd
 
+from pyrugarch.advice.quoting import quoted
 from pyrugarch.arrays import Floats
 from pyrugarch.errors import ArgumentError
 
@@ -25,7 +26,7 @@ class TimeReader:
 
     def __init__(self, tz: str | None = None) -> None:
         if tz is not None and not (isinstance(tz, str) and _is_zone(tz)):
-            raise ArgumentError(f'tz must name a time zone, such as "Europe/Berlin": {tz!r:.60}.')
+            raise ArgumentError(f'tz must name a time zone, such as "Europe/Berlin": {quoted(tz)}.')
         self._tz = tz
         self.assumed_local = False
 

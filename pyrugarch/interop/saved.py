@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+from pyrugarch.advice.quoting import quoted
 from pyrugarch.errors import ArgumentError, DataWarning, SavedStateError, warn
 from pyrugarch.fgarch.result import fGARCH
 from pyrugarch.fgarch.shocks import SHAPE_RANGES, SKEW_RANGES
@@ -39,7 +40,7 @@ def readRDS(file: str | os.PathLike[str], *, tz: str | None = None) -> Any:
         one. Dates do not need it. Times of day are otherwise shown in this machine's zone, as in R.
     """
     if not isinstance(file, str | os.PathLike):
-        raise ArgumentError(f"readRDS() takes the path of a file, not {file!r:.60}.")
+        raise ArgumentError(f"readRDS() takes the path of a file, not {quoted(file)}.")
     try:
         content = Path(file).expanduser().read_bytes()
     except OSError as error:

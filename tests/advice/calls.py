@@ -31,6 +31,7 @@ class Made(str):
 
 FIT, MEAN_FIT, DCC_FIT = Made("ugarchfit"), Made("arfimafit"), Made("dccfit")
 
+_AHEAD = ("ugarchforecast", "ugarchsim", "ugarchpath", "arfimasim")
 # Any other argument that has no default comes from `_BY_NAME`.
 _GIVEN = {
     "absMoments": {"n": 2},
@@ -104,7 +105,7 @@ _GIVEN = {
     "ugarchfilter": {"spec": FIXED},
     "ugarchfit": {"spec": SPEC, "out_sample": 5},
     "ugarchspec": {"mean_model": FLAT, "fixed_pars": PARS},
-    "ugarchforecast.quantile": {"probs": 0.05},
+    **{f"{maker}.quantile": {"probs": 0.05} for maker in _AHEAD},
     "ugarchboot.plot": {"which": 2},
     "ugarchforecast": {"fitORspec": FIT, "n_ahead": 5},
     "ugarchpath": {"spec": FIXED, "n_sim": 5},

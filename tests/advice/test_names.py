@@ -145,7 +145,7 @@ def test_slips_of_the_keyboard():
     guesses = {"sigmaFro": "sigmaFor", "series": "seriesFor", "max_iter": "iter_max"}
     for slip, meant in guesses.items():
         assert repr(meant) in suggestion(slip, names)
-    assert suggestion("alpha", names) == suggestion(3, names) == ""
+    assert suggestion("alph", names) == suggestion(3, names) == ""
 
 
 def test_the_homes_exist():

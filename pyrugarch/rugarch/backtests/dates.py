@@ -14,7 +14,7 @@ from pyrugarch.arrays import Bools, Floats
 from pyrugarch.errors import ArgumentError, KnownFaultWarning, warn
 from pyrugarch.inputs import read_series
 from pyrugarch.inputs.dates import read_dates
-from pyrugarch.rlang.arguments import as_count, as_flag, as_number, r_function
+from pyrugarch.rlang.arguments import as_count, as_flag, as_number, elements, r_function
 from pyrugarch.rugarch import limits
 from pyrugarch.rugarch.backtests.steps import Step, is_day, read_step, read_time
 
@@ -110,10 +110,16 @@ def ftseq(
 
 
 def _read_times_of_day(interval: Any) -> list[int]:
+    return [_read_time_of_day(time) for time in elements(interval)]
+
+
+def _read_time_of_day(time: object) -> int:
     try:
-        return [_second_of_day(datetime.time.fromisoformat(str(t))) for t in np.ravel(interval)]
-    except ValueError as error:
-        raise ArgumentError(f'interval must hold times such as "09:30:00": {error}.') from None
+        return _second_of_day(datetime.time.fromisoformat(str(time)))
+    except ValueError:
+        raise ArgumentError(
+            f'interval must hold times such as "09:30:00", not {quoted(time)}.'
+        ) from None
 
 
 def _second_of_day(time: Any) -> Any:
