@@ -9,6 +9,7 @@ nav:
   - index.md
   - porting.md
   - inputs.md
+  - failures.md
   - verifying.md
   - Tutorials:
       - tutorials/simulate.md

@@ -8,11 +8,9 @@ import numpy as np
 from scipy.optimize import minimize
 
 from pyrugarch.inputs import read_returns
-from pyrugarch.rlang.lists import RList
 from pyrugarch.rugarch.controls import read_fit_control
 from pyrugarch.rugarch.dataset import read_dataset
-from pyrugarch.rugarch.estimation import estimate
-from pyrugarch.rugarch.solving import Solution, Solver
+from pyrugarch.rugarch.problem import pose
 from pyrugarch.solvers.objective import evaluate
 
 _STEP = 1e-7
@@ -27,18 +25,10 @@ def best_of_random_starts(spec, returns, starts, cache=None):
     file = Path(cache, f"{key}.json") if cache else None
     if file and file.exists():
         return json.loads(file.read_text())
-    values = []
-
-    class RandomStarts(Solver):
-        def __call__(self, task):
-            rng = np.random.default_rng(0)
-            for _ in range(starts):
-                values.append(_descent(task, returns, _start(task, returns, rng)))
-            return Solution(task.start, 0, RList())
-
     dataset = read_dataset(spec._specification, read_returns(returns), 0, {})
-    control = read_fit_control(None, spec._specification, len(returns))
-    estimate(dataset, RandomStarts("random starts", {}), control)
+    control = read_fit_control(None, spec._specification, len(returns), keep_false_maximum=False)
+    task, rng = pose(dataset, "solnp", control, {}, None).task, np.random.default_rng(0)
+    values = [_descent(task, returns, _start(task, returns, rng)) for _ in range(starts)]
     if file:
         file.parent.mkdir(parents=True, exist_ok=True)
         file.write_text(json.dumps(-min(values)))

@@ -13,6 +13,8 @@ from pyrugarch.errors import FalseMaximumWarning, warn
 
 # Log-likelihoods that differ by less than this count as the same.
 TOLERANCE = 0.01
+# A gain that is worth a warning: that of one more parameter, by Akaike's criterion.
+NOTABLE_GAIN = 1.0
 
 
 def is_below(log_likelihood: float, floor: float) -> bool:

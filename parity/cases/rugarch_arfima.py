@@ -151,8 +151,11 @@ def sigma_alone(r):
 
 @case("rugarch", tolerance=FIT, distribution=list(FORMS))
 def each_distribution(r, distribution):
+    """With ghst, R stops at a false maximum."""
     spec = r.arfimaspec({"armaOrder": (0, 1)}, distribution)
-    return figures(r, r.arfimafit(spec, r.nudged(RETURNS[:600])))
+    return figures(
+        r, r.arfimafit(spec, r.nudged(RETURNS[:600]), keep_false_maximum=distribution == "ghst")
+    )
 
 
 CONTROLS = {
@@ -186,7 +189,12 @@ AWKWARD = {
 @case("rugarch", tolerance=FIT, problem=AWKWARD)
 def awkward_fits(r, problem):
     mean, series, control = problem
-    return figures(r, r.arfimafit(r.arfimaspec(mean), r.nudged(series), fit_control=control))
+    # Slopes that are left in the scaled units are below least squares.
+    options = {
+        "fit_control": control,
+        "keep_false_maximum": problem is AWKWARD["scaled_regressors"],
+    }
+    return figures(r, r.arfimafit(r.arfimaspec(mean), r.nudged(series), **options))
 
 
 @case("rugarch", tolerance=FIT, fixed_se=[0, 1])

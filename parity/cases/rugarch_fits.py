@@ -120,7 +120,9 @@ def long_sample(r, distribution):
 def start_without_a_likelihood(r, model):
     """The crash has a density of 0 at the start, so the solver sees nothing but its penalty."""
     crashed = np.r_[RETURNS[:500], -25, RETURNS[500:900]]
-    fit = r.ugarchfit(r.ugarchspec({"model": model}, FLAT, "ged"), r.nudged(crashed))
+    fit = r.ugarchfit(
+        r.ugarchspec({"model": model}, FLAT, "ged"), r.nudged(crashed), keep_false_maximum=True
+    )
     return {"LLH": fit.fit.LLH, "coef": r.coef(fit), "convergence": r.convergence(fit)}
 
 

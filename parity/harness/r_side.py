@@ -28,9 +28,12 @@ def _marked(value):
 
 
 def _taking_formulas(call):
-    return lambda *args, **kwargs: call(
-        *map(_marked, args), **{name: _marked(value) for name, value in kwargs.items()}
-    )
+    """R needs no keyword to keep its false maxima."""
+
+    def translated(*args, keep_false_maximum=False, **kwargs):
+        return call(*map(_marked, args), **{name: _marked(value) for name, value in kwargs.items()})
+
+    return translated
 
 
 class RSide(r_side.RSide):

@@ -1,8 +1,12 @@
 """Warnings about a fit whose numbers are R's, but are not what they seem."""
 
+from typing import Any
+
 import numpy as np
+import pandas as pd
 
 from pyrugarch.arrays import EPSILON, Floats
+from pyrugarch.engine.likelihood import Filtered
 from pyrugarch.engine.stability import spectral_radius
 from pyrugarch.errors import (
     BoundaryWarning,
@@ -12,8 +16,10 @@ from pyrugarch.errors import (
     warn,
 )
 from pyrugarch.exactness import EXACT_REMEDY
+from pyrugarch.inputs.tables import label_text
 from pyrugarch.rugarch.estimation import Estimate
 from pyrugarch.rugarch.models.base import TINY
+from pyrugarch.rugarch.searching import floored_times
 from pyrugarch.rugarch.solving import Solver
 from pyrugarch.rugarch.specification import Specification
 from pyrugarch.rugarch.starts import outside_bounds
@@ -44,6 +50,18 @@ def warn_of_no_likelihood() -> None:
         "heavier-tailed distribution.",
         ConvergenceWarning,
     )
+
+
+def warn_of_floored_density(filtered: Filtered, index: "pd.Index[Any]") -> None:
+    if len(times := floored_times(filtered)):
+        when, size = label_text(index[times[0]]), abs(filtered.series["z"][times[0]])
+        warn(
+            f"The return at {when} is {size:.0f} sigmas out, and its density is too small to "
+            "compute. As in R, a far larger one stands in for it, so the log-likelihood is too "
+            'high and the maximum may be false. Check that return, and use solver="global" or a '
+            "heavier-tailed distribution.",
+            KnownFaultWarning,
+        )
 
 
 def warn_of_bounds(specification: Specification, found: Estimate) -> None:

@@ -19,13 +19,18 @@ _TOTALS_AT_ONCE = 16_384
 
 @dataclass(frozen=True)
 class Covariances:
-    """The inverse Hessian, and the sandwich of `A` and `B`. All NA if the Hessian is singular."""
+    """The inverse Hessian, and the sandwich of `A` and `B`. All NA if the Hessian is singular.
+
+    `gradient` and `outer_product` are the sums of the scores and of their products.
+    """
 
     plain: Floats
     robust: Floats
     A: Floats
     B: Floats
     is_known: bool
+    gradient: Floats
+    outer_product: Floats
 
     def errors(self, *, robust: bool) -> Floats:
         with np.errstate(invalid="ignore"):
@@ -38,15 +43,17 @@ def covariances(
     plain = inverse(hessian)
     if plain is None:
         unknown = np.full_like(hessian, NA)
-        return Covariances(unknown, unknown, hessian / count, unknown, is_known=False)
+        return Covariances(unknown, unknown, hessian / count, unknown, False, unknown[0], unknown)
     with np.errstate(all="ignore"):
         scores = _central_scores(likelihood, point, count)
-        scores -= scores.mean(axis=1, keepdims=True)
+        gradient, products = scores.sum(axis=1), scores @ scores.T
+        scores -= (gradient / count)[:, np.newaxis]
         lags = min(math.floor(1.2 * count ** (1 / 3)), count)
         middle = (
             bartlett_sum(scores, lags) / count if newey_west else scores @ scores.T / (count - 1)
         )
-        return Covariances(plain, count * plain @ middle @ plain, hessian / count, middle, True)
+        robust = count * plain @ middle @ plain
+        return Covariances(plain, robust, hessian / count, middle, True, gradient, products)
 
 
 def _central_scores(likelihood: Likelihood, point: Floats, count: int) -> Floats:

@@ -41,7 +41,6 @@ from pyrugarch.rugarch.in_sample import InSample
 from pyrugarch.rugarch.redundancy import warn_of_redundant_regressors
 from pyrugarch.rugarch.solving import Solver, read_solver
 from pyrugarch.rugarch.spec import spec_of, specification_of, uGARCHspec
-from pyrugarch.rugarch.specification import Specification
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -248,13 +247,16 @@ class uGARCHfit(InSample, HasExactErrors, r_class="uGARCHfit"):
 
     @r_function
     def getspec(self) -> uGARCHspec:
-        """The spec of the fit, with its bounds. As in R, it has no variance targeting."""
-        return spec_of(replace(self._specification_as_given, targeting=False, target=NA))
+        """The spec of the fit. As in R, it has no variance targeting and shows no bounds.
 
-    @property
-    def _specification_as_given(self) -> Specification:
-        bounds = {name: tuple(pair) for name, pair in self._extras.get("bounds", {}).items()}
-        return replace(self._dataset.specification, bounds=bounds)
+        The bounds of the fit's own spec stay in force all the same.
+        """
+        return self._spec_with(targeting=False, target=NA)
+
+    def _spec_with(self, **changes: Any) -> uGARCHspec:
+        spec = spec_of(replace(self._dataset.specification, bounds={}, **changes))
+        bounds = self._extras.get("bounds")
+        return type(spec)({"model": spec["model"]}, {"bounds": bounds}) if bounds else spec
 
     def nyblom(self) -> RList:
         """Nyblom's test that the parameters are stable over time, with its critical values."""

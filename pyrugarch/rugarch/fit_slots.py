@@ -28,6 +28,7 @@ from pyrugarch.rugarch.filter import series_slots
 from pyrugarch.rugarch.model_slot import model_slot, parameter_table
 from pyrugarch.rugarch.negative_variance import warn_of_estimates
 from pyrugarch.rugarch.problem import likelihood_of
+from pyrugarch.rugarch.short_stop import warn_of_short_stop
 from pyrugarch.rugarch.specification import Specification
 from pyrugarch.solvers.derivatives import richardson_hessian, richardson_jacobian
 from pyrugarch.solvers.penalty import finite_or_penalty
@@ -73,13 +74,26 @@ def examine(
     if not np.isfinite(filtered.log_likelihood):
         cautions.warn_of_no_likelihood()
         filtered = replace(filtered, log_likelihood=-finite_or_penalty(np.nan, last_finite))
+    cautions.warn_of_floored_density(filtered, dataset.index)
+    is_constrained = s.free and control.stationarity and s.variance_regressors is None
+    if inference and found.solution and varied == s.free:
+        limits = s.model.solver_limits(s) if is_constrained else None
+        warn_of_short_stop(likelihood, point, inference.spread, _bounds(s, found, point), limits)
     cautions.warn_of_bounds(s, found)
-    if s.free and control.stationarity and s.variance_regressors is None:
+    if is_constrained:
         cautions.warn_of_constraint(s, filtered.derived.constraints)
     calibration = Calibration(s, parameters, control.truncation, dataset.length)
     warn_of_estimates(calibration, filtered, dataset.index)
     s.model.warn_of_fit(calibration, control.stationarity and bool(s.free), found.unit != 1)
     return Findings(varied, point, filtered, parameters, inference)
+
+
+def _bounds(s: Specification, found: Estimate, point: Floats) -> tuple[Floats, Floats]:
+    """Those of the free parameters, in the units of `point`."""
+    assert found.solution is not None
+    _, lower, upper = np.array([found.ranges[name] for name in s.free]).T
+    units = np.divide(point, found.solution.point, out=np.ones(len(point)), where=point != 0)
+    return lower * units, upper * units
 
 
 def _inference(

@@ -35,13 +35,13 @@ def without_negative_variance(calibration: Calibration, filtered: Filtered) -> F
 
 def cause_of_negative_variance(calibration: Calibration) -> str | None:
     """None if the variance stays positive whatever the shocks."""
-    s, p = calibration.specification, calibration.derived.parameters
+    s, p = calibration.specification, calibration.parameters
     if s.model.is_logarithmic:
         return None
     for shock, (arch, garch) in s.model.shock_weights(p, calibration.truncation).items():
         if found := first_negative_weight(arch, garch):
             return f"{shock} has a weight of {found[1]:.3g} at lag {found[0]}"
-    least = calibration.parameters.first("omega")
+    least = p.first("omega")
     if s.variance_regressors is not None:
         least += float((s.variance_regressors.values @ p["vxreg"]).min())
     if least < 0:

@@ -7,7 +7,13 @@ import numpy as np
 
 from pyrugarch.arrays import Floats
 from pyrugarch.errors import ConvergenceWarning, warn
-from pyrugarch.false_maximum import TOLERANCE, is_below, shortfall_text, warn_of_false_maximum
+from pyrugarch.false_maximum import (
+    NOTABLE_GAIN,
+    TOLERANCE,
+    is_below,
+    shortfall_text,
+    warn_of_false_maximum,
+)
 from pyrugarch.rugarch import searching
 from pyrugarch.rugarch.constant_variance import Comparison, ConstantVariance
 from pyrugarch.rugarch.distributions.ranges import Range
@@ -21,8 +27,6 @@ _STILL = 1e-3
 _LARGE = 1e3
 # They can also stop well short if a slope is about this small, as in the variance of decimals.
 _SMALL_SLOPE = 1e-5
-# What a stalled fit must lack before it counts as false: the worth of one parameter, by Akaike.
-_NOTABLE_GAIN = 1.0
 # Default bounds in the mean are opened to so many standard errors around least squares.
 _ERRORS = 100.0
 
@@ -47,7 +51,7 @@ def rescue(problem: Problem, solver: Solver, solution: Solution) -> Rescue | Non
         symptom, needed = shortfall_text(stop, floor), found.value + TOLERANCE
     elif cause := _stall(problem, solver, solution.point):
         symptom = f"{cause}, so the log-likelihood there is only {stop:.2f}"
-        needed, task = found.stop_value - _NOTABLE_GAIN, _freed(problem).task
+        needed, task = found.stop_value - NOTABLE_GAIN, _freed(problem).task
         if not searching.value_below(task, solution.point) <= needed:
             return None
     else:
@@ -90,9 +94,7 @@ def _warn_of_coarse_steps(
     small = [name for name, size in sizes.items() if size < _SMALL_SLOPE and name in free]
     if not small or solution.convergence or solver.name in SEARCH_SOLVERS:
         return
-    if (
-        gain := value - searching.value_below(_freed(problem).task, solution.point)
-    ) > _NOTABLE_GAIN:
+    if (gain := value - searching.value_below(_freed(problem).task, solution.point)) > NOTABLE_GAIN:
         warn(
             f"As in R, {solver.name} stops {gain:.1f} below the maximum log-likelihood, because "
             f'the regressor of {small[0]} is very large beside the data. Use solver="global", or '

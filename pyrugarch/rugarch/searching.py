@@ -8,9 +8,9 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from pyrugarch.advice.quoting import quoted
-from pyrugarch.arrays import Floats
+from pyrugarch.arrays import Floats, Ints
 from pyrugarch.engine.distributions.normal import LOG_FLOOR
-from pyrugarch.engine.likelihood import Likelihood
+from pyrugarch.engine.likelihood import Filtered, Likelihood
 from pyrugarch.errors import ArgumentError
 from pyrugarch.rlang.arguments import as_count, as_flag, as_number, as_positive, is_absent
 from pyrugarch.rlang.random import runif
@@ -157,10 +157,20 @@ def _is_genuine(likelihood: Likelihood, point: Floats) -> bool:
     if not np.isfinite(z).all():
         return False
     with np.errstate(all="ignore"):
-        log_density = filtered.terms + np.log(sigma) - filtered.series.get("measure_density", 0.0)
         # A level may be negative only if it is the log of the variance.
         is_positive = np.allclose(level[level < 0], 2 * np.log(sigma[level < 0]))
-    return is_positive and not (np.abs(log_density[np.abs(z) > _FAR] - LOG_FLOOR) < 1).any()
+    return is_positive and not len(floored_times(filtered))
+
+
+def floored_times(filtered: Filtered) -> Ints:
+    """The positions whose density underflows, and has rugarch's floor in its place."""
+    far = np.flatnonzero(np.abs(filtered.series["z"]) > _FAR)
+    if not len(far):
+        return far
+    log_density = filtered.terms[far] + np.log(filtered.series["sigma"][far])
+    if "measure_density" in filtered.series:
+        log_density -= filtered.series["measure_density"][far]
+    return far[np.abs(log_density - LOG_FLOOR) < 1]
 
 
 def _share(options: Options, name: str) -> float:

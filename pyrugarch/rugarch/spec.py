@@ -80,7 +80,9 @@ class uGARCHspec(LongRun, r_class="uGARCHspec"):
 
     @cached_property
     def _specification(self) -> Specification:
-        return specification_in(self["model"])
+        # The spec of a fit has R's slots, which show no bounds.
+        s, kept = specification_in(self["model"]), self._extras.get("bounds")
+        return replace(s, bounds={name: tuple(pair) for name, pair in kept.items()}) if kept else s
 
     @cached_property
     def _calibration(self) -> Calibration:

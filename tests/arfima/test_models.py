@@ -76,7 +76,7 @@ def test_positive_and_short_series_are_welcome():
     fit = arfimafit(arfimaspec(FLAT, start_pars={"mu": 5}), prices)
     assert fit.coef()["mu"] == pytest.approx(5.5, 1e-4)
     with pytest.warns(PyrugarchWarning) as caught:
-        arfimafit(arfimaspec(FLAT), prices)
+        arfimafit(arfimaspec(FLAT), prices, keep_false_maximum=True)
     assert any("give mu in start_pars" in str(each.message) for each in caught)
 
 
@@ -109,8 +109,9 @@ def test_the_limits_on_the_root_are_reported():
 
 def test_scaling_loses_the_slopes(series):
     spec = arfimaspec(FLAT | {"external_regressors": regressors(600)})
-    with pytest.warns(KnownFaultWarning, match="mxreg"):
-        arfimafit(spec, series, fit_control={"scale": 1})
+    with pytest.warns(PyrugarchWarning, match="mxreg|false maximum") as caught:
+        arfimafit(spec, series, fit_control={"scale": 1}, keep_false_maximum=True)
+    assert caught.pop(KnownFaultWarning)
 
 
 @pytest.mark.parametrize(

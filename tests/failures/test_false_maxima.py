@@ -64,6 +64,18 @@ def test_no_arch_fit_ends_below_a_constant_variance(name, unit):
         assert fit.likelihood() > constant_variance(x) - 0.011
 
 
+def test_a_stop_on_a_slope_keeps_rs_number_and_warns():
+    with pytest.warns(ConvergenceWarning, match="stopped short.*global"):
+        fit = p.ugarchfit(STUDENT, DEM, solver="nlminb", solver_control={"rel_tol": 0.05})
+    assert p.ugarchfit(STUDENT, DEM, solver="global").likelihood() > fit.likelihood() + 1
+
+
+def test_a_likelihood_that_rests_on_rs_floor_is_pointed_out():
+    x = np.r_[DEM[:1500], -60, DEM[1500:]]
+    with pytest.warns(p.KnownFaultWarning, match="return at 1500 is .* sigmas out"):
+        p.ugarchfit(ARCH.setbounds({"omega": (0.01, 0.5)}), x, keep_false_maximum=True)
+
+
 def test_an_ordinary_fit_is_left_alone():
     with warnings.catch_warnings():
         warnings.simplefilter("error", ConvergenceWarning)

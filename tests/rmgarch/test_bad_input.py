@@ -133,7 +133,13 @@ OUTSIDE = g.ugarchspec(None, FLAT | {"external_regressors": np.sin(np.arange(700
         (lambda s, x, f: s(groups=[1, 2, 2]), IGNORED, 'model="FDCC"'),
         (lambda s, x, f: s(VAR=True, lag_max=4, model="FDCC"), IGNORED, "Give lag"),
         (lambda s, x, f: s(fixed_pars={"dcca": 0.1}), IGNORED, "'dcca1'"),
-        (lambda s, x, f: s(margin=g.ugarchspec().setbounds({"ar1": (0, 1)})), IGNORED, "multifit"),
+        (
+            lambda s, x, f: s(
+                margin=g.ugarchspec(None, {"external_regressors": x.iloc[:, 0], "archex": 1})
+            ),
+            IGNORED,
+            "multifit",
+        ),
         (lambda s, x, f: g.varxfit(x, 1, postpad="NA"), IGNORED, "reindex"),
         (lambda s, x, f: g.DCCtest(x, (2, 1)), IGNORED, "as_published"),
         (

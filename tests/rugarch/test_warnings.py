@@ -127,7 +127,8 @@ def test_a_failure_to_converge():
 def test_a_start_without_a_likelihood_and_its_remedy():
     crashed, spec = np.r_[RETURNS[:500], -25, RETURNS[500:900]], ugarchspec(None, FLAT, "ged")
     with pytest.warns(ConvergenceWarning, match="density of 0.*smaller shape"):
-        assert ugarchfit(spec, crashed).coef()["shape"] == 2
+        assert ugarchfit(spec, crashed, keep_false_maximum=True).coef()["shape"] == 2
+    assert ugarchfit(spec, crashed).coef()["shape"] < 1
     assert ugarchfit(spec.setstart({"shape": 1}), crashed).coef()["shape"] < 1
 
 

@@ -1,7 +1,6 @@
 """`arfimafit`, `arfimafilter` and their classes."""
 
 from collections.abc import Mapping
-from dataclasses import replace
 from types import MappingProxyType
 from typing import Any, cast
 
@@ -17,7 +16,6 @@ from pyrugarch.rugarch.arfima.spec import ARFIMAspec, require
 from pyrugarch.rugarch.controls import NUMDERIV_DEFAULTS, FitOptions, NumderivOptions
 from pyrugarch.rugarch.filter import uGARCHfilter, ugarchfilter
 from pyrugarch.rugarch.fit import uGARCHfit, ugarchfit
-from pyrugarch.rugarch.spec import spec_of
 
 _FIT_DEFAULTS: Mapping[str, Any] = MappingProxyType(FitOptions(fixed_se=0, scale=0))
 
@@ -95,8 +93,8 @@ class ARFIMAfit(uGARCHfit, r_class="ARFIMAfit"):
 
     @r_function
     def getspec(self) -> ARFIMAspec:
-        """The spec of the fit. As in R, it has no starting values."""
-        return cast(ARFIMAspec, spec_of(replace(self._specification_as_given, start={})))
+        """The spec of the fit. As in R, it has no starting values. Its bounds stay in force."""
+        return cast(ARFIMAspec, self._spec_with(start={}))
 
 
 class ARFIMAfilter(uGARCHfilter, r_class="ARFIMAfilter"):

@@ -43,6 +43,10 @@ class Integrated(Model):
         """The variance then stays where it starts."""
         return 0.0
 
+    def shock_weights(self, p: Parameters, truncation: int) -> dict[str, tuple[Floats, Floats]]:
+        given = p["beta"][:-1]
+        return {"a shock": (p["alpha"], np.append(given, 1 - p["alpha"].sum() - given.sum()))}
+
     def persistence(self, calibration: Calibration) -> float:
         return 1.0
 
