@@ -45,14 +45,24 @@ def benchmark(r):
     return outline(r, fit) | {"text": without_address(r.printed(fit)), "verdict": fit.fit.message}
 
 
+NOT_AS_SLOTS = [*SOLVER_RECORD, "value", "llh", "mu", "persistence"]
+
+
+# fGarch 4052.93 prints that robust errors are "based on Hessian".
 @case(
     "fGarch",
     tolerance=FIT,
-    ignore=[*SOLVER_RECORD, "value", "llh", "mu", "persistence"],
+    ignore=NOT_AS_SLOTS,
+    until="4033.92",
+    options={"robust": {"cond_dist": "QMLE", "algorithm": "lbfgsb", "include_mean": False}},
+)
+@case(
+    "fGarch",
+    tolerance=FIT,
+    ignore=NOT_AS_SLOTS,
     options={
         "default": {},
         "aparch": {"formula": "~ arma(1, 0) + aparch(1, 1)", "cond_dist": "sstd", "title": "Marks"},
-        "robust": {"cond_dist": "QMLE", "algorithm": "lbfgsb", "include_mean": False},
     },
 )
 def slots(r, options):
@@ -172,7 +182,8 @@ def updated(r):
     return outline(r, refit(r.nudged(SHORT)))
 
 
-@case("fGarch", tolerance=FIT, since="4033.92", cond_dist=["norm", "std"])
+# fGarch 4052.93 prints one more blank line.
+@case("fGarch", tolerance=FIT, since="4033.92", until="4033.92", cond_dist=["norm", "std"])
 def summary(r, cond_dist):
     fit = fit_of(r, cond_dist=cond_dist)
     show = r.twin(python=lambda fit: print(r.summary(fit)), r="function(fit) summary(fit)")

@@ -59,7 +59,8 @@ def fgarch_arguments(r):
     return outline(r, fit) | {"draws": r.rstd(2.5), "shocks": r.residuals(fit, standardize="T")}
 
 
-@case("tseries", type=["Box", "Ljung"])
+# R 4.5 drops the fraction from the degrees of freedom too.
+@case("stats", until="4.2.2", type=["Box", "Ljung"])
 def fractional_lag(r, type):
     return r.printed(r.Box_test(SHORT, lag=float(np.log(len(SHORT))), type=type, fitdf=2))
 

@@ -28,6 +28,7 @@ class Case:
     ignore: tuple = ()
     since: str = "0"
     keep_false_maximum: bool = False
+    until: str | None = None
     reference_blas: bool = False
 
     @property
@@ -54,6 +55,8 @@ class Case:
         version = r_version_of(self.package)
         if version is None or _as_numbers(version) < _as_numbers(self.since):
             return False
+        if self.until and _as_numbers(version) > _as_numbers(self.until):
+            return False
         return not self.reference_blas or _r_side().rounds_as_reference_blas()
 
 
@@ -78,7 +81,9 @@ def r_version_of(package):
 _declared = []
 
 
-def case(package, *, tolerance=EXACT, ignore=(), since="0", reference_blas=False, **grid):
+def case(
+    package, *, tolerance=EXACT, ignore=(), since="0", until=None, reference_blas=False, **grid
+):
     """Declare `function(r, **choices)` a case, once for each combination of the `grid`.
 
     An axis of the grid is a list of values, or a dict of them by name.
@@ -91,7 +96,7 @@ def case(package, *, tolerance=EXACT, ignore=(), since="0", reference_blas=False
             choices = {key: axis[name] for key, axis, name in zip(grid, axes, names, strict=True)}
             name = "-".join([function.__name__, *names])
             run = partial(function, **choices)
-            terms = {"since": since, "reference_blas": reference_blas}
+            terms = {"since": since, "until": until, "reference_blas": reference_blas}
             _declared.append(Case(module, name, package, run, tolerance, tuple(ignore), **terms))
         return function
 

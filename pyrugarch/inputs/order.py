@@ -33,7 +33,7 @@ def check_date_order(index: "pd.Index[Any] | None", what: str) -> None:
         problem = f"repeat, first at {label_text(labels[times.duplicated()][0])}"
         remedy = "Drop the duplicates"
     else:
-        fall = int((np.diff(times.to_numpy()) < np.timedelta64(0)).argmax())
+        fall = int((np.diff(times.to_numpy()) < np.timedelta64(0, "s")).argmax())
         first, second = map(label_text, labels[fall : fall + 2])
         problem = f"run backwards or out of order: {second} comes after {first}"
         remedy = _sorting_advice(labels, dates)
