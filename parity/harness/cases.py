@@ -68,8 +68,8 @@ def _as_numbers(version):
 def _r_side():
     try:
         return importlib.import_module("parity.harness.r_side")
-    except (ImportError, OSError, RuntimeError, ValueError):
-        # rpy2 is absent, or finds no R.
+    except (ImportError, OSError, RuntimeError, ValueError, AttributeError):
+        # rpy2 is absent, finds no R, or is too new for the R that it finds.
         return None
 
 
