@@ -120,7 +120,7 @@ def times_of(name, **options):
     "name", ["Berlin", "London", "New_York", "Auckland", "POSIXlt", "timeDate"]
 )
 def test_dates_are_those_that_r_showed_in_any_time_zone(name):
-    assert times_of(name).tz_localize(None).equals(pd.date_range("2019-03-01", periods=120))
+    assert list(times_of(name).tz_localize(None)) == list(pd.date_range("2019-03-01", periods=120))
 
 
 @pytest.mark.parametrize(
