@@ -24,7 +24,7 @@ def pytest_addoption(parser):
 @pytest.hookimpl(wrapper=True)
 def pytest_runtest_call():
     """Where a plain install has no nlopt, the tests that need its solver are skipped."""
-    from pyrugarch.solvers.derivative_free import NO_NLOPT
+    from pyrugarch._optimize.nloptr import NO_NLOPT
 
     try:
         return (yield)

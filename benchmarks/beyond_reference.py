@@ -7,11 +7,11 @@ from pathlib import Path
 import numpy as np
 from scipy.optimize import minimize
 
-from pyrugarch.inputs import read_returns
-from pyrugarch.rugarch.controls import read_fit_control
-from pyrugarch.rugarch.dataset import read_dataset
-from pyrugarch.rugarch.problem import pose
-from pyrugarch.solvers.objective import evaluate
+from pyrugarch._numerics.objective import evaluate
+from pyrugarch._support.inputs import read_returns
+from pyrugarch._univariate.data import read_dataset
+from pyrugarch._univariate.estimation.controls import read_fit_control
+from pyrugarch._univariate.estimation.problem import estimation_problem
 
 _STEP = 1e-7
 _ROUNDING = 1e-8
@@ -27,7 +27,10 @@ def best_of_random_starts(spec, returns, starts, cache=None):
         return json.loads(file.read_text())
     dataset = read_dataset(spec._specification, read_returns(returns), 0, {})
     control = read_fit_control(None, spec._specification, len(returns), keep_false_maximum=False)
-    task, rng = pose(dataset, "solnp", control, {}, None).task, np.random.default_rng(0)
+    task, rng = (
+        estimation_problem(dataset, "solnp", control, {}, None).task,
+        np.random.default_rng(0),
+    )
     values = [_descent(task, returns, _start(task, returns, rng)) for _ in range(starts)]
     if file:
         file.parent.mkdir(parents=True, exist_ok=True)

@@ -6,7 +6,7 @@ from parity.harness.cases import Case, cases_of, module_names, r_version_of
 from parity.harness.store import stored_leaves, stored_version
 from parity.retries import DECIDED_BY_ROUNDING, FURTHER_TRIES
 from pyrugarch.interop.compare import compare
-from pyrugarch.interop.leaves import flatten
+from pyrugarch.interop.flatten import flatten
 from pyrugarch.interop.tolerances import FIT
 
 

@@ -2,21 +2,26 @@
 """R's GARCH packages in Python, with R's arguments and R's numbers."""
 
 import importlib
+import sys
 from typing import TYPE_CHECKING, Any
 
+from pyrugarch._former_modules import FormerModules
+
 if TYPE_CHECKING:
+    from pyrugarch._numerics.random import rchisq, rexp, rgamma, rnorm, rt, runif, sample, set_seed
     from pyrugarch.beyond import *  # noqa: F403
     from pyrugarch.datasets import data
     from pyrugarch.errors import *  # noqa: F403
     from pyrugarch.fgarch import *  # noqa: F403
     from pyrugarch.interop import *  # noqa: F403
     from pyrugarch.mgarchbekk import *  # noqa: F403
-    from pyrugarch.rlang.random import rchisq, rexp, rgamma, rnorm, rt, runif, sample, set_seed
     from pyrugarch.rmgarch import *  # noqa: F403
     from pyrugarch.rugarch import *  # noqa: F403
     from pyrugarch.tseries import *  # noqa: F403
 
 __version__ = "0.1.0"
+
+sys.meta_path.append(FormerModules())
 
 # Spelt out, because type checkers cannot follow a computed list.
 __all__ = [  # noqa: RUF022
@@ -59,7 +64,7 @@ __all__ = [  # noqa: RUF022
 
 # Each part loads when one of its names, or a later part's, is first asked for.
 _PARTS = (
-    *("errors", "datasets", "rlang.random", "rugarch", "fgarch", "tseries"),
+    *("errors", "datasets", "_numerics.random", "rugarch", "fgarch", "tseries"),
     *("rmgarch", "mgarchbekk", "beyond", "interop"),
 )
 

@@ -11,12 +11,12 @@ import numpy as np
 import pandas as pd
 
 import pyrugarch as r
-from pyrugarch.engine.distributions import DISTRIBUTIONS
-from pyrugarch.jit.cache import folders
-from pyrugarch.rlang.printing import printable
-from pyrugarch.rlang.random import rbeta
-from pyrugarch.rugarch.models import MODELS
-from pyrugarch.solvers.derivative_free import has_nlopt
+from pyrugarch._engine.distributions import DISTRIBUTIONS
+from pyrugarch._numerics.random import rbeta
+from pyrugarch._optimize.nloptr import has_nlopt
+from pyrugarch._rlang.printing import printable
+from pyrugarch._support.jit.cache import folders
+from pyrugarch._univariate.models import MODELS
 
 Job = tuple[str, Callable[[], object]]
 

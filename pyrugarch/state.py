@@ -15,10 +15,10 @@ import numpy as np
 import pandas as pd
 
 import pyrugarch
+from pyrugarch._rlang.lists import RList
+from pyrugarch._rlang.objects import CLASSES, RObject
+from pyrugarch._rlang.origins import Origin, Unkept, calls_in, replacing
 from pyrugarch.errors import SavedStateError
-from pyrugarch.rlang.lists import RList
-from pyrugarch.rlang.objects import CLASSES, RObject
-from pyrugarch.rlang.origins import Origin, Unkept, calls_in, replacing
 
 FORMAT_VERSION = 1
 
@@ -144,7 +144,7 @@ def _decode_object(r_class: str, slots: RList, extras: RList, origin: Origin | N
         pyrugarch._load_everything()
     if r_class not in CLASSES:
         raise SavedStateError(f"This release of pyrugarch has no class {r_class!r}. Upgrade it.")
-    return CLASSES[r_class](slots, extras)._knowing(_origin=origin)
+    return CLASSES[r_class](slots, extras)._with_cached(_origin=origin)
 
 
 def _decode_chain(unlinked: list[Origin]) -> Origin:

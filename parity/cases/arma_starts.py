@@ -3,9 +3,9 @@
 import numpy as np
 
 from parity.harness import FIT, NUMERICAL, case
+from pyrugarch._engine.arima import conditional_arma, exact_arma
+from pyrugarch._engine.long_memory import hurst_exponent
 from pyrugarch.datasets import data
-from pyrugarch.engine.arma_starts import conditional_arma, exact_arma
-from pyrugarch.engine.long_memory import hurst_exponent
 
 DEM2GBP = data("dem2gbp").to_numpy().ravel()
 STOCKS = np.diff(np.log(data("EuStockMarkets").to_numpy()), axis=0)

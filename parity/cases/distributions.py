@@ -5,13 +5,13 @@ import itertools
 import numpy as np
 
 from parity.harness import DRAWS, FIT, NUMERICAL, case, signatures, within
+from pyrugarch._engine.distributions import DISTRIBUTIONS, ShapeParameters, density_pointer
+from pyrugarch._engine.distributions.base import log_density_at
+from pyrugarch._engine.moments import probability_below_zero, shock_moment
+from pyrugarch._numerics import random
+from pyrugarch._numerics.integrate import integrate
+from pyrugarch._univariate.ranges import RANGES
 from pyrugarch.datasets import data
-from pyrugarch.engine.distributions import DISTRIBUTIONS, Form, density_pointer
-from pyrugarch.engine.distributions.base import log_density_at
-from pyrugarch.engine.moments import probability_below_zero, shock_moment
-from pyrugarch.rlang import random
-from pyrugarch.rugarch.distributions.ranges import RANGES
-from pyrugarch.solvers.quadrature import integrate
 
 signatures("rugarch", "ddist pdist qdist rdist fitdist dskewness dkurtosis")
 signatures("rugarch", "ghyptransform qnig qgh distplot skdomain")
@@ -80,7 +80,7 @@ LIKELIHOOD_IN_R = """function(name, z, form, kept) {
 
 def likelihood_terms(r, name, form):
     def in_python(name, z, form, kept):
-        return log_density_at(DISTRIBUTIONS[name].log_density, z, Form(*form))[kept]
+        return log_density_at(DISTRIBUTIONS[name].log_density, z, ShapeParameters(*form))[kept]
 
     kept = np.concatenate([np.arange(0, 317, 16), [317, 318, 319]])
     return r.twin(in_python, LIKELIHOOD_IN_R)(name, MANY_POINTS, list(form.values()), kept)

@@ -3,7 +3,11 @@
 import numpy as np
 
 from parity.harness import NUMERICAL, case
-from pyrugarch.fgarch.goodness import anderson_darling, cramer_von_mises, in_random_groups
+from pyrugarch._inference.goodness_of_fit import (
+    anderson_darling,
+    cramer_von_mises,
+    in_random_groups,
+)
 
 TESTS = {"ad": anderson_darling, "cvm": cramer_von_mises}
 _STEPS = np.arange(1, 201) * 0.6180339887 % 1

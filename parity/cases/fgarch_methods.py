@@ -7,10 +7,10 @@ from matplotlib.figure import Figure
 
 from parity.harness import NUMERICAL, case, within
 from pyrugarch import garchFit
+from pyrugarch._inference.goodness_of_fit import shapiro_wilk
 from pyrugarch.datasets import data
-from pyrugarch.fgarch.goodness import shapiro_wilk
-from pyrugarch.fgarch.likelihood import Likelihood
-from pyrugarch.fgarch.result import fGARCH
+from pyrugarch.fgarch.likelihood import AparchLikelihood
+from pyrugarch.fgarch.results.fit import fGARCH
 
 RETURNS = np.ravel(data("dem2gbp"))[:200]
 
@@ -60,7 +60,9 @@ def _moved_in_python(formula, x, par, cond_dist, llh):
     values, free = fit.fit.params.params, fit.fit.params.index.to_numpy() - 1
     values.iloc[free] = par
     model = dataclasses.replace(fit._process.model, llh=llh)
-    value, z, h = Likelihood(model, x, values.to_numpy(), free).paths(np.array(par, dtype=float))
+    value, z, h = AparchLikelihood(model, x, values.to_numpy(), free).paths(
+        np.array(par, dtype=float)
+    )
     paths = {"residuals": z, "fitted": fit.data - z, "h.t": h, "sigma.t": h ** (1 / values.delta)}
     entries = fit.fit | {"llh": value, "params": fit.fit.params | {"params": values}}
     return fGARCH(fit._slots | paths | {"fit": entries}, fit._extras)

@@ -6,7 +6,7 @@ import numpy as np
 
 from parity.harness import FIT, NUMERICAL, case, signatures, within
 from pyrugarch import BEKK, data, set_seed, simulateBEKK
-from pyrugarch.mgarchbekk.optim import optim
+from pyrugarch._optimize.optim.dispatch import optim
 
 PERCENT = 100 * np.log(data("EuStockMarkets")).diff().dropna().to_numpy()
 TIMES = ["estimation.time", "total.time"]

@@ -9,14 +9,14 @@ from math import inf
 import numpy as np
 
 from parity.harness import NUMERICAL, case
-from pyrugarch.arrays import EPSILON
-from pyrugarch.solvers import derivatives
-from pyrugarch.solvers.bfgs import bfgs
-from pyrugarch.solvers.derivative_free import NloptrControl, nloptr
-from pyrugarch.solvers.gosolnp import Normal, Search, gosolnp, gosolnp_trace
-from pyrugarch.solvers.lbfgsb import LbfgsbControl, lbfgsb, lbfgsb_trace
-from pyrugarch.solvers.objective import python_objective
-from pyrugarch.solvers.solnp import Bounds, SolnpControl
+from pyrugarch._numerics import numderiv
+from pyrugarch._numerics.objective import python_objective
+from pyrugarch._optimize.gosolnp import Normal, RandomStarts, gosolnp, gosolnp_trace
+from pyrugarch._optimize.nloptr import NloptrControl, nloptr
+from pyrugarch._optimize.optim.bfgs import bfgs
+from pyrugarch._optimize.optim.lbfgsb import LbfgsbControl, lbfgsb, lbfgsb_trace
+from pyrugarch._optimize.solnp import Bounds, SolnpControl
+from pyrugarch._support.typing import EPSILON
 
 START = np.array([-0.6, 0.4, 1.1, 0.3])
 PARSCALE = np.array([1, 0.5, 2, 0.1])
@@ -154,7 +154,7 @@ def nloptr_text(r, print_level):
 def run_gosolnp(start, settings):
     count, ceiling, outer = (settings[name] for name in ("count", "ceiling", "outer"))
     distribution = Normal.around(start) if settings["distr"] == 2 else None
-    search = Search(settings["restarts"], 30, 7, distribution)
+    search = RandomStarts(settings["restarts"], 30, 7, distribution)
     bounds, limits = Bounds([-1] * 4, [2] * 4), Bounds([0.1, 0.4][:count], [ceiling, 1.5][:count])
     with python_objective(lambda x: [valley(x), x @ x, x[0]][: 1 + count]) as objective:
         found = gosolnp(objective, bounds, limits, SolnpControl(outer_iter=outer), search)
@@ -228,7 +228,7 @@ STEPS = {
 @case("numDeriv", x=POINTS, steps=STEPS)
 def richardson_hessian(r, x, steps):
     def ours(x, steps):
-        return derivatives.richardson_hessian(wave, x, derivatives.Steps(**steps))
+        return numderiv.richardson_hessian(wave, x, numderiv.Steps(**steps))
 
     return derivative(r, ours, "numDeriv::hessian(wave, ..1, method.args = ..2)", x, steps)
 
@@ -236,7 +236,7 @@ def richardson_hessian(r, x, steps):
 @case("numDeriv", x=POINTS, steps=STEPS, v=[2, 3])
 def richardson_jacobian(r, x, steps, v):
     def ours(x, steps):
-        return derivatives.richardson_jacobian(waves, x, derivatives.Steps(**steps))
+        return numderiv.richardson_jacobian(waves, x, numderiv.Steps(**steps))
 
     call = "numDeriv::jacobian(waves, ..1, method.args = ..2)"
     return derivative(r, ours, call, x, {**steps, "v": v})
@@ -246,9 +246,7 @@ def richardson_jacobian(r, x, steps, v):
 def optim_hessian(r, parscale):
     call = "optimHess(..1, wave, control = list(parscale = ..2, ndeps = ..3))"
     steps = np.array([0.1, 0.05, 0.2, 0.02])
-    return derivative(
-        r, lambda *a: derivatives.optim_hessian(wave, *a), call, START, parscale, steps
-    )
+    return derivative(r, lambda *a: numderiv.optim_hessian(wave, *a), call, START, parscale, steps)
 
 
 @case("fGarch")
@@ -256,7 +254,7 @@ def four_point_hessian(r):
     call = """.garchLLH <- function(x, trace) wave(x)
         hessian <- `environment<-`(fGarch:::.garchRCDAHessian, environment())
         matrix(hessian(..1, list(), list(), eps = 0.1), 4)"""
-    return derivative(r, lambda x: derivatives.four_point_hessian(wave, x, 0.1 * x), call, START)
+    return derivative(r, lambda x: numderiv.four_point_hessian(wave, x, 0.1 * x), call, START)
 
 
 @case("rugarch")
@@ -268,7 +266,7 @@ def two_sided_hessian(r):
         return (a * b + c + d) * (c * d + a + b)
 
     def ours(x):
-        return derivatives.two_sided_hessian(quartic, x, abs(x) * EPSILON ** (1 / 3))
+        return numderiv.two_sided_hessian(quartic, x, abs(x) * EPSILON ** (1 / 3))
 
     quartic_in_r = "function(x) (x[1] * x[2] + x[3] + x[4]) * (x[3] * x[4] + x[1] + x[2])"
     return r.twin(ours, f"function(x) rugarch:::.hessian2sided({quartic_in_r}, x)")(START)

@@ -3,9 +3,9 @@
 import math
 
 from parity.harness import case
-from pyrugarch.solvers.nelder_mead import NelderMeadControl, nelder_mead, nelder_mead_trace
-from pyrugarch.solvers.objective import python_objective
-from pyrugarch.solvers.port import NlminbControl, nlminb, nlminb_trace
+from pyrugarch._numerics.objective import python_objective
+from pyrugarch._optimize.nlminb import NlminbControl, nlminb, nlminb_trace
+from pyrugarch._optimize.optim.nelder_mead import NelderMeadControl, nelder_mead, nelder_mead_trace
 
 # Each is both R and Python, and uses only arithmetic that every platform rounds alike.
 FUNCTIONS = {

@@ -6,8 +6,8 @@ from random import Random
 import numpy as np
 
 from parity.harness import case
-from pyrugarch.rlang import printing
-from pyrugarch.rlang.missing import NA
+from pyrugarch._rlang import printing
+from pyrugarch._rlang.missing import NA
 
 KINDS = {
     "ordinary": lambda g: g.uniform(-1, 1) * 10 ** g.randint(-3, 3),

@@ -3,7 +3,7 @@
 from math import inf
 
 from parity.harness import DRAWS, case
-from pyrugarch.rlang import random
+from pyrugarch._numerics import random
 
 
 def seeded(r, seed, name, *args, **kwargs):

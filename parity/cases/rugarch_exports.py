@@ -5,7 +5,7 @@ import inspect
 import pyrugarch
 from parity.harness import case, signatures
 from parity.harness.cases import cases_of, module_names
-from pyrugarch.rlang.arguments import python_name
+from pyrugarch._rlang.arguments import python_name
 
 EXPORTS = """
     arfimacv arfimadistribution arfimafilter arfimafit arfimaforecast arfimapath arfimaroll

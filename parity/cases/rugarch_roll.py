@@ -14,7 +14,7 @@ from parity.examples import (
     variance_pars,
 )
 from parity.harness import FIT, case, signatures
-from pyrugarch.inputs.tables import label_text
+from pyrugarch._support.inputs.tables import label_text
 
 signatures("rugarch", "ugarchroll")
 signatures("rugarch", "report fpm as_data_frame quantile", of="uGARCHroll")

@@ -3,8 +3,8 @@
 import numpy as np
 
 from parity.harness import NUMERICAL, case
-from pyrugarch.solvers.objective import python_objective
-from pyrugarch.solvers.solnp import Bounds, SolnpControl, solnp
+from pyrugarch._numerics.objective import python_objective
+from pyrugarch._optimize.solnp import Bounds, SolnpControl, solnp
 
 IN_R = """function(start, limits, count, outer) {
     constraints <- function(x) c(sum(x^2), x[1] - x[3])[1:count]

@@ -14,7 +14,7 @@ import parity.cases
 from parity.harness.python_side import PythonSide
 from pyrugarch.errors import PyrugarchWarning
 from pyrugarch.interop.compare import with_movement
-from pyrugarch.interop.leaves import flatten
+from pyrugarch.interop.flatten import flatten
 from pyrugarch.interop.tolerances import EXACT, NUDGES, Tolerance
 
 

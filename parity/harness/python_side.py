@@ -7,9 +7,9 @@ from collections.abc import Mapping
 from functools import partial
 
 import pyrugarch
+from pyrugarch._rlang.objects import CLASSES
 from pyrugarch.interop.false_maxima import takes_keyword
-from pyrugarch.interop.nudges import nudged
-from pyrugarch.rlang.objects import CLASSES
+from pyrugarch.interop.ulp_perturbation import nudged
 
 pyrugarch._load_everything()  # Cases look up classes by their names in R.
 

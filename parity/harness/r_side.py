@@ -5,10 +5,10 @@ import tempfile
 from functools import cache
 from pathlib import Path
 
+from pyrugarch._rlang.arguments import python_name
 from pyrugarch.interop import r_side
 from pyrugarch.interop.r_side import RValue, caller, from_source, installed_version, to_r
-from pyrugarch.interop.translation import Formula, r_name
-from pyrugarch.rlang.arguments import python_name
+from pyrugarch.interop.translation import RFormula, r_name
 
 __all__ = ["RSide", "installed_version", "rounds_as_reference_blas"]
 
@@ -24,7 +24,7 @@ def rounds_as_reference_blas():
 
 
 def _marked(value):
-    return Formula(value) if isinstance(value, str) and _FORMULA.fullmatch(value) else value
+    return RFormula(value) if isinstance(value, str) and _FORMULA.fullmatch(value) else value
 
 
 def _taking_formulas(call):

@@ -7,7 +7,7 @@ from pathlib import Path
 
 import numpy as np
 
-from pyrugarch.interop.leaves import Leaf
+from pyrugarch.interop.flatten import Leaf
 
 FOLDER = Path(__file__).parents[1] / "stored"
 

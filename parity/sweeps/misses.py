@@ -10,11 +10,11 @@ from unittest.mock import patch
 import numpy as np
 
 from parity.sweeps.patience import within_seconds
+from pyrugarch._numerics.objective import evaluate
+from pyrugarch._numerics.penalty import penalise
+from pyrugarch._univariate.estimation import solvers
 from pyrugarch.errors import PyrugarchError
 from pyrugarch.interop.tolerances import EXACT, LOG_LIKELIHOOD, NUDGES
-from pyrugarch.rugarch import solving
-from pyrugarch.solvers.objective import evaluate
-from pyrugarch.solvers.penalty import penalise
 
 # A sweep has used the nudges up to NUDGES + 1.
 _NUDGES = range(NUDGES + 2, NUDGES + 10)
@@ -104,7 +104,7 @@ def _is_near(values, answer):
 
 def _task_of(case):
     """The last that the solver got: with archm, a plainer fit comes first."""
-    with patch.object(solving, "_run_solnp", wraps=solving._run_solnp) as run:
+    with patch.object(solvers, "_run_solnp", wraps=solvers._run_solnp) as run:
         _likelihood(case.in_python, 0)
     return run.call_args.args[0]
 

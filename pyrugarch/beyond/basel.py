@@ -5,10 +5,10 @@ import math
 import numpy as np
 import pandas as pd
 
+from pyrugarch._rlang.arguments import as_count, r_function
 from pyrugarch.errors import ArgumentError, DataError
-from pyrugarch.rlang.arguments import as_count, r_function
-from pyrugarch.rugarch.refits.roll_result import uGARCHroll
-from pyrugarch.rugarch.risk import Position, read_p_loss, read_position
+from pyrugarch.rugarch.results.risk import Position, read_p_loss, read_position
+from pyrugarch.rugarch.results.roll import uGARCHroll
 
 _LEVEL, _WINDOW, _AVERAGED = 0.01, 250, 60
 _ZONES, _ZONE_STARTS = np.array(["green", "yellow", "red"]), (0.95, 0.9999)

@@ -9,18 +9,19 @@ import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
 
-from pyrugarch.advice.quoting import quoted
-from pyrugarch.engine.distributions import DISTRIBUTIONS
+from pyrugarch._engine.distributions import DISTRIBUTIONS
+from pyrugarch._parallel import Cluster, run_tasks
+from pyrugarch._rlang.arguments import as_count, choose, named_values, r_function
+from pyrugarch._rlang.objects import RObject
+from pyrugarch._support.advice.quoting import quoted
+from pyrugarch._support.inputs import Observations, read_returns
+from pyrugarch._univariate.data import Dataset, read_dataset
+from pyrugarch._univariate.estimation.method import FitMethod, kernels_of, read_method
+from pyrugarch._univariate.estimation.raw_fit import RawFit
+from pyrugarch._univariate.models import MODELS
+from pyrugarch._univariate.models.fgarch import SUBMODELS
 from pyrugarch.errors import ArgumentError, ConvergenceError, DataError
-from pyrugarch.inputs import Observations, read_returns
-from pyrugarch.parallel import Cluster, run_tasks
-from pyrugarch.rlang.arguments import as_count, choose, named_values, r_function
-from pyrugarch.rlang.objects import RObject
-from pyrugarch.rugarch.dataset import Dataset, read_dataset
-from pyrugarch.rugarch.fit import Attempt, uGARCHfit
-from pyrugarch.rugarch.models import MODELS
-from pyrugarch.rugarch.models.family import SUBMODELS
-from pyrugarch.rugarch.refits.method import Method, kernels_of, read_method
+from pyrugarch.rugarch.results.fit import fit_by, uGARCHfit
 from pyrugarch.rugarch.spec import ugarchspec
 
 _CRITERIA = ("Akaike", "Bayes", "Shibata", "Hannan-Quinn")
@@ -40,7 +41,7 @@ class _Choice(NamedTuple):
 
 class _Entry(NamedTuple):
     dataset: Dataset
-    method: Method
+    method: FitMethod
 
 
 class GarchComparison(RObject, r_class="garch.comparison"):
@@ -177,25 +178,25 @@ def _kernels(entry: _Entry | str) -> object:
     return None if isinstance(entry, str) else kernels_of(entry.dataset.specification)
 
 
-def _attempt(_: None, entry: _Entry | str) -> tuple[Attempt | str, str]:
+def _attempt(_: None, entry: _Entry | str) -> tuple[RawFit | str, str]:
     """And the kinds of warning that it gave, which belong in its row."""
     if isinstance(entry, str):
         return entry, ""
     with warnings.catch_warnings(record=True) as caught:
         warnings.simplefilter("always")
-        outcome = entry.method.attempt(entry.dataset)
+        outcome = entry.method.raw_fit(entry.dataset)
     kinds = {each.category.__name__.removesuffix("Warning") for each in caught}
     return outcome, ", ".join(sorted(kinds))
 
 
 def _row(
-    choice: _Choice, entry: _Entry | str, result: tuple[Attempt | str, str]
+    choice: _Choice, entry: _Entry | str, result: tuple[RawFit | str, str]
 ) -> tuple[dict[str, Any], uGARCHfit | None]:
     outcome, kinds = result
     failure = entry if isinstance(entry, str) else entry.method.failure_of(outcome)
     row = choice._asdict() | {"warnings": kinds, "failure": failure or ""}
     if failure or isinstance(entry, str) or isinstance(outcome, str):
         return row, None
-    fit = entry.method.fit_of(entry.dataset, outcome)
+    fit = fit_by(entry.method, entry.dataset, outcome)
     figures = {"parameters": len(entry.dataset.specification.free), "LLH": fit.likelihood()}
     return row | figures | dict(zip(_CRITERIA, fit.infocriteria()[""], strict=True)), fit

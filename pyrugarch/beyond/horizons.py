@@ -7,20 +7,21 @@ import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
 
-from pyrugarch.arrays import Floats
-from pyrugarch.engine.mean import continue_arma, difference
-from pyrugarch.engine.parameters import Parameters
+from pyrugarch._engine.mean import continue_arma, difference
+from pyrugarch._engine.parameters import Parameters
+from pyrugarch._rlang.arguments import as_count, choose, elements, r_function
+from pyrugarch._rlang.printing import as_character
+from pyrugarch._support.typing import Floats
+from pyrugarch._univariate.fixed_model import FixedModel
+from pyrugarch._univariate.forecasting import step_labels
+from pyrugarch._univariate.simulation import SimulationRequest, simulate
 from pyrugarch.errors import ArgumentError, DataWarning, warn
-from pyrugarch.rlang.arguments import as_count, choose, elements, r_function
-from pyrugarch.rlang.printing import as_character
-from pyrugarch.rugarch.calibration import Calibration
-from pyrugarch.rugarch.fit import uGARCHfit
-from pyrugarch.rugarch.forecast import uGARCHforecast, ugarchforecast
-from pyrugarch.rugarch.model_slot import specification_in
-from pyrugarch.rugarch.outlook import step_labels
-from pyrugarch.rugarch.paths import Request, simulate
-from pyrugarch.rugarch.risk import Position, read_p_loss, read_position, sample_of
-from pyrugarch.rugarch.simulation import Simulated
+from pyrugarch.rugarch.forecast import ugarchforecast
+from pyrugarch.rugarch.results.fit import uGARCHfit
+from pyrugarch.rugarch.results.forecast import uGARCHforecast
+from pyrugarch.rugarch.results.model_slot import specification_in
+from pyrugarch.rugarch.results.risk import Position, read_p_loss, read_position, sample_of
+from pyrugarch.rugarch.results.simulation import Simulated
 
 _STEPS, _PATHS = 10, 100_000
 _FEW_IN_TAIL = 10
@@ -99,22 +100,22 @@ def _source(
 
 
 def _paths(fit: uGARCHfit, steps: int, count: int, rseed: int | None) -> Floats:
-    calibration, request = fit._calibration, Request(steps, 0, count, rseed=rseed)
-    s = calibration.specification
+    fixed_model, request = fit._fixed_model, SimulationRequest(steps, 0, count, rseed=rseed)
+    s = fixed_model.specification
     if not s.arfima:
-        return simulate(calibration, fit._history, True, request).series["seriesSim"]
+        return simulate(fixed_model, fit._history, True, request).series["seriesSim"]
     # rugarch's long-memory paths forget the sample, so only their residuals will do.
     short = replace(s, arfima=False)
-    parameters = Parameters(short.layout, calibration.parameters.values)
-    calm = replace(calibration, specification=short, parameters=parameters)
+    parameters = Parameters(short.layout, fixed_model.parameters.values)
+    calm = replace(fixed_model, specification=short, parameters=parameters)
     shocks = simulate(calm, fit._history, True, request).series["residSim"]
     expected = ugarchforecast(fit, n_ahead=steps).fitted().to_numpy()
-    return expected + _responses(calibration, shocks.T).T
+    return expected + _responses(fixed_model, shocks.T).T
 
 
-def _responses(calibration: Calibration, shocks: Floats) -> Floats:
+def _responses(fixed_model: FixedModel, shocks: Floats) -> Floats:
     """What `shocks`, a row for each path, add to the returns through the mean equation."""
-    parameters, lags = calibration.parameters, calibration.process.lags
+    parameters, lags = fixed_model.parameters, fixed_model.process.lags
     moved = continue_arma(parameters, np.zeros((1, lags)), np.pad(shocks, ((0, 0), (lags, 0))))
     return difference(moved[:, lags:], -parameters.first("arfima"))
 
@@ -122,12 +123,12 @@ def _responses(calibration: Calibration, shocks: Floats) -> Floats:
 def _by_variance(
     forecast: uGARCHforecast, steps: int | None, position: Position, levels: list[float]
 ) -> list[Floats]:
-    calibration = forecast._calibration
+    fixed_model = forecast._fixed_model
     mean, sigma = (table.to_numpy()[:steps, 0] for table in (forecast.fitted(), forecast.sigma()))
-    weights = _responses(calibration, np.eye(1, len(sigma)))[0].cumsum()
+    weights = _responses(fixed_model, np.eye(1, len(sigma)))[0].cumsum()
     spread = np.sqrt(np.convolve(weights**2, sigma**2)[: len(sigma)])
     measures: Any = position.value_at_risk, position.shortfall
-    return [measure(calibration, p, mean.cumsum(), spread) for measure in measures for p in levels]
+    return [measure(fixed_model, p, mean.cumsum(), spread) for measure in measures for p in levels]
 
 
 def _by_paths(losses: Floats, levels: list[float]) -> list[Floats]:

@@ -5,10 +5,10 @@ from importlib.resources import files
 import numpy as np
 import pandas as pd
 
+from pyrugarch._rlang.arguments import choose
 from pyrugarch.datasets.places import local_file
 from pyrugarch.datasets.releases import RELEASES, Release
 from pyrugarch.errors import DataError
-from pyrugarch.rlang.arguments import choose
 
 SHIPPED = ("dem2gbp", "sp500dge", "EuStockMarkets")
 

@@ -13,9 +13,9 @@ from http.client import HTTPException
 from pathlib import Path
 from urllib.request import urlopen
 
+from pyrugarch._support.folders import cache_folder
 from pyrugarch.datasets.releases import Release
 from pyrugarch.errors import DataError, PyrugarchWarning, warn
-from pyrugarch.folders import cache_folder
 
 _CRAN = "https://cloud.r-project.org"
 _MOST_BYTES = 100 * 2**20  # of the archive, packed or unpacked

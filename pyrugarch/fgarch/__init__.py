@@ -1,5 +1,20 @@
 """R's package fGarch: ARMA-GARCH and ARMA-APARCH models, and their distributions."""
 
+from pyrugarch._numerics.random import set_seed
+from pyrugarch._rlang.generics import (
+    ES,
+    VaR,
+    coef,
+    fitted,
+    formula,
+    plot,
+    predict,
+    residuals,
+    summary,
+    tsdiag,
+    update,
+    volatility,
+)
 from pyrugarch.datasets import data
 from pyrugarch.fgarch.control import garchFitControl
 from pyrugarch.fgarch.distribution_fits import gedFit, sgedFit, snormFit, sstdFit, stdFit
@@ -27,24 +42,9 @@ from pyrugarch.fgarch.distributions import (
 )
 from pyrugarch.fgarch.fit import garchFit
 from pyrugarch.fgarch.moments import absMoments, garchKappa
-from pyrugarch.fgarch.result import fGARCH
+from pyrugarch.fgarch.results.fit import fGARCH
 from pyrugarch.fgarch.simulation import garchSim
 from pyrugarch.fgarch.spec import fGARCHSPEC, garchSpec
-from pyrugarch.rlang.generics import (
-    ES,
-    VaR,
-    coef,
-    fitted,
-    formula,
-    plot,
-    predict,
-    residuals,
-    summary,
-    tsdiag,
-    update,
-    volatility,
-)
-from pyrugarch.rlang.random import set_seed
 
 __all__ = [
     "ES",

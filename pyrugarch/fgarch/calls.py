@@ -8,12 +8,12 @@ from typing import Any, ParamSpec, TypeVar
 import numpy as np
 import pandas as pd
 
+from pyrugarch._rlang.arguments import r_function
+from pyrugarch._rlang.calls import Call, Verbatim, deparse
+from pyrugarch._rlang.lists import Lazy, RList
+from pyrugarch._rlang.objects import RObject
 from pyrugarch.errors import IgnoredArgumentWarning, warn
 from pyrugarch.fgarch.formulas import parse_formula
-from pyrugarch.rlang.arguments import r_function
-from pyrugarch.rlang.calls import Call, Verbatim, deparse
-from pyrugarch.rlang.lists import Lazy, RList
-from pyrugarch.rlang.objects import RObject
 
 Arguments = ParamSpec("Arguments")
 Result = TypeVar("Result", bound=RObject)

@@ -6,9 +6,7 @@ from typing import Any, TypedDict
 
 import numpy as np
 
-from pyrugarch.advice import suggestion
-from pyrugarch.errors import IgnoredArgumentWarning, warn
-from pyrugarch.rlang.arguments import (
+from pyrugarch._rlang.arguments import (
     as_flag,
     as_positive,
     choose,
@@ -16,7 +14,9 @@ from pyrugarch.rlang.arguments import (
     python_name,
     r_function,
 )
-from pyrugarch.rlang.lists import RList
+from pyrugarch._rlang.lists import RList
+from pyrugarch._support.advice import suggestion
+from pyrugarch.errors import IgnoredArgumentWarning, warn
 
 ALGORITHMS = ("nlminb", "lbfgsb", "nlminb+nm", "lbfgsb+nm")
 _LIKELIHOODS = ("filter", "internal", "testing")
@@ -39,7 +39,7 @@ _UNUSED = {
 }
 
 
-class FitControl(TypedDict, total=False):
+class GarchFitOptions(TypedDict, total=False):
     """The keys of `garchFit`'s `control` that have an effect."""
 
     xscale: bool
@@ -64,7 +64,7 @@ def read_control(given: object, algorithm: str, cond_dist: str) -> dict[str, Any
     }
     if not changes:
         return defaults
-    for name in changes.keys() - FitControl.__annotations__:
+    for name in changes.keys() - GarchFitOptions.__annotations__:
         _warn_if_changed(name, changes[name], defaults)
     control = defaults | changes
     return control | {
@@ -81,7 +81,7 @@ def _warn_if_changed(name: str, value: Any, defaults: dict[str, Any]) -> None:
     known = {key: argument.default for key, argument in arguments.items()} | defaults
     usual = known.get(python_name(name))
     if not np.array_equal(value, usual):  # type: ignore[arg-type]
-        effective = FitControl.__annotations__
+        effective = GarchFitOptions.__annotations__
         warn(
             f"As in R, the control {name!r} has no effect on garchFit. Those that have one are "
             f"{', '.join(effective)}.{suggestion(name, effective) if usual is None else ''}",

@@ -10,14 +10,10 @@ import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
 
-from pyrugarch.arrays import Floats
-from pyrugarch.errors import ArgumentError, ConvergenceWarning, warn
-from pyrugarch.fgarch.families import numbers, parameter_names, shock_of
-from pyrugarch.fgarch.nlm import STUCK, Nlm
-from pyrugarch.fgarch.search import nlminb_entries
-from pyrugarch.inputs import read_series
-from pyrugarch.inputs.series import require_variation
-from pyrugarch.rlang.arguments import (
+from pyrugarch._numerics.objective import python_objective
+from pyrugarch._optimize.nlm import STUCK, Nlm
+from pyrugarch._optimize.nlminb import NlminbControl, nlminb, nlminb_trace
+from pyrugarch._rlang.arguments import (
     as_count,
     as_flag,
     as_number,
@@ -25,11 +21,15 @@ from pyrugarch.rlang.arguments import (
     match_options,
     r_function,
 )
-from pyrugarch.rlang.leniency import as_truncated_count
-from pyrugarch.rlang.objects import RObject
-from pyrugarch.rlang.printing import format_matrix, format_vector
-from pyrugarch.solvers.objective import python_objective
-from pyrugarch.solvers.port import NlminbControl, nlminb, nlminb_trace
+from pyrugarch._rlang.leniency import as_truncated_count
+from pyrugarch._rlang.objects import RObject
+from pyrugarch._rlang.printing import format_matrix, format_vector
+from pyrugarch._support.inputs import read_series
+from pyrugarch._support.inputs.series import require_variation
+from pyrugarch._support.typing import Floats
+from pyrugarch.errors import ArgumentError, ConvergenceWarning, warn
+from pyrugarch.fgarch.families import numbers, parameter_names, shock_of
+from pyrugarch.fgarch.solvers import nlminb_entries
 
 Control = Mapping[str, Any] | None
 

@@ -9,9 +9,9 @@ from typing import Any
 
 from numpy.typing import ArrayLike
 
-from pyrugarch.arrays import Floats
+from pyrugarch._rlang.arguments import r_function
+from pyrugarch._support.typing import Floats
 from pyrugarch.fgarch.families import cdf, density, draws, quantile
-from pyrugarch.rlang.arguments import r_function
 
 
 @r_function

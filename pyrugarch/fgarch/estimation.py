@@ -9,14 +9,19 @@ from typing import Any
 
 import numpy as np
 
-from pyrugarch.arrays import EPSILON, Floats
+from pyrugarch._numerics.numderiv import four_point_hessian, optim_hessian
+from pyrugarch._support.typing import EPSILON, Floats
 from pyrugarch.errors import ConvergenceError, ConvergenceWarning, warn
-from pyrugarch.fgarch.likelihood import UNDEFINED, Likelihood, Paths
-from pyrugarch.fgarch.model import Model
-from pyrugarch.fgarch.parameters import Choices, Parameters, initial_parameters, sample_variance
-from pyrugarch.fgarch.rescue import search_past_false_maximum
-from pyrugarch.fgarch.search import Stage, search
-from pyrugarch.solvers.derivatives import four_point_hessian, optim_hessian
+from pyrugarch.fgarch.false_maximum import search_past_false_maximum
+from pyrugarch.fgarch.likelihood import UNDEFINED, AparchLikelihood, AparchSeries
+from pyrugarch.fgarch.model import AparchModel
+from pyrugarch.fgarch.parameters import (
+    AparchParameters,
+    Choices,
+    initial_parameters,
+    sample_variance,
+)
+from pyrugarch.fgarch.solvers import Stage, search
 
 _RELATIVE_STEP = 1e-4
 # A factor on omega, and a shape for the GED.
@@ -24,15 +29,15 @@ _SAFER_STARTS = ((5.0, 1.5), (50.0, 1.0), (500.0, 1.0))
 
 
 @dataclass(frozen=True)
-class Estimation:
+class AparchEstimate:
     """What the solver found for `series / scale`, and the same in the units of the series."""
 
-    model: Model
+    model: AparchModel
     series: Floats
     scale: float
-    parameters: Parameters
+    parameters: AparchParameters
     stages: list[Stage]
-    scaled_likelihood: Likelihood
+    scaled_likelihood: AparchLikelihood
     scaled_hessian: Floats
     """Of the negative log-likelihood."""
     hessian_seconds: float
@@ -58,11 +63,11 @@ class Estimation:
         return self.values[self.parameters.free]
 
     @cached_property
-    def likelihood(self) -> Likelihood:
+    def likelihood(self) -> AparchLikelihood:
         return self.scaled_likelihood.on(self.series)
 
     @cached_property
-    def paths(self) -> Paths:
+    def paths(self) -> AparchSeries:
         return self.likelihood.paths(self.par)
 
     @cached_property
@@ -104,17 +109,17 @@ class Estimation:
 
 
 def estimate(
-    model: Model,
+    model: AparchModel,
     series: Floats,
     choices: Choices,
     control: dict[str, Any],
     hessian: str,
     keep_false_maximum: bool,
-) -> Estimation:
+) -> AparchEstimate:
     scale = math.sqrt(sample_variance(series)) if control["xscale"] else 1.0
     x = series / scale
     parameters = initial_parameters(model, x, choices)
-    likelihood = Likelihood(model, x, parameters.start, parameters.free)
+    likelihood = AparchLikelihood(model, x, parameters.start, parameters.free)
     stages = search(likelihood, parameters, control)
     if stages[-1].value >= UNDEFINED:
         parameters = _safer_start(model, parameters, likelihood)
@@ -128,7 +133,7 @@ def estimate(
     else:
         curvature = four_point_hessian(likelihood, par, _relative_steps(par))
     seconds = time.perf_counter() - started
-    return Estimation(model, series, scale, parameters, stages, likelihood, curvature, seconds)
+    return AparchEstimate(model, series, scale, parameters, stages, likelihood, curvature, seconds)
 
 
 def _inverse(matrix: Floats) -> Floats:
@@ -144,7 +149,9 @@ def _relative_steps(par: Floats) -> Floats:
     return _RELATIVE_STEP * np.where(par == 0, 1.0, par)
 
 
-def _safer_start(model: Model, parameters: Parameters, likelihood: Likelihood) -> Parameters:
+def _safer_start(
+    model: AparchModel, parameters: AparchParameters, likelihood: AparchLikelihood
+) -> AparchParameters:
     """R's start has little variance and, for the GED, thin tails: one outlier has density 0."""
     omega, is_ged = parameters.start[model.layout.at.omega], model.cond_dist in ("ged", "sged")
     for factor, shape in _SAFER_STARTS:

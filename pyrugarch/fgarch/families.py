@@ -7,13 +7,13 @@ import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
 
-from pyrugarch.advice.quoting import quoted
-from pyrugarch.arrays import Floats
+from pyrugarch._numerics.random import stream
+from pyrugarch._rlang.arguments import as_flag, elements
+from pyrugarch._rlang.leniency import as_truncated_count
+from pyrugarch._support.advice.quoting import quoted
+from pyrugarch._support.typing import Floats
 from pyrugarch.errors import ArgumentError, DataWarning, warn
 from pyrugarch.fgarch.shocks import MOST_DRAWS, SHAPE_RANGES, SKEW_RANGES, Shock
-from pyrugarch.rlang.arguments import as_flag, elements
-from pyrugarch.rlang.leniency import as_truncated_count
-from pyrugarch.rlang.random import stream
 
 _FORM_NAMES = ("xi", "nu")
 

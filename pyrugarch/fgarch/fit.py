@@ -5,23 +5,23 @@ import time
 from collections.abc import Mapping, Sequence
 from typing import Any
 
+from pyrugarch._rlang.arguments import as_flag, as_number, as_positive, choose, r_function
+from pyrugarch._rlang.lists import RList
+from pyrugarch._rlang.printing import printable
+from pyrugarch._support.inputs import require_length
 from pyrugarch.errors import ArgumentError, IgnoredArgumentWarning, warn
 from pyrugarch.fgarch.calls import recording_call
-from pyrugarch.fgarch.cautions import warn_about
-from pyrugarch.fgarch.control import ALGORITHMS, FitControl, read_control
+from pyrugarch.fgarch.control import ALGORITHMS, GarchFitOptions, read_control
 from pyrugarch.fgarch.estimation import estimate
+from pyrugarch.fgarch.fit_warnings import warn_about
 from pyrugarch.fgarch.formulas import Formula, parse_formula
-from pyrugarch.fgarch.model import Model
+from pyrugarch.fgarch.model import AparchModel
 from pyrugarch.fgarch.parameters import Choices
 from pyrugarch.fgarch.response import read_response
-from pyrugarch.fgarch.result import fGARCH
+from pyrugarch.fgarch.results.fit import fGARCH
+from pyrugarch.fgarch.results.fit_slots import fit_slots
+from pyrugarch.fgarch.results.fit_trace import trace_text
 from pyrugarch.fgarch.shocks import SHAPE_RANGES, SKEW_RANGES, Shock
-from pyrugarch.fgarch.slots import fit_slots
-from pyrugarch.fgarch.trace import trace_text
-from pyrugarch.inputs import require_length
-from pyrugarch.rlang.arguments import as_flag, as_number, as_positive, choose, r_function
-from pyrugarch.rlang.lists import RList
-from pyrugarch.rlang.printing import printable
 
 _RECURSIONS = ("mci", "uev")
 _DISTRIBUTIONS = ("norm", "snorm", "ged", "sged", "std", "sstd", "snig", "QMLE")
@@ -46,7 +46,7 @@ def garchFit(
     trace: bool = True,
     algorithm: str | Sequence[str] = ALGORITHMS,
     hessian: str | Sequence[str] = _HESSIANS,
-    control: FitControl | Mapping[str, Any] | None = RList(),  # noqa: B008
+    control: GarchFitOptions | Mapping[str, Any] | None = RList(),  # noqa: B008
     title: str | None = None,
     description: str | None = None,
     *,
@@ -71,7 +71,7 @@ def garchFit(
         trace: Print the starting values and the solver's iterations.
         algorithm: The solver; "+nm" goes on from its result by Nelder-Mead, without bounds.
         hessian: Differences with absolute steps ("ropt") or relative ones ("rcd").
-        control: See `FitControl`.
+        control: See `GarchFitOptions`.
         title, description: Texts for the printed fit.
         keep_false_maximum: R's solver can stop below the likelihood of a constant variance. The
             fit then goes on to the maximum and warns, unless this is True.
@@ -88,7 +88,7 @@ def garchFit(
     algorithm = choose(algorithm, ALGORITHMS, "algorithm", prefix=True)
     settings = read_control(control, algorithm, distribution)
     is_aparch = parsed.variance_model == "aparch"
-    model = Model(
+    model = AparchModel(
         parsed.order,
         parsed.variance_model,
         distribution,

@@ -5,13 +5,13 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
-from pyrugarch.advice.quoting import quoted
-from pyrugarch.arrays import Floats
+from pyrugarch._engine.arima.model import ArmaModel, autoregression
+from pyrugarch._rlang.arguments import as_number
+from pyrugarch._support.advice.quoting import quoted
+from pyrugarch._support.inputs import read_table
+from pyrugarch._support.typing import Floats
 from pyrugarch.errors import ArgumentError, ForecastWarning, warn
-from pyrugarch.fgarch.arima import Arma, autoregression
-from pyrugarch.fgarch.process import Process
-from pyrugarch.inputs import read_table
-from pyrugarch.rlang.arguments import as_number
+from pyrugarch.fgarch.fitted_model import FittedAparch
 
 MOST_STEPS_AHEAD = 100_000
 
@@ -24,7 +24,7 @@ class Forecast(NamedTuple):
     standardDeviation: Floats
 
 
-def forecast(process: Process, count: int, mse: str) -> Forecast:
+def forecast(process: FittedAparch, count: int, mse: str) -> Forecast:
     """`mse` is "uncond" for a constant variance, and else "cond" (R's way) or "exact"."""
     arma = mean_process(process)
     mean, errors = arma.forecast(process.x, count)
@@ -37,13 +37,13 @@ def forecast(process: Process, count: int, mse: str) -> Forecast:
     return Forecast(mean, errors, sigma)
 
 
-def mean_process(process: Process) -> Arma:
+def mean_process(process: FittedAparch) -> ArmaModel:
     c = process.coefficients
     with np.errstate(all="ignore"):
-        return Arma(c.ar, c.ma, float(c.mu / (1 - c.ar.sum())))
+        return ArmaModel(c.ar, c.ma, float(c.mu / (1 - c.ar.sum())))
 
 
-def _powers(process: Process, count: int) -> Floats:
+def _powers(process: FittedAparch, count: int) -> Floats:
     """The expected values of `sigma ** delta`."""
     c, lags = process.coefficients, max(process.model.order[2:])
     # What each step owes to the observed past, and the weights of the forecasts before it.
@@ -57,7 +57,7 @@ def _powers(process: Process, count: int) -> Floats:
     return autoregression(known[:count], weights)
 
 
-def _arch_terms(process: Process) -> list[tuple[float, Floats, float]]:
+def _arch_terms(process: FittedAparch) -> list[tuple[float, Floats, float]]:
     """For each lag: alpha, the latest news, and the expected news per unit of `h`."""
     model, c = process.model, process.coefficients
     latest = process.z[-model.order.p :]
@@ -74,7 +74,7 @@ def _arch_terms(process: Process) -> list[tuple[float, Floats, float]]:
     return list(zip(c.alpha, news, model.kappas(c), strict=True))
 
 
-def _r_weights(arma: Arma, count: int) -> Floats:
+def _r_weights(arma: ArmaModel, count: int) -> Floats:
     """R carries only the first AR term from one weight to the next, and fails beyond AR(2)."""
     if len(arma.ar) != 2 or count <= 3:
         return arma.weights(count)
@@ -85,10 +85,10 @@ def _r_weights(arma: Arma, count: int) -> Floats:
     )
     ma = np.pad(arma.ma, (0, 2))
     ma[1] += arma.ar[1]
-    return Arma(arma.ar[:1], ma, arma.mean).weights(count)
+    return ArmaModel(arma.ar[:1], ma, arma.mean).weights(count)
 
 
-def critical_values(process: Process, crit_val: ArrayLike | None, conf: object) -> Floats:
+def critical_values(process: FittedAparch, crit_val: ArrayLike | None, conf: object) -> Floats:
     """The multiples of `meanError` at the lower and the upper end of an interval."""
     if crit_val is not None:
         given = read_table(np.ravel(crit_val), "crit_val").values.ravel()

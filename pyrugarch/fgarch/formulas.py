@@ -21,11 +21,11 @@ from typing import Any, NamedTuple, NoReturn
 
 import numpy as np
 
-from pyrugarch.advice.quoting import quoted
-from pyrugarch.arrays import Floats
+from pyrugarch._rlang.arguments import as_count, choose
+from pyrugarch._rlang.printing import as_character
+from pyrugarch._support.advice.quoting import quoted
+from pyrugarch._support.typing import Floats
 from pyrugarch.errors import ArgumentError
-from pyrugarch.rlang.arguments import as_count, choose
-from pyrugarch.rlang.printing import as_character
 
 MOST_LAGS = 50
 _MOST_TOKENS = 200

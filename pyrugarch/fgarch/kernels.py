@@ -3,26 +3,26 @@
 import math
 from typing import NamedTuple
 
-from pyrugarch.arrays import Floats, Ints
-from pyrugarch.engine.distributions.base import SHAPE, SKEW
-from pyrugarch.engine.distributions.special import LOG_ROOT_2_PI, compact_exp, compact_log
-from pyrugarch.fgarch.formulas import Order
-from pyrugarch.fgarch.model import Positions
-from pyrugarch.jit import Pointer, allow_interrupt_at, inlined, invoke, kernel, linked
-from pyrugarch.jit.lane_math import LOG_2
-from pyrugarch.jit.lanes import (
+from pyrugarch._engine.distributions.base import SHAPE, SKEW
+from pyrugarch._engine.distributions.special import LOG_ROOT_2_PI, compact_exp, compact_log
+from pyrugarch._support.jit import Pointer, allow_interrupt_at, inlined, invoke, kernel, linked
+from pyrugarch._support.jit.lane_math import LOG_2
+from pyrugarch._support.jit.lanes import (
     LANES,
     Lanes,
     any_lane,
+    broadcast,
     exponent,
     lane,
     mantissa,
     rows,
     section,
-    spread,
     sqrt,
     where,
 )
+from pyrugarch._support.typing import Floats, Ints
+from pyrugarch.fgarch.formulas import Order
+from pyrugarch.fgarch.model import Positions
 
 # A shock so large that a density with a floor is on it.
 _FAR = 1e6
@@ -32,7 +32,7 @@ _RUN = 512
 _VANISHING_SQUARE = 1488.0
 
 
-class Recursion(NamedTuple):
+class AparchRecursion(NamedTuple):
     """The series, the parameters in lanes, and their residuals `z` and variances `h`."""
 
     x: Floats
@@ -48,10 +48,10 @@ class Recursion(NamedTuple):
     h: Floats
 
 
-class Problem(NamedTuple):
+class AparchWorkspace(NamedTuple):
     """The context of `objective`."""
 
-    recursion: Recursion
+    recursion: AparchRecursion
     free: Ints
     is_usual: bool
     """The shocks are normal and delta is fixed at 2, so `log_density` is never called."""
@@ -66,11 +66,11 @@ class Problem(NamedTuple):
 
 
 @inlined
-def _residuals(recursion: Recursion) -> Lanes:
+def _residuals(recursion: AparchRecursion) -> Lanes:
     """Fill `z`, and return its mean square."""
     x, z, table, at = recursion.x, rows(recursion.z), rows(recursion.table), recursion.at
     ar, ma = section(table, at.ar, recursion.order.u), section(table, at.ma, recursion.order.v)
-    mu, squares = table[at.mu], spread(0.0)
+    mu, squares = table[at.mu], broadcast(0.0)
     for t in range(recursion.first_residual, len(x)):
         residual = x[t] - mu
         for i in range(len(ar)):
@@ -83,12 +83,12 @@ def _residuals(recursion: Recursion) -> Lanes:
 
 
 @inlined
-def _variances(recursion: Recursion, mean_square: Lanes) -> None:
+def _variances(recursion: AparchRecursion, mean_square: Lanes) -> None:
     z, h, table, at = rows(recursion.z), rows(recursion.h), rows(recursion.table), recursion.at
     p, q = recursion.order.p, recursion.order.q
     alpha, gamma = section(table, at.alpha, p), section(table, at.gamma, p)
     beta, omega, delta = section(table, at.beta, q), table[at.omega], table[at.delta]
-    persistence = spread(0.0)
+    persistence = broadcast(0.0)
     for i in range(p):
         persistence += alpha[i] * recursion.kappas[i]
     for i in range(q):
@@ -99,7 +99,7 @@ def _variances(recursion: Recursion, mean_square: Lanes) -> None:
     for t in range(recursion.first_variance):
         h[t] = variance
     # The latest variance stays in a register, which shortens the chain from step to step.
-    latest_weight = beta[0] if q else spread(0.0)
+    latest_weight = beta[0] if q else broadcast(0.0)
     squared = not any_lane(delta != 2.0)
     if squared and recursion.first_variance == 1:
         # Order (1, 1) runs three times as fast without the loops over lags.
@@ -126,9 +126,9 @@ def _power(x: Lanes, y: Lanes, special: float) -> Lanes:
 
 
 @inlined
-def _log_scales(recursion: Recursion) -> Lanes:
+def _log_scales(recursion: AparchRecursion) -> Lanes:
     """The sum of the logs of the standard deviations, by one log of their product."""
-    h, product, twos = rows(recursion.h), spread(1.0), spread(0.0)
+    h, product, twos = rows(recursion.h), broadcast(1.0), broadcast(0.0)
     for first in range(0, len(h), _RUN):
         for t in range(first, min(first + _RUN, len(h))):
             product *= mantissa(h[t])
@@ -141,10 +141,10 @@ def _log_scales(recursion: Recursion) -> Lanes:
 
 
 @inlined
-def _normal_log_density(recursion: Recursion) -> Lanes:
+def _normal_log_density(recursion: AparchRecursion) -> Lanes:
     """The sum for the usual model, which needs no square roots: they are half of the cost."""
     z, h = rows(recursion.z), rows(recursion.h)
-    total, largest = spread(0.0), spread(0.0)
+    total, largest = broadcast(0.0), broadcast(0.0)
     for t in range(len(z)):
         square = z[t] * z[t] / abs(h[t])
         total += square
@@ -153,7 +153,7 @@ def _normal_log_density(recursion: Recursion) -> Lanes:
 
 
 @inlined
-def _log_density(problem: Problem) -> Lanes:
+def _log_density(problem: AparchWorkspace) -> Lanes:
     """The sum. It is not finite wherever fGarch's is not, although the densities have floors."""
     recursion, work, form = problem.recursion, rows(problem.work), rows(problem.form)
     z, h, table = rows(recursion.z), rows(recursion.h), rows(recursion.table)
@@ -164,14 +164,14 @@ def _log_density(problem: Problem) -> Lanes:
     work[len(z)] = _FAR
     form[SKEW], form[SHAPE] = table[recursion.at.skew], table[recursion.at.shape]
     invoke(problem.log_density, (problem.work, problem.form, problem.work))
-    floor, total = work[len(z)], spread(0.0)
+    floor, total = work[len(z)], broadcast(0.0)
     for t in range(len(z)):
         total += where(work[t] == floor, math.nan, work[t])
     return where(form[SHAPE] > problem.least_shape, total, math.nan)
 
 
 @kernel
-def objective(problem: Problem, points: Floats, values: Floats) -> None:
+def objective(problem: AparchWorkspace, points: Floats, values: Floats) -> None:
     """The negative log-likelihood. Where there is none, R takes a tenth more than `memory`."""
     recursion, memory = problem.recursion, problem.memory
     table = recursion.table

@@ -7,20 +7,20 @@ from typing import NamedTuple
 
 import numpy as np
 
-from pyrugarch.arrays import Floats, Ints
-from pyrugarch.engine.distributions import Form, density_pointer
+from pyrugarch._engine.distributions import ShapeParameters, density_pointer
+from pyrugarch._numerics.objective import Objective, compiled_objective, python_objective
+from pyrugarch._support.jit import Pointer
+from pyrugarch._support.jit.lanes import LANES, lane_array
+from pyrugarch._support.typing import Floats, Ints
 from pyrugarch.fgarch import kernels
-from pyrugarch.fgarch.model import Model
+from pyrugarch.fgarch.model import AparchModel
 from pyrugarch.fgarch.shocks import FAMILIES, SHAPE_RANGES
-from pyrugarch.jit import Pointer
-from pyrugarch.jit.lanes import LANES, lane_array
-from pyrugarch.solvers.objective import Objective, compiled_objective, python_objective
 
 # What R takes as the value before the first. Only points without a likelihood come near it.
 UNDEFINED = 1e99
 
 
-class Paths(NamedTuple):
+class AparchSeries(NamedTuple):
     """The negative log-likelihood at a point, with its residuals and variances."""
 
     value: float
@@ -28,28 +28,28 @@ class Paths(NamedTuple):
     h: Floats
 
 
-class Likelihood:
+class AparchLikelihood:
     """It has working memory, so each fit has its own."""
 
-    def __init__(self, model: Model, x: Floats, values: Floats, free: Ints) -> None:
+    def __init__(self, model: AparchModel, x: Floats, values: Floats, free: Ints) -> None:
         """`values` has every parameter, and a point replaces those in the rows `free`."""
         self._model, self._values = model, values
         self._integrates = model.llh != "internal" and model.variance_model == "aparch"
         family, delta = FAMILIES[model.cond_dist], model.layout.at.delta
         is_usual = family.name == "norm" and values[delta] == 2 and delta not in free.tolist()
-        self._problem = kernels.Problem(
+        self._problem = kernels.AparchWorkspace(
             _recursion(model, x, values),
             free,
             bool(is_usual),
             Pointer(0) if is_usual else density_pointer(family),
             SHAPE_RANGES.get(model.cond_dist, (-math.inf,))[0],
-            np.zeros((len(Form._fields), LANES)),
+            np.zeros((len(ShapeParameters._fields), LANES)),
             np.empty((0, LANES)) if is_usual else lane_array(len(x) + 1),
             model.llh != "internal",
             np.array([UNDEFINED]),
         )
 
-    def on(self, x: Floats) -> "Likelihood":
+    def on(self, x: Floats) -> "AparchLikelihood":
         """The same model on another series as long. The two share memory, so they take turns."""
         other, problem = copy.copy(self), self._problem
         other._problem = problem._replace(recursion=problem.recursion._replace(x=x))
@@ -68,9 +68,9 @@ class Likelihood:
             self._problem.recursion.kappas[:] = self._model.kappas(self._model.coefficients(values))
         return float(self._evaluate(np.array([point]))[0])
 
-    def paths(self, point: Floats) -> Paths:
+    def paths(self, point: Floats) -> AparchSeries:
         value, recursion = self.at(point), self._problem.recursion
-        return Paths(value, recursion.z[:, 0].copy(), recursion.h[:, 0].copy())
+        return AparchSeries(value, recursion.z[:, 0].copy(), recursion.h[:, 0].copy())
 
     @property
     def series(self) -> Floats:
@@ -105,11 +105,11 @@ class Likelihood:
         return values.ravel()
 
 
-def _recursion(model: Model, x: Floats, values: Floats) -> kernels.Recursion:
+def _recursion(model: AparchModel, x: Floats, values: Floats) -> kernels.AparchRecursion:
     table = model.in_effect(values).repeat(LANES).reshape(-1, LANES)
     first_residual, first_variance = _first_steps(model)
     z, h = lane_array(2, len(x))
-    return kernels.Recursion(
+    return kernels.AparchRecursion(
         x,
         model.order,
         model.layout.at,
@@ -123,7 +123,7 @@ def _recursion(model: Model, x: Floats, values: Floats) -> kernels.Recursion:
     )
 
 
-def _first_steps(model: Model) -> tuple[int, int]:
+def _first_steps(model: AparchModel) -> tuple[int, int]:
     """The first residual and the first variance that come from the recursion."""
     u, v, p, q = model.order
     longest = max(model.order)

@@ -13,12 +13,12 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from pyrugarch.arrays import Floats
+from pyrugarch._support.typing import Floats
 from pyrugarch.fgarch.formulas import Order
 from pyrugarch.fgarch.shocks import Shock
 
 
-class Coefficients(NamedTuple):
+class AparchCoefficients(NamedTuple):
     """Every parameter, in R's order."""
 
     mu: float
@@ -34,7 +34,7 @@ class Coefficients(NamedTuple):
 
 
 class Positions(NamedTuple):
-    """Where each group of `Coefficients` starts in the table."""
+    """Where each group of `AparchCoefficients` starts in the table."""
 
     mu: int
     ar: int
@@ -51,7 +51,7 @@ class Positions(NamedTuple):
 _LAGGED = ("ar", "ma", "alpha", "gamma", "beta")
 
 
-class Layout:
+class AparchLayout:
     """The rows of the table of parameters, for one order."""
 
     def __init__(self, order: Order) -> None:
@@ -75,19 +75,19 @@ class Layout:
             values[self.rows[group]] = value
         return values
 
-    def split(self, values: Floats) -> Coefficients:
+    def split(self, values: Floats) -> AparchCoefficients:
         parts: list[Any] = [
             values[rows] if group in _LAGGED else float(values[rows.start])
             for group, rows in self.rows.items()
         ]
-        return Coefficients(*parts)
+        return AparchCoefficients(*parts)
 
 
-layout_of = cache(Layout)
+layout_of = cache(AparchLayout)
 
 
 @dataclass(frozen=True)
-class Model:
+class AparchModel:
     """What a fit estimates. `llh` names one of R's three likelihoods, which start differently."""
 
     order: Order
@@ -98,7 +98,7 @@ class Model:
     llh: str
 
     @property
-    def layout(self) -> Layout:
+    def layout(self) -> AparchLayout:
         return layout_of(self.order)
 
     def in_effect(self, values: Floats) -> Floats:
@@ -108,13 +108,13 @@ class Model:
             effective[self.layout.rows["gamma"]] = 0.0
         return effective
 
-    def coefficients(self, values: Floats) -> Coefficients:
+    def coefficients(self, values: Floats) -> AparchCoefficients:
         return self.layout.split(self.in_effect(values))
 
-    def shock(self, coefficients: Coefficients) -> Shock:
+    def shock(self, coefficients: AparchCoefficients) -> Shock:
         return Shock(self.cond_dist, coefficients.skew, coefficients.shape)
 
-    def kappas(self, coefficients: Coefficients) -> Floats:
+    def kappas(self, coefficients: AparchCoefficients) -> Floats:
         """The expected size of each ARCH term. R takes it as 1 in any model written `garch`."""
         if self.variance_model == "garch":
             return np.ones(self.order.p)

@@ -7,14 +7,14 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from pyrugarch.advice.quoting import quoted
-from pyrugarch.arrays import Floats
+from pyrugarch._numerics.integrate import integrate
+from pyrugarch._rlang.arguments import as_number, as_positive, choose, is_absent, r_function
+from pyrugarch._support.advice.quoting import quoted
+from pyrugarch._support.typing import Floats
 from pyrugarch.errors import ArgumentError
 from pyrugarch.fgarch import distributions
 from pyrugarch.fgarch.families import numbers
 from pyrugarch.fgarch.shocks import Shock, absolute_moment
-from pyrugarch.rlang.arguments import as_number, as_positive, choose, is_absent, r_function
-from pyrugarch.solvers.quadrature import integrate
 
 _KAPPA_DISTRIBUTIONS = ("norm", "ged", "std", "snorm", "sged", "sstd", "snig")
 _CLOSED_FORMS = ("dnorm", "dged", "dstd")

@@ -3,12 +3,12 @@
 import math
 from dataclasses import replace
 
-from pyrugarch.arrays import Floats
-from pyrugarch.engine.distributions.base import SHAPE, SKEW, density_from
-from pyrugarch.engine.distributions.hyperbolic import fill_log_density, standardised_lanes
-from pyrugarch.engine.distributions.nig import LAMBDA, NIG
-from pyrugarch.jit import kernel
-from pyrugarch.jit.lanes import rows, spread
+from pyrugarch._engine.distributions.base import SHAPE, SKEW, density_from
+from pyrugarch._engine.distributions.hyperbolic import fill_log_density, standardised_lanes
+from pyrugarch._engine.distributions.nig import LAMBDA, NIG
+from pyrugarch._support.jit import kernel
+from pyrugarch._support.jit.lanes import broadcast, rows
+from pyrugarch._support.typing import Floats
 
 _LOG_ROOT_HALF_PI = 0.5 * math.log(0.5 * math.pi)
 
@@ -17,7 +17,7 @@ _LOG_ROOT_HALF_PI = 0.5 * math.log(0.5 * math.pi)
 def _log_density(z: Floats, form: Floats, out: Floats) -> None:
     rho, zeta = rows(form)[SKEW], rows(form)[SHAPE]
     natural = standardised_lanes(rho, zeta, 1.0 / zeta, (1.0 + 1.0 / zeta) / zeta)
-    fill_log_density(z, out, natural, spread(LAMBDA), zeta - _LOG_ROOT_HALF_PI, math.inf)
+    fill_log_density(z, out, natural, broadcast(LAMBDA), zeta - _LOG_ROOT_HALF_PI, math.inf)
 
 
 SNIG = replace(NIG, name="snig", log_density=_log_density, density=density_from(_log_density))

@@ -6,9 +6,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from pyrugarch.arrays import Bools, Floats, Ints
-from pyrugarch.fgarch.arima import estimate_arma
-from pyrugarch.fgarch.model import Model
+from pyrugarch._engine.arima.model import estimate_arma
+from pyrugarch._support.typing import Bools, Floats, Ints
+from pyrugarch.fgarch.model import AparchModel
 
 _TINY = 1e-8
 _ALPHA, _BETA, _GAMMA = 0.1, 0.8, 0.1
@@ -28,7 +28,7 @@ class Choices(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Parameters:
+class AparchParameters:
     """A row for every parameter of the model, estimated or not."""
 
     names: list[str]
@@ -63,7 +63,7 @@ class Parameters:
         values[self.free] = point
         return values
 
-    def starting_at(self, **values: float) -> "Parameters":
+    def starting_at(self, **values: float) -> "AparchParameters":
         """The same with other starts; a parameter that is not estimated keeps its value."""
         start = self.start.copy()
         for name in values.keys() & self.free_names:
@@ -71,7 +71,7 @@ class Parameters:
         return replace(self, start=start)
 
 
-def initial_parameters(model: Model, x: Floats, choices: Choices) -> Parameters:
+def initial_parameters(model: AparchModel, x: Floats, choices: Choices) -> AparchParameters:
     u, v, p, q = model.order
     column, variance, mean_size = model.layout.column, sample_variance(x), abs(x.sum() / len(x))
     arma = estimate_arma(x, u, v, choices.include_mean)
@@ -80,7 +80,7 @@ def initial_parameters(model: Model, x: Floats, choices: Choices) -> Parameters:
     forms = {"delta": choices.delta, "skew": choices.skew, "shape": choices.shape}
     means = {"mu": arma.mean, "ar": arma.ar, "ma": arma.ma}
     least = {"omega": 1e-6 * variance, "alpha": _TINY, "beta": _TINY, "delta": 0.0}
-    return Parameters(
+    return AparchParameters(
         names=model.layout.names,
         start=column(
             _GAMMA, **means, omega=omega, alpha=_ALPHA / p, beta=_BETA / (q or 1), **forms

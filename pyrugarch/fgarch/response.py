@@ -8,14 +8,14 @@ import numpy as np
 import pandas as pd
 
 from pyrugarch import datasets
-from pyrugarch.arrays import Floats
+from pyrugarch._rlang.arguments import choose
+from pyrugarch._support.inputs import Observations, read_returns, read_table
+from pyrugarch._support.inputs.conversion import as_frame
+from pyrugarch._support.inputs.frames import on_its_dates
+from pyrugarch._support.inputs.tables import unchecked_table
+from pyrugarch._support.typing import Floats
 from pyrugarch.errors import ArgumentError, DataError, IgnoredArgumentWarning, warn
 from pyrugarch.fgarch.formulas import Formula
-from pyrugarch.inputs import Observations, read_returns, read_table
-from pyrugarch.inputs.frames import on_its_dates
-from pyrugarch.inputs.tables import unchecked_table
-from pyrugarch.rlang.arguments import choose
-from pyrugarch.rlang.frames import as_frame
 
 
 def read_response(formula: Formula, data: Any) -> tuple[Observations, pd.DataFrame | None]:

@@ -6,12 +6,12 @@ from typing import Any
 
 import numpy as np
 
-from pyrugarch.arrays import Floats
-from pyrugarch.engine.distributions import DISTRIBUTIONS, Distribution, Form
+from pyrugarch._engine.distributions import DISTRIBUTIONS, Distribution, ShapeParameters
+from pyrugarch._numerics.integrate import integrate
+from pyrugarch._numerics.random import rgamma, rnorm, rt, runif
+from pyrugarch._support.typing import Floats
 from pyrugarch.errors import ArgumentError
 from pyrugarch.fgarch.nig import SNIG
-from pyrugarch.rlang.random import rgamma, rnorm, rt, runif
-from pyrugarch.solvers.quadrature import integrate
 
 MOST_DRAWS = 100_000_000
 
@@ -79,7 +79,7 @@ class Shock:
     def density(self, z: Floats) -> Floats:
         if self.name == "snorm":
             return self._skewed_normal_density(z)
-        return FAMILIES[self.name].density(z, Form(self.skew, self.shape))
+        return FAMILIES[self.name].density(z, ShapeParameters(self.skew, self.shape))
 
     def _skewed_normal_density(self, z: Floats) -> Floats:
         """rugarch's has a floor in the far tails, and fGarch's has none."""
@@ -89,10 +89,10 @@ class Shock:
         return 2 / (xi + 1 / xi) * symmetric * sd
 
     def cdf(self, z: Floats) -> Floats:
-        return FAMILIES[self.name].cdf(z, Form(self.skew, self.shape))
+        return FAMILIES[self.name].cdf(z, ShapeParameters(self.skew, self.shape))
 
     def quantile(self, p: Floats) -> Floats:
-        return FAMILIES[self.name].quantile(p, Form(self.skew, self.shape))
+        return FAMILIES[self.name].quantile(p, ShapeParameters(self.skew, self.shape))
 
     def draw(self, count: int) -> Floats:
         """fGarch takes each ingredient for all draws at once, where rugarch goes draw by draw."""

@@ -3,14 +3,14 @@
 import numpy as np
 import pandas as pd
 
-from pyrugarch.arrays import Floats
+from pyrugarch._numerics.random import set_seed, stream
+from pyrugarch._rlang.arguments import as_count, as_flag, r_function
+from pyrugarch._support.jit import allow_interrupt_at, kernel
+from pyrugarch._support.typing import Floats
 from pyrugarch.errors import ArgumentError, DataWarning, warn
-from pyrugarch.fgarch.model import Coefficients
+from pyrugarch.fgarch.model import AparchCoefficients
 from pyrugarch.fgarch.shocks import MOST_DRAWS, Shock
 from pyrugarch.fgarch.spec import fGARCHSPEC, garchSpec
-from pyrugarch.jit import allow_interrupt_at, kernel
-from pyrugarch.rlang.arguments import as_count, as_flag, r_function
-from pyrugarch.rlang.random import set_seed, stream
 
 
 @r_function
@@ -63,15 +63,15 @@ def _path(spec: fGARCHSPEC, steps: int) -> dict[str, Floats]:
     return {"garch": y[first:], "sigma": sigma, "eps": shocks}
 
 
-def _coefficients(spec: fGARCHSPEC) -> Coefficients:
+def _coefficients(spec: fGARCHSPEC) -> AparchCoefficients:
     model = spec.model
     vectors = {name: np.array(model[name]) for name in ("ar", "ma", "alpha", "beta")}
     vectors["gamma"] = np.resize(model.gamma, len(model.alpha))
     forms = {name: model[name] or 0.0 for name in ("skew", "shape")}
-    return Coefficients(**{**model, **vectors, **forms})
+    return AparchCoefficients(**{**model, **vectors, **forms})
 
 
-def _past(spec: fGARCHSPEC, model: Coefficients) -> Floats:
+def _past(spec: fGARCHSPEC, model: AparchCoefficients) -> Floats:
     """The rows z, h and y of the presample, oldest first, with a value for every lag."""
     z, h, y = spec.presample.to_numpy()[::-1].T
     # Without a long-run variance or mean R's presample is of no use, and its whole path is NaN.
@@ -82,7 +82,9 @@ def _past(spec: fGARCHSPEC, model: Coefficients) -> Floats:
 
 
 @kernel
-def _recurse(model: Coefficients, first: int, z: Floats, h: Floats, y: Floats, eps: Floats) -> None:
+def _recurse(
+    model: AparchCoefficients, first: int, z: Floats, h: Floats, y: Floats, eps: Floats
+) -> None:
     for t in range(first, len(z)):
         allow_interrupt_at(t, len(model.alpha))
         variance, level = model.omega, model.mu

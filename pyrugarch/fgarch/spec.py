@@ -7,13 +7,8 @@ import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
 
-from pyrugarch.arrays import Floats
-from pyrugarch.errors import ArgumentError, StationarityWarning, warn
-from pyrugarch.fgarch.calls import recording_call, updated_arguments
-from pyrugarch.fgarch.shocks import MOST_DRAWS, SHAPE_RANGES, SKEW_RANGES, Shock
-from pyrugarch.inputs import read_table
-from pyrugarch.inputs.labels import with_columns
-from pyrugarch.rlang.arguments import (
+from pyrugarch._numerics.random import rnorm, set_seed, stream
+from pyrugarch._rlang.arguments import (
     as_count,
     as_number,
     as_positive,
@@ -22,10 +17,15 @@ from pyrugarch.rlang.arguments import (
     match_options,
     r_function,
 )
-from pyrugarch.rlang.lists import RList
-from pyrugarch.rlang.objects import RObject
-from pyrugarch.rlang.printing import format_data_frame, format_number
-from pyrugarch.rlang.random import rnorm, set_seed, stream
+from pyrugarch._rlang.lists import RList
+from pyrugarch._rlang.objects import RObject
+from pyrugarch._rlang.printing import format_data_frame, format_number
+from pyrugarch._support.inputs import read_table
+from pyrugarch._support.inputs.labels import with_columns
+from pyrugarch._support.typing import Floats
+from pyrugarch.errors import ArgumentError, StationarityWarning, warn
+from pyrugarch.fgarch.calls import recording_call, updated_arguments
+from pyrugarch.fgarch.shocks import MOST_DRAWS, SHAPE_RANGES, SKEW_RANGES, Shock
 
 _DISTRIBUTIONS = ("norm", "ged", "std", "snorm", "sged", "sstd")
 _DEFAULT_SHAPES = {"ged": 2, "sged": 2, "std": 4, "sstd": 4}

@@ -6,10 +6,10 @@ from typing import Any
 
 import pandas as pd
 
-from pyrugarch.inputs.frames import on_its_dates
-from pyrugarch.inputs.labels import names_in
-from pyrugarch.rlang.arguments import python_name
-from pyrugarch.rlang.origins import Origin, calls_in
+from pyrugarch._rlang.arguments import python_name
+from pyrugarch._rlang.origins import Origin, calls_in
+from pyrugarch._support.inputs.frames import on_its_dates
+from pyrugarch._support.inputs.labels import names_in
 
 _MEAN, _VARIANCE, _SERIES = "mean", "variance", "series"
 _ONE_EACH = ("out_sample", "rec_init")

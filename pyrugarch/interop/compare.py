@@ -8,8 +8,8 @@ from typing import NamedTuple, TypeAlias
 
 import numpy as np
 
-from pyrugarch.arrays import Bools, Floats
-from pyrugarch.interop.leaves import Leaf, Leaves
+from pyrugarch._support.typing import Bools, Floats
+from pyrugarch.interop.flatten import Leaf, Leaves
 from pyrugarch.interop.tolerances import (
     LOG_LIKELIHOOD,
     LOG_LIKELIHOOD_NAMES,

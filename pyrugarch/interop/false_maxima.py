@@ -10,16 +10,16 @@ from typing import Any, NamedTuple
 import numpy as np
 
 import pyrugarch
-from pyrugarch.arrays import Floats
+from pyrugarch._numerics.random import stream
+from pyrugarch._rlang.origins import Origin, replacing
+from pyrugarch._support.typing import Floats
 from pyrugarch.errors import FalseMaximumWarning, PyrugarchError
 from pyrugarch.interop.tolerances import LOG_LIKELIHOOD
-from pyrugarch.rlang.origins import Origin, replacing
-from pyrugarch.rlang.random import stream
 
 KEYWORD = "keep_false_maximum"
 
 
-class Outcome(NamedTuple):
+class Repetition(NamedTuple):
     """Of a call that was made again. `result` is None if it failed."""
 
     result: Any
@@ -30,9 +30,9 @@ def takes_keyword(function: Callable[..., Any]) -> bool:
     return KEYWORD in inspect.signature(function).parameters
 
 
-def repeated(origins: list[Origin], keep: bool) -> list[Outcome]:
+def repeated(origins: list[Origin], keep: bool) -> list[Repetition]:
     """The calls, made again in silence; with `keep`, every fit stops where R's does."""
-    outcomes: dict[int, Outcome] = {}
+    outcomes: dict[int, Repetition] = {}
     with stream() as state, contextlib.redirect_stdout(io.StringIO()):
         before = state.copy()
         try:
@@ -46,7 +46,7 @@ def repeated(origins: list[Origin], keep: bool) -> list[Outcome]:
     return list(outcomes.values())
 
 
-def _called(name: str, given: dict[str, Any], keep: bool) -> Outcome:
+def _called(name: str, given: dict[str, Any], keep: bool) -> Repetition:
     unnamed = [given.pop(key) for key in list(given) if key == "self" or key.isdigit()]
     owner = type(unnamed[0]) if unnamed else None
     function = getattr(owner, name, None) or getattr(pyrugarch, name)
@@ -59,7 +59,7 @@ def _called(name: str, given: dict[str, Any], keep: bool) -> Outcome:
         contextlib.suppress(PyrugarchError),
     ):
         result = function(*unnamed, **given)
-    return Outcome(result, any(each.category is FalseMaximumWarning for each in caught))
+    return Repetition(result, any(each.category is FalseMaximumWarning for each in caught))
 
 
 def account(function: str, ours: Floats, kept: Floats, *in_r: Floats) -> str:

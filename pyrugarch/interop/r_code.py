@@ -11,17 +11,17 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+from pyrugarch._numerics.random.seeds import r_random_seed, seed_of
+from pyrugarch._rlang.arguments import as_flag, is_absent
 from pyrugarch.interop.r_names import is_plain_name
 from pyrugarch.interop.translation import (
     REPLACEMENT_FUNCTIONS,
-    Formula,
     RCall,
+    RFormula,
     calls_behind,
     named_arguments,
     r_name,
 )
-from pyrugarch.rlang.arguments import as_flag, is_absent
-from pyrugarch.rlang.random.seeds import r_random_seed, seed_of
 
 _WIDTH = 80
 _LONGEST_INLINE = 12
@@ -146,7 +146,7 @@ def _string(text: str) -> str:
 
 
 def _constant(value: Any) -> str:
-    if value is None or isinstance(value, Formula):
+    if value is None or isinstance(value, RFormula):
         return value or "NULL"
     if isinstance(value, str):
         return _string(value)

@@ -15,9 +15,9 @@ import pandas as pd
 import rpy2.rinterface as ri
 from rpy2.rinterface_lib.embedded import RRuntimeError
 
-from pyrugarch.interop.leaves import Leaf, leaf
-from pyrugarch.interop.nudges import nudged
-from pyrugarch.interop.translation import REPLACEMENT_FUNCTIONS, Formula, r_name
+from pyrugarch.interop.flatten import Leaf, leaf
+from pyrugarch.interop.translation import REPLACEMENT_FUNCTIONS, RFormula, r_name
+from pyrugarch.interop.ulp_perturbation import nudged
 
 __all__ = ["RRuntimeError", "RSide", "RValue", "caller", "from_source", "installed_version", "to_r"]
 
@@ -55,7 +55,7 @@ def to_r(value: Any) -> Any:
         return ri.NULL
     if isinstance(value, str):
         text = ri.StrSexpVector([str(value)])
-        return _HELPERS["formula_of"](text) if isinstance(value, Formula) else text
+        return _HELPERS["formula_of"](text) if isinstance(value, RFormula) else text
     if isinstance(value, Mapping):
         return _named_list([r_name(key) for key in value], value.values())
     if isinstance(value, pd.Series | pd.DataFrame):

@@ -6,10 +6,10 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+from pyrugarch._rlang.calls import Call, Verbatim, deparse
+from pyrugarch._rlang.lists import RList
 from pyrugarch.errors import SavedStateError
 from pyrugarch.interop.rds_times import TimeReader, clock_times
-from pyrugarch.rlang.calls import Call, Verbatim, deparse
-from pyrugarch.rlang.lists import RList
 
 _VECTORS = ("LGL", "INT", "REAL")
 _SPACED_OPERATORS = ("+", "-", "*", "~")

@@ -7,8 +7,8 @@ from zoneinfo import ZoneInfo
 import numpy as np
 import pandas as pd
 
-from pyrugarch.advice.quoting import quoted
-from pyrugarch.arrays import Floats
+from pyrugarch._support.advice.quoting import quoted
+from pyrugarch._support.typing import Floats
 from pyrugarch.errors import ArgumentError
 
 _DAY = pd.Timedelta(days=1)

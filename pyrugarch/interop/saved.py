@@ -8,19 +8,19 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from pyrugarch.advice.quoting import quoted
+from pyrugarch._rlang.arguments import r_function
+from pyrugarch._rlang.lists import RList
+from pyrugarch._rlang.objects import CLASSES, RObject
+from pyrugarch._support.advice.quoting import quoted
+from pyrugarch._support.inputs.dates import read_dates
 from pyrugarch.errors import ArgumentError, DataWarning, SavedStateError, warn
-from pyrugarch.fgarch.result import fGARCH
+from pyrugarch.fgarch.results.fit import fGARCH
 from pyrugarch.fgarch.shocks import SHAPE_RANGES, SKEW_RANGES
 from pyrugarch.fgarch.spec import fGARCHSPEC
-from pyrugarch.inputs.dates import read_dates
 from pyrugarch.interop.rds import read_saved
 from pyrugarch.interop.rds_times import TimeReader
-from pyrugarch.rlang.arguments import r_function
-from pyrugarch.rlang.lists import RList
-from pyrugarch.rlang.objects import CLASSES, RObject
-from pyrugarch.tseries.arma_result import Arma
-from pyrugarch.tseries.garch_result import Garch, sigma_bands
+from pyrugarch.tseries.results.arma import Arma
+from pyrugarch.tseries.results.garch import Garch, sigma_bands
 
 
 @r_function

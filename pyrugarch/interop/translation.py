@@ -6,15 +6,15 @@ from typing import Any, NamedTuple
 import numpy as np
 import pandas as pd
 
+from pyrugarch._rlang.origins import Origin, Unkept, calls_in, origin_of
+from pyrugarch._support.inputs.dates import Dates, find_dates
+from pyrugarch._support.inputs.frames import on_its_dates
+from pyrugarch._univariate.estimation.solvers import SEARCH_SOLVERS
 from pyrugarch.datasets import data
 from pyrugarch.errors import ArgumentError
 from pyrugarch.fgarch.formulas import parse_formula
-from pyrugarch.inputs.dates import Dates, find_dates
-from pyrugarch.inputs.frames import on_its_dates
 from pyrugarch.interop.by_position import arguments_in_order
 from pyrugarch.interop.r_names import with_names_quoted
-from pyrugarch.rlang.origins import Origin, Unkept, calls_in, origin_of
-from pyrugarch.rugarch.solving import SEARCH_SOLVERS
 
 PACKAGES = {
     "rugarch": "rugarch",
@@ -39,7 +39,7 @@ _LEFT_OUT = (*_OUR_SWITCHES, "keep_false_maximum")
 _DATED = ("rugarch", "rmgarch")
 
 
-class Formula(str):
+class RFormula(str):
     """Text that has passed our grammar of formulas."""
 
     __slots__ = ()
@@ -84,7 +84,7 @@ def _translated(origin: Origin, calls: dict[int, RCall]) -> RCall:
     for name in given.keys() & DATA_ARGUMENTS:
         given[name] = _unnamed(given[name])
     if isinstance(given.get("formula"), str):
-        given["formula"] = Formula(with_names_quoted(parse_formula(given["formula"]).text))
+        given["formula"] = RFormula(with_names_quoted(parse_formula(given["formula"]).text))
     if origin.function == "garchFit" and isinstance(given.get("data"), str):
         given["data"] = _table(data(given["data"]), origin)
     if origin.function == "BEKK" and isinstance(given.get("fixed"), list):

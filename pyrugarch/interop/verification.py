@@ -13,17 +13,17 @@ import numpy as np
 import pandas as pd
 
 import pyrugarch
-from pyrugarch.arrays import Floats
+from pyrugarch._numerics.random.seeds import r_random_seed
+from pyrugarch._rlang.arguments import python_name
+from pyrugarch._rlang.origins import calls_in, origin_of, replacing
+from pyrugarch._support.typing import Floats
 from pyrugarch.errors import PyrugarchError, RUnavailableError
 from pyrugarch.interop import false_maxima
 from pyrugarch.interop.compare import AGREES, DIFFERS, allowance_at, verdicts, with_movement
-from pyrugarch.interop.leaves import Leaf, Leaves, flatten
+from pyrugarch.interop.flatten import Leaf, Leaves, flatten
 from pyrugarch.interop.quantities import INCIDENTAL, likelihood_of, quantities_of, read
 from pyrugarch.interop.tolerances import EXACT, FIT, NUDGES, NUMERICAL, Tolerance
 from pyrugarch.interop.translation import DATA_ARGUMENTS, RCall, calls_behind, named_arguments
-from pyrugarch.rlang.arguments import python_name
-from pyrugarch.rlang.origins import calls_in, origin_of, replacing
-from pyrugarch.rlang.random.seeds import r_random_seed
 
 _ESTIMATING = re.compile(
     r".*([fF]it|roll|boot|distribution)|fitdist|garch|arma|BEKK|autoarfima|arfimacv|reduce|update"

@@ -2,8 +2,9 @@
 
 from pyrugarch.mgarchbekk.fit import BEKK, mvBEKK_est
 from pyrugarch.mgarchbekk.process import stationarityBEKK
-from pyrugarch.mgarchbekk.result import BEKKfit, BEKKforecast, diagnoseBEKK, forecastBEKK
-from pyrugarch.mgarchbekk.simulation import BEKKsim, simulateBEKK
+from pyrugarch.mgarchbekk.results.fit import BEKKfit, BEKKforecast, diagnoseBEKK, forecastBEKK
+from pyrugarch.mgarchbekk.results.simulation import BEKKsim
+from pyrugarch.mgarchbekk.simulation import simulateBEKK
 
 __all__ = [
     "BEKK",

@@ -8,11 +8,19 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from pyrugarch.arrays import Bools, Floats
-from pyrugarch.engine.multivariate.bekk import Bekk, Orders
-from pyrugarch.engine.multivariate.bekk_likelihood import BekkLikelihood
-from pyrugarch.engine.multivariate.elliptical import LOG_2_PI
-from pyrugarch.engine.multivariate.matrices import correlation_of, deviations, whitened
+from pyrugarch._engine.multivariate.bekk import Bekk, BekkOrders
+from pyrugarch._engine.multivariate.bekk_likelihood import BekkLikelihood
+from pyrugarch._engine.multivariate.elliptical import LOG_2_PI
+from pyrugarch._engine.multivariate.matrices import correlation_of, deviations, whitened
+from pyrugarch._numerics.linear_algebra import inverse
+from pyrugarch._numerics.numderiv import Evaluate
+from pyrugarch._optimize.optim.dispatch import METHODS, optim
+from pyrugarch._rlang.arguments import as_count, as_flag, choose, is_absent, r_function
+from pyrugarch._rlang.lists import Lazy, RList
+from pyrugarch._rlang.missing import NA
+from pyrugarch._support.inputs import read_returns, read_table, require_length
+from pyrugarch._support.inputs.panel import Panel, read_panel, require_full_rank
+from pyrugarch._support.typing import Bools, Floats
 from pyrugarch.errors import (
     ArgumentError,
     ConvergenceWarning,
@@ -20,18 +28,10 @@ from pyrugarch.errors import (
     StandardErrorWarning,
     warn,
 )
-from pyrugarch.inputs import read_returns, read_table, require_length
-from pyrugarch.mgarchbekk import text
-from pyrugarch.mgarchbekk.optim import METHODS, optim
+from pyrugarch.mgarchbekk.false_maximum import past_false_maximum
 from pyrugarch.mgarchbekk.process import presample, read_orders, read_parameters, shared_slots
-from pyrugarch.mgarchbekk.rescue import past_false_maximum
-from pyrugarch.mgarchbekk.result import BEKKfit
-from pyrugarch.rlang.arguments import as_count, as_flag, choose, is_absent, r_function
-from pyrugarch.rlang.lists import Lazy, RList
-from pyrugarch.rlang.missing import NA
-from pyrugarch.rlang.regression import inverse
-from pyrugarch.rmgarch.panel import Panel, read_panel, require_full_rank
-from pyrugarch.solvers.derivatives import Evaluate
+from pyrugarch.mgarchbekk.results import text
+from pyrugarch.mgarchbekk.results.fit import BEKKfit
 
 _FIRST_STARTS, _OTHER_STARTS = (1, 0, 1, 0, 0, 1), 0.1
 _UNDEFINED = 1e10
@@ -105,7 +105,7 @@ def BEKK(
     return BEKKfit(slots)
 
 
-def _default_start(orders: Orders) -> Floats:
+def _default_start(orders: BekkOrders) -> Floats:
     return np.append(_FIRST_STARTS, [_OTHER_STARTS] * (orders.parameter_count - len(_FIRST_STARTS)))
 
 
@@ -126,7 +126,7 @@ def _with_fixed(start: Floats, fixed: object) -> tuple[Floats, Bools]:
     return values, is_free
 
 
-def _check_data(panel: Panel, orders: Orders, free: int) -> None:
+def _check_data(panel: Panel, orders: BekkOrders, free: int) -> None:
     least = orders.lags + 1 + free // orders.size
     require_length(len(panel), least, f"a fit of {free} parameters", "eps")
     require_full_rank(panel, "eps")
@@ -140,7 +140,7 @@ def _check_data(panel: Panel, orders: Orders, free: int) -> None:
         )
 
 
-def _criterion(orders: Orders, eps: Floats, values: Floats, is_free: Bools) -> Evaluate:
+def _criterion(orders: BekkOrders, eps: Floats, values: Floats, is_free: Bools) -> Evaluate:
     """R's negative log-likelihood, whose constant is always that of two series."""
     unit = np.eye(orders.size)
     likelihood = BekkLikelihood(orders, eps, presample(orders, 0 * unit, unit))

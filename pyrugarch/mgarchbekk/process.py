@@ -6,22 +6,22 @@ from typing import Any, ClassVar
 import numpy as np
 import pandas as pd
 
-from pyrugarch.advice.quoting import quoted
-from pyrugarch.arrays import Floats
-from pyrugarch.engine.multivariate.bekk import Bekk, Orders
+from pyrugarch._engine.multivariate.bekk import Bekk, BekkOrders
+from pyrugarch._rlang.arguments import as_count, r_function
+from pyrugarch._rlang.lists import RList
+from pyrugarch._rlang.model_arguments import read_lag_orders
+from pyrugarch._rlang.objects import RObject
+from pyrugarch._support.advice.quoting import quoted
+from pyrugarch._support.inputs import read_table
+from pyrugarch._support.typing import Floats
 from pyrugarch.errors import ArgumentError, KnownFaultWarning, warn
-from pyrugarch.inputs import read_table
-from pyrugarch.rlang.arguments import as_count, r_function
-from pyrugarch.rlang.lists import RList
-from pyrugarch.rlang.objects import RObject
-from pyrugarch.rugarch.spec_options import read_lag_orders
 
 # The Hessian alone takes four times the square of this many likelihoods.
 _MOST_PARAMETERS = 2000
 
 
-def read_orders(size: int, order: object) -> Orders:
-    orders = Orders(size, *read_lag_orders(order, "order"))
+def read_orders(size: int, order: object) -> BekkOrders:
+    orders = BekkOrders(size, *read_lag_orders(order, "order"))
     if orders.arch < 1:
         raise ArgumentError(
             f"order is (GARCH, ARCH), and needs an ARCH lag; it is {quoted(order)}."
@@ -30,7 +30,7 @@ def read_orders(size: int, order: object) -> Orders:
     return orders
 
 
-def read_parameters(given: object, orders: Orders) -> Floats:
+def read_parameters(given: object, orders: BekkOrders) -> Floats:
     values = read_table(given, "params").values.ravel()
     if len(values) != orders.parameter_count:
         raise ArgumentError(
@@ -41,7 +41,7 @@ def read_parameters(given: object, orders: Orders) -> Floats:
     return values
 
 
-def presample(orders: Orders, earlier: Floats, latest: Floats) -> list[Floats]:
+def presample(orders: BekkOrders, earlier: Floats, latest: Floats) -> list[Floats]:
     """The covariances before the first that the recursion gives. R starts each of its own way."""
     return [earlier] * (orders.lags - 1) + [latest]
 
@@ -57,7 +57,7 @@ def shared_slots(model: Bekk, matrices_slot: str) -> dict[str, Any]:
     }
 
 
-class Process(RObject):
+class BekkResult(RObject):
     """`_matrices_slot` names the slot that holds `C`, each `A` and each `G`."""
 
     _matrices_slot: ClassVar[str]
@@ -65,7 +65,7 @@ class Process(RObject):
     @cached_property
     def _model(self) -> Bekk:
         matrices = np.array(list(self[self._matrices_slot].values()))
-        return Bekk(Orders(matrices.shape[1], *map(int, self["order"])), matrices)
+        return Bekk(BekkOrders(matrices.shape[1], *map(int, self["order"])), matrices)
 
     @property
     def eigenvalues(self) -> Floats:
@@ -89,7 +89,7 @@ def _warn_of_fault(fault: str) -> None:
 
 
 @r_function
-def stationarityBEKK(x: Process) -> RList:
+def stationarityBEKK(x: BekkResult) -> RList:
     """Whether a BEKK fit or simulation has a finite long-run covariance. R has no such function.
 
     It does if every eigenvalue of `sum(A' kron A') + sum(G' kron G')` lies within the unit circle
@@ -103,7 +103,7 @@ def stationarityBEKK(x: Process) -> RList:
     >>> round(stationarityBEKK(fit).spectral_radius, 2)
     0.9
     """
-    if not isinstance(x, Process):
+    if not isinstance(x, BekkResult):
         raise ArgumentError(
             f"stationarityBEKK() takes the result of BEKK or simulateBEKK, not {type(x).__name__}."
         )

@@ -1,27 +1,27 @@
-"""`simulateBEKK` and its class."""
+"""`simulateBEKK`."""
 
 from collections.abc import Sequence
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from pyrugarch.arrays import Floats
-from pyrugarch.engine.multivariate.bekk import Bekk, Orders
-from pyrugarch.engine.multivariate.matrices import correlation_of, deviations
+from pyrugarch._engine.multivariate.bekk import Bekk, BekkOrders
+from pyrugarch._engine.multivariate.matrices import correlation_of, deviations
+from pyrugarch._numerics.random import rnorm
+from pyrugarch._rlang.arguments import as_count, is_absent, r_function
+from pyrugarch._rlang.lists import Lazy
+from pyrugarch._support import limits
+from pyrugarch._support.typing import Floats
 from pyrugarch.errors import StationarityWarning, warn
-from pyrugarch.mgarchbekk import text
 from pyrugarch.mgarchbekk.process import (
-    Process,
     presample,
     read_orders,
     read_parameters,
     shared_slots,
     stationarityBEKK,
 )
-from pyrugarch.rlang.arguments import as_count, is_absent, r_function
-from pyrugarch.rlang.lists import Lazy
-from pyrugarch.rlang.random import rnorm
-from pyrugarch.rugarch import limits
+from pyrugarch.mgarchbekk.results import text
+from pyrugarch.mgarchbekk.results.simulation import BEKKsim
 
 _BURN_IN = 50
 _FILLER = 0.01
@@ -90,17 +90,8 @@ def simulateBEKK(
     return result
 
 
-def _default_parameters(orders: Orders) -> Floats:
+def _default_parameters(orders: BekkOrders) -> Floats:
     known = _DEFAULTS.get((orders.garch, orders.arch), ())
     if orders.garch == orders.arch == 1 and orders.size > 2:
         known = _FIRST_ORDER_OF_MORE_SERIES
     return np.append(known, [_FILLER] * (orders.parameter_count - len(known)))
-
-
-class BEKKsim(Process, r_class="simulateBEKK"):
-    """A simulated BEKK process, with R's slots."""
-
-    _matrices_slot = "true.params"
-
-    def _show(self) -> str:
-        return text.simulation(self)

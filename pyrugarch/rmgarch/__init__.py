@@ -1,15 +1,21 @@
 """rmgarch: dynamic conditional correlation, and the vector autoregression that can be its mean."""
 
-from pyrugarch.rlang.generics import nisurface, rcor, rcov, rshape, rskew
-from pyrugarch.rmgarch.constancy import DCCtest
-from pyrugarch.rmgarch.filter import DCCfilter, dccfilter
-from pyrugarch.rmgarch.fit import DCCfit, dccfit
-from pyrugarch.rmgarch.forecast import DCCforecast, dccforecast
+from pyrugarch._rlang.generics import nisurface, rcor, rcov, rshape, rskew
+from pyrugarch.rmgarch.dcc_test import DCCtest
+from pyrugarch.rmgarch.filter import dccfilter
+from pyrugarch.rmgarch.fit import dccfit
+from pyrugarch.rmgarch.forecast import dccforecast
 from pyrugarch.rmgarch.portfolio import portfolio_var, wmargin
-from pyrugarch.rmgarch.roll import DCCroll, dccroll
-from pyrugarch.rmgarch.simulation import DCCsim, dccsim
-from pyrugarch.rmgarch.spec import DCCspec, dccspec
-from pyrugarch.rmgarch.stacks import first, last
+from pyrugarch.rmgarch.results.filter import DCCfilter
+from pyrugarch.rmgarch.results.fit import DCCfit
+from pyrugarch.rmgarch.results.forecast import DCCforecast
+from pyrugarch.rmgarch.results.roll import DCCroll
+from pyrugarch.rmgarch.results.simulation import DCCsim
+from pyrugarch.rmgarch.results.spec import DCCspec
+from pyrugarch.rmgarch.roll import dccroll
+from pyrugarch.rmgarch.simulation import dccsim
+from pyrugarch.rmgarch.slices import first, last
+from pyrugarch.rmgarch.spec import dccspec
 from pyrugarch.rmgarch.varx import varxfilter, varxfit, varxforecast, varxsim
 
 __all__ = [

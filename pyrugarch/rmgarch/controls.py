@@ -5,11 +5,11 @@ from dataclasses import dataclass
 from types import MappingProxyType
 from typing import Any
 
-from pyrugarch.advice.quoting import quoted
+from pyrugarch._rlang.arguments import as_flag, elements, match_options, named_values, python_name
+from pyrugarch._rlang.leniency import lower_cased
+from pyrugarch._support.advice.quoting import quoted
+from pyrugarch._univariate.estimation.solvers import SEARCH_SOLVERS, Solver, read_solver
 from pyrugarch.errors import ArgumentError
-from pyrugarch.rlang.arguments import as_flag, elements, match_options, named_values, python_name
-from pyrugarch.rlang.leniency import lower_cased
-from pyrugarch.rugarch.solving import SEARCH_SOLVERS, Solver, read_solver
 
 FIT_DEFAULTS: Mapping[str, Any] = MappingProxyType(
     {"eval_se": True, "stationarity": True, "scale": False}
@@ -22,7 +22,7 @@ _FIRST_STEP_ONLY["gosolnp"] = _FIRST_STEP_ONLY["solnp"] | {"rho", "delta", "tol"
 
 
 @dataclass(frozen=True)
-class Controls:
+class DCCControls:
     """`margins` are the options of `fit_column`."""
 
     margins: dict[str, Any]
@@ -33,9 +33,9 @@ class Controls:
     def keep_false_maximum(self) -> bool:
         return bool(self.margins["keep_false_maximum"])
 
-    def without_errors(self) -> "Controls":
+    def without_errors(self) -> "DCCControls":
         unwanted = [*self.margins["unwanted"], "The Hessian"]
-        return Controls(self.margins | {"unwanted": unwanted}, self.solver, eval_se=False)
+        return DCCControls(self.margins | {"unwanted": unwanted}, self.solver, eval_se=False)
 
 
 def read_controls(
@@ -44,7 +44,7 @@ def read_controls(
     fit_control: object,
     omitted: Mapping[str, bool],
     keep_false_maximum: object,
-) -> Controls:
+) -> DCCControls:
     """`omitted` has the values that R gives to the options which `fit_control` leaves out."""
     names = elements(solver)
     if len(names) not in (1, 2):
@@ -73,7 +73,7 @@ def read_controls(
     joint = read_solver(second.name, own)
     if "delta" in joint.options and "delta" not in own:
         joint = Solver(joint.name, {**joint.options, "delta": 1e-7})
-    controls = Controls(margins | {"unwanted": unwanted}, joint, eval_se=True)
+    controls = DCCControls(margins | {"unwanted": unwanted}, joint, eval_se=True)
     return controls if eval_se else controls.without_errors()
 
 

@@ -6,19 +6,19 @@ from typing import Any
 
 import numpy as np
 
-from pyrugarch.arrays import Floats
-from pyrugarch.engine.multivariate.correlation import Targets, downside_weight
-from pyrugarch.engine.multivariate.correlation_likelihood import CorrelationLikelihood
-from pyrugarch.engine.multivariate.correlation_paths import Shocks
-from pyrugarch.engine.multivariate.elliptical import LOG_2_PI
+from pyrugarch._engine.multivariate.correlation import Targets, downside_weight
+from pyrugarch._engine.multivariate.correlation_likelihood import CorrelationLikelihood
+from pyrugarch._engine.multivariate.correlation_paths import StandardisedResiduals
+from pyrugarch._engine.multivariate.elliptical import LOG_2_PI
+from pyrugarch._numerics.objective import Objective, batch_objective
+from pyrugarch._numerics.penalty import penalise
+from pyrugarch._optimize.false_maximum import climb, is_below, warn_of_false_maximum
+from pyrugarch._optimize.solnp import Bounds
+from pyrugarch._rlang.lists import RList
+from pyrugarch._support.typing import Floats
+from pyrugarch._univariate.estimation.solvers import OptimisationTask, Solution, Solver
 from pyrugarch.errors import BoundaryWarning, ConvergenceWarning, warn
-from pyrugarch.false_maximum import climb, is_below, warn_of_false_maximum
-from pyrugarch.rlang.lists import RList
-from pyrugarch.rmgarch.design import Design
-from pyrugarch.rugarch.solving import Solution, Solver, Task
-from pyrugarch.solvers.objective import Objective, batch_objective
-from pyrugarch.solvers.penalty import penalise
-from pyrugarch.solvers.solnp import Bounds
+from pyrugarch.rmgarch.specification import DCCSpecification
 
 # An interior-point method never reaches a bound. This much of the way from the start counts.
 _NEARLY = 1e-3
@@ -28,7 +28,7 @@ _STILL, _STILL_ITERATIONS = 1e-4, 10
 REMEDIES = 'Try solver=("solnp", "nlminb"), other start_pars or a simpler model.'
 
 
-def targets_for_estimation(design: Design, z: Floats) -> Targets:
+def targets_for_estimation(design: DCCSpecification, z: Floats) -> Targets:
     """For FDCC, R leaves the mean in."""
     targets = design.recursion.targets(z)
     return targets._replace(Qbar=z.T @ z / len(z)) if design.groups else targets
@@ -37,7 +37,9 @@ def targets_for_estimation(design: Design, z: Floats) -> Targets:
 class _Criterion:
     """The negative log-likelihood and the constraints, in the form that rugarch's solvers take."""
 
-    def __init__(self, design: Design, sample: Shocks, loans: ExitStack) -> None:
+    def __init__(
+        self, design: DCCSpecification, sample: StandardisedResiduals, loans: ExitStack
+    ) -> None:
         self._likelihood = CorrelationLikelihood(design.recursion, design.elliptical, sample)
         self._start, self._free, self._loans = design.starting_point, design.free_places, loans
         self._downside = downside_weight(sample.targets)
@@ -71,7 +73,12 @@ class _Criterion:
             values[:, 1:] = self.constraints(points)
 
 
-def estimate(design: Design, sample: Shocks, solver: Solver, keep_false_maximum: bool) -> Solution:
+def estimate(
+    design: DCCSpecification,
+    sample: StandardisedResiduals,
+    solver: Solver,
+    keep_false_maximum: bool,
+) -> Solution:
     """The solution's point has the fixed parameters too."""
     if not design.free:
         return Solution(design.starting_point, 0, RList(message="all parameters fixed"))
@@ -85,7 +92,7 @@ def estimate(design: Design, sample: Shocks, solver: Solver, keep_false_maximum:
         is_constrained = design.free != ["mshape"]
         limits = Bounds(np.zeros(count), np.ones(count)) if is_constrained else None
         box = start, lower, upper, np.ones(len(start))
-        task = Task(criterion, design.free, *box, limits, is_constrained)
+        task = OptimisationTask(criterion, design.free, *box, limits, is_constrained)
         found = solver(task)
     if not found.convergence or _has_settled(found):
         found = _past_false_maximum(criterion, task, found, solver.name, keep_false_maximum)
@@ -104,7 +111,7 @@ def estimate(design: Design, sample: Shocks, solver: Solver, keep_false_maximum:
 
 
 def _past_false_maximum(
-    criterion: _Criterion, task: Task, found: Solution, solver: str, keeps: bool
+    criterion: _Criterion, task: OptimisationTask, found: Solution, solver: str, keeps: bool
 ) -> Solution:
     """The simplest model that DCC contains has constant correlations."""
     is_shape = np.equal(task.names, "mshape")
@@ -136,7 +143,7 @@ def _has_settled(found: Solution) -> bool:
     return found.convergence == 1 and len(values) == _STILL_ITERATIONS and np.ptp(values) < _STILL
 
 
-def _warn_of_bounds(design: Design, point: Floats) -> None:
+def _warn_of_bounds(design: DCCSpecification, point: Floats) -> None:
     reached = [
         f"{name} ({round(bound, 8):g})"
         for name, value in zip(design.free, point, strict=True)
@@ -152,7 +159,7 @@ def _warn_of_bounds(design: Design, point: Floats) -> None:
         )
 
 
-def _warn_of_constraint(design: Design) -> None:
+def _warn_of_constraint(design: DCCSpecification) -> None:
     remedy = "The correlations may have shifted for good: try a shorter sample."
     if design.groups and design.recursion.group_count == 1:
         remedy = 'With one group R bounds a + b, and not a**2 + b**2: use model="DCC".'

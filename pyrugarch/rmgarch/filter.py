@@ -1,4 +1,4 @@
-"""`dccfilter` and its class."""
+"""`dccfilter`."""
 
 from collections.abc import Mapping
 from dataclasses import replace
@@ -8,16 +8,16 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from pyrugarch.arrays import Floats
+from pyrugarch._parallel import Cluster
+from pyrugarch._rlang.arguments import as_count, is_absent, match_options, r_function
+from pyrugarch._rlang.lists import RList
+from pyrugarch._support.typing import Floats
 from pyrugarch.errors import ArgumentError, IgnoredArgumentWarning, StationarityWarning, warn
-from pyrugarch.parallel import Cluster
-from pyrugarch.rlang.arguments import as_count, is_absent, match_options, r_function
-from pyrugarch.rlang.lists import RList
-from pyrugarch.rmgarch import text
-from pyrugarch.rmgarch.in_sample import Filtered, Run
+from pyrugarch.rmgarch.data import DCCData, read_dcc_data
 from pyrugarch.rmgarch.margins import filter_column, over_columns, shocks_of
-from pyrugarch.rmgarch.spec import DCCspec, design_of
-from pyrugarch.rmgarch.study import Study, read_study
+from pyrugarch.rmgarch.results.filter import DCCfilter
+from pyrugarch.rmgarch.results.in_sample import DCCSlots
+from pyrugarch.rmgarch.results.spec import DCCspec, specification_of
 
 _DEFAULTS: Mapping[str, Any] = MappingProxyType({"n_old": None})
 
@@ -47,31 +47,36 @@ def dccfilter(
     >>> dccfilter(spec, returns).rcor()[0, 1, -1].round(3).item()
     0.724
     """
-    design = design_of(spec, "dccfilter")
-    point, study = (
+    design = specification_of(spec, "dccfilter")
+    point, dcc_data = (
         design.fixed_point("dccfilter"),
-        read_study(design, data, out_sample, realizedVol),
+        read_dcc_data(design, data, out_sample, realizedVol),
     )
     if design.var:
         if is_absent(varcoef):
             raise ArgumentError("The spec has a VAR mean, so dccfilter needs its varcoef.")
-        study = replace(study, mean=design.var.filtered(study.panel, design.var.lag, varcoef))
+        dcc_data = replace(
+            dcc_data, mean=design.var.filtered(dcc_data.panel, design.var.lag, varcoef)
+        )
     elif not is_absent(varcoef):
         warn("The spec has no VAR mean, so varcoef is ignored.", IgnoredArgumentWarning)
     n_old = match_options(filter_control, _DEFAULTS, "filter_control")["n_old"]
-    known = study.length if is_absent(n_old) else n_old
+    known = dcc_data.length if is_absent(n_old) else n_old
     return filter_of(
-        study, point, as_count(known, "n_old", least=design.size + 1, limit=study.length), cluster
+        dcc_data,
+        point,
+        as_count(known, "n_old", least=design.size + 1, limit=dcc_data.length),
+        cluster,
     )
 
 
-def filter_of(study: Study, point: Floats, known: int, cluster: Cluster) -> "DCCfilter":
-    design, columns = study.design, study.columns()
+def filter_of(dcc_data: DCCData, point: Floats, known: int, cluster: Cluster) -> "DCCfilter":
+    design, columns = dcc_data.design, dcc_data.columns()
     filters = margins = over_columns(filter_column, known, columns, cluster)
     # For these models, R's correlations come from variances that take no account of n_old.
-    if known < study.length and (design.groups or design.distribution == "mvlaplace"):
+    if known < dcc_data.length and (design.groups or design.distribution == "mvlaplace"):
         filters = over_columns(filter_column, None, columns, None)
-    run = Run(study, margins, point, is_estimated=False)
+    run = DCCSlots(dcc_data, margins, point, is_estimated=False)
     results = run.coefficient_slots() | run.series_slots(run.likelihood(filters, known), filters)
     results |= run.target_slots(design.recursion.targets(shocks_of(margins)[:known]))
     if not np.isfinite(results["llh"]):
@@ -82,13 +87,4 @@ def filter_of(study: Study, point: Floats, known: int, cluster: Cluster) -> "DCC
         )
     results |= {"dcccoef": results["coef"].to_numpy(), "timer": 0.0, "message": 0}
     slots = {"mfilter": RList(results), "model": run.model_slot()}
-    return DCCfilter(slots, run.extras())._knowing(_design=design)
-
-
-class DCCfilter(Filtered, r_class="DCCfilter"):
-    """A DCC model with fixed parameters, run over data. Its slots are `mfilter` and `model`."""
-
-    _results_slot = "mfilter"
-
-    def _show(self) -> str:
-        return text.filter(self._design, self["model"], self["mfilter"])
+    return DCCfilter(slots, run.extras())._with_cached(_design=design)

@@ -5,24 +5,27 @@ from typing import NamedTuple
 
 import numpy as np
 
-from pyrugarch.arrays import Floats
-from pyrugarch.engine.multivariate.correlation_paths import Variants
-from pyrugarch.engine.multivariate.two_step import SecondStep, block_inverse
+from pyrugarch._engine.multivariate.correlation_paths import ParameterSets
+from pyrugarch._engine.multivariate.two_step import SecondStep, block_inverse
+from pyrugarch._numerics.linear_algebra import inverse
+from pyrugarch._support.typing import Floats
 from pyrugarch.errors import StandardErrorWarning, warn
-from pyrugarch.rlang.regression import inverse
-from pyrugarch.rmgarch.design import Design
 from pyrugarch.rmgarch.margins import moved_shocks
-from pyrugarch.rugarch.in_sample import InSample
+from pyrugarch.rmgarch.specification import DCCSpecification
+from pyrugarch.rugarch.results.in_sample import InSample
 
 
-class Spread(NamedTuple):
+class TwoStepCovariance(NamedTuple):
     cvar: Floats
     scores: Floats
 
 
-def two_step_spread(
-    design: Design, fits: Sequence[InSample], filters: Sequence[InSample], second: SecondStep
-) -> Spread:
+def two_step_covariance(
+    design: DCCSpecification,
+    fits: Sequence[InSample],
+    filters: Sequence[InSample],
+    second: SecondStep,
+) -> TwoStepCovariance:
     """`inv(A) B inv(A)`: as in R, the second factor is not transposed."""
     estimated = [_estimated(fit) for fit in fits if fit._dataset.specification.free]
     length = len(second.likelihood.sample.z)
@@ -42,18 +45,21 @@ def two_step_spread(
             "Give the data in percent, or drop a term that is on a bound or redundant.",
             StandardErrorWarning,
         )
-    return Spread(cvar, scores)
+    return TwoStepCovariance(cvar, scores)
 
 
-def _estimated(fit: InSample) -> Spread:
+def _estimated(fit: InSample) -> TwoStepCovariance:
     """Of the estimates alone: a fit with `fixed_se` covers its fixed parameters too."""
     scores = fit._results["scores"]
     kept = scores.columns.get_indexer(fit._dataset.specification.free)
-    return Spread(fit._results["cvar"][np.ix_(kept, kept)], scores.to_numpy()[:, kept])
+    return TwoStepCovariance(fit._results["cvar"][np.ix_(kept, kept)], scores.to_numpy()[:, kept])
 
 
 def _cross_hessian(
-    design: Design, fits: Sequence[InSample], filters: Sequence[InSample], second: SecondStep
+    design: DCCSpecification,
+    fits: Sequence[InSample],
+    filters: Sequence[InSample],
+    second: SecondStep,
 ) -> Floats:
     # For FDCC alone, R lets a variance target follow the other parameters.
     moves = [
@@ -64,4 +70,4 @@ def _cross_hessian(
     series = np.repeat(np.arange(design.size), [len(own) for own, _ in moves])
     if not len(series):
         return np.empty((len(design.free), 0))
-    return second.cross_hessian(Variants(series, np.ascontiguousarray(shocks.T)), steps)
+    return second.cross_hessian(ParameterSets(series, np.ascontiguousarray(shocks.T)), steps)

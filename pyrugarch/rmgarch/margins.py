@@ -9,10 +9,13 @@ from typing import Any, TypeVar
 import numpy as np
 import pandas as pd
 
-from pyrugarch.arrays import Floats
-from pyrugarch.engine.likelihood import Likelihood
-from pyrugarch.engine.multivariate.two_step import hessian_steps
-from pyrugarch.engine.process import Opening
+from pyrugarch._engine.likelihood import Likelihood
+from pyrugarch._engine.multivariate.two_step import hessian_steps
+from pyrugarch._engine.process import RecursionStart
+from pyrugarch._parallel import Cluster, run_in_turn, run_tasks
+from pyrugarch._rlang.missing import NA
+from pyrugarch._support.typing import Floats
+from pyrugarch._univariate.specification import Specification
 from pyrugarch.errors import (
     ArgumentError,
     ConvergenceWarning,
@@ -20,15 +23,13 @@ from pyrugarch.errors import (
     PyrugarchWarning,
     warn,
 )
-from pyrugarch.parallel import Cluster, run_in_turn, run_tasks
-from pyrugarch.rlang.missing import NA
-from pyrugarch.rugarch.filter import uGARCHfilter, ugarchfilter
+from pyrugarch.rugarch.filter import ugarchfilter
 from pyrugarch.rugarch.fit import ugarchfit
-from pyrugarch.rugarch.in_sample import InSample
-from pyrugarch.rugarch.refits.columns import Call, call_for_series
-from pyrugarch.rugarch.refits.multi_results import uGARCHmultispec
-from pyrugarch.rugarch.spec import spec_of, uGARCHspec
-from pyrugarch.rugarch.specification import Specification
+from pyrugarch.rugarch.multi_data import SeriesCall, call_for_series
+from pyrugarch.rugarch.results.filter import uGARCHfilter
+from pyrugarch.rugarch.results.in_sample import InSample
+from pyrugarch.rugarch.results.multi import uGARCHmultispec
+from pyrugarch.rugarch.results.spec import spec_of, uGARCHspec
 
 Result = TypeVar("Result")
 
@@ -80,7 +81,7 @@ def takes_measure(spec: uGARCHspec) -> bool:
 
 
 @dataclass(frozen=True)
-class Column:
+class MarginData:
     """One series with its model. `realized` is realGARCH's measure."""
 
     spec: uGARCHspec
@@ -103,7 +104,7 @@ def over_columns(
     Where realGARCH `draws`, it does so from the one stream and in the order of the series.
     """
     labels: Sequence[Any] = names or [
-        item.returns.name for item in items if isinstance(item, Column)
+        item.returns.name for item in items if isinstance(item, MarginData)
     ]
     titles = [f"column {label!r}" for label in labels] or None
     if draws and any(takes_measure(item.spec) for item in items):
@@ -116,7 +117,7 @@ def _kind(item: Any) -> tuple[str, str]:
     return s.model.name, s.distribution
 
 
-def fit_column(options: dict[str, Any], column: Column) -> InSample:
+def fit_column(options: dict[str, Any], column: MarginData) -> InSample:
     """`options` are `ugarchfit`'s, and `unwanted` patterns of warnings that do not apply."""
     arguments: dict[str, Any] = options | {"realizedVol": column.realized}
     attempt = partial(_naming, column, ugarchfit, column.spec, column.returns, column.held_out)
@@ -138,12 +139,14 @@ def fit_column(options: dict[str, Any], column: Column) -> InSample:
     return fit
 
 
-def _naming(column: Column, function: Callable[..., Result], *args: Any, **kwargs: Any) -> Result:
+def _naming(
+    column: MarginData, function: Callable[..., Result], *args: Any, **kwargs: Any
+) -> Result:
     title = f"column {column.returns.name!r}"
-    return call_for_series(function, Call(title, args, kwargs))
+    return call_for_series(function, SeriesCall(title, args, kwargs))
 
 
-def filter_column(n_old: int | None, column: Column) -> uGARCHfilter:
+def filter_column(n_old: int | None, column: MarginData) -> uGARCHfilter:
     arguments = column.spec, column.returns, column.held_out, n_old
     return _naming(column, ugarchfilter, *arguments, realizedVol=column.realized)
 
@@ -154,7 +157,7 @@ def has_failed(margin: InSample) -> bool:
 
 def settled(spec: uGARCHspec, margin: InSample) -> uGARCHspec:
     """`spec` fixed at the parameters of `margin`, with any targeted omega among them."""
-    s, found = replace(spec._specification, targeting=False, target=NA), margin._calibration
+    s, found = replace(spec._specification, targeting=False, target=NA), margin._fixed_model
     row_of = found.specification.layout.row_of
     fixed = {name: float(found.parameters.values[row_of[name]]) for name in s.settable}
     return spec_of(replace(s, fixed=fixed))
@@ -170,12 +173,12 @@ def shocks_of(margins: Sequence[InSample]) -> Floats:
 
 def moved_shocks(margin: InSample, free: Specification, retarget: bool) -> tuple[Floats, Floats]:
     """A step in each parameter that `free` estimates, and the shocks after it, in a row each."""
-    dataset, calibration = margin._dataset, margin._calibration
-    process, parameters = calibration.process, calibration.parameters
+    dataset, fixed_model = margin._dataset, margin._fixed_model
+    process, parameters = fixed_model.process, fixed_model.parameters
     if retarget:
         process = replace(process, targeting=free.targeting, target=free.target)
     rows = np.array([process.layout.row_of[name] for name in free.free], dtype=np.int64)
-    opening = Opening(dataset.length, 0.0, dataset.length)
+    opening = RecursionStart(dataset.length, 0.0, dataset.length)
     likelihood = Likelihood(process, dataset.sample(), opening, parameters, rows)
     steps, shocks = hessian_steps(parameters.values[rows]), np.empty((len(rows), dataset.length))
     for k, point in enumerate(parameters.values[rows] + np.diag(steps)):

@@ -1,64 +1,29 @@
 """The distribution of a weighted sum of the series."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
 
-from pyrugarch.advice.quoting import quoted
-from pyrugarch.advice.risk import warn_of_confidence_level
-from pyrugarch.arrays import Floats
-from pyrugarch.engine.multivariate.elliptical import ELLIPTICAL
+from pyrugarch._engine.multivariate.elliptical import ELLIPTICAL
+from pyrugarch._multivariate.matrix_series import time_first
+from pyrugarch._multivariate.moments import Moments
+from pyrugarch._numerics.random.checks import numbers
+from pyrugarch._rlang.arguments import choose, elements, r_function
+from pyrugarch._rlang.missing import NA
+from pyrugarch._rlang.printing import as_character
+from pyrugarch._rlang.xts import as_xts
+from pyrugarch._support.advice.quoting import quoted
+from pyrugarch._support.advice.risk import warn_of_confidence_level
+from pyrugarch._support.inputs import read_table
+from pyrugarch._support.inputs.conversion import as_frame
+from pyrugarch._support.inputs.frames import on_its_dates
+from pyrugarch._support.inputs.labels import names_in, warn_of_other_rows
+from pyrugarch._support.inputs.panel import read_matrix
+from pyrugarch._support.typing import Floats
 from pyrugarch.errors import ArgumentError, DataError
-from pyrugarch.inputs import read_table
-from pyrugarch.inputs.frames import on_its_dates
-from pyrugarch.inputs.labels import names_in, warn_of_other_rows
-from pyrugarch.rlang.arguments import choose, elements, r_function
-from pyrugarch.rlang.frames import as_frame
-from pyrugarch.rlang.missing import NA
-from pyrugarch.rlang.printing import as_character
-from pyrugarch.rlang.random.checks import numbers
-from pyrugarch.rlang.xts import as_xts
-from pyrugarch.rmgarch.panel import read_matrix
-from pyrugarch.rmgarch.stacks import time_first
-from pyrugarch.rugarch.distributions import qdist
-
-
-@dataclass(frozen=True)
-class Moments:
-    """The joint distribution at each of some times, which are the first axis of every array."""
-
-    times: "pd.Index[Any]"
-    names: list[str]
-    mean: Floats
-    covariance: Floats
-    distribution: str
-    shape: Floats
-
-    def rows(self, chosen: slice) -> "Moments":
-        parts = "times", "mean", "covariance", "shape"
-        return replace(self, **{name: getattr(self, name)[chosen] for name in parts})
-
-    def weighted(self, weights: Floats) -> pd.DataFrame:
-        """R's table of mu, sigma, skew and shape. `weights` has one row, or one for each time."""
-        w = np.broadcast_to(weights, self.mean.shape)
-        with np.errstate(invalid="ignore"):
-            sigma = np.sqrt(np.einsum("ti,tij,tj->t", w, self.covariance, w))
-        own = ELLIPTICAL[self.distribution].margin_shape
-        columns = {"mu": (w * self.mean).sum(axis=1), "sigma": sigma, "skew": 0.0}
-        return pd.DataFrame(columns | {"shape": self.shape if own is None else own}, self.times)
-
-    def quantiles(self, weights: Floats, levels: Floats) -> Floats:
-        """A column for each level."""
-        mu, sigma, _, shape = self.weighted(weights).to_numpy().T
-        margin, standard = ELLIPTICAL[self.distribution].margin, np.full((len(mu), len(levels)), NA)
-        # A window of a roll that failed has no shape.
-        for each in np.unique(shape[~np.isnan(sigma)]):
-            standard[(shape == each) | np.isnan(each)] = qdist(margin, levels, shape=each)
-        return mu[:, np.newaxis] + sigma[:, np.newaxis] * standard
 
 
 @r_function

@@ -1,4 +1,4 @@
-"""`dccroll` and its class."""
+"""`dccroll`."""
 
 import os
 import pickle
@@ -9,12 +9,18 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
-import pandas as pd
 from numpy.typing import ArrayLike
 
-from pyrugarch.advice.quoting import quoted
-from pyrugarch.arrays import Floats
-from pyrugarch.engine.multivariate.matrices import deviations
+from pyrugarch._parallel import Cluster, run_tasks
+from pyrugarch._rlang.arguments import as_count, as_flag, r_function
+from pyrugarch._rlang.leniency import choose_or
+from pyrugarch._rlang.lists import RList
+from pyrugarch._rlang.missing import NA
+from pyrugarch._support.advice.quoting import quoted
+from pyrugarch._support.inputs import Table
+from pyrugarch._support.inputs.panel import require_full_rank
+from pyrugarch._support.inputs.tables import label_text
+from pyrugarch._support.typing import Floats
 from pyrugarch.errors import (
     ArgumentError,
     ConvergenceError,
@@ -24,31 +30,20 @@ from pyrugarch.errors import (
     PyrugarchError,
     warn,
 )
-from pyrugarch.inputs import Table
-from pyrugarch.inputs.tables import label_text
-from pyrugarch.parallel import Cluster, run_tasks
-from pyrugarch.plots.panels import Target, Which
-from pyrugarch.rlang.arguments import as_count, as_flag, r_function
-from pyrugarch.rlang.leniency import choose_or
-from pyrugarch.rlang.lists import RList
-from pyrugarch.rlang.missing import NA
-from pyrugarch.rlang.xts import as_xts
-from pyrugarch.rmgarch import text
-from pyrugarch.rmgarch.controls import FIT_DEFAULTS, Controls, read_controls
-from pyrugarch.rmgarch.design import Design
+from pyrugarch.rmgarch.controls import FIT_DEFAULTS, DCCControls, read_controls
+from pyrugarch.rmgarch.data import DCCData, read_dcc_data
 from pyrugarch.rmgarch.fit import second_step, with_mean
-from pyrugarch.rmgarch.forecast import DCCforecast, dccforecast
+from pyrugarch.rmgarch.forecast import dccforecast
 from pyrugarch.rmgarch.margins import fit_column, has_failed, over_columns
-from pyrugarch.rmgarch.panel import Panel, panel_of, require_full_rank
-from pyrugarch.rmgarch.portfolio import Moments
-from pyrugarch.rmgarch.spec import DCCspec, Designed, design_of
-from pyrugarch.rmgarch.stacks import OUTPUTS, Matrices, Output, matrix_kind, presented, time_first
-from pyrugarch.rmgarch.study import Study, read_study
-from pyrugarch.rmgarch.windows import WINDOW_KINDS, Window, first_origin, plan_windows
-from pyrugarch.rugarch.spec import spec_of
+from pyrugarch.rmgarch.results.forecast import DCCforecast
+from pyrugarch.rmgarch.results.roll import DCCroll
+from pyrugarch.rmgarch.results.spec import DCCspec, specification_of
+from pyrugarch.rmgarch.specification import DCCSpecification
+from pyrugarch.rmgarch.windows import WINDOW_KINDS, DCCWindow, first_origin, plan_windows
+from pyrugarch.rugarch.results.spec import spec_of
 
 if TYPE_CHECKING:
-    from matplotlib.figure import Figure
+    pass
 
 
 @r_function
@@ -90,46 +85,46 @@ def dccroll(
     >>> dccroll(dccspec(margins), returns, forecast_length=40, refit_every=20).rcov().shape
     (2, 2, 40)
     """
-    design = design_of(spec, "dccroll")
+    design = specification_of(spec, "dccroll")
     if as_count(n_ahead, "n_ahead", least=1) > 1:
         raise ArgumentError("dccroll forecasts one step. For more, use dccforecast with n_roll.")
-    study, kind = (
-        read_study(design, data, 0, realizedVol),
+    dcc_data, kind = (
+        read_dcc_data(design, data, 0, realizedVol),
         choose_or(refit_window, WINDOW_KINDS, "refit_window", otherwise="moving"),
     )
     first, every = (
-        first_origin(study.length, forecast_length, n_start),
+        first_origin(dcc_data.length, forecast_length, n_start),
         as_count(refit_every, "refit_every", least=1),
     )
-    windows = plan_windows(study.length, first, every, kind, window_size)
+    windows = plan_windows(dcc_data.length, first, every, kind, window_size)
     folder = _folder(save_wdir) if as_flag(save_fit, "save_fit") else None
     controls = read_controls(
         solver, solver_control, fit_control, {"eval_se": False}, keep_false_maximum
     )
     _warn_of_faults(design, kind)
 
-    job = _Job(study, controls if folder else controls.without_errors(), folder)
+    job = _Job(dcc_data, controls if folder else controls.without_errors(), folder)
     if as_flag(clusterOnAssets, "clusterOnAssets"):
         refits = [_refit(job, window, cluster) for window in windows]
     else:
         refits = run_tasks(_refit, job, windows, cluster, "refits")
-    failed = _failed_windows(study, windows, refits)
+    failed = _failed_windows(dcc_data, windows, refits)
     kept = [(None, NA, None) if isinstance(each, PyrugarchError) else each for each in refits]
     forecasts, likelihoods, own_likelihoods = map(list, zip(*kept, strict=True))
-    model = study.model_slot() | {
+    model = dcc_data.model_slot() | {
         "n.start": first,
         "n.refits": len(windows),
         "refit.every": every,
         "refit.window": kind,
         "window.size": window_size,
-        "forecast.length": study.length - first,
+        "forecast.length": dcc_data.length - first,
         "rollind": [np.arange(window.first, window.end) + 1 for window in windows],
         "out.sample": np.array([window.end - window.origin for window in windows]),
         "rollcoef": [each and each["model"]["mpars"] for each in forecasts],
         "rolllik": likelihoods,
-        "index": study.panel.index,
+        "index": dcc_data.panel.index,
         "period": next(filter(None, forecasts))["model"]["modeldata"]["period"],
-        "data": study.panel.frame(),
+        "data": dcc_data.panel.frame(),
         "plik": own_likelihoods,
     }
     model |= {"noncidx": failed} if failed else {}
@@ -144,7 +139,7 @@ def _folder(save_wdir: Any) -> Path:
     return Path(save_wdir).resolve()
 
 
-def _warn_of_faults(design: Design, kind: str) -> None:
+def _warn_of_faults(design: DCCSpecification, kind: str) -> None:
     if design.var:
         warn(
             "As in R, dccroll fits the variances to the data, and not to the residuals of the VAR. "
@@ -162,8 +157,8 @@ def _warn_of_faults(design: Design, kind: str) -> None:
 
 @dataclass(frozen=True)
 class _Job:
-    study: Study
-    controls: Controls
+    dcc_data: DCCData
+    controls: DCCControls
     folder: Path | None
 
 
@@ -171,7 +166,7 @@ _Refit = tuple[DCCforecast, float, Floats]
 
 
 def _failed_windows(
-    study: Study, windows: Sequence[Window], refits: Sequence[_Refit | PyrugarchError]
+    dcc_data: DCCData, windows: Sequence[DCCWindow], refits: Sequence[_Refit | PyrugarchError]
 ) -> list[int]:
     """Their positions. If no window has estimates, the first one's error is raised."""
     errors = {k: each for k, each in enumerate(refits) if isinstance(each, PyrugarchError)}
@@ -181,40 +176,42 @@ def _failed_windows(
         first = min(errors)
         warn(
             f"{len(errors)} of {len(refits)} windows have no estimates, and their forecasts, "
-            f"from {label_text(study.panel.index[windows[first].origin])}, are NaN. The others are "
-            f"kept. The first reason: {errors[first]}",
+            f"from {label_text(dcc_data.panel.index[windows[first].origin])}, are NaN. The "
+            f"others are kept. The first reason: {errors[first]}",
             ConvergenceWarning,
         )
     return list(errors)
 
 
-def _refit(job: _Job, window: Window, cluster: Cluster = None) -> _Refit | PyrugarchError:
+def _refit(job: _Job, window: DCCWindow, cluster: Cluster = None) -> _Refit | PyrugarchError:
     try:
         return _fit_and_forecast(job, window, cluster)
     except (ConvergenceError, DataError) as error:
         return error.with_traceback(None)
 
 
-def _fit_and_forecast(job: _Job, window: Window, cluster: Cluster) -> _Refit:
-    began, study = time.perf_counter(), _part(job.study, window)
-    require_full_rank(study.panel.rows(slice(study.length)), f"window {window.number}")
-    fits = over_columns(fit_column, job.controls.margins, study.columns(), cluster)
-    for name, margin in zip(study.panel.names, fits, strict=True):
+def _fit_and_forecast(job: _Job, window: DCCWindow, cluster: Cluster) -> _Refit:
+    began, dcc_data = time.perf_counter(), _part(job.dcc_data, window)
+    require_full_rank(dcc_data.panel.rows(slice(dcc_data.length)), f"window {window.number}")
+    fits = over_columns(fit_column, job.controls.margins, dcc_data.columns(), cluster)
+    for name, margin in zip(dcc_data.panel.names, fits, strict=True):
         if has_failed(margin):
             raise ConvergenceError(
                 f"In window {window.number}, column {name!r} did not converge, even with gosolnp. "
                 "Try fit_control=dict(scale=True), longer windows or a simpler model."
             )
-    fit = second_step(with_mean(study, None, cluster), fits, job.controls, began)
+    fit = second_step(with_mean(dcc_data, None, cluster), fits, job.controls, began)
     if job.folder:
         (job.folder / f"dccroll_{window.number}.pkl").write_bytes(pickle.dumps(fit))
-    var = study.design.var
-    outside = None if var is None or var.regressors is None else var.regressors.iloc[study.length :]
-    forecast = dccforecast(fit, 1, study.held_out - 1, {"mregfor": outside})
+    var = dcc_data.design.var
+    outside = (
+        None if var is None or var.regressors is None else var.regressors.iloc[dcc_data.length :]
+    )
+    forecast = dccforecast(fit, 1, dcc_data.held_out - 1, {"mregfor": outside})
     return forecast, fit.likelihood(), fit._results.get("plik")
 
 
-def _part(whole: Study, window: Window) -> Study:
+def _part(whole: DCCData, window: DCCWindow) -> DCCData:
     design, times, count = whole.design, slice(window.first, window.end), window.end - window.first
     var, margins = design.var, []
     if var and var.regressors is not None:
@@ -228,104 +225,4 @@ def _part(whole: Study, window: Window) -> Study:
         margins.append(spec_of(replace(s, **cut)))
     realized = None if whole.realized is None else whole.realized[times]
     part = replace(design, margins=margins, var=var)
-    return Study(part, whole.panel.rows(times), window.origin - window.first, realized)
-
-
-class DCCroll(Designed, r_class="DCCroll"):
-    """One-step forecasts from a run of refits. Its slots are `mforecast` and `model`.
-
-    If some windows failed, `model.noncidx` has their positions, and `mforecast` has None there.
-    """
-
-    @property
-    def _panel(self) -> Panel:
-        """The rows that were forecast."""
-        return panel_of(self["model"]["data"].iloc[self["model"]["n.start"] :])
-
-    @property
-    def _labels(self) -> list[str]:
-        return [f"roll-{number + 1}" for number in range(self["model"]["n.refits"])]
-
-    def _show(self) -> str:
-        return text.roll(self._design, self["model"], self.coef())
-
-    def _joined(self, name: str) -> Floats:
-        """Over time, in the last axis. A failed window has NaN."""
-        size, arrays = self._design.size, list[Floats]()
-        for each, count in zip(self["mforecast"], self["model"]["out.sample"], strict=True):
-            arrays += each["mforecast"][name] if each else [np.full((size, size, count), NA)]
-        return np.concatenate(arrays, axis=-1)
-
-    def _moments(self) -> Moments:
-        panel = self._panel
-        shapes: Any = np.repeat(self.rshape().to_numpy(), self["model"]["out.sample"])
-        parts = self.fitted().to_numpy(), time_first(self._joined("H")), self._design.distribution
-        return Moments(panel.index, panel.names, *parts, shapes)
-
-    def coef(self) -> pd.DataFrame:
-        """The parameters, with a column for each refit."""
-        owners = zip(self._panel.names, self._design.margins, strict=True)
-        cells = [
-            (f"[{series}].{name}", name, f"Asset{number}")
-            for number, (series, margin) in enumerate(owners, 1)
-            for name in margin._specification.layout.included
-        ] + [(f"[Joint]{name}", name, "Joint") for name in self._design.ranges]
-        tables = self["model"]["rollcoef"]
-        values = [
-            [NA if table is None else table.at[row, column] for table in tables]
-            for _, row, column in cells
-        ]
-        return pd.DataFrame(values, [label for label, _, _ in cells], self._labels)
-
-    def likelihood(self) -> "pd.Series[float]":
-        """The log-likelihood of each refit."""
-        return pd.Series(self["model"]["rolllik"], self._labels)
-
-    def rshape(self) -> "pd.Series[float]":
-        """mvt's degrees of freedom in each refit; NaN for the other distributions."""
-        return pd.Series([each._shape if each else NA for each in self["mforecast"]], self._labels)
-
-    def rskew(self) -> "pd.Series[float]":
-        """NaN for each refit: the distributions are all symmetric."""
-        return pd.Series(NA, self._labels)
-
-    def fitted(self) -> pd.DataFrame:
-        """The forecasts of the means."""
-        pairs, size = (
-            zip(self["mforecast"], self["model"]["out.sample"], strict=True),
-            self._design.size,
-        )
-        means = [
-            each.fitted()[0].T if each else np.full((count, size), NA) for each, count in pairs
-        ]
-        return as_xts(self._panel.frame(np.vstack(means)))
-
-    def sigma(self) -> pd.DataFrame:
-        """The forecasts of the standard deviations."""
-        return as_xts(self._panel.frame(deviations(time_first(self._joined("H")))))
-
-    @r_function
-    def rcov(self, output: Output = OUTPUTS) -> Matrices:
-        """The covariances by series, series and time; or as a "matrix", a column for each pair."""
-        panel = self._panel
-        return presented(self._joined("H"), output, panel.names, panel.index, diagonal=True)
-
-    @r_function
-    def rcor(self, type: str = "R", output: Output = OUTPUTS) -> Matrices:
-        """The correlations, or with type "Q" the matrices behind them, laid out as in `rcov`."""
-        panel, array = self._panel, self._joined(matrix_kind(type))
-        return presented(array, output, panel.names, panel.index, diagonal=False)
-
-    @r_function
-    def plot(
-        self, which: Which = "ask", series: Sequence[int] = (1, 2), *, ax: Target = None
-    ) -> "Figure":
-        """Draw R's plots by number, or all, for `series` counted from 1; return the figure.
-
-        1: the means. 2: the sigmas. 3, 4: the covariance and correlation of each pair. 5: an
-        equally weighted portfolio of all the series, within its 2.5% and 97.5% quantiles.
-        """
-        from pyrugarch.plots.rmgarch import plot_ahead
-
-        whole, first = panel_of(self["model"]["data"]), self["model"]["n.start"]
-        return plot_ahead(whole, first, None, self._moments(), "Rolling", (which, series, ax))
+    return DCCData(part, whole.panel.rows(times), window.origin - window.first, realized)

@@ -1,41 +1,32 @@
-"""`dccsim` and its class."""
+"""`dccsim`."""
 
 from collections.abc import Mapping, Sequence
 from functools import cache
 from typing import Any
 
 import numpy as np
-import pandas as pd
 from numpy.typing import ArrayLike
 
-from pyrugarch.arrays import Floats
-from pyrugarch.engine.multivariate.autoregression import continued
-from pyrugarch.engine.multivariate.correlation import State, simulated
-from pyrugarch.engine.multivariate.elliptical import Elliptical
-from pyrugarch.engine.multivariate.matrices import correlation_of, covariance_of, deviations
+from pyrugarch._engine.multivariate.autoregression import continued
+from pyrugarch._engine.multivariate.correlation import DCCState, simulated
+from pyrugarch._engine.multivariate.elliptical import Elliptical
+from pyrugarch._engine.multivariate.matrices import correlation_of, covariance_of
+from pyrugarch._multivariate.matrix_series import time_last
+from pyrugarch._numerics.random import rnorm, runif, set_seed, stream
+from pyrugarch._parallel import Cluster
+from pyrugarch._rlang.arguments import as_count, as_flag, is_absent, r_function
+from pyrugarch._rlang.leniency import choose_or
+from pyrugarch._rlang.lists import Lazy, RList
+from pyrugarch._support import limits
+from pyrugarch._support.typing import Floats
+from pyrugarch._univariate.future_regressors import simulated_regressors
+from pyrugarch._univariate.shocks import read_seeds
 from pyrugarch.errors import ArgumentError, KnownFaultWarning, StationarityWarning, warn
-from pyrugarch.parallel import Cluster
-from pyrugarch.rlang.arguments import as_count, as_flag, is_absent, r_function
-from pyrugarch.rlang.leniency import choose_or
-from pyrugarch.rlang.lists import Lazy, RList
-from pyrugarch.rlang.random import rnorm, runif, set_seed, stream
-from pyrugarch.rmgarch import text
-from pyrugarch.rmgarch.fit import DCCfit
-from pyrugarch.rmgarch.launch import Launch, MarginLaunch, read_launch
 from pyrugarch.rmgarch.margins import over_columns
-from pyrugarch.rmgarch.spec import DCCspec, Designed
-from pyrugarch.rmgarch.stacks import (
-    OUTPUTS,
-    Matrices,
-    Output,
-    matrix_kind,
-    presented,
-    time_first,
-    time_last,
-)
-from pyrugarch.rugarch import limits
-from pyrugarch.rugarch.future_regressors import simulated_regressors
-from pyrugarch.rugarch.shocks import read_seeds
+from pyrugarch.rmgarch.presample import DCCSimulationStart, MarginStart, read_simulation_start
+from pyrugarch.rmgarch.results.fit import DCCfit
+from pyrugarch.rmgarch.results.simulation import DCCsim
+from pyrugarch.rmgarch.results.spec import DCCspec
 from pyrugarch.rugarch.simulation import ugarchpath
 
 _START_METHODS = ("unconditional", "sample")
@@ -89,35 +80,35 @@ def dccsim(
     given = {"presigma": presigma, "preresiduals": preresiduals, "prereturns": prereturns}
     given |= {"preQ": preQ, "preZ": preZ, "Qbar": Qbar, "Nbar": Nbar, "prerealized": prerealized}
     more = {"mexsimdata": mexsimdata, "vexsimdata": vexsimdata, "VAR_fit": VAR_fit}
-    launch = read_launch(fitORspec, method == "sample", given | more)
+    sim_start = read_simulation_start(fitORspec, method == "sample", given | more)
     kept, burn_in = as_count(n_sim, "n_sim", least=1), as_count(n_start, "n_start")
-    paths, size = as_count(m_sim, "m_sim", least=1), launch.design.size
+    paths, size = as_count(m_sim, "m_sim", least=1), sim_start.design.size
     as_count(
         (kept + burn_in) * paths * size**2, "The number of values to simulate", limit=limits.CELLS
     )
 
     seeds = _seeds(rseed, paths)
     z, Q = _correlated_shocks(
-        launch,
+        sim_start,
         seeds[:paths],
         kept + burn_in,
-        _has_fresh_scales(launch, kept + burn_in, as_published),
+        _has_fresh_scales(sim_start, kept + burn_in, as_published),
     )
-    items = [each._replace(z=z[..., i]) for i, each in enumerate(launch.margins)]
-    found = over_columns(_simulate_column, None, items, cluster, draws=True, names=launch.names)
+    items = [each._replace(z=z[..., i]) for i, each in enumerate(sim_start.margins)]
+    found = over_columns(_simulate_column, None, items, cluster, draws=True, names=sim_start.names)
     sigma, returns, residuals = (np.stack(parts, axis=-1) for parts in zip(*found, strict=True))
-    if launch.var:
-        returns = _var_returns(launch, residuals, mexsimdata)
+    if sim_start.var:
+        returns = _var_returns(sim_start, residuals, mexsimdata)
     results = _matrix_slots(Q[-kept:], sigma[-kept:]) | {
         "simX": list(returns[-kept:].swapaxes(0, 1)),
-        "simZ": [np.vstack([np.tile(launch.z[:, [i]], paths), z[..., i]]) for i in range(size)],
-        "simRes": list(residuals[_residual_rows(fitORspec, launch, kept)].swapaxes(0, 1)),
+        "simZ": [np.vstack([np.tile(sim_start.z[:, [i]], paths), z[..., i]]) for i in range(size)],
+        "simRes": list(residuals[_residual_rows(fitORspec, sim_start, kept)].swapaxes(0, 1)),
         "rseed": np.array(seeds),
     }
     start = "unconditional" if isinstance(fitORspec, DCCspec) else method
     sizes = {"n.sim": kept, "m.sim": paths, "n.start": burn_in, "startMethod": start}
     slots = {"msim": RList(results), "model": fitORspec["model"] | sizes}
-    return DCCsim(slots, {"design": launch.design.saved(), "names": launch.names})
+    return DCCsim(slots, {"design": sim_start.design.saved(), "names": sim_start.names})
 
 
 def _seeds(rseed: object, paths: int) -> list[int]:
@@ -126,11 +117,11 @@ def _seeds(rseed: object, paths: int) -> list[int]:
     return seeds if len(seeds) > 1 else [*seeds, *((k + 1) * (seeds[0] + 1) for k in range(paths))]
 
 
-def _has_fresh_scales(launch: Launch, steps: int, as_published: object) -> bool:
+def _has_fresh_scales(sim_start: DCCSimulationStart, steps: int, as_published: object) -> bool:
     is_fresh = as_flag(as_published, "as_published")
-    if not is_fresh and steps > 1 and launch.design.distribution != "mvnorm":
+    if not is_fresh and steps > 1 and sim_start.design.distribution != "mvnorm":
         warn(
-            f"As in R, each path of {launch.design.distribution} keeps one random scale, so it "
+            f"As in R, each path of {sim_start.design.distribution} keeps one random scale, so it "
             "has thin tails and the wrong variance. Use as_published=True.",
             KnownFaultWarning,
         )
@@ -148,12 +139,12 @@ def _scales(distribution: Elliptical, shape: float, count: int) -> Floats:
 
 
 def _correlated_shocks(
-    launch: Launch, seeds: list[int], steps: int, has_fresh_scales: bool
+    sim_start: DCCSimulationStart, seeds: list[int], steps: int, has_fresh_scales: bool
 ) -> tuple[Floats, Floats]:
     """`z` and `Q`, by time and path."""
-    design, dynamics = launch.design, launch.design.recursion.at(launch.point)
+    design, dynamics = sim_start.design, sim_start.design.recursion.at(sim_start.point)
     lags, noise = design.recursion.lags, np.empty((steps, len(seeds), design.size))
-    shape = launch.point[-1] if design.elliptical.has_shape else 0.0
+    shape = sim_start.point[-1] if design.elliptical.has_shape else 0.0
     with stream():
         for path, seed in enumerate(seeds):
             set_seed(seed + 1 if abs(seed + 1) <= _LARGEST_SEED else (seed + 1) % _LARGEST_SEED)
@@ -161,9 +152,9 @@ def _correlated_shocks(
             noise[:, path] = (
                 normal * _scales(design.elliptical, shape, steps * has_fresh_scales)
             ).T
-    state = State(dynamics, launch.z, [launch.Q] * lags)
+    state = DCCState(dynamics, sim_start.z, [sim_start.Q] * lags)
     try:
-        z, Q = simulated(state, dynamics.intercept(launch.targets), noise)
+        z, Q = simulated(state, dynamics.intercept(sim_start.targets), noise)
     except np.linalg.LinAlgError:
         z = Q = np.array(np.nan)
     if not np.isfinite(z).all():
@@ -178,7 +169,7 @@ def _correlated_shocks(
     return z, Q
 
 
-def _simulate_column(_: None, margin: MarginLaunch) -> list[Floats]:
+def _simulate_column(_: None, margin: MarginStart) -> list[Floats]:
     assert margin.z is not None
     custom = {"name": "sample", "distfit": margin.z}
     steps, paths = margin.z.shape
@@ -186,11 +177,11 @@ def _simulate_column(_: None, margin: MarginLaunch) -> list[Floats]:
     return [path["sigmaSim"], path["seriesSim"], path["residSim"]]
 
 
-def _var_returns(launch: Launch, residuals: Floats, given: Any) -> Floats:
-    assert launch.var is not None
-    assert launch.design.var is not None
-    (steps, paths, _), (coefficients, past) = residuals.shape, launch.var
-    width, names = launch.design.var.regressor_count, launch.design.var.regressor_names
+def _var_returns(sim_start: DCCSimulationStart, residuals: Floats, given: Any) -> Floats:
+    assert sim_start.var is not None
+    assert sim_start.design.var is not None
+    (steps, paths, _), (coefficients, past) = residuals.shape, sim_start.var
+    width, names = sim_start.design.var.regressor_count, sim_start.design.var.regressor_names
     if not is_absent(given) and isinstance(given, list | tuple):
         given = [matrix[:steps] if np.ndim(matrix) else matrix for matrix in given]
     outside = simulated_regressors(given, names, paths, steps, "mexsimdata")
@@ -211,43 +202,8 @@ def _matrix_slots(Q: Floats, sigma: Floats) -> dict[str, Any]:
     }
 
 
-def _residual_rows(source: object, launch: Launch, kept: int) -> slice:
+def _residual_rows(source: object, sim_start: DCCSimulationStart, kept: int) -> slice:
     """R keeps them all for a VAR, and the first for a spec. For a fit it has none."""
-    if launch.var:
+    if sim_start.var:
         return slice(None)
     return slice(kept) if isinstance(source, DCCspec) else slice(-kept, None)
-
-
-class DCCsim(Designed, r_class="DCCsim"):
-    """Simulated paths. Its slots are `msim` and `model`. Each method's `sim` counts from 1."""
-
-    def _show(self) -> str:
-        return text.simulation(self._design)
-
-    def _path(self, name: str, sim: object) -> Floats:
-        return self["msim"][name][as_count(sim, "sim", least=1, limit=self["model"]["m.sim"]) - 1]
-
-    def _presented(self, name: str, sim: object, output: Output) -> Matrices:
-        times, names = pd.RangeIndex(1, self["model"]["n.sim"] + 1), self._extras["names"]
-        return presented(self._path(name, sim), output, names, times, diagonal=name == "simH")
-
-    @r_function
-    def fitted(self, sim: int = 1) -> pd.DataFrame:
-        """The returns of one path."""
-        return pd.DataFrame(self._path("simX", sim), columns=self._extras["names"], copy=True)
-
-    @r_function
-    def sigma(self, sim: int = 1) -> pd.DataFrame:
-        """The conditional standard deviations of one path."""
-        values = deviations(time_first(self._path("simH", sim)))
-        return pd.DataFrame(values, columns=self._extras["names"])
-
-    @r_function
-    def rcov(self, sim: int = 1, output: Output = OUTPUTS) -> Matrices:
-        """One path's covariances by series, series and time; as a "matrix", a column for a pair."""
-        return self._presented("simH", sim, output)
-
-    @r_function
-    def rcor(self, type: str = "R", sim: int = 1, output: Output = OUTPUTS) -> Matrices:
-        """One path's correlations, or with type "Q" the matrices behind them."""
-        return self._presented(f"sim{matrix_kind(type)}", sim, output)

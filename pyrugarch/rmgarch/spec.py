@@ -1,18 +1,15 @@
-"""`dccspec` and its class."""
+"""`dccspec`."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
-from functools import cached_property
 from types import MappingProxyType
 from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from pyrugarch.advice import suggestion
-from pyrugarch.engine.multivariate.elliptical import ELLIPTICAL
-from pyrugarch.errors import ArgumentError, IgnoredArgumentWarning, warn
-from pyrugarch.rlang.arguments import (
+from pyrugarch._engine.multivariate.elliptical import ELLIPTICAL
+from pyrugarch._rlang.arguments import (
     as_count,
     as_flag,
     as_number,
@@ -20,20 +17,19 @@ from pyrugarch.rlang.arguments import (
     elements,
     is_absent,
     match_options,
-    named_values,
     r_function,
 )
-from pyrugarch.rlang.lists import Lazy, RList
-from pyrugarch.rlang.objects import RObject
-from pyrugarch.rmgarch import text
-from pyrugarch.rmgarch.design import Design, design_in
+from pyrugarch._rlang.lists import RList
+from pyrugarch._rlang.model_arguments import read_lag_orders
+from pyrugarch._rlang.objects import RObject
+from pyrugarch._support import limits
+from pyrugarch._support.inputs.panel import read_panel
+from pyrugarch.errors import ArgumentError, IgnoredArgumentWarning, warn
 from pyrugarch.rmgarch.margins import read_margins
-from pyrugarch.rmgarch.model_slot import margins_slot, model_slot
-from pyrugarch.rmgarch.panel import read_panel
+from pyrugarch.rmgarch.results.spec import DCCspec, joint_values, spec_of
+from pyrugarch.rmgarch.specification import DCCSpecification
 from pyrugarch.rmgarch.var_mean import VarMean
 from pyrugarch.rmgarch.varx import read_trimming
-from pyrugarch.rugarch import limits
-from pyrugarch.rugarch.spec_options import read_lag_orders
 
 _MODELS = ("DCC", "aDCC", "FDCC")
 _CRITERIA = ("AIC", "HQ", "SC", "FPE")
@@ -83,7 +79,7 @@ def dccspec(
     if var is None and _has_var_options(robust, lag, lag_max, external_regressors):
         warn("The options of the VAR have no effect without VAR=True.", IgnoredArgumentWarning)
     margins = read_margins(uspec, keep_means=var is None)
-    design = Design(
+    design = DCCSpecification(
         margins,
         name,
         (1, 1) if dccOrder is None else read_lag_orders(dccOrder, "dccOrder"),
@@ -93,8 +89,8 @@ def dccspec(
         names=uspec._names,
     )
     start, fixed = (
-        _values(start_pars, design, "start_pars"),
-        _values(fixed_pars, design, "fixed_pars"),
+        joint_values(start_pars, design, "start_pars"),
+        joint_values(fixed_pars, design, "fixed_pars"),
     )
     return spec_of(replace(design, start=start, fixed=fixed))
 
@@ -146,54 +142,3 @@ def _groups(given: Any, model: str, size: int) -> tuple[int, ...] | None:
             f"it is {list(groups)}."
         )
     return groups
-
-
-def _values(given: object, design: Design, what: str) -> dict[str, float]:
-    spellings, values = {name.lower(): name for name in design.ranges}, {}
-    for key, value in named_values(given, what).items():
-        if name := spellings.get(key.lower().removeprefix("[joint]")):
-            values[name] = as_number(value, f"{key} in {what}")
-        else:
-            known = f"the joint parameters are {', '.join(design.ranges) or 'none'}."
-            message = f"{what} drops {key!r}, as R does: {known}{suggestion(key, design.ranges)}"
-            warn(message, IgnoredArgumentWarning)
-    if values.get("mshape", 5) <= 2:
-        raise ArgumentError(f"mshape in {what} is {values['mshape']:g}, and must be above 2.")
-    return values
-
-
-def spec_of(design: Design) -> "DCCspec":
-    slots = {"model": model_slot(design), "umodel": Lazy(lambda: margins_slot(design))}
-    return DCCspec(slots, {"design": design.saved()})._knowing(_design=design)
-
-
-def design_of(spec: object, caller: str) -> Design:
-    if not isinstance(spec, DCCspec):
-        raise ArgumentError(
-            f"{caller}() takes a spec from dccspec() first, and got {type(spec).__name__}."
-        )
-    return spec._design
-
-
-class Designed(RObject):
-    """A spec, or a result that keeps its design."""
-
-    @cached_property
-    def _design(self) -> Design:
-        return design_in(self._extras["design"])
-
-
-class DCCspec(Designed, r_class="DCCspec"):
-    """A model without data. Its slots are `model` and `umodel`."""
-
-    def _show(self) -> str:
-        return text.spec(self._design)
-
-    def setfixed(self, value: Mapping[str, float]) -> "DCCspec":
-        """A copy with these joint parameters fixed, and, as in R, no starting values."""
-        fixed = _values(value, self._design, "setfixed")
-        return spec_of(replace(self._design, fixed=fixed, start={}))
-
-    def setstart(self, value: Mapping[str, float]) -> "DCCspec":
-        """A copy with these starting values of the joint parameters, and no others."""
-        return spec_of(replace(self._design, start=_values(value, self._design, "setstart")))

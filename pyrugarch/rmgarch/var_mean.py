@@ -7,15 +7,15 @@ from typing import Any, NamedTuple
 import numpy as np
 import pandas as pd
 
-from pyrugarch.arrays import Floats
-from pyrugarch.engine.multivariate.autoregression import best_lag
+from pyrugarch._engine.multivariate.autoregression import best_lag
+from pyrugarch._parallel import Cluster
+from pyrugarch._rlang.arguments import as_count
+from pyrugarch._support.inputs import Observations, read_table, require_length
+from pyrugarch._support.inputs.panel import Panel
+from pyrugarch._support.typing import Floats
+from pyrugarch._univariate.data import require_alignment
 from pyrugarch.errors import ArgumentError, DataError
-from pyrugarch.inputs import Observations, read_table, require_length
-from pyrugarch.parallel import Cluster
-from pyrugarch.rlang.arguments import as_count
-from pyrugarch.rmgarch.panel import Panel
 from pyrugarch.rmgarch.varx import varxfilter, varxfit
-from pyrugarch.rugarch.dataset import require_alignment
 
 
 class VarPart(NamedTuple):

@@ -9,22 +9,22 @@ import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
 
-from pyrugarch.arrays import Floats
-from pyrugarch.engine.multivariate.autoregression import continued, design_matrix
-from pyrugarch.engine.multivariate.trimmed_squares import Plane, TrimmedSquares
+from pyrugarch._engine.multivariate.autoregression import continued, design_matrix
+from pyrugarch._engine.multivariate.trimmed_squares import RegressionFit, TrimmedSquares
+from pyrugarch._inference.wald import normal_p_values
+from pyrugarch._parallel import Cluster, run_tasks
+from pyrugarch._rlang.arguments import as_count, as_flag, as_number, choose, is_absent, r_function
+from pyrugarch._rlang.lists import RList
+from pyrugarch._support import limits
+from pyrugarch._support.inputs import Observations, read_table, require_length
+from pyrugarch._support.inputs.conversion import as_frame
+from pyrugarch._support.inputs.labels import names_in, places_of
+from pyrugarch._support.inputs.order import check_date_order
+from pyrugarch._support.inputs.panel import Panel, read_matrix, read_panel, require_full_rank
+from pyrugarch._support.typing import Floats
+from pyrugarch._univariate.data import require_alignment
+from pyrugarch._univariate.future_regressors import regressor_names
 from pyrugarch.errors import ArgumentError, DataError, IgnoredArgumentWarning, warn
-from pyrugarch.inputs import Observations, read_table, require_length
-from pyrugarch.inputs.labels import names_in, places_of
-from pyrugarch.inputs.order import check_date_order
-from pyrugarch.parallel import Cluster, run_tasks
-from pyrugarch.rlang.arguments import as_count, as_flag, as_number, choose, is_absent, r_function
-from pyrugarch.rlang.frames import as_frame
-from pyrugarch.rlang.lists import RList
-from pyrugarch.rlang.wald import normal_p_values
-from pyrugarch.rmgarch.panel import Panel, read_matrix, read_panel, require_full_rank
-from pyrugarch.rugarch import limits
-from pyrugarch.rugarch.dataset import require_alignment
-from pyrugarch.rugarch.future_regressors import regressor_names
 
 _PADDINGS = ("none", "constant", "zero", "NA")
 _MOST_SUBSETS = 1_000_000
@@ -297,7 +297,9 @@ def _require_estimable(system: _System, design: Floats) -> None:
         raise DataError("The VAR's terms are collinear. Drop a column of exogen.")
 
 
-def _trimmed(design: Floats, response: Floats, options: tuple[Any, ...], cluster: Cluster) -> Plane:
+def _trimmed(
+    design: Floats, response: Floats, options: tuple[Any, ...], cluster: Cluster
+) -> RegressionFit:
     gamma, delta, steps, subsets = read_trimming(*options)
     problem = TrimmedSquares(design, response, gamma, steps)
     starts = problem.draw_starts(subsets)

@@ -2,14 +2,14 @@
 
 from typing import NamedTuple
 
+from pyrugarch._rlang.arguments import as_count, is_absent
 from pyrugarch.errors import ArgumentError, DataError, IgnoredArgumentWarning, warn
-from pyrugarch.rlang.arguments import as_count, is_absent
-from pyrugarch.rmgarch.study import LEAST_OBSERVATIONS
+from pyrugarch.rmgarch.data import LEAST_OBSERVATIONS
 
 WINDOW_KINDS = ("recursive", "moving")
 
 
-class Window(NamedTuple):
+class DCCWindow(NamedTuple):
     """Refit `number`, from 1, uses the rows from `first` to `origin` and forecasts on to `end`."""
 
     number: int
@@ -34,7 +34,7 @@ def first_origin(length: int, forecast_length: object, n_start: object) -> int:
     return origin
 
 
-def plan_windows(length: int, start: int, every: int, kind: str, size: object) -> list[Window]:
+def plan_windows(length: int, start: int, every: int, kind: str, size: object) -> list[DCCWindow]:
     if kind == "recursive":
         if not is_absent(size):
             warn('window_size has no effect without refit_window="moving".', IgnoredArgumentWarning)
@@ -47,6 +47,6 @@ def plan_windows(length: int, start: int, every: int, kind: str, size: object) -
             else as_count(size, "window_size", least=LEAST_OBSERVATIONS) + 1
         )
     return [
-        Window(number, max(origin - span, 0), origin, min(origin + every, length))
+        DCCWindow(number, max(origin - span, 0), origin, min(origin + every, length))
         for number, origin in enumerate(range(start, length, every), 1)
     ]

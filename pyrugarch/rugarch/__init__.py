@@ -1,7 +1,7 @@
 # ruff: noqa: F405
 """R's rugarch: univariate GARCH models."""
 
-from pyrugarch.rlang.generics import (
+from pyrugarch._rlang.generics import (
     as_data_frame,
     coef,
     confint,
@@ -18,7 +18,9 @@ from pyrugarch.rlang.generics import (
     plot,
     quantile,
     reduce,
+    report,
     residuals,
+    resume,
     setbounds,
     setfixed,
     setstart,
@@ -27,18 +29,36 @@ from pyrugarch.rlang.generics import (
     uncmean,
     vcov,
 )
-from pyrugarch.rlang.show import show
+from pyrugarch._rlang.show import show
 from pyrugarch.rugarch.arfima import *  # noqa: F403
 from pyrugarch.rugarch.backtests import *  # noqa: F403
 from pyrugarch.rugarch.bench import ugarchbench
+from pyrugarch.rugarch.boot import ugarchboot
 from pyrugarch.rugarch.distributions import *  # noqa: F403
-from pyrugarch.rugarch.filter import uGARCHfilter, ugarchfilter
-from pyrugarch.rugarch.fit import uGARCHfit, ugarchfit
-from pyrugarch.rugarch.forecast import uGARCHforecast, ugarchforecast
-from pyrugarch.rugarch.long_run import halflife, persistence, uncvariance
-from pyrugarch.rugarch.refits import *  # noqa: F403
-from pyrugarch.rugarch.simulation import uGARCHpath, ugarchpath, uGARCHsim, ugarchsim
-from pyrugarch.rugarch.spec import uGARCHspec, ugarchspec
+from pyrugarch.rugarch.filter import ugarchfilter
+from pyrugarch.rugarch.fit import ugarchfit
+from pyrugarch.rugarch.forecast import ugarchforecast
+from pyrugarch.rugarch.multi import multifit, multispec
+from pyrugarch.rugarch.multi_filter import multifilter, multiforecast
+from pyrugarch.rugarch.parameter_distribution import ugarchdistribution
+from pyrugarch.rugarch.results.boot import uGARCHboot
+from pyrugarch.rugarch.results.filter import uGARCHfilter
+from pyrugarch.rugarch.results.fit import uGARCHfit
+from pyrugarch.rugarch.results.forecast import uGARCHforecast
+from pyrugarch.rugarch.results.multi import (
+    uGARCHmultifilter,
+    uGARCHmultifit,
+    uGARCHmultiforecast,
+    uGARCHmultispec,
+)
+from pyrugarch.rugarch.results.parameter_distribution import uGARCHdistribution
+from pyrugarch.rugarch.results.roll import uGARCHroll
+from pyrugarch.rugarch.results.simulation import uGARCHpath, uGARCHsim
+from pyrugarch.rugarch.results.spec import uGARCHspec
+from pyrugarch.rugarch.roll import ugarchroll
+from pyrugarch.rugarch.simulation import ugarchpath, ugarchsim
+from pyrugarch.rugarch.spec import ugarchspec
+from pyrugarch.rugarch.unconditional import halflife, persistence, uncvariance
 
 # Spelt out, because type checkers cannot follow a computed list.
 __all__ = [  # noqa: RUF022

@@ -12,10 +12,11 @@ import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
 
+from pyrugarch._rlang.arguments import choose, r_function
+from pyrugarch._rlang.printing import format_matrix, format_vector, r_round
 from pyrugarch.datasets import data
-from pyrugarch.rlang.arguments import choose, r_function
-from pyrugarch.rlang.printing import format_matrix, format_vector, r_round
-from pyrugarch.rugarch.fit import uGARCHfit, ugarchfit
+from pyrugarch.rugarch.fit import ugarchfit
+from pyrugarch.rugarch.results.fit import uGARCHfit
 from pyrugarch.rugarch.spec import ugarchspec
 
 _SUITES = ("commercial", "published")

@@ -1,33 +1,29 @@
-"""`ugarchsim`, `ugarchpath` and their classes."""
+"""`ugarchsim` and `ugarchpath`."""
 
 from collections.abc import Mapping, Sequence
-from typing import TYPE_CHECKING, Any, ClassVar
+from typing import TYPE_CHECKING, Any
 
 import pandas as pd
 from numpy.typing import ArrayLike
 
+from pyrugarch._rlang.arguments import r_function
+from pyrugarch._rlang.leniency import choose_or
+from pyrugarch._rlang.lists import Lazy, RList
+from pyrugarch._rlang.missing import NA
+from pyrugarch._univariate.estimation.controls import read_truncation
+from pyrugarch._univariate.fixed_model import DEFAULT_TRUNCATION, FixedModel
+from pyrugarch._univariate.shocks import NO_CUSTOM_DIST
+from pyrugarch._univariate.simulation import SimulationRequest, simulate
 from pyrugarch.errors import ArgumentError
-from pyrugarch.plots.panels import Target, Which
-from pyrugarch.rlang.arguments import choose, r_function
-from pyrugarch.rlang.leniency import choose_or
-from pyrugarch.rlang.lists import Lazy, RList
-from pyrugarch.rlang.missing import NA
-from pyrugarch.rugarch import text
-from pyrugarch.rugarch.ahead import Ahead
-from pyrugarch.rugarch.calibration import DEFAULT_TRUNCATION, Calibration
-from pyrugarch.rugarch.controls import read_truncation
-from pyrugarch.rugarch.fit import uGARCHfit
-from pyrugarch.rugarch.model_slot import model_slot, parameter_table
-from pyrugarch.rugarch.outlook import step_labels
-from pyrugarch.rugarch.paths import Request, simulate
-from pyrugarch.rugarch.shocks import NO_CUSTOM_DIST
-from pyrugarch.rugarch.spec import specification_of, uGARCHspec
+from pyrugarch.rugarch.results.fit import uGARCHfit
+from pyrugarch.rugarch.results.model_slot import model_slot, parameter_table
+from pyrugarch.rugarch.results.simulation import uGARCHpath, uGARCHsim
+from pyrugarch.rugarch.results.spec import specification_of, uGARCHspec
 
 if TYPE_CHECKING:
-    from matplotlib.figure import Figure
+    pass
 
 _START_METHODS = ("unconditional", "sample")
-_MATRICES = {"sigma": "sigmaSim", "series": "seriesSim", "residuals": "residSim"}
 
 
 @r_function
@@ -75,14 +71,16 @@ def ugarchsim(
         choose_or(startMethod, _START_METHODS, "startMethod", otherwise="sample") == "sample"
     )
     if not isinstance(startMethod, str) and len(startMethod) > 1:
-        from_sample |= fit._calibration.specification.model.simulates_from_sample
+        from_sample |= fit._fixed_model.specification.model.simulates_from_sample
     own = {"preq": preq, "prerealized": prerealized, "DailyVar": DailyVar}
     past = presigma, prereturns, preresiduals
-    request = Request(n_sim, n_start, m_sim, *past, rseed, custom_dist, mexsimdata, vexsimdata, own)
-    series, seed = simulate(fit._calibration, fit._history, from_sample, request)
+    request = SimulationRequest(
+        n_sim, n_start, m_sim, *past, rseed, custom_dist, mexsimdata, vexsimdata, own
+    )
+    series, seed = simulate(fit._fixed_model, fit._history, from_sample, request)
     data = fit["model"]["modeldata"] | {"sigma": fit["fit"]["sigma"]}
     model = fit["model"] | {"modeldata": data}
-    kind = fit._calibration.specification.model.own_class(uGARCHsim)
+    kind = fit._fixed_model.specification.model.own_class(uGARCHsim)
     return kind({"simulation": RList(series), "model": model, "seed": seed})
 
 
@@ -116,72 +114,15 @@ def ugarchpath(
     [-0.1681, -0.067, 0.4362]
     """
     s = specification_of(spec, "ugarchpath").without_implied()
-    calibration = Calibration(s, s.complete_parameters("ugarchpath"), read_truncation(trunclag))
-    s.model.warn_of_path(calibration)
+    fixed_model = FixedModel(s, s.complete_parameters("ugarchpath"), read_truncation(trunclag))
+    s.model.warn_of_path(fixed_model)
     own = {"preq": preq, "prerealized": prerealized}
     past = presigma, prereturns, preresiduals
-    request = Request(n_sim, n_start, m_sim, *past, rseed, custom_dist, mexsimdata, vexsimdata, own)
-    series, seed = simulate(calibration, None, False, request)
+    request = SimulationRequest(
+        n_sim, n_start, m_sim, *past, rseed, custom_dist, mexsimdata, vexsimdata, own
+    )
+    series, seed = simulate(fixed_model, None, False, request)
     model = model_slot(s)
     if s.model.implied(s.layout):
-        model |= {"ipars": Lazy(lambda: parameter_table(s, calibration.derived.parameters.values))}
+        model |= {"ipars": Lazy(lambda: parameter_table(s, fixed_model.derived.parameters.values))}
     return s.model.own_class(uGARCHpath)({"path": RList(series), "model": model, "seed": seed})
-
-
-class Simulated(Ahead):
-    """`_results_slot` names the slot that holds the matrices."""
-
-    _results_slot: ClassVar[str]
-
-    def sigma(self) -> pd.DataFrame:
-        """The conditional standard deviation, with a column for each path."""
-        return self.as_data_frame("sigma")
-
-    def fitted(self) -> pd.DataFrame:
-        """The returns, with a column for each path."""
-        return self.as_data_frame("series")
-
-    @r_function
-    def as_data_frame(self, which: str = "sigma") -> pd.DataFrame:
-        """The paths of "sigma", of the "series" or of the "residuals"."""
-        values = self[self._results_slot][_MATRICES[choose(which, _MATRICES, "which")]]
-        return pd.DataFrame(values, step_labels(len(values)), copy=True)
-
-
-class uGARCHsim(Simulated, r_class="uGARCHsim"):
-    """Paths from a fit. Its slots are `simulation`, `model` and `seed`."""
-
-    _results_slot = "simulation"
-
-    def _show(self) -> str:
-        return text.simulation(self)
-
-    @r_function
-    def plot(self, which: Which = "ask", m_sim: int = 1, *, ax: Target = None) -> "Figure":
-        """Draw R's plots by number, or all, on `ax` or a new figure, and return the figure.
-
-        1, 2: sigma and the returns of the path `m_sim`, counted from 1, after the end of the
-        sample. 3, 4: their densities, beside those of the sample.
-        """
-        from pyrugarch.plots.rugarch import plot_sim
-
-        return plot_sim(self, which, m_sim, ax)
-
-
-class uGARCHpath(Simulated, r_class="uGARCHpath"):
-    """Paths from a spec. Its slots are `path`, `model` and `seed`."""
-
-    _results_slot = "path"
-
-    def _show(self) -> str:
-        return text.path(self)
-
-    @r_function
-    def plot(self, which: Which = "ask", m_sim: int = 1, *, ax: Target = None) -> "Figure":
-        """Draw R's plots by number, or all, on `ax` or a new figure, and return the figure.
-
-        1, 2: sigma and the returns of the path `m_sim`, counted from 1. 3, 4: their densities.
-        """
-        from pyrugarch.plots.rugarch import plot_path
-
-        return plot_path(self, which, m_sim, ax)

@@ -9,12 +9,8 @@ from typing import Any, TypedDict
 import numpy as np
 from numpy.typing import ArrayLike
 
-from pyrugarch.advice import suggestion
-from pyrugarch.advice.quoting import quoted
-from pyrugarch.engine.distributions import DISTRIBUTIONS
-from pyrugarch.errors import ArgumentError, IgnoredArgumentWarning, KnownFaultWarning, warn
-from pyrugarch.inputs import Table, read_table
-from pyrugarch.rlang.arguments import (
+from pyrugarch._engine.distributions import DISTRIBUTIONS
+from pyrugarch._rlang.arguments import (
     as_count,
     as_flag,
     as_number,
@@ -23,11 +19,16 @@ from pyrugarch.rlang.arguments import (
     match_options,
     named_values,
 )
-from pyrugarch.rlang.leniency import shortened_names
-from pyrugarch.rugarch import limits
+from pyrugarch._rlang.leniency import shortened_names
+from pyrugarch._rlang.model_arguments import read_lag_orders
+from pyrugarch._support import limits
+from pyrugarch._support.advice import suggestion
+from pyrugarch._support.advice.quoting import quoted
+from pyrugarch._support.inputs import Table, read_table
+from pyrugarch._univariate.models import find_model
+from pyrugarch._univariate.specification import Specification
+from pyrugarch.errors import ArgumentError, IgnoredArgumentWarning, KnownFaultWarning, warn
 from pyrugarch.rugarch.distributions.families import DOMAINS
-from pyrugarch.rugarch.models import find_model
-from pyrugarch.rugarch.specification import Specification
 
 
 class VarianceOptions(TypedDict, total=False):
@@ -107,22 +108,6 @@ def _options(given: object, defaults: Mapping[str, Any], what: str) -> dict[str,
         option = f"model={quoted(given)}" if "model" in defaults else "armaOrder=(0, 0), ..."
         raise ArgumentError(f"{what} must be a dict, as in dict({option}), not {quoted(given)}.")
     return match_options(shortened_names(given, defaults, what), defaults, what)
-
-
-def read_lag_orders(given: Any, what: str) -> tuple[int, int]:
-    orders = np.asarray(given, dtype=object).ravel().tolist()
-    if len(orders) < 2:
-        raise ArgumentError(
-            f"{what} must be two whole numbers, such as (1, 1), not {quoted(given)}."
-        )
-    first, second = (as_count(order, what, limit=limits.LAGS) for order in orders[:2])
-    if len(orders) > 2:
-        warn(
-            f"{what} has {len(orders)} numbers; as in R, only the first two are used, which gives "
-            f"({first}, {second}). Pass just the two orders, with no order of differencing.",
-            IgnoredArgumentWarning,
-        )
-    return first, second
 
 
 def _regressors(options: dict[str, Any], owner: str) -> Table | None:

@@ -1,6 +1,6 @@
 """R's package tseries: `garch`, `arma`, and the tests that scripts run before and after them."""
 
-from pyrugarch.rlang.generics import (
+from pyrugarch._rlang.generics import (
     AIC,
     BIC,
     coef,

@@ -9,16 +9,16 @@ from typing import Any, ParamSpec, TypeVar
 import numpy as np
 import pandas as pd
 
-from pyrugarch.advice.quoting import quoted
-from pyrugarch.arrays import Floats
+from pyrugarch._rlang.arguments import as_count, as_number
+from pyrugarch._rlang.calls import Call, Verbatim, deparse
+from pyrugarch._rlang.objects import RObject
+from pyrugarch._support.advice.quoting import quoted
+from pyrugarch._support.inputs import read_series
+from pyrugarch._support.inputs.order import check_date_order
+from pyrugarch._support.inputs.series import require_variation
+from pyrugarch._support.inputs.tables import checked, unchecked_table
+from pyrugarch._support.typing import Floats
 from pyrugarch.errors import ArgumentError, DataError, IgnoredArgumentWarning, warn
-from pyrugarch.inputs import read_series
-from pyrugarch.inputs.order import check_date_order
-from pyrugarch.inputs.series import require_variation
-from pyrugarch.inputs.tables import checked, unchecked_table
-from pyrugarch.rlang.arguments import as_count, as_number
-from pyrugarch.rlang.calls import Call, Verbatim, deparse
-from pyrugarch.rlang.objects import RObject
 
 Arguments = ParamSpec("Arguments")
 Result = TypeVar("Result", bound=RObject)

@@ -8,8 +8,15 @@ import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
 
-from pyrugarch.advice.quoting import quoted
-from pyrugarch.arrays import Floats
+from pyrugarch._numerics.objective import compiled_objective
+from pyrugarch._rlang.arguments import as_count, as_flag, as_number, match_options, r_function
+from pyrugarch._rlang.lists import RList
+from pyrugarch._rlang.missing import NA
+from pyrugarch._support.advice.quoting import quoted
+from pyrugarch._support.inputs import read_series, require_length
+from pyrugarch._support.inputs.labels import in_order_of
+from pyrugarch._support.inputs.series import require_variation
+from pyrugarch._support.typing import Floats
 from pyrugarch.errors import (
     ArgumentError,
     ConvergenceWarning,
@@ -17,13 +24,6 @@ from pyrugarch.errors import (
     StandardErrorWarning,
     warn,
 )
-from pyrugarch.inputs import read_series, require_length
-from pyrugarch.inputs.labels import in_order_of
-from pyrugarch.inputs.series import require_variation
-from pyrugarch.rlang.arguments import as_count, as_flag, as_number, match_options, r_function
-from pyrugarch.rlang.lists import RList
-from pyrugarch.rlang.missing import NA
-from pyrugarch.solvers.objective import compiled_objective
 from pyrugarch.tseries import arma_squares as squares
 from pyrugarch.tseries.arguments import (
     DATA_NAME,
@@ -36,9 +36,9 @@ from pyrugarch.tseries.arguments import (
     series_name,
     univariate,
 )
-from pyrugarch.tseries.arma_optim import Minimum, optim
-from pyrugarch.tseries.arma_result import Arma
-from pyrugarch.tseries.estimates import RANK_TOLERANCE, has_full_rank, inverse_table
+from pyrugarch.tseries.arma_optim import OptimResult, optim
+from pyrugarch.tseries.results.arma import Arma
+from pyrugarch.tseries.results.estimates import RANK_TOLERANCE, has_full_rank, inverse_table
 
 Lags = dict[str, list[int]]
 
@@ -144,7 +144,7 @@ def _names(lags: Lags, intercept: bool) -> list[str]:
     return [*names, "intercept"] if intercept else names
 
 
-def _start(problem: squares.Problem, coef: object, names: list[str]) -> Floats:
+def _start(problem: squares.SquaresWorkspace, coef: object, names: list[str]) -> Floats:
     length, least = len(problem.x), problem.given + len(names)
     if coef is None:
         order = squares.long_order(length)
@@ -167,7 +167,9 @@ def _check_convergence(code: int) -> None:
         warn(message, ConvergenceWarning)
 
 
-def _covariance(found: Minimum, names: list[str], length: int, tolerance: float) -> pd.DataFrame:
+def _covariance(
+    found: OptimResult, names: list[str], length: int, tolerance: float
+) -> pd.DataFrame:
     regular = has_full_rank(found.hessian, tolerance, "Hessian", "qr_tol")
     covariance = inverse_table(found.hessian, names, regular) * (2 * found.value / length)
     if (np.diag(covariance) < 0).any():

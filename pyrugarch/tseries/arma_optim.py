@@ -8,17 +8,17 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
-from pyrugarch.advice.quoting import quoted
-from pyrugarch.arrays import EPSILON, Floats
+from pyrugarch._numerics.numderiv import Evaluate, optim_hessian
+from pyrugarch._numerics.objective import Objective, evaluate
+from pyrugarch._optimize.optim.annealing import annealing
+from pyrugarch._optimize.optim.bfgs import CONVERGED, Optimum, bfgs
+from pyrugarch._optimize.optim.conjugate_gradients import conjugate_gradients
+from pyrugarch._optimize.optim.lbfgsb import LbfgsbControl, lbfgsb, lbfgsb_trace
+from pyrugarch._optimize.optim.nelder_mead import NelderMeadControl, nelder_mead, nelder_mead_trace
+from pyrugarch._rlang.arguments import as_count, as_number, as_positive, choose, match_options
+from pyrugarch._support.advice.quoting import quoted
+from pyrugarch._support.typing import EPSILON, Floats
 from pyrugarch.errors import ArgumentError, IgnoredArgumentWarning, warn
-from pyrugarch.rlang.arguments import as_count, as_number, as_positive, choose, match_options
-from pyrugarch.solvers.annealing import annealing
-from pyrugarch.solvers.bfgs import CONVERGED, Optimum, bfgs
-from pyrugarch.solvers.conjugate_gradients import conjugate_gradients
-from pyrugarch.solvers.derivatives import Evaluate, optim_hessian
-from pyrugarch.solvers.lbfgsb import LbfgsbControl, lbfgsb, lbfgsb_trace
-from pyrugarch.solvers.nelder_mead import NelderMeadControl, nelder_mead, nelder_mead_trace
-from pyrugarch.solvers.objective import Objective, evaluate
 from pyrugarch.tseries.arguments import read_numbers
 
 Options = dict[str, Any]
@@ -27,7 +27,7 @@ Bounds = tuple[Floats, Floats]
 _COUNTS = ("maxit", "lmm", "trace", "REPORT")
 
 
-class Minimum(NamedTuple):
+class OptimResult(NamedTuple):
     """What `optim` returns."""
 
     par: Floats
@@ -115,7 +115,7 @@ def optim(
     method: str,
     limits: tuple[ArrayLike, ArrayLike],
     control: object,
-) -> Minimum:
+) -> OptimResult:
     """Minimise `objective`, and take its Hessian there."""
     bounds = _bound(limits[0], "lower", len(start)), _bound(limits[1], "upper", len(start))
     name = _method_name(method, bounds)
@@ -124,7 +124,7 @@ def optim(
     options = {key: _option(key, value, len(start)) for key, value in given.items()}
     found = minimise(objective, start, bounds, options)
     hessian = optim_hessian(_values(objective), found.par, options["parscale"], options["ndeps"])
-    return Minimum(found.par, float(found.value), found.convergence, hessian)
+    return OptimResult(found.par, float(found.value), found.convergence, hessian)
 
 
 def _method_name(method: str, bounds: Bounds) -> str:

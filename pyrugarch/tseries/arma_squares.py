@@ -8,13 +8,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from pyrugarch.arrays import Floats, Ints
-from pyrugarch.jit import allow_interrupt_at, kernel
-from pyrugarch.jit.lanes import LANES, lane, lane_array, rows, spread
-from pyrugarch.rlang.regression import least_squares
+from pyrugarch._numerics.linear_algebra import least_squares
+from pyrugarch._support.jit import allow_interrupt_at, kernel
+from pyrugarch._support.jit.lanes import LANES, broadcast, lane, lane_array, rows
+from pyrugarch._support.typing import Floats, Ints
 
 
-class Problem(NamedTuple):
+class SquaresWorkspace(NamedTuple):
     """The series and its lags, and room for eight sets of coefficients and their residuals."""
 
     x: Floats
@@ -26,15 +26,15 @@ class Problem(NamedTuple):
     residuals: Floats
 
 
-def new_problem(x: Floats, ar: list[int], ma: list[int]) -> Problem:
+def new_problem(x: Floats, ar: list[int], ma: list[int]) -> SquaresWorkspace:
     """Without an intercept, its row of the coefficients stays zero."""
     lags = np.array(ar, dtype=np.int64), np.array(ma, dtype=np.int64)
     room = lane_array(len(ar) + len(ma) + 1), lane_array(len(x))
-    return Problem(x, *lags, max(ar + ma, default=0), *room)
+    return SquaresWorkspace(x, *lags, max(ar + ma, default=0), *room)
 
 
 @kernel
-def sum_of_squares(problem: Problem, points: Floats, values: Floats) -> None:
+def sum_of_squares(problem: SquaresWorkspace, points: Floats, values: Floats) -> None:
     """The objective at each point."""
     x, ar, ma, given, table, _ = problem
     coef, residuals = rows(table), rows(problem.residuals)
@@ -44,7 +44,7 @@ def sum_of_squares(problem: Problem, points: Floats, values: Floats) -> None:
         for k in range(LANES):
             for j in range(points.shape[1]):
                 table[j, k] = points[first + k % count, j]
-        total = spread(0.0)
+        total = broadcast(0.0)
         for t in range(given, len(x)):
             mean = coef[len(ar) + len(ma)]
             for j in range(len(ar)):
@@ -57,7 +57,7 @@ def sum_of_squares(problem: Problem, points: Floats, values: Floats) -> None:
             values[first + k, 0] = lane(total, k)
 
 
-def value_at(problem: Problem, coef: Floats) -> float:
+def value_at(problem: SquaresWorkspace, coef: Floats) -> float:
     """The sum of squares at one point."""
     values = np.empty((1, 1))
     with np.errstate(all="ignore"):
@@ -65,7 +65,7 @@ def value_at(problem: Problem, coef: Floats) -> float:
     return float(values[0, 0])
 
 
-def residuals_at(problem: Problem, coef: Floats) -> Floats:
+def residuals_at(problem: SquaresWorkspace, coef: Floats) -> Floats:
     """The residuals, of which the first are zero."""
     value_at(problem, coef)
     return problem.residuals[:, 0].copy()
@@ -76,7 +76,7 @@ def long_order(length: int) -> int:
     return round(1.1 * math.log(length))
 
 
-def hannan_rissanen(problem: Problem, intercept: bool) -> Floats:
+def hannan_rissanen(problem: SquaresWorkspace, intercept: bool) -> Floats:
     """Least squares on the lags of the series and of those residuals (Hannan and Rissanen 1982).
 
     Where R stops with an error, terms start at zero: any that is collinear with the others, and

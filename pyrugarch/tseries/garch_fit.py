@@ -8,16 +8,16 @@ import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
 
-from pyrugarch.arrays import Floats
+from pyrugarch._numerics.objective import compiled_objective
+from pyrugarch._optimize.false_maximum import is_below, shortfall_text, warn_of_false_maximum
+from pyrugarch._optimize.nlminb import PortSolution, SumslControl, sumsl, sumsl_trace
+from pyrugarch._rlang.arguments import as_flag, r_function
+from pyrugarch._rlang.lists import Lazy
+from pyrugarch._support.inputs import read_returns, require_length
+from pyrugarch._support.typing import Floats
 from pyrugarch.errors import ArgumentError, IgnoredArgumentWarning, warn
-from pyrugarch.false_maximum import is_below, shortfall_text, warn_of_false_maximum
-from pyrugarch.inputs import read_returns, require_length
-from pyrugarch.rlang.arguments import as_flag, r_function
-from pyrugarch.rlang.lists import Lazy
-from pyrugarch.solvers.objective import compiled_objective
-from pyrugarch.solvers.port import Solution, SumslControl, sumsl, sumsl_trace
+from pyrugarch.tseries import garch_false_maximum as rescue
 from pyrugarch.tseries import garch_likelihood as likelihood
-from pyrugarch.tseries import garch_rescue as rescue
 from pyrugarch.tseries.arguments import (
     DATA_NAME,
     frequency_of,
@@ -27,11 +27,11 @@ from pyrugarch.tseries.arguments import (
     series_name,
     univariate,
 )
-from pyrugarch.tseries.estimates import RANK_TOLERANCE, has_full_rank, inverse_table
-from pyrugarch.tseries.garch_likelihood import Sample
+from pyrugarch.tseries.garch_likelihood import GarchWorkspace
 from pyrugarch.tseries.garch_options import GarchControl, as_control
-from pyrugarch.tseries.garch_result import Garch, sigma_bands
-from pyrugarch.tseries.garch_verdict import LIMITS, verdict_on
+from pyrugarch.tseries.garch_warnings import LIMITS, verdict_on
+from pyrugarch.tseries.results.estimates import RANK_TOLERANCE, has_full_rank, inverse_table
+from pyrugarch.tseries.results.garch import Garch, sigma_bands
 
 _FIRST_WEIGHT = 0.05
 
@@ -75,12 +75,12 @@ def garch(
         start = _default_start(returns.values, p + q)
     require_one_each(start, names, "start")
 
-    sample = likelihood.new_sample(returns.values, p, q)
+    sample = likelihood.garch_workspace(returns.values, p, q)
     keeps = as_flag(keep_false_maximum, "keep_false_maximum")
     solution = _past_false_maximum(
         sample, returns.values, _solve(sample, start, options), options, keeps
     )
-    curvature = likelihood.curvature_at(sample, solution.par)
+    curvature = likelihood.information_at(sample, solution.par)
     regular = has_full_rank(curvature.outer_product, _rank_tolerance(options), "information", "tol")
     sigma = partial(likelihood.conditional_sigma, returns.values, p, q, solution.par, len(returns))
     # Labelling everything at once would take as long as the fit.
@@ -116,7 +116,7 @@ def _default_start(x: Floats, lags: int) -> Floats:
     return np.array([variance * (1 - _FIRST_WEIGHT * lags), *[_FIRST_WEIGHT] * lags])
 
 
-def _solve(sample: Sample, start: Floats, options: GarchControl) -> Solution:
+def _solve(sample: GarchWorkspace, start: Floats, options: GarchControl) -> PortSolution:
     is_analytical = options["grad"] == "analytical"
     control = SumslControl(
         max_evaluations=2 * options["maxiter"],
@@ -141,8 +141,8 @@ def _solve(sample: Sample, start: Floats, options: GarchControl) -> Solution:
 
 
 def _past_false_maximum(
-    sample: Sample, x: Floats, solution: Solution, options: GarchControl, keeps: bool
-) -> Solution:
+    sample: GarchWorkspace, x: Floats, solution: PortSolution, options: GarchControl, keeps: bool
+) -> PortSolution:
     """`solution`; or, if it is below a constant variance, a run from the maximum."""
     stop = rescue.log_likelihood(sample, solution.value)
     floor = rescue.constant_variance_likelihood(sample, x)

@@ -9,23 +9,32 @@ from typing import NamedTuple
 
 import numpy as np
 
-from pyrugarch.arrays import EPSILON, Floats
-from pyrugarch.jit import allow_interrupt_at, inlined, kernel, subroutine
-from pyrugarch.jit.lane_math import log
-from pyrugarch.jit.lanes import LANES, Lanes, Rows, lane, lane_array, product, rows, spread
-from pyrugarch.rlang.missing import NA
+from pyrugarch._rlang.missing import NA
+from pyrugarch._support.jit import allow_interrupt_at, inlined, kernel, subroutine
+from pyrugarch._support.jit.lane_math import log
+from pyrugarch._support.jit.lanes import (
+    LANES,
+    Lanes,
+    Rows,
+    broadcast,
+    lane,
+    lane_array,
+    product,
+    rows,
+)
+from pyrugarch._support.typing import EPSILON, Floats
 
 INADMISSIBLE = 1e10
 """The objective where a coefficient is negative. It is the solver's only sign of the bounds."""
 
 _LOGARITHM_DOUBT = 3 * EPSILON
 
-# The rows of `Sample.series`: the squared observations, the variances, the derivative of each term
-# of the objective in its variance, and a bound on either side of each term.
+# The rows of `GarchWorkspace.series`: the squared observations, the variances, the derivative of
+# each term of the objective in its variance, and a bound on either side of each term.
 _SQUARES, _H, _WEIGHTS, _LEAST, _MOST = _ROWS = range(5)
 
 
-class Sample(NamedTuple):
+class GarchWorkspace(NamedTuple):
     """The data, and room for what the kernels work out. Few arrays make for a quick compile."""
 
     n: int
@@ -40,7 +49,7 @@ class Sample(NamedTuple):
     """The coefficients that the variances belong to."""
 
 
-def new_sample(x: Floats, p: int, q: int) -> Sample:
+def garch_workspace(x: Floats, p: int, q: int) -> GarchWorkspace:
     """A sample whose first variances are the mean square."""
     n = len(x)
     series = lane_array(len(_ROWS), math.ceil(n / LANES)).reshape(len(_ROWS), -1)
@@ -49,7 +58,7 @@ def new_sample(x: Floats, p: int, q: int) -> Sample:
     slopes = lane_array(math.ceil((1 + p + q) / LANES), n)
     # As in R, though the mean square does not depend on a0.
     slopes[0, : max(p, q), 0] = 1.0
-    return Sample(n, p, q, mean_square, series, slopes, np.full(1 + p + q, np.nan))
+    return GarchWorkspace(n, p, q, mean_square, series, slopes, np.full(1 + p + q, np.nan))
 
 
 @kernel
@@ -108,7 +117,7 @@ def _sum_of_terms(series: Floats, first: int, end: int) -> float:
 
 
 @kernel
-def objective(sample: Sample, points: Floats, values: Floats) -> None:
+def objective(sample: GarchWorkspace, points: Floats, values: Floats) -> None:
     """Minus the log-likelihood, less its constant."""
     n, p, q, _, series, _, latest = sample
     for row in range(len(points)):
@@ -125,7 +134,7 @@ def objective(sample: Sample, points: Floats, values: Floats) -> None:
 
 
 @kernel
-def gradient(sample: Sample, points: Floats, values: Floats) -> None:
+def gradient(sample: GarchWorkspace, points: Floats, values: Floats) -> None:
     """The gradient of `objective` at the one row of `points`."""
     n, p, q, _, series, tables, latest = sample
     squares, h, weights = series[_SQUARES], series[_H], series[_WEIGHTS]
@@ -149,7 +158,7 @@ def gradient(sample: Sample, points: Floats, values: Floats) -> None:
 @subroutine
 def _carry_forward(slopes: Rows, b: Floats, given: int, weights: Floats) -> Lanes:
     """Add to each direct effect on a variance those through earlier ones; sum the scores."""
-    totals, slope, b1 = spread(0.0), slopes[max(given - 1, 0)], b[0] if len(b) else 0.0
+    totals, slope, b1 = broadcast(0.0), slopes[max(given - 1, 0)], b[0] if len(b) else 0.0
     for t in range(given, len(slopes)):
         slope = slopes[t] + product(b1, slope)
         for j in range(1, len(b)):
@@ -159,7 +168,7 @@ def _carry_forward(slopes: Rows, b: Floats, given: int, weights: Floats) -> Lane
     return totals
 
 
-class Curvature(NamedTuple):
+class Information(NamedTuple):
     """The gradient of the objective, and two estimates of its Hessian."""
 
     gradient: Floats
@@ -169,7 +178,7 @@ class Curvature(NamedTuple):
     """Fisher's, were the shocks normal."""
 
 
-def curvature_at(sample: Sample, coef: Floats) -> Curvature:
+def information_at(sample: GarchWorkspace, coef: Floats) -> Information:
     """The derivatives at `coef`."""
     given, total = max(sample.p, sample.q), np.empty((1, len(coef)))
     with np.errstate(all="ignore"):
@@ -177,7 +186,7 @@ def curvature_at(sample: Sample, coef: Floats) -> Curvature:
         slopes = np.array([sample.slopes[k // LANES, given:, k % LANES] for k in range(len(coef))])
         series = sample.series[:, given : sample.n]
         scores, relative = slopes * series[_WEIGHTS], slopes / series[_H]
-        return Curvature(total[0], scores @ scores.T, relative @ relative.T / 2)
+        return Information(total[0], scores @ scores.T, relative @ relative.T / 2)
 
 
 def conditional_sigma(x: Floats, p: int, q: int, coef: Floats, length: int) -> Floats:

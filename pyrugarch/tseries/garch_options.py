@@ -8,21 +8,15 @@ import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
 
-from pyrugarch.arrays import EPSILON, Floats
-from pyrugarch.inputs.labels import in_order_of
-from pyrugarch.rlang.arguments import (
-    as_flag,
-    as_number,
-    choose,
-    named_values,
-    r_function,
-)
-from pyrugarch.rlang.calls import Call
-from pyrugarch.rlang.leniency import as_truncated_count
-from pyrugarch.rlang.lists import RList
-from pyrugarch.rlang.objects import RObject
-from pyrugarch.rlang.printing import format_vector
-from pyrugarch.solvers.port.solution import check_range
+from pyrugarch._optimize.nlminb.solution import check_range
+from pyrugarch._rlang.arguments import as_flag, as_number, choose, named_values, r_function
+from pyrugarch._rlang.calls import Call
+from pyrugarch._rlang.leniency import as_truncated_count
+from pyrugarch._rlang.lists import RList
+from pyrugarch._rlang.objects import RObject
+from pyrugarch._rlang.printing import format_vector
+from pyrugarch._support.inputs.labels import in_order_of
+from pyrugarch._support.typing import EPSILON, Floats
 from pyrugarch.tseries.arguments import read_numbers
 
 _GRADIENTS = ("analytical", "numerical")

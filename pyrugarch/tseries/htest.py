@@ -7,15 +7,15 @@ import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
 
-from pyrugarch.arrays import Floats
-from pyrugarch.diagnostics.normality import jarque_bera
-from pyrugarch.diagnostics.portmanteau import box_statistic
+from pyrugarch._inference.normality import jarque_bera
+from pyrugarch._inference.portmanteau import box_statistic
+from pyrugarch._rlang.arguments import as_number, choose, r_function
+from pyrugarch._rlang.leniency import as_truncated_count
+from pyrugarch._rlang.objects import RObject
+from pyrugarch._rlang.printing import format_htest
+from pyrugarch._support.inputs import require_length
+from pyrugarch._support.typing import Floats
 from pyrugarch.errors import ArgumentError, DataError, PValueWarning, warn
-from pyrugarch.inputs import require_length
-from pyrugarch.rlang.arguments import as_number, choose, r_function
-from pyrugarch.rlang.leniency import as_truncated_count
-from pyrugarch.rlang.objects import RObject
-from pyrugarch.rlang.printing import format_htest
 from pyrugarch.tseries.arguments import DATA_NAME, values_with_gaps, varying_values
 
 _BOX_TYPES = ("Box-Pierce", "Ljung-Box")

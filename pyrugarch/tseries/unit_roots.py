@@ -4,10 +4,10 @@ from collections.abc import Sequence
 
 from numpy.typing import ArrayLike
 
-from pyrugarch.diagnostics.unit_roots import TabledTest, dickey_fuller, kpss, phillips_perron
+from pyrugarch._inference.unit_roots import TabledTest, dickey_fuller, kpss, phillips_perron
+from pyrugarch._rlang.arguments import as_count, as_flag, choose, r_function
+from pyrugarch._support.inputs import require_length
 from pyrugarch.errors import PValueWarning, warn
-from pyrugarch.inputs import require_length
-from pyrugarch.rlang.arguments import as_count, as_flag, choose, r_function
 from pyrugarch.tseries.arguments import DATA_NAME, varying_values
 from pyrugarch.tseries.htest import HTest, new_htest
 

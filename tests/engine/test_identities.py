@@ -12,9 +12,9 @@ from hypothesis import strategies as st
 import pyrugarch
 from parity.examples import MODELS, PLAIN_MODELS, RETURNS, fixed_spec, sample_for
 from pyrugarch import ugarchfilter, ugarchforecast, ugarchpath
-from pyrugarch.engine.likelihood import Likelihood
-from pyrugarch.engine.mean import difference
-from pyrugarch.engine.process import Opening
+from pyrugarch._engine.likelihood import Likelihood
+from pyrugarch._engine.mean import difference
+from pyrugarch._engine.process import RecursionStart
 
 pytestmark = pytest.mark.filterwarnings("ignore::pyrugarch.errors.PyrugarchWarning")
 
@@ -92,10 +92,10 @@ def test_the_normal_shortcut_keeps_the_floors_of_faint_densities(model, shock):
 
 def near(filtered):
     """The likelihood, and some points near the filter's parameters."""
-    process, parameters = filtered._calibration.process, filtered._calibration.parameters
+    process, parameters = filtered._fixed_model.process, filtered._fixed_model.parameters
     rows = np.array([process.layout.row_of[name] for name in process.layout.included])
     sample, length = filtered._dataset.sample(), filtered._dataset.length
-    likelihood = Likelihood(process, sample, Opening(length, 0.0, length), parameters, rows)
+    likelihood = Likelihood(process, sample, RecursionStart(length, 0.0, length), parameters, rows)
     points = parameters.values[rows] * np.random.default_rng(1).uniform(0.9, 1, (11, len(rows)))
     return likelihood, points
 

@@ -8,13 +8,13 @@ import pyrugarch as p
 from parity.examples import RETURNS
 from parity.harness.cases import r_version_of
 from parity.sweeps import agreement, rugarch
+from pyrugarch._rlang.origins import calls_in, origin_of
+from pyrugarch._rlang.stream_state import STATE
 from pyrugarch.interop.compare import compare, with_movement
 from pyrugarch.interop.false_maxima import repeated
-from pyrugarch.interop.leaves import flatten
+from pyrugarch.interop.flatten import flatten
 from pyrugarch.interop.quantities import INCIDENTAL, quantities_of, read
 from pyrugarch.interop.tolerances import EXACT, FIT
-from pyrugarch.rlang.origins import calls_in, origin_of
-from pyrugarch.rlang.stream_state import STATE
 from tests.specimens import EVERY_SPECIMEN, SPECIMENS
 
 pytestmark = pytest.mark.filterwarnings("ignore::pyrugarch.errors.PyrugarchWarning")
@@ -53,7 +53,7 @@ def test_verify_does_not_count_the_undetermined_as_agreeing(monkeypatch):
     monkeypatch.setattr("pyrugarch.interop.r_side.nudged", lambda x, nudge: x * (1 + nudge))
     fit = p.garch(RETURNS, trace=False)
     changed = type(fit)(fit._slots | {"coef": fit["coef"] * [2, 1, 1]}, fit._extras)
-    table = p.verify(changed._knowing(_origin=fit._origin))
+    table = p.verify(changed._with_cached(_origin=fit._origin))
     assert not table
     assert table.query("not agrees")["verdict"].to_dict() == {"coef a0": "undetermined"}
 

@@ -95,14 +95,14 @@ def test_r_agrees_on_every_class(package, name):
 @EVERY_RESULT
 def test_the_code_gives_the_same_in_r(package, make):
     require(package)
-    from pyrugarch.interop import leaves, quantities, r_side
+    from pyrugarch.interop import flatten, quantities, r_side
 
     result, r = make(), r_side.RSide()
     with r.unobtrusive():
         theirs = r_side.RValue(r_side.from_source(f"local({{\n{p.to_r_code(result)}\n}})"))
     quantity = quantities.quantities_of(result)[:2][-1]
     (ours,), (expected,) = (
-        leaves.flatten(quantities.read(*pair, quantity)).values()
+        flatten.flatten(quantities.read(*pair, quantity)).values()
         for pair in ((p, result), (r, theirs))
     )
     np.testing.assert_allclose(ours.values.ravel(), expected.values.ravel(), rtol=5e-3)

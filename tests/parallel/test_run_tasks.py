@@ -26,8 +26,8 @@ from pyrugarch import (
     ugarchroll,
     ugarchspec,
 )
+from pyrugarch._parallel import progress, run_in_turn, run_tasks
 from pyrugarch.errors import warn
-from pyrugarch.parallel import progress, run_in_turn, run_tasks
 
 # Workers cannot import this module.
 cloudpickle.register_pickle_by_value(sys.modules[__name__])

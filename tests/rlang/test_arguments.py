@@ -1,8 +1,8 @@
 import pytest
 
 from pyrugarch import ArgumentError, IgnoredArgumentWarning, coef
-from pyrugarch.rlang.arguments import as_count, choose, match_options, r_function
-from pyrugarch.rlang.lists import Lazy, RList
+from pyrugarch._rlang.arguments import as_count, choose, match_options, r_function
+from pyrugarch._rlang.lists import Lazy, RList
 
 
 @r_function

@@ -7,9 +7,8 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from pyrugarch.errors import ArgumentError
-from pyrugarch.rlang.missing import NA, is_na
-from pyrugarch.rlang.printing import (
+from pyrugarch._rlang.missing import NA, is_na
+from pyrugarch._rlang.printing import (
     as_character,
     format_coefmat,
     format_data_frame,
@@ -20,6 +19,7 @@ from pyrugarch.rlang.printing import (
     r_round,
     signif,
 )
+from pyrugarch.errors import ArgumentError
 
 quick = settings(max_examples=200, derandomize=True, deadline=None)
 

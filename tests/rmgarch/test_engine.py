@@ -4,12 +4,16 @@ import numpy as np
 import pytest
 from scipy import special, stats
 
-from pyrugarch.engine.multivariate.correlation import Recursion
-from pyrugarch.engine.multivariate.correlation_likelihood import CorrelationLikelihood
-from pyrugarch.engine.multivariate.correlation_paths import Shocks, Variants, path_of_q
-from pyrugarch.engine.multivariate.elliptical import ELLIPTICAL
-from pyrugarch.engine.multivariate.matrices import correlation_of
-from pyrugarch.engine.multivariate.two_step import SecondStep, hessian_steps
+from pyrugarch._engine.multivariate.correlation import DCCRecursion
+from pyrugarch._engine.multivariate.correlation_likelihood import CorrelationLikelihood
+from pyrugarch._engine.multivariate.correlation_paths import (
+    ParameterSets,
+    StandardisedResiduals,
+    path_of_q,
+)
+from pyrugarch._engine.multivariate.elliptical import ELLIPTICAL
+from pyrugarch._engine.multivariate.matrices import correlation_of
+from pyrugarch._engine.multivariate.two_step import SecondStep, hessian_steps
 
 POINT = np.array([0.02, 0.01, 0.5, 0.4, 0.01, 0.02, 6.0])
 
@@ -20,15 +24,17 @@ def shocks(size, length=60):
 
 
 def likelihood_of(z, recursion=None):
-    recursion = recursion or Recursion(z.shape[1], 2, 2, 2)
-    return CorrelationLikelihood(recursion, ELLIPTICAL["mvt"], Shocks(z, recursion.targets(z), 1.0))
+    recursion = recursion or DCCRecursion(z.shape[1], 2, 2, 2)
+    return CorrelationLikelihood(
+        recursion, ELLIPTICAL["mvt"], StandardisedResiduals(z, recursion.targets(z), 1.0)
+    )
 
 
 @pytest.mark.parametrize("size", [2, 3, 4, 5, 7, 8, 13])
 @pytest.mark.parametrize("grouped", [False, True])
 def test_likelihood_is_the_density_of_the_path(size, grouped):
     z, groups = shocks(size), tuple(i % 2 for i in range(size))
-    likelihood = likelihood_of(z, Recursion(size, 1, 1, 0, groups) if grouped else None)
+    likelihood = likelihood_of(z, DCCRecursion(size, 1, 1, 0, groups) if grouped else None)
     point = np.array([0.15, 0.16, 0.95, 0.949, 6]) if grouped else POINT
     R = correlation_of(path_of_q(likelihood.recursion.at(point), likelihood.sample))
     expected = [
@@ -39,7 +45,7 @@ def test_likelihood_is_the_density_of_the_path(size, grouped):
 
 def test_cross_hessian_is_that_of_whole_likelihoods():
     z = shocks(5)
-    moved = Variants(np.array([0, 3]), z[:, [0, 3]] + 0.1 * shocks(2))
+    moved = ParameterSets(np.array([0, 3]), z[:, [0, 3]] + 0.1 * shocks(2))
     steps = hessian_steps(POINT)
     points = POINT + np.vstack([0 * POINT, np.diag(steps)])
 

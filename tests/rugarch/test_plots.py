@@ -23,8 +23,8 @@ from pyrugarch import (
     ugarchpath,
     ugarchsim,
 )
-from pyrugarch.plots.rugarch.densities import kernel_density, scott_breaks
-from pyrugarch.plots.rugarch.timeline import extended
+from pyrugarch.rugarch.plots.densities import kernel_density, scott_breaks
+from pyrugarch.rugarch.plots.timeline import extended
 
 pytestmark = pytest.mark.filterwarnings("ignore::pyrugarch.errors.PyrugarchWarning")
 

@@ -5,7 +5,7 @@ import pandas as pd
 import pytest
 
 import pyrugarch as p
-from pyrugarch.rugarch.clock import Clock
+from pyrugarch._univariate.intraday_index import IntradayIndex
 
 # From a Monday to a Friday night, and then one more week.
 TIMES = pd.date_range("2024-01-01", "2024-02-16 18:00", freq="6h")
@@ -26,12 +26,12 @@ PARS = {"mu": 0, "omega": 0.1, "alpha1": 0.1, "beta1": 0.8}
 def test_the_week_is_that_of_the_data(name):
     times = TIMES[WEEKS[name]]
     past, future = times[times <= LAST], times[times > LAST]
-    assert list(Clock(past).following(past[-1], len(future))) == list(future)
+    assert list(IntradayIndex(past).following(past[-1], len(future))) == list(future)
 
 
 def test_a_holiday_in_a_short_sample_closes_no_weekday():
     past = TIMES[(DAY > 0) & (DAY < 5)][:16]
-    assert Clock(past).following(past[-1], 1)[0] == pd.Timestamp("2024-01-08")
+    assert IntradayIndex(past).following(past[-1], 1)[0] == pd.Timestamp("2024-01-08")
 
 
 @pytest.mark.parametrize("spell", [lambda times: times, lambda t: t.strftime("%d.%m.%Y %H:%M")])

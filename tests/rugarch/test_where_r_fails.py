@@ -15,7 +15,7 @@ from pyrugarch import (
     ugarchsim,
     ugarchspec,
 )
-from pyrugarch.interop.nudges import nudged
+from pyrugarch.interop.ulp_perturbation import nudged
 
 pytestmark = pytest.mark.filterwarnings("ignore::pyrugarch.errors.PyrugarchWarning")
 

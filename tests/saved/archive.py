@@ -11,7 +11,7 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 
-from pyrugarch.rlang.objects import RObject
+from pyrugarch._rlang.objects import RObject
 from pyrugarch.state import FORMAT_VERSION
 from tests.specimens import EVERY_SPECIMEN
 

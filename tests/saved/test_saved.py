@@ -7,7 +7,7 @@ import pytest
 from numpy.testing import assert_allclose
 
 import pyrugarch as p
-from pyrugarch.rlang.objects import CLASSES
+from pyrugarch._rlang.objects import CLASSES
 from pyrugarch.state import FORMAT_VERSION
 from tests.saved.archive import inventory, records_of
 from tests.specimens import EVERY_SPECIMEN

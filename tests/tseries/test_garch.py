@@ -89,7 +89,7 @@ def test_abstol_may_be_zero(returns, fit):
 @pytest.mark.parametrize("unit", [1, 0.01, 2.1])
 def test_the_objective_has_the_bits_of_the_plain_sum(returns, order, unit):
     (p, q), x = order, returns[:301] * unit
-    sample = likelihood.new_sample(x, p, q)
+    sample = likelihood.garch_workspace(x, p, q)
     points = np.random.default_rng(1).dirichlet(np.ones(1 + p + q), 20)
     points[:, 0] *= sample.mean_square
     values = np.empty((len(points), 1))
@@ -104,12 +104,12 @@ def test_the_objective_has_the_bits_of_the_plain_sum(returns, order, unit):
 
 @pytest.mark.parametrize("order", [(1, 1), (0, 7), (0, 8), (5, 12)])
 def test_the_gradient_matches_differences(returns, order):
-    sample, size = likelihood.new_sample(returns, *order), 1 + sum(order)
+    sample, size = likelihood.garch_workspace(returns, *order), 1 + sum(order)
     coef, values = np.full(size, 0.8 / size), np.empty((2 * size, 1))
     likelihood.objective(sample, coef + 1e-6 * np.vstack([np.eye(size), -np.eye(size)]), values)
     differences = (values[:size, 0] - values[size:, 0]) / 2e-6
     # R's derivative in a0 is not quite the likelihood's.
-    gradient = likelihood.curvature_at(sample, coef).gradient
+    gradient = likelihood.information_at(sample, coef).gradient
     np.testing.assert_allclose(gradient[1:], differences[1:], rtol=1e-5, atol=1e-5)
 
 

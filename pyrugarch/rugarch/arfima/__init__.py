@@ -1,6 +1,9 @@
 """Models of the mean alone, with a constant variance."""
 
-from pyrugarch.rugarch.arfima.ahead import (
+from pyrugarch.rugarch.arfima.cross_validation import arfimacv
+from pyrugarch.rugarch.arfima.distribution import ARFIMAdistribution, arfimadistribution
+from pyrugarch.rugarch.arfima.fit import ARFIMAfilter, ARFIMAfit, arfimafilter, arfimafit
+from pyrugarch.rugarch.arfima.forecast import (
     ARFIMAforecast,
     ARFIMApath,
     ARFIMAsim,
@@ -8,8 +11,6 @@ from pyrugarch.rugarch.arfima.ahead import (
     arfimapath,
     arfimasim,
 )
-from pyrugarch.rugarch.arfima.distribution import ARFIMAdistribution, arfimadistribution
-from pyrugarch.rugarch.arfima.fit import ARFIMAfilter, ARFIMAfit, arfimafilter, arfimafit
 from pyrugarch.rugarch.arfima.multi import (
     ARFIMAmultifilter,
     ARFIMAmultifit,
@@ -19,7 +20,6 @@ from pyrugarch.rugarch.arfima.multi import (
 from pyrugarch.rugarch.arfima.roll import ARFIMAroll, arfimaroll
 from pyrugarch.rugarch.arfima.selection import autoarfima
 from pyrugarch.rugarch.arfima.spec import ARFIMAspec, arfimaspec
-from pyrugarch.rugarch.arfima.validation import arfimacv
 
 __all__ = [
     "ARFIMAdistribution",

@@ -7,15 +7,16 @@ from typing import Any, NamedTuple, cast
 
 import pandas as pd
 
-from pyrugarch.inputs import Observations
-from pyrugarch.rlang.arguments import as_count, as_flag, is_absent
-from pyrugarch.rugarch import limits
+from pyrugarch._rlang.arguments import as_count, as_flag, is_absent
+from pyrugarch._support import limits
+from pyrugarch._support.inputs import Observations
+from pyrugarch._univariate.data import Dataset, read_dataset
+from pyrugarch._univariate.estimation.method import FitMethod, read_method
+from pyrugarch._univariate.estimation.post_estimation import compute_inference
+from pyrugarch._univariate.estimation.raw_fit import RawFit
+from pyrugarch._univariate.specification import Specification
 from pyrugarch.rugarch.arfima.fit import ARFIMAfit, read_arfima_control
-from pyrugarch.rugarch.dataset import Dataset, read_dataset
-from pyrugarch.rugarch.fit import Attempt
-from pyrugarch.rugarch.fit_slots import examine
-from pyrugarch.rugarch.refits.method import Method, read_method
-from pyrugarch.rugarch.specification import Specification
+from pyrugarch.rugarch.results.fit import fit_by
 
 # Every subset of this many lags makes 65,536 models.
 _MOST_SWITCHED_LAGS = 16
@@ -55,48 +56,54 @@ def with_lags(base: Specification, row: Mapping[Any, int]) -> Specification:
     return replace(base, arma_order=(orders[0], orders[1]), fixed=fixed, **switches)
 
 
-class Trial(NamedTuple):
+class CandidateFit(NamedTuple):
     """A fit without its series, so that thousands take little room. A failure has NaN."""
 
-    outcome: Attempt | str
+    outcome: RawFit | str
     log_likelihood: float
 
 
 @dataclass(frozen=True)
-class Search:
+class OrderSearch:
     """What all the candidates share. Each of `fallbacks` is tried if all before it fail.
 
     With `needs_errors`, a singular Hessian counts as a failure while there is one left to try.
     """
 
     observations: Observations
-    method: Method
-    fallbacks: tuple[Method, ...]
+    method: FitMethod
+    fallbacks: tuple[FitMethod, ...]
     needs_errors: bool = False
 
     def dataset(self, s: Specification) -> Dataset:
         return read_dataset(s, self.observations, 0, {})
 
-    def trial(self, s: Specification) -> Trial:
+    def trial(self, s: Specification) -> CandidateFit:
         for method in (self.method, *self.fallbacks):
-            outcome = _suited(method, s).attempt(self.dataset(s), with_errors=self.needs_errors)
-            findings = None if isinstance(outcome, str) else outcome.findings
-            if findings and (findings.inference is None or findings.inference.spread.is_known):
+            outcome = _suited(method, s).raw_fit(self.dataset(s), with_errors=self.needs_errors)
+            post_estimation = None if isinstance(outcome, str) else outcome.post_estimation
+            if post_estimation and (
+                post_estimation.inference is None or post_estimation.inference.spread.is_known
+            ):
                 break
-        if isinstance(outcome, str) or findings is None:
-            return Trial(outcome, float("nan"))
-        return Trial(outcome._replace(findings=None), findings.filtered.log_likelihood)
+        if isinstance(outcome, str) or post_estimation is None:
+            return CandidateFit(outcome, float("nan"))
+        return CandidateFit(
+            outcome._replace(post_estimation=None), post_estimation.filtered.log_likelihood
+        )
 
-    def fit(self, s: Specification, outcome: Attempt) -> ARFIMAfit:
+    def fit(self, s: Specification, outcome: RawFit) -> ARFIMAfit:
         """The whole fit of a trial, converged or not."""
         dataset, method = self.dataset(s), _suited(self.method, s)
         if outcome.found.has_converged:
-            findings = examine(dataset, outcome.found, method.control_for(dataset), method.steps)
-            outcome = outcome._replace(findings=findings)
-        return cast(ARFIMAfit, method.fit_of(dataset, outcome))
+            post_estimation = compute_inference(
+                dataset, outcome.found, method.control_for(dataset), method.steps
+            )
+            outcome = outcome._replace(post_estimation=post_estimation)
+        return cast(ARFIMAfit, fit_by(method, dataset, outcome))
 
 
-def _suited(method: Method, s: Specification) -> Method:
+def _suited(method: FitMethod, s: Specification) -> FitMethod:
     """As in R, a model with a parameter fixed is not scaled."""
     return replace(method, control=replace(method.control, scale=False)) if s.fixed else method
 
@@ -107,7 +114,7 @@ def read_search_method(
     solver_control: object,
     fit_control: object,
     keep_false_maximum: object,
-) -> Method:
+) -> FitMethod:
     return read_method(
         base, solver, solver_control, read_arfima_control(fit_control), keep_false_maximum
     )

@@ -6,18 +6,18 @@ from typing import Any, cast
 
 from numpy.typing import ArrayLike
 
+from pyrugarch._parallel import Cluster
+from pyrugarch._rlang.arguments import r_function
+from pyrugarch._rlang.lists import RList
+from pyrugarch._rlang.missing import NA
 from pyrugarch.errors import KnownFaultWarning, warn
-from pyrugarch.parallel import Cluster
-from pyrugarch.rlang.arguments import r_function
-from pyrugarch.rlang.lists import RList
-from pyrugarch.rlang.missing import NA
-from pyrugarch.rugarch import text
-from pyrugarch.rugarch.arfima.ahead import NO_CUSTOM_SHOCKS, arfimapath, arfimasim
 from pyrugarch.rugarch.arfima.fit import ARFIMAfit, read_arfima_control
+from pyrugarch.rugarch.arfima.forecast import NO_CUSTOM_SHOCKS, arfimapath, arfimasim
 from pyrugarch.rugarch.arfima.spec import ARFIMAspec, require
-from pyrugarch.rugarch.refits.distribution import distribution_of, read_details
-from pyrugarch.rugarch.refits.distribution_result import uGARCHdistribution
-from pyrugarch.rugarch.simulation import Simulated
+from pyrugarch.rugarch.parameter_distribution import distribution_of, read_details
+from pyrugarch.rugarch.results import text
+from pyrugarch.rugarch.results.parameter_distribution import uGARCHdistribution
+from pyrugarch.rugarch.results.simulation import Simulated
 
 
 @r_function

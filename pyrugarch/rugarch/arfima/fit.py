@@ -7,15 +7,17 @@ from typing import Any, cast
 import pandas as pd
 from numpy.typing import ArrayLike
 
-from pyrugarch.diagnostics.adequacy import information_criteria
+from pyrugarch._inference.specification_tests import information_criteria
+from pyrugarch._rlang.arguments import match_options, r_function
+from pyrugarch._rlang.lists import RList
+from pyrugarch._univariate.estimation.controls import NUMDERIV_DEFAULTS, FitOptions, NumderivOptions
 from pyrugarch.errors import IgnoredArgumentWarning, warn
-from pyrugarch.rlang.arguments import match_options, r_function
-from pyrugarch.rlang.lists import RList
 from pyrugarch.rugarch.arfima import text
 from pyrugarch.rugarch.arfima.spec import ARFIMAspec, require
-from pyrugarch.rugarch.controls import NUMDERIV_DEFAULTS, FitOptions, NumderivOptions
-from pyrugarch.rugarch.filter import uGARCHfilter, ugarchfilter
-from pyrugarch.rugarch.fit import uGARCHfit, ugarchfit
+from pyrugarch.rugarch.filter import ugarchfilter
+from pyrugarch.rugarch.fit import ugarchfit
+from pyrugarch.rugarch.results.filter import uGARCHfilter
+from pyrugarch.rugarch.results.fit import uGARCHfit
 
 _FIT_DEFAULTS: Mapping[str, Any] = MappingProxyType(FitOptions(fixed_se=0, scale=0))
 

@@ -2,16 +2,16 @@
 
 import pandas as pd
 
-from pyrugarch.rugarch import text
-from pyrugarch.rugarch.refits.multi_results import (
+from pyrugarch._univariate.specification import Specification
+from pyrugarch.rugarch.results import text
+from pyrugarch.rugarch.results.multi import (
     Table,
     uGARCHmultifilter,
     uGARCHmultifit,
     uGARCHmultiforecast,
     uGARCHmultispec,
 )
-from pyrugarch.rugarch.refits.multi_text import parameters
-from pyrugarch.rugarch.specification import Specification
+from pyrugarch.rugarch.results.multi_text import parameters
 
 _RULE = "-" * 31
 

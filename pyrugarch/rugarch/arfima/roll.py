@@ -5,17 +5,16 @@ from typing import Any
 
 from numpy.typing import ArrayLike
 
-from pyrugarch.parallel import Cluster
-from pyrugarch.rlang.arguments import r_function
-from pyrugarch.rlang.lists import RList
-from pyrugarch.rugarch import text
+from pyrugarch._parallel import Cluster
+from pyrugarch._rlang.arguments import r_function
+from pyrugarch._rlang.lists import RList
+from pyrugarch._rlang.model_arguments import read_level
+from pyrugarch._univariate.windows import KINDS
 from pyrugarch.rugarch.arfima.fit import read_arfima_control
 from pyrugarch.rugarch.arfima.spec import ARFIMAspec, require
-from pyrugarch.rugarch.backtests.arguments import read_level
-from pyrugarch.rugarch.refits import roll_text
-from pyrugarch.rugarch.refits.roll import ugarchroll
-from pyrugarch.rugarch.refits.roll_result import uGARCHroll
-from pyrugarch.rugarch.refits.windows import KINDS
+from pyrugarch.rugarch.results import roll_text, text
+from pyrugarch.rugarch.results.roll import uGARCHroll
+from pyrugarch.rugarch.roll import ugarchroll
 
 
 @r_function

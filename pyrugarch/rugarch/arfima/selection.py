@@ -8,21 +8,21 @@ import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
 
-from pyrugarch.diagnostics.adequacy import information_criteria
+from pyrugarch._inference.specification_tests import information_criteria
+from pyrugarch._parallel import Cluster, run_in_turn, run_tasks
+from pyrugarch._rlang.arguments import as_flag, choose, r_function
+from pyrugarch._rlang.lists import RList
+from pyrugarch._rlang.missing import NA
+from pyrugarch._rlang.printed_list import PrintedList
+from pyrugarch._univariate.estimation import fit_warnings
+from pyrugarch._univariate.estimation.method import kernels_of
+from pyrugarch._univariate.estimation.solvers import read_solver
+from pyrugarch._univariate.specification import Specification
 from pyrugarch.errors import ConvergenceError, KnownFaultWarning, warn
-from pyrugarch.parallel import Cluster, run_in_turn, run_tasks
-from pyrugarch.rlang.arguments import as_flag, choose, r_function
-from pyrugarch.rlang.lists import RList
-from pyrugarch.rlang.missing import NA
-from pyrugarch.rlang.printed_list import PrintedList
-from pyrugarch.rugarch import cautions
 from pyrugarch.rugarch.arfima import candidates
-from pyrugarch.rugarch.arfima.candidates import Search, Trial
+from pyrugarch.rugarch.arfima.candidates import CandidateFit, OrderSearch
 from pyrugarch.rugarch.arfima.fit import ARFIMAfit
 from pyrugarch.rugarch.arfima.spec import arfimaspec
-from pyrugarch.rugarch.refits.method import kernels_of
-from pyrugarch.rugarch.solving import read_solver
-from pyrugarch.rugarch.specification import Specification
 
 _CRITERIA = {"AIC": "Akaike", "BIC": "Bayes", "SIC": "Shibata", "HQIC": "Hannan-Quinn"}
 _METHODS = ("partial", "full")
@@ -78,8 +78,8 @@ def autoarfima(
     )
     has_second = reach == "partial" and first.solver.name == "solnp"
     fallbacks = (replace(first, solver=read_solver("nlminb", None)),) * has_second
-    search = Search(base.model.read_data(data), first, fallbacks)
-    trials = run_tasks(Search.trial, search, models, cluster, "autoarfima", kind=kernels_of)
+    search = OrderSearch(base.model.read_data(data), first, fallbacks)
+    trials = run_tasks(OrderSearch.trial, search, models, cluster, "autoarfima", kind=kernels_of)
     pairs = list(zip(models, trials, strict=True))
     scores = np.array([_score(name, len(search.observations), *pair) for pair in pairs])
     table = table.assign(**{name: scores}, converged=~np.isnan(scores)).astype(float)
@@ -87,7 +87,7 @@ def autoarfima(
         fits = run_in_turn(_fit, search, pairs, "autoarfima")
         return PrintedList({"fit": fits, "rank.matrix": table.reset_index(drop=True)})
     if np.isnan(scores).all():
-        reason = trials[0].outcome if isinstance(trials[0].outcome, str) else cautions.REMEDIES
+        reason = trials[0].outcome if isinstance(trials[0].outcome, str) else fit_warnings.REMEDIES
         raise ConvergenceError(f"None of the {len(models)} models could be fitted. {reason}")
     order = np.argsort(scores, kind="stable")
     ranked = table.iloc[order].set_axis([str(rank + 1) for rank in range(len(order))])
@@ -119,13 +119,13 @@ def _by_lag(
     return table, [candidates.with_lags(base, row) for row in table.to_dict("records")]
 
 
-def _score(criterion: str, length: int, s: Specification, trial: Trial) -> float:
+def _score(criterion: str, length: int, s: Specification, trial: CandidateFit) -> float:
     if np.isnan(trial.log_likelihood):
         return NA
     return information_criteria(trial.log_likelihood, length, len(s.free))[_CRITERIA[criterion]]
 
 
-def _fit(search: Search, pair: tuple[Specification, Trial]) -> ARFIMAfit | str:
+def _fit(search: OrderSearch, pair: tuple[Specification, CandidateFit]) -> ARFIMAfit | str:
     """As in R, the error stands in for a model that could not be tried."""
     s, (outcome, _) = pair
     return outcome if isinstance(outcome, str) else search.fit(s, outcome)

@@ -7,13 +7,13 @@ from typing import Any, TypedDict, TypeVar, cast
 
 from numpy.typing import ArrayLike
 
+from pyrugarch._rlang.arguments import as_positive, match_options, r_function
+from pyrugarch._rlang.lists import RList
+from pyrugarch._rlang.objects import RObject
+from pyrugarch._univariate.models import NO_GARCH
 from pyrugarch.errors import ArgumentError
-from pyrugarch.rlang.arguments import as_positive, match_options, r_function
-from pyrugarch.rlang.lists import RList
-from pyrugarch.rlang.objects import RObject
 from pyrugarch.rugarch.arfima import text
-from pyrugarch.rugarch.models import NO_GARCH
-from pyrugarch.rugarch.spec import spec_of, uGARCHspec
+from pyrugarch.rugarch.results.spec import spec_of, uGARCHspec
 from pyrugarch.rugarch.spec_options import read_specification, read_values
 
 Holder = TypeVar("Holder", bound=RObject)

@@ -4,19 +4,19 @@ from dataclasses import replace
 
 import numpy as np
 
-from pyrugarch.arrays import Floats
-from pyrugarch.diagnostics import chi_square
-from pyrugarch.diagnostics.arch_lm import arch_statistic
-from pyrugarch.diagnostics.portmanteau import box_statistic
-from pyrugarch.rlang.missing import NA
-from pyrugarch.rlang.printing import format_data_frame, format_matrix, format_number, format_vector
-from pyrugarch.rugarch import text
-from pyrugarch.rugarch.filter import uGARCHfilter
-from pyrugarch.rugarch.fit import uGARCHfit
-from pyrugarch.rugarch.forecast import uGARCHforecast
-from pyrugarch.rugarch.in_sample import InSample
-from pyrugarch.rugarch.simulation import Simulated
-from pyrugarch.rugarch.specification import Specification
+from pyrugarch._inference import chi_square
+from pyrugarch._inference.arch_lm import arch_statistic
+from pyrugarch._inference.portmanteau import box_statistic
+from pyrugarch._rlang.missing import NA
+from pyrugarch._rlang.printing import format_data_frame, format_matrix, format_number, format_vector
+from pyrugarch._support.typing import Floats
+from pyrugarch._univariate.specification import Specification
+from pyrugarch.rugarch.results import text
+from pyrugarch.rugarch.results.filter import uGARCHfilter
+from pyrugarch.rugarch.results.fit import uGARCHfit
+from pyrugarch.rugarch.results.forecast import uGARCHforecast
+from pyrugarch.rugarch.results.in_sample import InSample
+from pyrugarch.rugarch.results.simulation import Simulated
 
 _RULE, _FILTER_RULE = "-" * 36, "-" * 39
 _ARCH_LAGS = 2, 5, 10
@@ -138,7 +138,7 @@ def _path_table(result: Simulated, more: dict[str, list[float]]) -> str:
     paths = np.column_stack([np.resize(result["seed"], series.shape[1]), *text.path_ranges(series)])
     rows = {f"sim{number}": row for number, row in enumerate(paths, 1)}
     rows["Mean(All)"] = [0.0, *paths[:, 1:].mean(axis=0)]
-    mean = replace(result._calibration, length=None).unconditional_mean
+    mean = replace(result._fixed_model, length=None).unconditional_mean
     rows |= {**more, "Unconditional": [0.0, mean, NA, NA]}
     titles = ["Seed", "Series.Mean", "Series.Min", "Series.Max"]
     columns = dict(zip(titles, np.transpose(list(rows.values())), strict=True))

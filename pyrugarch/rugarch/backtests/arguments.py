@@ -4,20 +4,12 @@ import math
 
 import numpy as np
 
-from pyrugarch.advice.quoting import quoted
-from pyrugarch.arrays import Floats
-from pyrugarch.errors import ArgumentError, DataError
-from pyrugarch.inputs import Observations, read_series
-from pyrugarch.inputs.labels import warn_of_other_rows
-from pyrugarch.rlang.arguments import as_number
-from pyrugarch.rlang.missing import NA
-
-
-def read_level(value: object, what: str) -> float:
-    level = as_number(value, what)
-    if not 0 < level < 1:
-        raise ArgumentError(f"{what} must lie between 0 and 1, as 0.05 does, not {quoted(value)}.")
-    return level
+from pyrugarch._rlang.arguments import as_number
+from pyrugarch._rlang.missing import NA
+from pyrugarch._support.inputs import Observations, read_series
+from pyrugarch._support.inputs.labels import warn_of_other_rows
+from pyrugarch._support.typing import Floats
+from pyrugarch.errors import DataError
 
 
 def read_beside(series: Observations, name: str, data: object, what: str) -> Floats:

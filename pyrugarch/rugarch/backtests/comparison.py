@@ -7,17 +7,18 @@ from statistics import NormalDist
 import numpy as np
 from numpy.typing import ArrayLike
 
-from pyrugarch.arrays import Floats, Ints
-from pyrugarch.diagnostics.confidence_set import rank_models
-from pyrugarch.diagnostics.direction import anatolyev_gerko, pesaran_timmermann
+from pyrugarch._inference.confidence_set import rank_models
+from pyrugarch._inference.direction import anatolyev_gerko, pesaran_timmermann
+from pyrugarch._numerics.random import runif
+from pyrugarch._rlang.arguments import as_count, as_positive, choose, r_function
+from pyrugarch._rlang.leniency import choose_or
+from pyrugarch._rlang.model_arguments import read_level
+from pyrugarch._rlang.printed_list import PrintedList
+from pyrugarch._support import limits
+from pyrugarch._support.inputs import read_series, read_table, require_length
+from pyrugarch._support.typing import Floats, Ints
 from pyrugarch.errors import DataError, PValueWarning, warn
-from pyrugarch.inputs import read_series, read_table, require_length
-from pyrugarch.rlang.arguments import as_count, as_positive, choose, r_function
-from pyrugarch.rlang.leniency import choose_or
-from pyrugarch.rlang.printed_list import PrintedList
-from pyrugarch.rlang.random import runif
-from pyrugarch.rugarch import limits
-from pyrugarch.rugarch.backtests.arguments import read_beside, read_level
+from pyrugarch.rugarch.backtests.arguments import read_beside
 
 _DIRECTION_TESTS = {
     "PT": (pesaran_timmermann, "Pesaran and Timmermann", "Independently Distributed"),

@@ -9,14 +9,14 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from pyrugarch.advice.quoting import quoted
-from pyrugarch.arrays import Bools, Floats
+from pyrugarch._rlang.arguments import as_count, as_flag, as_number, elements, r_function
+from pyrugarch._support import limits
+from pyrugarch._support.advice.quoting import quoted
+from pyrugarch._support.inputs import read_series
+from pyrugarch._support.inputs.dates import read_dates
+from pyrugarch._support.typing import Bools, Floats
 from pyrugarch.errors import ArgumentError, KnownFaultWarning, warn
-from pyrugarch.inputs import read_series
-from pyrugarch.inputs.dates import read_dates
-from pyrugarch.rlang.arguments import as_count, as_flag, as_number, elements, r_function
-from pyrugarch.rugarch import limits
-from pyrugarch.rugarch.backtests.steps import Step, is_day, read_step, read_time
+from pyrugarch.rugarch.backtests.steps import TimeStep, is_day, read_step, read_time
 
 _SATURDAY = 5
 
@@ -131,7 +131,7 @@ def _are_weekdays(times: pd.DatetimeIndex) -> Bools:
 
 
 def _first_kept(
-    start: pd.Timestamp, step: Step, count: int, keep: Callable[[pd.DatetimeIndex], Bools]
+    start: pd.Timestamp, step: TimeStep, count: int, keep: Callable[[pd.DatetimeIndex], Bools]
 ) -> pd.DatetimeIndex:
     """Take steps in growing batches, since nothing says beforehand how many will be kept."""
     most, taken = min(step.most_from(start), limits.CELLS), 0

@@ -6,21 +6,22 @@ import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
 
-from pyrugarch.arrays import Floats
-from pyrugarch.diagnostics import berkowitz, chi_square, hong_li
-from pyrugarch.diagnostics.moment_conditions import lagged_products, wald_statistic
-from pyrugarch.diagnostics.normality import jarque_bera
+from pyrugarch._inference import berkowitz, chi_square, hong_li
+from pyrugarch._inference.moment_conditions import lagged_products, wald_statistic
+from pyrugarch._inference.normality import jarque_bera
+from pyrugarch._numerics.objective import python_objective
+from pyrugarch._optimize.solnp import Bounds, solnp
+from pyrugarch._rlang.arguments import as_count, as_flag, r_function
+from pyrugarch._rlang.leniency import choose_or
+from pyrugarch._rlang.missing import NA
+from pyrugarch._rlang.model_arguments import read_level
+from pyrugarch._rlang.printed_list import PrintedList
+from pyrugarch._support import limits
+from pyrugarch._support.inputs import Observations, read_series, require_length
+from pyrugarch._support.inputs.series import require_variation
+from pyrugarch._support.typing import Floats
 from pyrugarch.errors import DataError, DataWarning, PValueWarning, warn
-from pyrugarch.inputs import Observations, read_series, require_length
-from pyrugarch.inputs.series import require_variation
-from pyrugarch.rlang.arguments import as_count, as_flag, r_function
-from pyrugarch.rlang.leniency import choose_or
-from pyrugarch.rlang.missing import NA
-from pyrugarch.rlang.printed_list import PrintedList
-from pyrugarch.rugarch import limits
-from pyrugarch.rugarch.backtests.arguments import decision, read_beside_or_one, read_level
-from pyrugarch.solvers.objective import python_objective
-from pyrugarch.solvers.solnp import Bounds, solnp
+from pyrugarch.rugarch.backtests.arguments import decision, read_beside_or_one
 
 _MOMENTS = ["E[z]", "E[z^2]-1", "E[z^3]", "E[z^4]-3"]
 _POWERS = {f"M({m},{k})": (m, k) for m, k in [(1, 1), (2, 2), (3, 3), (4, 4), (1, 2), (2, 1)]}

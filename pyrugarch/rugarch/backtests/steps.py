@@ -9,10 +9,10 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from pyrugarch.advice.quoting import quoted
-from pyrugarch.arrays import Ints
+from pyrugarch._rlang.arguments import as_number, choose
+from pyrugarch._support.advice.quoting import quoted
+from pyrugarch._support.typing import Ints
 from pyrugarch.errors import ArgumentError
-from pyrugarch.rlang.arguments import as_number, choose
 
 _DAY, _ONE_DAY = 86_400, np.timedelta64(1, "D")
 # Each unit as seconds that pass, days on the calendar, and months.
@@ -31,7 +31,7 @@ _FIRST_YEAR, _LAST_YEAR = 2, 9998
 
 
 @dataclass(frozen=True)
-class Step:
+class TimeStep:
     """One of the three is not zero."""
 
     seconds: float = 0
@@ -56,17 +56,17 @@ class Step:
         return pd.DatetimeIndex(times).tz_localize(start.tz, is_summer, "shift_forward")
 
 
-def read_step(by: Any, counts_days: bool) -> Step:
+def read_step(by: Any, counts_days: bool) -> TimeStep:
     """A bare number is in seconds, or in days with `counts_days`."""
     if isinstance(by, str):
         count, unit = re.fullmatch(r"(-?\d+ )?(.*)", by, re.DOTALL).groups()  # type: ignore[union-attr]
         sizes = _UNITS[choose(unit, _UNITS, "unit of by", prefix=True)]
-        step = Step(*(int(count or 1) * size for size in sizes))
+        step = TimeStep(*(int(count or 1) * size for size in sizes))
     elif isinstance(by, datetime.timedelta | np.timedelta64):
-        step = Step(as_number(pd.Timedelta(by).total_seconds(), "by"))
+        step = TimeStep(as_number(pd.Timedelta(by).total_seconds(), "by"))
     else:
-        step = Step(as_number(by, "by") * (_DAY if counts_days else 1))
-    if step == Step():
+        step = TimeStep(as_number(by, "by") * (_DAY if counts_days else 1))
+    if step == TimeStep():
         raise ArgumentError(f"by must be a step forwards or backwards, not {quoted(by)}.")
     return step
 

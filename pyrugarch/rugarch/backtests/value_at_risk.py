@@ -6,27 +6,23 @@ from typing import TYPE_CHECKING
 import numpy as np
 from numpy.typing import ArrayLike
 
-from pyrugarch.advice.risk import warn_of_confidence_level
-from pyrugarch.arrays import Bools, Floats
-from pyrugarch.diagnostics import chi_square, exceedances
-from pyrugarch.diagnostics.exceedances import IMPOSSIBLE, Durations
+from pyrugarch._inference import chi_square, var_backtests
+from pyrugarch._inference.var_backtests import IMPOSSIBLE, Durations
+from pyrugarch._numerics.objective import python_objective
+from pyrugarch._numerics.random import sample
+from pyrugarch._optimize.optim.lbfgsb import lbfgsb
+from pyrugarch._plotting.panels import Target
+from pyrugarch._rlang.arguments import as_count, as_flag, r_function
+from pyrugarch._rlang.missing import NA
+from pyrugarch._rlang.model_arguments import read_level
+from pyrugarch._rlang.printed_list import PrintedList
+from pyrugarch._rlang.printing import as_character
+from pyrugarch._support import limits
+from pyrugarch._support.advice.risk import warn_of_confidence_level
+from pyrugarch._support.inputs import read_series, require_length
+from pyrugarch._support.typing import Bools, Floats
 from pyrugarch.errors import DataWarning, PValueWarning, warn
-from pyrugarch.inputs import read_series, require_length
-from pyrugarch.plots.panels import Target
-from pyrugarch.rlang.arguments import as_count, as_flag, r_function
-from pyrugarch.rlang.missing import NA
-from pyrugarch.rlang.printed_list import PrintedList
-from pyrugarch.rlang.printing import as_character
-from pyrugarch.rlang.random import sample
-from pyrugarch.rugarch import limits
-from pyrugarch.rugarch.backtests.arguments import (
-    decision,
-    read_beside,
-    read_beside_or_one,
-    read_level,
-)
-from pyrugarch.solvers.lbfgsb import lbfgsb
-from pyrugarch.solvers.objective import python_objective
+from pyrugarch.rugarch.backtests.arguments import decision, read_beside, read_beside_or_one
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -56,8 +52,8 @@ def VaRTest(
     """
     rate, confidence = read_level(alpha, "alpha"), read_level(conf_level, "conf_level")
     hits = _read_hits(rate, actual, VaR)
-    coverage = exceedances.coverage_statistic(hits, rate)
-    conditional = coverage + exceedances.independence_statistic(hits)
+    coverage = var_backtests.kupiec_lr(hits, rate)
+    conditional = coverage + var_backtests.christoffersen_lr(hits)
     return PrintedList(
         _counts(rate, hits)
         | _verdict("uc", "Correct Exceedances", coverage, 1, confidence)
@@ -125,7 +121,7 @@ def VaRDurTest(
     """
     confidence = read_level(conf_level, "conf_level")
     hits = _read_hits(read_level(alpha, "alpha"), actual, VaR)
-    misfit = Durations.between(hits).weibull_misfit
+    misfit = Durations.between(hits).weibull_negloglik
     with python_objective(lambda point: misfit(point[0])) as objective:
         best = lbfgsb(objective, [2.0], lower=0.001, upper=10)
     if best.value == IMPOSSIBLE or hits.sum() < 3:
@@ -188,11 +184,11 @@ def _shortfall_p_values(excesses: Floats, draws: int) -> tuple[float, float]:
             PValueWarning,
         )
         return NA, NA
-    p_value = float(exceedances.shortfall_p_values(excesses[np.newaxis])[0])
+    p_value = float(var_backtests.shortfall_p_values(excesses[np.newaxis])[0])
     if not draws:
         return p_value, NA
     resamples = sample(excesses, draws * len(excesses), replace=True).reshape(-1, draws).T
-    return p_value, float(exceedances.shortfall_p_values(resamples).mean())
+    return p_value, float(var_backtests.shortfall_p_values(resamples).mean())
 
 
 @r_function
@@ -210,7 +206,7 @@ def VaRloss(alpha: float, actual: ArrayLike, VaR: ArrayLike) -> Floats:
     bound = read_beside_or_one(returns, "actual", VaR, "VaR")
     shortfalls = 100 * returns.values - 100 * bound
     _check_side(rate := read_level(alpha, "alpha"), shortfalls < 0)
-    return exceedances.smooth_quantile_loss(shortfalls, rate, _LOSS_SHARPNESS)
+    return var_backtests.smooth_quantile_loss(shortfalls, rate, _LOSS_SHARPNESS)
 
 
 @r_function
@@ -232,7 +228,7 @@ def VaRplot(
     >>> figure.axes[0].get_xlabel()
     'Time'
     """
-    from pyrugarch.plots.exceedances import plot_exceedances
+    from pyrugarch.rugarch.plots.exceedances import plot_exceedances
 
     rate, returns = read_level(alpha, "alpha"), read_series(actual, "actual")
     if title is None:

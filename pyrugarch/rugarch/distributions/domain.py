@@ -7,17 +7,17 @@ from typing import Any
 
 import numpy as np
 
-from pyrugarch.advice.quoting import quoted
-from pyrugarch.arrays import Floats
-from pyrugarch.engine.distributions import DISTRIBUTIONS, Distribution, Form
-from pyrugarch.engine.distributions.roots import root_between
-from pyrugarch.engine.distributions.spline import spline_through
+from pyrugarch._engine.distributions import DISTRIBUTIONS, Distribution, ShapeParameters
+from pyrugarch._numerics.spline import spline_through
+from pyrugarch._numerics.uniroot import uniroot
+from pyrugarch._plotting.panels import Target, draw_panels
+from pyrugarch._rlang.arguments import as_count, as_flag, as_number, choose, r_function
+from pyrugarch._rlang.lists import RList
+from pyrugarch._support.advice.quoting import quoted
+from pyrugarch._support.typing import Floats
+from pyrugarch._univariate.ranges import RANGES
 from pyrugarch.errors import ArgumentError
-from pyrugarch.plots.distributions import draw_domain
-from pyrugarch.plots.panels import Target, draw_panels
-from pyrugarch.rlang.arguments import as_count, as_flag, as_number, choose, r_function
-from pyrugarch.rlang.lists import RList
-from pyrugarch.rugarch.distributions.ranges import RANGES
+from pyrugarch.rugarch.plots.distributions import draw_domain
 
 _FAMILIES = {"nig": "nig", "hyp": "ghyp", "ghyp": "ghyp", "jsu": "jsu", "sstd": "sstd"}
 _FIRST_KURTOSIS = 5.0
@@ -79,19 +79,19 @@ class _Edge:
     family: Distribution
     lambda_: float
 
-    def form(self, place: Any) -> Form:
+    def form(self, place: Any) -> ShapeParameters:
         name, ranges = self.family.name, RANGES[self.family.name]
         symmetric = 1.0 if name == "sstd" else 0.0
         skew = symmetric + np.minimum(place, 1) * (ranges["skew"].upper - symmetric)
         least_shape = _LEAST_SHAPE_WITH_KURTOSIS.get(name, ranges["shape"].lower)
         shape = _LARGEST_SHAPE * (least_shape / _LARGEST_SHAPE) ** np.maximum(place - 1, 0)
-        return Form(skew, shape, self.lambda_)
+        return ShapeParameters(skew, shape, self.lambda_)
 
     def kurtosis(self, place: Floats | float) -> Floats:
         return np.asarray(self.family.excess_kurtosis(self.form(place))) + 3
 
     def place_of(self, kurtosis: float, end: float) -> float:
-        return root_between(lambda place: float(self.kurtosis(place)) - kurtosis, 0.0, end, 1e-13)
+        return uniroot(lambda place: float(self.kurtosis(place)) - kurtosis, 0.0, end, 1e-13)
 
 
 def _limits(edge: _Edge, levels: Floats) -> tuple[Floats, Floats]:

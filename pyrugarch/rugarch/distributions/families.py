@@ -3,9 +3,9 @@
 import math
 from typing import Any
 
-from pyrugarch.arrays import Floats
-from pyrugarch.engine.distributions import DISTRIBUTIONS, Distribution, Form
-from pyrugarch.rlang.arguments import choose
+from pyrugarch._engine.distributions import DISTRIBUTIONS, Distribution, ShapeParameters
+from pyrugarch._rlang.arguments import choose
+from pyrugarch._support.typing import Floats
 from pyrugarch.rugarch.distributions.vectors import read_between
 
 _POSITIVE, _CORRELATION = (0.0, math.inf), (-1.0, 1.0)
@@ -48,7 +48,7 @@ def read_parameters(family: Distribution, arguments: dict[str, Any]) -> dict[str
     }
 
 
-def form_of(family: Distribution, vectors: list[Floats]) -> Form:
+def form_of(family: Distribution, vectors: list[Floats]) -> ShapeParameters:
     """The form, from a vector for each of the family's parameters."""
     values: list[Any] = [vector[0] if vector.size == 1 else vector for vector in vectors]
-    return Form(**dict(zip(family.parameters, values, strict=True)))
+    return ShapeParameters(**dict(zip(family.parameters, values, strict=True)))

@@ -5,22 +5,17 @@ import time
 from collections.abc import Mapping
 from typing import Any
 
-from pyrugarch.engine.distributions.sample import sample_objective
+from pyrugarch._engine.distributions.iid_likelihood import sample_objective
+from pyrugarch._optimize.gosolnp import solnp_trace
+from pyrugarch._optimize.solnp import Bounds, Progress, SolnpControl, SolnpResult, solnp
+from pyrugarch._optimize.solnp_control import solnp_control, solnp_defaults, solnp_list
+from pyrugarch._rlang.arguments import as_flag, match_options, named_values, r_function
+from pyrugarch._rlang.lists import RList
+from pyrugarch._support.inputs import read_series, require_length
+from pyrugarch._support.inputs.series import require_variation
+from pyrugarch._univariate.ranges import Range
 from pyrugarch.errors import ConvergenceWarning, DataError, warn
-from pyrugarch.inputs import read_series, require_length
-from pyrugarch.inputs.series import require_variation
-from pyrugarch.rlang.arguments import (
-    as_flag,
-    match_options,
-    named_values,
-    r_function,
-)
-from pyrugarch.rlang.lists import RList
 from pyrugarch.rugarch.distributions.families import family_named
-from pyrugarch.rugarch.distributions.ranges import Range
-from pyrugarch.rugarch.solnp_face import solnp_control, solnp_defaults, solnp_list
-from pyrugarch.solvers.gosolnp import solnp_trace
-from pyrugarch.solvers.solnp import Bounds, Progress, SolnpControl, SolnpResult, solnp
 
 _INF = math.inf
 _NIG_SKEW = Range(0.0, -0.999, 0.999)

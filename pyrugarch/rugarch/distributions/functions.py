@@ -2,12 +2,12 @@
 
 import numpy as np
 
-from pyrugarch.arrays import Floats
-from pyrugarch.engine.distributions import Distribution, Form, ghst
+from pyrugarch._engine.distributions import Distribution, ShapeParameters, ghst
+from pyrugarch._numerics.random import rnorm
+from pyrugarch._numerics.random.checks import count, require
+from pyrugarch._rlang.arguments import r_function
+from pyrugarch._support.typing import Floats
 from pyrugarch.errors import ArgumentError
-from pyrugarch.rlang.arguments import r_function
-from pyrugarch.rlang.random import rnorm
-from pyrugarch.rlang.random.checks import count, require
 from pyrugarch.rugarch.distributions.families import (
     family_named,
     form_of,
@@ -157,7 +157,7 @@ def _standardised(
     mu: Numbers,
     sigma: Numbers,
     parameters: dict[str, Floats],
-) -> tuple[Floats, Floats, Form]:
+) -> tuple[Floats, Floats, ShapeParameters]:
     """The standardised values, the standard deviation and the form."""
     x, mean, sd = read(values, name), read_between(mu, "mu"), read_between(sigma, "sigma", 0.0)
     if family.name in _SCALED_BY_R:

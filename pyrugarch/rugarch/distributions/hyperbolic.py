@@ -3,10 +3,10 @@
 import numpy as np
 import pandas as pd
 
-from pyrugarch.arrays import Floats
-from pyrugarch.engine.distributions import Form, ghyp, nig
-from pyrugarch.rlang.arguments import r_function
-from pyrugarch.rlang.random.checks import require
+from pyrugarch._engine.distributions import ShapeParameters, ghyp, nig
+from pyrugarch._numerics.random.checks import require
+from pyrugarch._rlang.arguments import r_function
+from pyrugarch._support.typing import Floats
 from pyrugarch.rugarch.distributions.families import form_of, own_arguments, read_parameters
 from pyrugarch.rugarch.distributions.vectors import (
     Labelled,
@@ -86,7 +86,7 @@ def qgh(
 
 def _standardised(
     p: Numbers, alpha: Numbers, beta: Numbers, delta: Numbers, mu: Numbers, lambda_: Numbers
-) -> tuple[Floats, Form, Floats, Floats]:
+) -> tuple[Floats, ShapeParameters, Floats, Floats]:
     """The probabilities, and the distribution as a form, a mean and a standard deviation."""
     vectors = {
         "p": read_probabilities(p),

@@ -7,12 +7,12 @@ import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
 
-from pyrugarch.advice.quoting import quoted
-from pyrugarch.arrays import Floats
+from pyrugarch._numerics.random.checks import require
+from pyrugarch._rlang.xts import as_xts
+from pyrugarch._support.advice.quoting import quoted
+from pyrugarch._support.inputs.labels import warn_of_other_rows
+from pyrugarch._support.typing import Floats
 from pyrugarch.errors import ArgumentError, IgnoredArgumentWarning, warn
-from pyrugarch.inputs.labels import warn_of_other_rows
-from pyrugarch.rlang.random.checks import require
-from pyrugarch.rlang.xts import as_xts
 
 Numbers: TypeAlias = "ArrayLike | None"
 # A float, an array, a Series or a DataFrame, as the arguments were.

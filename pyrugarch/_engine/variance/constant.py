@@ -1,0 +1,105 @@
+"""A variance that never moves, for a model of the mean alone.
+
+    sigma[t] = omega
+
+What must be stationary is then the mean, so the constraint is on the roots of its AR polynomial.
+"""
+
+import math
+
+import numpy as np
+
+from pyrugarch._engine.parameters import Parameters
+from pyrugarch._engine.variance.base import VarianceModel
+from pyrugarch._engine.variance.shared import Scale, set_initial_levels
+from pyrugarch._engine.workspace import Coefficients, Series, Workspace
+from pyrugarch._support.jit import inlined, linked
+from pyrugarch._support.jit.lanes import LANES, Lanes, Rows, broadcast, lane, with_lane
+
+# rugarch bars a smallest root beyond this, too.
+FURTHEST_ROOT = 100.0
+# Its stand-in for the root, when the mean is fractionally differenced.
+_UNCHECKED_ROOT = 2.0
+_MOST_SWEEPS = 100
+_SETTLED = 1e-12
+
+
+@linked
+def _smallest_root(ar: Rows, k: int) -> float:
+    """The least modulus at which `1 - ar(z)` is zero in lane `k`, by Aberth's (1973) iteration."""
+    order = len(ar)
+    while order and lane(ar[order - 1], k) == 0.0:
+        order -= 1
+    if order < 2:
+        return 1.0 / abs(lane(ar[0], k)) if order else math.inf
+    radius, inverses = 0.0, np.empty(order, np.complex128)
+    for j in range(order):
+        radius = max(radius, abs(lane(ar[j], k)) ** (1.0 / (j + 1)))
+    for j in range(order):
+        angle = 0.4 + 2 * math.pi * j / order
+        inverses[j] = radius * complex(math.cos(angle), math.sin(angle))
+    for _ in range(_MOST_SWEEPS):
+        if _sweep(ar, k, inverses) <= _SETTLED * radius:
+            break
+    largest = 0.0
+    for j in range(order):
+        largest = max(largest, abs(inverses[j]))
+    return 1.0 / largest
+
+
+@linked
+def _sweep(ar: Rows, k: int, inverses: np.ndarray) -> float:
+    """Improve each inverse root in turn, and return the longest step."""
+    longest = 0.0
+    for i in range(len(inverses)):
+        value, slope, repulsion = 1.0 + 0j, 0j, 0j
+        for j in range(len(inverses)):
+            slope = slope * inverses[i] + value
+            value = value * inverses[i] - lane(ar[j], k)
+            if inverses[j] != inverses[i]:
+                repulsion += 1.0 / (inverses[i] - inverses[j])
+        if slope != value * repulsion:
+            step = value / (slope - value * repulsion)
+            inverses[i] -= step
+            longest = max(longest, abs(step))
+    return longest
+
+
+@inlined
+def precompute(c: Coefficients, s: Series) -> None:
+    roots, stationary = broadcast(_UNCHECKED_ROOT), broadcast(1.0)
+    for k in range(LANES if len(c.ar) and not len(c.arfima) else 0):
+        root = _smallest_root(c.ar, k)
+        roots = with_lane(roots, k, root)
+        stationary = with_lane(stationary, k, 1.0 if 1.0 <= root <= FURTHEST_ROOT else 0.0)
+    c.persistence[0] = 0.0
+    c.constraints[0] = roots
+    c.stationary[0] = stationary
+
+
+@inlined
+def initialize(w: Workspace, c: Coefficients, s: Series) -> Lanes:
+    set_initial_levels(s, abs(c.omega[0]))
+    return abs(c.omega[0])
+
+
+@inlined
+def step(c: Coefficients, s: Series, t: int) -> Lanes:
+    return abs(c.omega[0])
+
+
+@inlined
+def sigma_at(c: Coefficients, s: Series, t: int) -> Scale:
+    return s.level[t], 1.0 / s.level[t]
+
+
+@inlined
+def level_at(c: Coefficients, s: Series, t: int) -> Lanes:
+    return s.sigma[t]
+
+
+def long_run(parameters: Parameters, mean_intercept: float, persistence: float) -> float:
+    return mean_intercept**2
+
+
+CONSTANT = VarianceModel(precompute, initialize, step, sigma_at, level_at, long_run=long_run)

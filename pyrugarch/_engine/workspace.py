@@ -1,0 +1,286 @@
+"""The memory that kernels work in, and its views by name.
+
+Every array of floats here ends in an axis of `LANES`. A likelihood has a parameter vector in each
+lane; a forecast or simulation has a path in each.
+
+A likelihood goes through a long sample a stretch at a time, to stay within the processor's cache.
+The series in `WINDOWS` then exist only for that stretch and the lags before it.
+"""
+
+from functools import lru_cache
+from typing import NamedTuple
+
+import numpy as np
+
+from pyrugarch._engine.distributions.base import density_pointer
+from pyrugarch._engine.parameters import BLOCKS, Layout, Parameters
+from pyrugarch._engine.process import Process, RecursionStart
+from pyrugarch._support.jit import Pointer, inlined
+from pyrugarch._support.jit.lanes import Rows, lane_array, rows, section
+from pyrugarch._support.typing import Floats, Ints
+
+
+class Coefficients(NamedTuple):
+    """The blocks of the parameter table, and then what a model derives from them.
+
+    `kappa` is the expected value of each lag's shock term per unit of level. `stationary` is 1 or
+    0, and `constraints` are what a solver keeps within bounds to make it 1. `memo` keeps each lag's
+    last integral between evaluations. `from_eta1` is all of the table from that block on.
+    """
+
+    mu: Rows
+    ar: Rows
+    ma: Rows
+    arfima: Rows
+    archm: Rows
+    mxreg: Rows
+    omega: Rows
+    alpha: Rows
+    beta: Rows
+    gamma: Rows
+    eta1: Rows
+    eta2: Rows
+    delta: Rows
+    lambda_: Rows
+    vxreg: Rows
+    skew: Rows
+    shape: Rows
+    ghlambda: Rows
+    xi: Rows
+    kappa: Rows
+    persistence: Rows
+    stationary: Rows
+    constraints: Rows
+    log_sigma_sum: Rows
+    memo: Rows
+    from_eta1: Rows
+
+
+class Options(NamedTuple):
+    """The fields of `Process` and `RecursionStart` that kernels need.
+
+    In a projection, shocks from row `known` on lie in the future, and a step takes their expected
+    effect.
+    """
+
+    length: int
+    stretch: int
+    lags: int
+    in_mean_power: int
+    scaled_regressors: int
+    stepwise_mean: bool
+    has_measure: bool
+    targeting: bool
+    target: float
+    opening_length: int
+    opening_decay: float
+    in_sample: int
+    known: int
+    projecting: bool
+    estimating: bool
+    density: Pointer
+
+
+class Series(NamedTuple):
+    """A row for each time.
+
+    `level` is what the recursion runs on, such as the variance or its log. `component` and
+    `auxiliary` are for the model's own use. `plain_eps` are the residuals of a mean that sigma does
+    not enter; `deviation` is the return less its level, and `innovation` is what ARMA leaves of it.
+    """
+
+    level: Rows
+    sigma: Rows
+    eps: Rows
+    z: Rows
+    component: Rows
+    auxiliary: Rows
+    plain_eps: Rows
+    deviation: Rows
+    innovation: Rows
+    measure_density: Rows
+    regressors: Rows
+    mean_weights: Rows
+    variance_weights: Rows
+    options: Options
+
+
+class DerivedParameters(NamedTuple):
+    """`Coefficients` of one parameter vector, after the model has completed them."""
+
+    parameters: Parameters
+    kappa: Floats
+    persistence: float
+    is_stationary: bool
+    constraints: Floats
+
+
+class Workspace(NamedTuple):
+    """`blocks` has the starts and the sizes of `Coefficients`.
+
+    `homes` has the row of time 0 in `planes` for each of `Series`: equal series share a plane.
+    """
+
+    table: Floats
+    blocks: Ints
+    planes: Floats
+    homes: Ints
+    regressors: Floats
+    mean_weights: Floats
+    variance_weights: Floats
+    returns: Floats
+    measure: Floats
+    slots: Ints
+    options: Options
+
+    def block(self, name: str) -> Floats:
+        start, size = self.blocks[:, Coefficients._fields.index(name)]
+        return self.table[start : start + size]
+
+    def series(self, name: str, first: int = 0, count: int | None = None) -> Floats:
+        """`count` times from `first`, where a window must stand; by default all times."""
+        row = self.homes[_PLANES.index(name)] + (0 if name in WINDOWS else first)
+        return self.planes[row : row + (self.options.length if count is None else count)]
+
+    def derived(self, process: Process) -> DerivedParameters:
+        """That of the first lane."""
+        return DerivedParameters(
+            Parameters(process.layout, self.table[: len(process.layout.names), 0].copy()),
+            self.block("kappa")[:, 0].copy(),
+            float(self.block("persistence")[0, 0]),
+            bool(self.block("stationary")[0, 0]),
+            self.block("constraints")[:, 0].copy(),
+        )
+
+
+_PLANES = Series._fields[: Series._fields.index("regressors")]
+WINDOWS = ("level", "sigma", "z")
+_STRETCH = 2048
+_MOST_CONSTRAINTS = 2
+
+
+def new_workspace(
+    process: Process,
+    length: int,
+    opening: RecursionStart,
+    *,
+    known: int | None = None,
+    estimating: bool = False,
+) -> Workspace:
+    """Room for `length` times; the caller fills in the table, the regressors and the data.
+
+    With `known`, it is for a projection.
+    """
+    layout, projecting = process.layout, known is not None
+    blocks = _blocks(tuple(layout.sizes.items()))
+    is_whole = projecting or process.variance.surveys_sample
+    stretch = length if is_whole else min(length, _STRETCH)
+    homes, size = _homes(_whole_series(process, projecting), process.lags, length, stretch)
+    has_long_mean = layout.size("arfima") and not projecting
+    options = Options(
+        length=length,
+        stretch=stretch,
+        lags=process.lags,
+        in_mean_power=process.in_mean_power,
+        scaled_regressors=process.scaled_regressors,
+        stepwise_mean=process.sigma_moves_mean,
+        has_measure="measure_density" in process.variance.own_series,
+        targeting=process.targeting,
+        target=float(process.target),
+        opening_length=opening.length,
+        opening_decay=float(opening.decay),
+        in_sample=opening.in_sample,
+        known=length if known is None else known,
+        projecting=projecting,
+        estimating=estimating,
+        density=density_pointer(process.distribution),
+    )
+    return Workspace(
+        table=lane_array(blocks.item(0, -1) + blocks.item(1, -1)),
+        blocks=blocks,
+        planes=lane_array(size),
+        homes=homes,
+        regressors=lane_array(length, layout.size("vxreg") + layout.size("mxreg")),
+        mean_weights=lane_array(length if has_long_mean else 0),
+        variance_weights=lane_array(process.truncation + 1),
+        returns=np.empty(0),
+        measure=np.empty(0),
+        slots=np.empty(0, dtype=np.int64),
+        options=options,
+    )
+
+
+@lru_cache(maxsize=64)
+def _blocks(sizes: tuple[tuple[str, int], ...]) -> Ints:
+    layout = Layout(dict(sizes))
+    blocks = [(layout.starts[block], layout.size(block)) for block in BLOCKS]
+    row, shock_lags = len(layout.names), max(layout.size("alpha"), 1)
+    for size in (shock_lags, 1, 1, _MOST_CONSTRAINTS, 1, shock_lags):
+        blocks.append((row, size))
+        row += size
+    blocks.append((layout.starts["eta1"], row - layout.starts["eta1"]))
+    return np.array(blocks, dtype=np.int64).T.copy()
+
+
+def _whole_series(process: Process, projecting: bool) -> frozenset[str]:
+    size = process.layout.size
+    needed = {"eps", *process.variance.own_series}
+    if not projecting:
+        needed |= {"deviation"} if size("ar") else set()
+        needed |= {"innovation"} if size("arfima") else set()
+        needed |= {"plain_eps"} if size("arfima") or process.sigma_moves_mean else set()
+    return frozenset(needed)
+
+
+@lru_cache(maxsize=64)
+def _homes(needed: frozenset[str], lags: int, length: int, stretch: int) -> tuple[Ints, int]:
+    """The rows of time 0, and the rows in all. Windows come last, with room to slide back into."""
+    homes = {name: place * length for place, name in enumerate(sorted(needed))}
+    row = len(needed) * length
+    for name in WINDOWS:
+        homes[name] = row + lags
+        row = homes[name] + stretch
+    return np.array([homes.get(name, homes["eps"]) for name in _PLANES], np.int64), row
+
+
+@inlined
+def coefficients_of(table: Floats, blocks: Ints) -> Coefficients:
+    t, at, n = rows(table), blocks[0], blocks[1]
+    return Coefficients(
+        section(t, at[0], n[0]), section(t, at[1], n[1]), section(t, at[2], n[2]),
+        section(t, at[3], n[3]), section(t, at[4], n[4]), section(t, at[5], n[5]),
+        section(t, at[6], n[6]), section(t, at[7], n[7]), section(t, at[8], n[8]),
+        section(t, at[9], n[9]), section(t, at[10], n[10]), section(t, at[11], n[11]),
+        section(t, at[12], n[12]), section(t, at[13], n[13]), section(t, at[14], n[14]),
+        section(t, at[15], n[15]), section(t, at[16], n[16]), section(t, at[17], n[17]),
+        section(t, at[18], n[18]), section(t, at[19], n[19]), section(t, at[20], n[20]),
+        section(t, at[21], n[21]), section(t, at[22], n[22]), section(t, at[23], n[23]),
+        section(t, at[24], n[24]), section(t, at[25], n[25]),
+    )  # fmt: skip
+
+
+@inlined
+def series_of(w: Workspace, first: int, n: int, slid: int) -> Series:
+    """The `n` times from `first`, with the windows at the stretch that starts at time `slid`."""
+    whole, at, width = rows(w.planes), w.homes, w.regressors.shape[1]
+    p = section(whole, first, len(whole) - first)
+    return Series(
+        section(p, at[0] - slid, n), section(p, at[1] - slid, n), section(p, at[2], n),
+        section(p, at[3] - slid, n), section(p, at[4], n), section(p, at[5], n),
+        section(p, at[6], n), section(p, at[7], n), section(p, at[8], n), section(p, at[9], n),
+        section(rows(w.regressors), first * width, n * width),
+        rows(w.mean_weights), rows(w.variance_weights), w.options,
+    )  # fmt: skip
+
+
+@inlined
+def is_known(s: Series, t: int) -> bool:
+    """Whether the shock at `t` has happened."""
+    return not s.options.projecting or t < s.options.known
+
+
+@inlined
+def regressors_at(c: Coefficients, s: Series, t: int) -> Rows:
+    """Those of the variance, and then those of the mean."""
+    width = len(c.vxreg) + len(c.mxreg)
+    return section(s.regressors, t * width, width)

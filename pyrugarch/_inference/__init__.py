@@ -1,0 +1,1 @@
+"""Tests, backtest statistics and standard errors: arrays in, plain results out."""

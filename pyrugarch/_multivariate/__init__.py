@@ -1,0 +1,1 @@
+"""What DCC, BEKK and their kin share."""

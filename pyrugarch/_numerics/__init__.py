@@ -1,0 +1,1 @@
+"""R's numerical routines and its random stream. Nothing here knows of GARCH."""

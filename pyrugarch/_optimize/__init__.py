@@ -1,0 +1,1 @@
+"""R's optimisers, and a global search. Nothing here knows of GARCH."""

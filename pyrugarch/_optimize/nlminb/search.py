@@ -1,0 +1,167 @@
+"""One iteration's search: steps of changing radius from one centre, until one is accepted."""
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+
+from pyrugarch._numerics.objective import Objective
+from pyrugarch._optimize.nlminb.assessment import (
+    SUFFICIENT_GAIN,
+    WORTHWHILE,
+    StepAssessment,
+    convergence,
+    judge,
+    may_be_singular,
+    relative_distance,
+)
+from pyrugarch._optimize.nlminb.bounds import bounded_step, place
+from pyrugarch._optimize.nlminb.differences import evaluate_all
+from pyrugarch._optimize.nlminb.dogleg import free_step
+from pyrugarch._optimize.nlminb.records import (
+    Free,
+    PredictedReductions,
+    QuadraticModel,
+    Settings,
+    Step,
+    Stop,
+    TrialStep,
+)
+from pyrugarch._support.jit import linked
+from pyrugarch._support.typing import Floats
+
+_PATIENCE = 3
+"""PORT settles for a slight gain after this many trials have failed to beat it."""
+
+
+class SearchProgress(NamedTuple):
+    """Where a search ended, and so where the next begins."""
+
+    trial: TrialStep
+    verdict: StepAssessment
+    stop: Stop
+    radius: float
+    factor: float
+    """The next radius, as a multiple of the step's length."""
+    evaluations: int
+
+
+@linked
+def new_count() -> int:
+    """Zero. A literal 0 has a type of its own, for which numba would compile its takers again."""
+    return abs(0)
+
+
+@linked
+def copy_into(target: Floats, source: Floats) -> None:
+    for i in range(len(source)):
+        target[i] = source[i]
+
+
+@linked
+def _propose(
+    model: QuadraticModel,
+    settings: Settings,
+    free: Free,
+    radius: float,
+    known_gain: float,
+    move: Floats,
+) -> tuple[Step, PredictedReductions]:
+    if free is None:
+        return free_step(model, radius, known_gain, settings.revised, move)
+    return bounded_step(model, free, radius, known_gain, move)
+
+
+@linked
+def _worth_trying(step: Step, factor: float, last: TrialStep) -> bool:
+    """PORT skips an empty step, and a longer one that promises little more than the last gave."""
+    if step.length <= 0:
+        return False
+    return factor <= 1 or step.predicted > WORTHWHILE * last.gain
+
+
+@linked
+def _restore(best: TrialStep, failed: TrialStep, revised: bool) -> TrialStep:
+    """The best trial so far, as the tests see it after another has failed to beat it."""
+    own_distance = not revised and best.gain > SUFFICIENT_GAIN * best.step.predicted
+    distance = best.distance if own_distance else failed.distance
+    return TrialStep(best.value, best.gain, distance, best.step, failed.outlook)
+
+
+@linked
+def _test(
+    model: QuadraticModel,
+    settings: Settings,
+    free: Free,
+    trial: TrialStep,
+    verdict: StepAssessment,
+    before: float,
+    restored: bool,
+) -> tuple[TrialStep, Stop, bool]:
+    """Run the convergence tests. Also says whether that took a probe."""
+    stop = convergence(trial, verdict, before, restored, settings)
+    if not may_be_singular(trial, stop, before, settings):
+        return trial, stop, False
+    probed = not trial.outlook.newton_gain < 0
+    if probed:
+        move, known_gain = np.empty(len(model.centre)), trial.outlook.newton_gain
+        step, outlook = _propose(model, settings, free, settings.singular_radius, known_gain, move)
+        outlook = PredictedReductions(outlook.damping, outlook.newton_length, -step.predicted)
+        trial = TrialStep(trial.value, trial.gain, trial.distance, trial.step, outlook)
+        if math.isnan(trial.step.length):
+            stop = Stop.NOT_YET
+    tolerance = settings.singular_tolerance if settings.revised else settings.relative_tolerance
+    if -trial.outlook.newton_gain <= tolerance * abs(before):
+        stop = Stop.SINGULAR_CONVERGENCE
+    return trial, stop, probed
+
+
+@linked
+def search(
+    objective: Objective,
+    model: QuadraticModel,
+    settings: Settings,
+    free: Free,
+    start: SearchProgress,
+    points: Floats,
+    move: Floats,
+) -> SearchProgress:
+    """Search from the centre, leaving the result in the one row of `points` and in `move`."""
+    trial, radius, evaluations = start.trial, start.radius, start.evaluations
+    point, revised, before = points[0], settings.revised, trial.value
+    best, best_move, best_number = trial, np.empty(len(move)), evaluations
+    verdict, factor, known_gain, expansions = StepAssessment.SHRINK, 1.0, math.nan, new_count()
+    while evaluations < settings.max_evaluations:
+        step, outlook = _propose(model, settings, free, radius, known_gain, move)
+        value = trial.value
+        if not revised or _worth_trying(step, factor, trial):
+            place(model, move, point)
+            value, evaluations = evaluate_all(objective, points, revised)[0, 0], evaluations + 1
+        trial = TrialStep(value, before - value, relative_distance(model, point), step, outlook)
+        restored, overreach = best.value < before and not value < best.value, 1.0
+        if restored:
+            trial, overreach = _restore(best, trial, revised), step.length / best.step.length
+            copy_into(move, best_move)
+            place(model, move, point)
+            if revised and evaluations >= best_number + _PATIENCE:
+                return SearchProgress(
+                    trial, StepAssessment.POOR, Stop.NOT_YET, radius, overreach, evaluations
+                )
+        elif value < before:
+            best, best_number = trial, evaluations
+            copy_into(best_move, move)
+        verdict, factor = judge(trial, expansions, restored, revised)
+        factor *= overreach if verdict == StepAssessment.SHRINK else 1.0
+        rejected = verdict == StepAssessment.SHRINK and not trial.value < before
+        if rejected:
+            trial = TrialStep(before, trial.gain, trial.distance, step, outlook)
+        trial, stop, probed = _test(model, settings, free, trial, verdict, before, restored)
+        radius = settings.singular_radius if probed else radius
+        # After a probe PORT stays at the rejected point, and R returns it if the solver then stops.
+        if rejected and not (revised and probed):
+            copy_into(point, model.centre)
+        if stop != Stop.NOT_YET or verdict not in (StepAssessment.SHRINK, StepAssessment.EXPAND):
+            return SearchProgress(trial, verdict, stop, radius, factor, evaluations)
+        expansions += 1 if verdict == StepAssessment.EXPAND else -1
+        radius, known_gain = factor * trial.step.length, trial.outlook.newton_gain
+    return SearchProgress(trial, verdict, Stop.EVALUATION_LIMIT, radius, factor, evaluations)

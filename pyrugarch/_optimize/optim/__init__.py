@@ -1,0 +1,1 @@
+"""The methods of R's `optim`."""

@@ -1,0 +1,62 @@
+"""The warnings of many tasks, given once for each kind."""
+
+import re
+from collections.abc import Iterable, Sequence
+from typing import Any, NamedTuple
+from warnings import WarningMessage
+
+from pyrugarch._support.advice.quoting import listed
+from pyrugarch.errors import warn
+
+# Messages that differ only in their figures are of one kind.
+_FIGURE = re.compile(r"(?<![A-Za-z\d])[-+]?\d[\d.,]*(e[-+]?\d+)?")
+_MOST_NAMED = 30
+
+
+class _Tally(NamedTuple):
+    position: int
+    order: int
+    message: str
+    positions: list[int]
+
+
+class Notices:
+    """For each kind of warning: its first message, and the tasks that gave it."""
+
+    def __init__(self) -> None:
+        self._kinds: dict[tuple[Any, str], _Tally] = {}
+
+    def note(self, position: int, caught: Iterable[WarningMessage]) -> None:
+        """All the warnings of one task."""
+        own: dict[tuple[Any, str], _Tally] = {}
+        for order, each in enumerate(caught):
+            message = str(each.message)
+            kind = each.category, _FIGURE.sub("#", message)
+            own.setdefault(kind, _Tally(position, order, message, [position]))
+        self._add(own)
+
+    def merge(self, other: "Notices") -> None:
+        self._add(other._kinds)
+
+    def _add(self, kinds: dict[tuple[Any, str], _Tally]) -> None:
+        for kind, tally in kinds.items():
+            if known := self._kinds.get(kind):
+                known.positions.extend(tally.positions)
+                tally = min(known, tally)._replace(positions=known.positions)
+            self._kinds[kind] = tally
+
+    def give(self, description: str, total: int, names: Sequence[str] | None = None) -> None:
+        """In the order of the tasks, whatever the order in which they ran."""
+        for (category, _), tally in sorted(self._kinds.items(), key=lambda entry: entry[1]):
+            count = f"{description}: in {len(tally.positions):,} of {total:,}"
+            if names is not None:
+                where = f" [{count}, {_named(sorted(tally.positions), names)}]"
+            else:
+                where = f" [{count}, first in number {tally.position + 1}]" if total > 1 else ""
+            warn(tally.message + where, category)
+
+
+def _named(positions: list[int], names: Sequence[str]) -> str:
+    """The figures in the message are those of the first."""
+    first, *others = (names[position] for position in positions)
+    return f"here {first}; also {listed(others, _MOST_NAMED)}" if others else first

@@ -1,0 +1,1 @@
+"""R's habits: number printing, named lists, objects and argument matching."""

@@ -1,0 +1,36 @@
+"""Arguments that are a probability or a pair of lag orders."""
+
+from typing import Any
+
+import numpy as np
+
+from pyrugarch._rlang.arguments import (
+    as_count,
+    as_number,
+)
+from pyrugarch._support import limits
+from pyrugarch._support.advice.quoting import quoted
+from pyrugarch.errors import ArgumentError, IgnoredArgumentWarning, warn
+
+
+def read_level(value: object, what: str) -> float:
+    level = as_number(value, what)
+    if not 0 < level < 1:
+        raise ArgumentError(f"{what} must lie between 0 and 1, as 0.05 does, not {quoted(value)}.")
+    return level
+
+
+def read_lag_orders(given: Any, what: str) -> tuple[int, int]:
+    orders = np.asarray(given, dtype=object).ravel().tolist()
+    if len(orders) < 2:
+        raise ArgumentError(
+            f"{what} must be two whole numbers, such as (1, 1), not {quoted(given)}."
+        )
+    first, second = (as_count(order, what, limit=limits.LAGS) for order in orders[:2])
+    if len(orders) > 2:
+        warn(
+            f"{what} has {len(orders)} numbers; as in R, only the first two are used, which gives "
+            f"({first}, {second}). Pass just the two orders, with no order of differencing.",
+            IgnoredArgumentWarning,
+        )
+    return first, second

@@ -1,0 +1,1 @@
+"""What every layer uses: compiling, reading data, advice on names, types and limits."""

@@ -1,0 +1,1 @@
+"""The one pipeline from a univariate specification to estimates, forecasts and paths."""

@@ -1,0 +1,1 @@
+"""From a specification and data to estimates and their covariance."""

@@ -1,0 +1,111 @@
+"""`garch_stationarity` and its class."""
+
+import math
+from typing import Any
+
+from pyrugarch._engine.stationarity import CHAINS, MonteCarloEstimate, spectral_radius
+from pyrugarch._numerics.random import set_seed, stream
+from pyrugarch._rlang.arguments import as_count, is_absent, r_function
+from pyrugarch._rlang.objects import RObject
+from pyrugarch.beyond.recursions import VarianceRecursion, dynamics_of
+from pyrugarch.errors import NegativeVarianceWarning, warn
+
+_MOST_DRAWS = 1_000_000_000
+# An exponent within so many of its errors of 0 settles nothing.
+_DOUBT = 3.0
+_UNKNOWN = MonteCarloEstimate(math.nan, math.nan)
+_ANSWERS = {True: "yes", False: "no", None: "not settled"}
+
+
+class GarchStationarity(RObject, r_class="garch.stationarity"):
+    """The result of `garch_stationarity`.
+
+    `weak`, `strict`, `fourth_moment` and `mean_stationary` are True, False or None (not settled).
+    `lyapunov` and `kurtosis` have Monte Carlo errors in `lyapunov_se` and `kurtosis_se`.
+    `positive` is False if some shocks would take the variance below zero.
+    """
+
+    def _show(self) -> str:
+        rows = {
+            "Weak (finite variance)": _ANSWERS[self["weak"]],
+            "Strict": _ANSWERS[self["strict"]],
+            "Top Lyapunov exponent": self._figure("lyapunov"),
+            "Finite fourth moment": _ANSWERS[self["fourth.moment"]],
+            "Kurtosis": self._figure("kurtosis"),
+            "Stationary AR terms": _ANSWERS[self["mean.stationary"]],
+        }
+        if not self._slots.get("positive", True):
+            rows["Positive variance"] = "no: a large shock can make it negative"
+        lines = (f"{title:<23}: {text}" for title, text in rows.items())
+        return "\n".join([f"Stationarity of {self['model']}", *lines])
+
+    def _figure(self, name: str) -> str:
+        error = self[f"{name}.se"]
+        return f"{self[name]:.5g}" + (f" (Monte Carlo error {error:.2g})" if error > 0 else "")
+
+
+@r_function
+def garch_stationarity(
+    object: RObject, n_sim: int = 500_000, rseed: int | None = None
+) -> GarchStationarity:
+    """Whether a model's residuals are stationary, and have a fourth moment; not in R.
+
+    For GARCH(1,1), with `c = alpha1 z**2 + beta1`: weak stationarity needs `E[c] < 1`, strict
+    stationarity a Lyapunov exponent `E[log c] < 0`, and a fourth moment `E[c**2] < 1`.
+
+    Args:
+        object: A fit from `ugarchfit`, `garchFit` or `garch`, a filter, or a spec with every
+            parameter fixed. Regressors are taken as constant.
+        n_sim: The number of shocks behind a simulated figure.
+        rseed: Their seed.
+
+    >>> from pyrugarch import ugarchspec
+    >>> pars = dict(mu=0, ar1=0, ma1=0, omega=0.1, alpha1=0.1, beta1=0.8)
+    >>> found = garch_stationarity(ugarchspec(fixed_pars=pars), rseed=1)
+    >>> found.weak, found.strict, round(found.lyapunov, 2), round(found.kurtosis, 4)
+    (True, True, -0.12, 3.3529)
+    """
+    name, ar, recursion, negativity = dynamics_of(object)
+    steps = as_count(n_sim, "n_sim", least=CHAINS, limit=_MOST_DRAWS) // CHAINS
+    with stream():
+        if not is_absent(rseed):
+            set_seed(rseed)
+        if recursion is None:
+            verdicts = _slots(False, _UNKNOWN, False, MonteCarloEstimate(math.inf))
+        else:
+            verdicts = _verdicts(recursion, steps)
+    if negativity:
+        verdicts |= dict.fromkeys(("weak", "strict", "fourth.moment"))
+        warn(
+            f"These parameters allow a negative variance: {negativity}. The process is then not "
+            "defined, so its stationarity is not settled. Refit with no weight below 0.",
+            NegativeVarianceWarning,
+        )
+    verdicts |= {"mean.stationary": spectral_radius(ar) < 1, "positive": not negativity}
+    return GarchStationarity({"model": name, **verdicts})
+
+
+def _verdicts(recursion: VarianceRecursion, steps: int) -> dict[str, Any]:
+    fourth, exponent = recursion.has_moment(4), recursion.lyapunov(steps)
+    missing = _UNKNOWN if fourth is None else MonteCarloEstimate(math.inf)
+    kurtosis = recursion.kurtosis(steps) if fourth else missing
+    return _slots(fourth or recursion.has_moment(2), exponent, fourth, kurtosis)
+
+
+def _slots(
+    weak: bool | None,
+    exponent: MonteCarloEstimate,
+    fourth: bool | None,
+    kurtosis: MonteCarloEstimate,
+) -> dict[str, Any]:
+    is_settled = abs(exponent.value) >= _DOUBT * exponent.error
+    strict = weak or (exponent.value < 0 if is_settled else None)
+    return {
+        "weak": False if strict is False else weak,
+        "strict": strict,
+        "lyapunov": exponent.value,
+        "lyapunov.se": exponent.error,
+        "fourth.moment": False if weak is False or strict is False else fourth,
+        "kurtosis": float(kurtosis.value),
+        "kurtosis.se": float(kurtosis.error),
+    }

@@ -1,1 +1,0 @@
-"""Statistical tests: arrays in, plain results out."""

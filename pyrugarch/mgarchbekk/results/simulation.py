@@ -1,0 +1,15 @@
+"""The result of `simulateBEKK`."""
+
+from pyrugarch.mgarchbekk.process import (
+    BekkResult,
+)
+from pyrugarch.mgarchbekk.results import text
+
+
+class BEKKsim(BekkResult, r_class="simulateBEKK"):
+    """A simulated BEKK process, with R's slots."""
+
+    _matrices_slot = "true.params"
+
+    def _show(self) -> str:
+        return text.simulation(self)

@@ -1,1 +1,0 @@
-"""R's plots in matplotlib, which is imported only when one is drawn."""

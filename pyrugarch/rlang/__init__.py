@@ -1,1 +1,0 @@
-"""R's habits: the random stream, number printing, named lists and argument matching."""

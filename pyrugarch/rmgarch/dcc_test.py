@@ -1,0 +1,135 @@
+"""Engle and Sheppard's (2001) test that correlations are constant."""
+
+from collections.abc import Mapping, Sequence
+from statistics import NormalDist
+from typing import Any
+
+import numpy as np
+from numpy.lib.stride_tricks import sliding_window_view
+from numpy.typing import ArrayLike
+
+from pyrugarch._engine.multivariate.matrices import covariance_of, whitened
+from pyrugarch._parallel import Cluster
+from pyrugarch._rlang.arguments import as_count, as_flag, is_absent, r_function
+from pyrugarch._rlang.lists import RList
+from pyrugarch._support import limits
+from pyrugarch._support.inputs import require_length
+from pyrugarch._support.inputs.panel import read_panel, require_full_rank
+from pyrugarch._support.typing import EPSILON, Floats
+from pyrugarch._univariate.estimation.fit_warnings import REMEDIES
+from pyrugarch.errors import ConvergenceError, IgnoredArgumentWarning, KnownFaultWarning, warn
+from pyrugarch.rmgarch.controls import read_controls
+from pyrugarch.rmgarch.data import LEAST_OBSERVATIONS
+from pyrugarch.rmgarch.margins import (
+    MarginData,
+    fit_column,
+    has_failed,
+    over_columns,
+    shocks_of,
+    stacked,
+)
+from pyrugarch.rugarch.spec import ugarchspec
+
+# R takes the correlations from a normal copula, whose probabilities it keeps within these.
+_CLIPPED = NormalDist().inv_cdf(EPSILON), NormalDist().inv_cdf(0.99999)
+_LEVEL = 0.05
+
+
+@r_function
+def DCCtest(
+    Data: ArrayLike | None = None,
+    garchOrder: Sequence[int] = (1, 1),
+    n_lags: int = 1,
+    solver: str = "solnp",
+    solver_control: Mapping[str, Any] | None = RList(),
+    cluster: Cluster = None,
+    Z: ArrayLike | None = None,
+    *,
+    as_published: bool = False,
+    keep_false_maximum: bool = False,
+) -> RList:
+    """Test that correlations are constant, as rmgarch's `DCCtest`.
+
+    The products of each pair of whitened residuals are regressed on a constant and `n_lags` of
+    themselves; the statistic is chi-square with `n_lags + 1` degrees of freedom. The residuals are
+    `Z`, or else those of a GARCH model of each column of `Data`, fitted by `solver` on `cluster`.
+    `keep_false_maximum` is that of `ugarchfit`.
+
+    R ignores `garchOrder`, swaps the two sides of the regression, and divides by the residuals'
+    standard deviation in place of their variance. `as_published=True` mends all three.
+
+    >>> from pyrugarch import data
+    >>> returns = 100 * np.log(data("EuStockMarkets")).diff().dropna()
+    >>> DCCtest(returns, n_lags=2).p_value < 0.01
+    True
+    """
+    lags, is_mended = (
+        as_count(n_lags, "n_lags", least=1, limit=limits.LAGS),
+        as_flag(as_published, "as_published"),
+    )
+    if not is_mended and np.ravel(garchOrder).tolist() != [1, 1]:
+        garchOrder = 1, 1
+        warn("As in R, garchOrder has no effect without as_published=True.", IgnoredArgumentWarning)
+    if is_absent(Z):
+        z = _whitened_residuals(
+            Data, garchOrder, (solver, solver_control), cluster, keep_false_maximum
+        )
+    else:
+        z = read_panel(Z, "Z").values
+    require_length(len(z), 2 * lags + 2, f"a test of {lags} lags")
+    r_own, published = (_verdict(statistic, lags) for statistic in _statistics(z, lags))
+    if not is_mended and (r_own["p.value"] < _LEVEL) != (published["p.value"] < _LEVEL):
+        warn(
+            f"R's statistic has a p-value of {r_own['p.value']:.3g}, and Engle and Sheppard's has "
+            f"{published['p.value']:.3g}. For theirs, use as_published=True.",
+            KnownFaultWarning,
+        )
+    return published if is_mended else r_own
+
+
+def _whitened_residuals(
+    data: object,
+    order: Sequence[int],
+    solving: tuple[object, object],
+    cluster: Cluster,
+    keep_false_maximum: bool,
+) -> Floats:
+    panel, spec = read_panel(data, "Data"), ugarchspec({"garchOrder": order}, {"armaOrder": (0, 0)})
+    require_length(len(panel), LEAST_OBSERVATIONS, "DCCtest", "Data")
+    require_full_rank(panel, "Data")
+    options = read_controls(
+        *solving, {"eval_se": False}, {"scale": True}, keep_false_maximum
+    ).margins
+    columns = [MarginData(spec, returns, 0, None) for _, returns in panel.frame().items()]
+    fits = over_columns(fit_column, options, columns, cluster)
+    for name, fit in zip(panel.names, fits, strict=True):
+        if has_failed(fit):
+            raise ConvergenceError(f"The fit of column {name!r} did not converge. {REMEDIES}")
+    correlation = np.atleast_2d(np.corrcoef(np.clip(shocks_of(fits), *_CLIPPED), rowvar=False))
+    return whitened(covariance_of(correlation, stacked(fits, "sigma")), stacked(fits, "residuals"))
+
+
+def _statistics(z: Floats, lags: int) -> tuple[float, float]:
+    """R's and the published one, from the sums of products of (lags, response, 1)."""
+    sums = np.zeros((lags + 2, lags + 2))
+    for i in range(z.shape[1] - 1):
+        windows = sliding_window_view(z[:, [i]] * z[:, i + 1 :], lags + 1, axis=0)
+        rows = np.pad(windows.reshape(-1, lags + 1), ((0, 0), (0, 1)), constant_values=1)
+        sums += rows.T @ rows
+    terms, count = [*range(lags), lags + 1], sums[-1, -1]
+    xx, xy, yy = sums[np.ix_(terms, terms)], sums[terms, lags], sums[lags, lags]
+
+    def explained_and_variance(slopes: Floats) -> tuple[float, float]:
+        explained = float(slopes @ xx @ slopes)
+        return explained, (yy - 2 * slopes @ xy + explained) / count
+
+    swapped, variance = explained_and_variance(xy / yy)
+    explained, least = explained_and_variance(np.asarray(np.linalg.lstsq(xx, xy, rcond=None)[0]))
+    return float(swapped / np.sqrt(variance)), float(explained / least)
+
+
+def _verdict(statistic: float, lags: int) -> RList:
+    from scipy.special import chdtr
+
+    p_value = float(1 - chdtr(lags + 1, statistic))
+    return RList({"H0": "Constant Probability", "p.value": p_value, "statistic": statistic})

@@ -1,0 +1,1 @@
+"""The classes of rmgarch's results, their slots and their printed text."""

@@ -1,0 +1,13 @@
+"""The result of `dccfilter`."""
+
+from pyrugarch.rmgarch.results import text
+from pyrugarch.rmgarch.results.in_sample import DCCInSample
+
+
+class DCCfilter(DCCInSample, r_class="DCCfilter"):
+    """A DCC model with fixed parameters, run over data. Its slots are `mfilter` and `model`."""
+
+    _results_slot = "mfilter"
+
+    def _show(self) -> str:
+        return text.filter(self._design, self["model"], self["mfilter"])

@@ -1,0 +1,99 @@
+"""The result of `dccforecast`."""
+
+from collections.abc import Sequence
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+import pandas as pd
+
+from pyrugarch._engine.multivariate.matrices import deviations
+from pyrugarch._multivariate.matrix_series import (
+    OUTPUTS,
+    ByOrigin,
+    Output,
+    matrix_kind,
+    presented,
+    time_first,
+)
+from pyrugarch._multivariate.moments import Moments
+from pyrugarch._plotting.panels import Target, Which
+from pyrugarch._rlang.arguments import r_function
+from pyrugarch._support.inputs.tables import label_text
+from pyrugarch._support.typing import Floats
+from pyrugarch._univariate.forecasting import step_labels
+from pyrugarch.rmgarch.results import text
+from pyrugarch.rmgarch.results.in_sample import DCCResult
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
+
+SHOWN_PAST = 50
+
+
+class DCCforecast(DCCResult, r_class="DCCforecast"):
+    """Forecasts from one origin or several. Its slots are `mforecast` and `model`."""
+
+    @property
+    def _origins(self) -> "pd.Index[Any]":
+        return self._panel.index[self._length - 1 :][: self["model"]["n.roll"] + 1]
+
+    def _show(self) -> str:
+        return text.forecast(self._design, self["model"], self["mforecast"]["R"][0])
+
+    def _moments(self) -> Moments:
+        times: pd.Index[Any] = pd.Index(step_labels(self["model"]["n.ahead"]))
+        if self["model"]["n.roll"]:
+            times = pd.MultiIndex.from_product([self._origins, times], names=["origin", "step"])
+        mean = np.concatenate(time_first(self.fitted()))
+        H = time_first(np.concatenate(self["mforecast"]["H"], axis=-1))
+        shapes = np.full(len(times), self._shape)
+        return Moments(times, self._panel.names, mean, H, self._design.distribution, shapes)
+
+    def fitted(self) -> Floats:
+        """The means, by step, series and origin."""
+        return self["mforecast"]["mu"].copy()
+
+    def sigma(self) -> Floats:
+        """The standard deviations, by step, series and origin."""
+        return np.stack([deviations(time_first(H)) for H in self["mforecast"]["H"]], axis=-1)
+
+    @r_function
+    def rcov(self, output: Output = OUTPUTS) -> ByOrigin:
+        """For each origin, by its date or position, the covariances by series, series and step.
+
+        With the `output` "matrix", each is a frame with a column for each pair.
+        """
+        return self._by_origin("H", output)
+
+    @r_function
+    def rcor(self, type: str = "R", output: Output = OUTPUTS) -> ByOrigin:
+        """The correlations, laid out as in `rcov`. Type "Q" repeats the first step's `Q`."""
+        return self._by_origin(matrix_kind(type), output)
+
+    def _by_origin(self, name: str, output: Output) -> ByOrigin:
+        steps, entries = step_labels(self["model"]["n.ahead"]), {}
+        for number, array in enumerate(self["mforecast"][name]):
+            key = label_text(self._origins[number])
+            shown = presented(array, output, self._panel.names, steps, diagonal=name == "H")
+            entries[f"{key} ({number})" if key in entries else key] = shown
+        return ByOrigin(entries)
+
+    @r_function
+    def plot(
+        self, which: Which = "ask", series: Sequence[int] = (1, 2), *, ax: Target = None
+    ) -> "Figure":
+        """Draw R's plots by number, or all, for `series` counted from 1; return the figure.
+
+        1: the means. 2: the sigmas. 3, 4: the covariance and correlation of each pair. 5: an
+        equally weighted portfolio within its 2.5% and 97.5% quantiles. Each follows the end of the
+        sample. With several origins, it is the first step from each that is drawn.
+        """
+        from pyrugarch.rmgarch.plots import plot_ahead
+
+        is_rolling, past = self["model"]["n.roll"] > 0, self["model"]["H"][..., -SHOWN_PAST:]
+        ahead = self._moments().rows(
+            slice(None, None, self["model"]["n.ahead"] if is_rolling else 1)
+        )
+        history = self._sample_moments(past)
+        kind = "Rolling" if is_rolling else "Unconditional"
+        return plot_ahead(self._panel, self._length, history, ahead, kind, (which, series, ax))

@@ -1,0 +1,279 @@
+"""What a DCC fit and a DCC filter have in common: their slots, and their methods."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from functools import cache, cached_property, partial
+from typing import TYPE_CHECKING, Any, ClassVar
+
+import numpy as np
+import pandas as pd
+
+from pyrugarch._engine.multivariate.correlation import DCCDynamics, Targets
+from pyrugarch._engine.multivariate.correlation_likelihood import CorrelationLikelihood
+from pyrugarch._engine.multivariate.correlation_paths import StandardisedResiduals, path_of_q
+from pyrugarch._engine.multivariate.matrices import correlation_of, covariance_of, whitened
+from pyrugarch._multivariate.matrix_series import (
+    OUTPUTS,
+    Matrices,
+    Output,
+    matrix_kind,
+    presented,
+    time_first,
+    time_last,
+)
+from pyrugarch._multivariate.moments import Moments
+from pyrugarch._plotting.panels import Target, Which
+from pyrugarch._rlang.arguments import as_flag, choose, r_function
+from pyrugarch._rlang.leniency import choose_or, lower_cased
+from pyrugarch._rlang.lists import Lazy, RList
+from pyrugarch._rlang.missing import NA
+from pyrugarch._rlang.xts import as_xts
+from pyrugarch._support.inputs.panel import Panel, panel_of
+from pyrugarch._support.typing import Floats
+from pyrugarch._univariate.estimation.covariance import coefficient_table
+from pyrugarch.rmgarch import news_impact
+from pyrugarch.rmgarch.data import DCCData
+from pyrugarch.rmgarch.margins import settled, shocks_of, stacked
+from pyrugarch.rmgarch.results.model_slot import parameter_matrix, parameter_table
+from pyrugarch.rmgarch.results.spec import HasDCCSpecification
+from pyrugarch.rmgarch.var_mean import VarPart
+from pyrugarch.rugarch.results.in_sample import InSample
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
+
+_PLOT_TYPES = ("surface", "contour")
+
+
+@dataclass(frozen=True)
+class DCCSlots:
+    """A study at `point`. `margins` give the residuals and sigmas that a result reports."""
+
+    dcc_data: DCCData
+    margins: Sequence[InSample]
+    point: Floats
+    is_estimated: bool
+
+    def likelihood(self, filters: Sequence[InSample], known: int) -> CorrelationLikelihood:
+        """The targets come from the first `known` shocks. R puts ones before the sample."""
+        design, z = self.dcc_data.design, shocks_of(filters)
+        sample = StandardisedResiduals(z, design.recursion.targets(z[:known]), presample=1.0)
+        return CorrelationLikelihood(design.recursion, design.elliptical, sample)
+
+    def series_slots(
+        self, likelihood: CorrelationLikelihood, filters: Sequence[InSample]
+    ) -> dict[str, Any]:
+        terms = likelihood.terms(self.point[np.newaxis])[0]
+        terms -= np.log(stacked(filters, "sigma")).sum(axis=1)
+        sigma, residuals = stacked(self.margins, "sigma"), stacked(self.margins, "residuals")
+        Q = cache(partial(path_of_q, likelihood.recursion.at(self.point), likelihood.sample))
+        R = cache(lambda: correlation_of(Q()))
+        H = cache(lambda: covariance_of(R(), sigma))
+        return {
+            "R": Lazy(lambda: list(R())),
+            "H": Lazy(lambda: time_last(H())),
+            "Q": Lazy(lambda: list(Q())),
+            "stdresid": Lazy(lambda: whitened(H(), residuals)),
+            "llh": float(terms.sum()),
+            "log.likelihoods": terms,
+            "convergence": 0,
+        }
+
+    def coefficient_slots(self, errors: Floats | None = None) -> dict[str, Any]:
+        """A fit lists what it estimated, and a filter every parameter."""
+        design, names, values = self.dcc_data.design, [], []
+        for series, margin in zip(self.dcc_data.panel.names, self.margins, strict=True):
+            s, levels = margin._dataset.specification, margin._fixed_model.parameters.values
+            own = s.free if self.is_estimated else s.layout.included
+            names += [f"[{series}].{name}" for name in own]
+            values += [levels[s.layout.row_of[name]] for name in own]
+        joint = design.free if self.is_estimated else list(design.ranges)
+        values += list(self.point[design.free_places] if self.is_estimated else self.point)
+        labels, keys = names + [f"[Joint]{name}" for name in joint], map(str, range(len(values)))
+        estimates = dict(zip(keys, values, strict=True))
+        known = {} if errors is None else dict(zip(estimates, errors, strict=True))
+        return {
+            "coef": pd.Series(values, labels, dtype=float),
+            "matcoef": coefficient_table(estimates, known).set_axis(labels),
+            "garchnames": names,
+            "dccnames": joint,
+        }
+
+    def model_slot(self) -> RList:
+        dcc_data, panel, residuals = (
+            self.dcc_data,
+            self.dcc_data.panel,
+            stacked(self.margins, "residuals"),
+        )
+        own_means = np.column_stack([each._dataset.returns for each in self.margins]) - residuals
+        table = Lazy(lambda: parameter_table(dcc_data.design, self.point))
+        matrix = partial(parameter_matrix, dcc_data.design, self.margins, self.point)
+        return dcc_data.model_slot() | {
+            "mu": panel.frame(dcc_data.mean.fitted if dcc_data.mean else own_means),
+            "residuals": panel.frame(residuals),
+            "sigma": panel.frame(stacked(self.margins, "sigma")),
+            "mpars": Lazy(lambda: matrix("Level")),
+            "midx": Lazy(lambda: matrix("Include")),
+            "eidx": Lazy(lambda: matrix("Estimate" if self.is_estimated else "Include")),
+            "pars": table,
+            "ipars": table,
+        }
+
+    def extras(self) -> dict[str, Any]:
+        design = self.dcc_data.design
+        specs = [settled(*pair) for pair in zip(design.margins, self.margins, strict=True)]
+        return {"design": design.saved(), "point": self.point, "margins": specs}
+
+    def target_slots(self, targets: Targets) -> dict[str, Any]:
+        names, realized = self.dcc_data.panel.names, self.dcc_data.realized
+        Qbar, Nbar = (pd.DataFrame(matrix, names, names) for matrix in targets)
+        measure = None if realized is None else self.dcc_data.panel.frame(realized)
+        return {"Qbar": Qbar, "Nbar": Nbar, "realizedVol": measure}
+
+
+class DCCResult(HasDCCSpecification):
+    """A result with one value of the joint parameters, and the data in its `model` slot."""
+
+    @cached_property
+    def _panel(self) -> Panel:
+        return panel_of(self["model"]["modeldata"]["data"])
+
+    @property
+    def _length(self) -> int:
+        return self["model"]["modeldata"]["T"]
+
+    @property
+    def _shape(self) -> float:
+        return self._extras["point"][-1] if self._design.elliptical.has_shape else NA
+
+    def rshape(self) -> "pd.Series[float] | float":
+        """The degrees of freedom of mvt; NaN for the other distributions."""
+        return pd.Series({"mshape": self._shape}) if self._design.elliptical.has_shape else NA
+
+    def rskew(self) -> float:
+        """NaN: the distributions are all symmetric."""
+        return NA
+
+    def _sample_moments(self, H: Floats) -> Moments:
+        """For the last times of the sample, as many as `H` has."""
+        count, panel = H.shape[-1], self._panel
+        times = slice(self._length - count, self._length)
+        parts = self["model"]["mu"].to_numpy()[times], time_first(H), self._design.distribution
+        return Moments(panel.index[times], panel.names, *parts, np.full(count, self._shape))
+
+
+class DCCInSample(DCCResult):
+    """`_results_slot` names the slot that holds the series."""
+
+    _results_slot: ClassVar[str]
+
+    @property
+    def _results(self) -> Mapping[str, Any]:
+        return self[self._results_slot]
+
+    @cached_property
+    def _dcc_data(self) -> DCCData:
+        model, realized, mean = self["model"], self._results["realizedVol"], None
+        if self._design.var:
+            mean = VarPart(int(model["modelinc"]["var"]), model["varcoef"], model["mu"].to_numpy())
+        measure = None if realized is None else realized.to_numpy()
+        return DCCData(self._design, self._panel, self._length, measure, mean)
+
+    @cached_property
+    def _dynamics(self) -> DCCDynamics:
+        return self._design.recursion.at(self._extras["point"])
+
+    @property
+    def _targets(self) -> Targets:
+        return Targets(*(self._results[name].to_numpy() for name in Targets._fields))
+
+    def _moments(self) -> Moments:
+        return self._sample_moments(self._results["H"])
+
+    @r_function
+    def coef(self, type: str = "all") -> "pd.Series[float]":
+        """The parameters: "all", those of the univariate models ("garch") or the joint ("dcc")."""
+        kind, every = (
+            choose_or(type, ("all", "garch", "dcc"), "type", otherwise="garch"),
+            self._results["coef"],
+        )
+        count = len(self._results["garchnames"])
+        if kind == "dcc":
+            return every.iloc[count:].set_axis(self._results["dccnames"])
+        return every if kind == "all" else every.iloc[:count]
+
+    def likelihood(self) -> float:
+        """The joint log-likelihood."""
+        return self._results["llh"]
+
+    def fitted(self) -> pd.DataFrame:
+        """The conditional means."""
+        return as_xts(self["model"]["mu"].iloc[: self._length])
+
+    def residuals(self) -> pd.DataFrame:
+        """The residuals of the univariate models."""
+        return as_xts(self["model"]["residuals"])
+
+    def sigma(self) -> pd.DataFrame:
+        """The conditional standard deviations."""
+        return as_xts(self["model"]["sigma"])
+
+    @r_function
+    def rcov(self, output: Output = OUTPUTS) -> Matrices:
+        """The covariances by series, series and time; or as a "matrix", a column for each pair."""
+        return self._presented(self._results["H"], output, diagonal=True)
+
+    @r_function
+    def rcor(self, type: str = "R", output: Output = OUTPUTS) -> Matrices:
+        """The correlations, or with type "Q" the matrices behind them, laid out as in `rcov`."""
+        array = time_last(np.array(self._results[matrix_kind(type)]))
+        return self._presented(array, output, diagonal=False)
+
+    def _presented(self, array: Floats, output: Output, *, diagonal: bool) -> Matrices:
+        times = self._panel.index[: self._length]
+        return presented(array, output, self._panel.names, times, diagonal=diagonal)
+
+    @r_function
+    def nisurface(
+        self,
+        type: str = "cov",
+        pair: Sequence[int] = (1, 2),
+        plot: bool = True,
+        plot_type: str | Sequence[str] = _PLOT_TYPES,
+        *,
+        ax: Target = None,
+    ) -> RList:
+        """The next "cov" or "cor" of the series `pair`, counted from 1, after each two shocks.
+
+        `nisurface` has a row for each shock to the first and a column for each to the second, both
+        along `axis`. With `plot`, it is drawn as a "surface" or a "contour", on `ax` if given.
+        """
+        kind, places = (
+            choose(type, ("cov", "cor"), "type"),
+            news_impact.read_pair(pair, self._design.size),
+        )
+        style, axis = (
+            choose_or(lower_cased(plot_type), _PLOT_TYPES, "plot_type", otherwise="contour"),
+            news_impact.shock_axis(self._results["stdresid"]),
+        )
+        heights = news_impact.correlation_surface(self._dynamics, self._targets, places, axis)
+        if kind == "cov":
+            heights *= np.sqrt(np.prod([self._extras["margins"][i].uncvariance() for i in places]))
+        if as_flag(plot, "plot"):
+            from pyrugarch.rmgarch.plots import plot_surface
+
+            plot_surface(axis, heights, kind, style, [self._panel.names[i] for i in places], ax)
+        return RList(nisurface=heights, axis=axis)
+
+    @r_function
+    def plot(
+        self, which: Which = "ask", series: Sequence[int] = (1, 2), *, ax: Target = None
+    ) -> "Figure":
+        """Draw R's plots by number, or all, for `series` counted from 1; return the figure.
+
+        1: the means. 2: the sigmas. 3, 4: the covariance and correlation of each pair. 5: an
+        equally weighted portfolio of all the series, within its 1% and 99% quantiles.
+        """
+        from pyrugarch.rmgarch.plots import plot_sample
+
+        return plot_sample(self._panel, self._moments(), which, series, ax)

@@ -1,0 +1,126 @@
+"""R's `model` and `umodel` slots."""
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from pyrugarch._engine.multivariate.elliptical import ELLIPTICAL
+from pyrugarch._engine.parameters import BLOCKS, Layout
+from pyrugarch._rlang.lists import Lazy, RList
+from pyrugarch._rlang.missing import NA
+from pyrugarch._support.typing import Floats
+from pyrugarch.rmgarch.specification import DCCSpecification
+from pyrugarch.rugarch.results.in_sample import InSample
+
+_NO_ENTRY = np.array([NA])
+
+
+def model_slot(design: DCCSpecification) -> RList:
+    var, kind = design.var, {"aDCC": "ADCC"}.get(design.model, design.model)
+    lags = [margin._specification.lags for margin in design.margins]
+    slot = {
+        "modelinc": counts(design),
+        "modeldesc": RList(distribution=design.distribution, dccmodel=kind, type="2-step"),
+        "modeldata": RList(mexdata=var and var.regressors),
+        "varmodel": _var_options(design),
+        "pars": Lazy(lambda: parameter_table(design, design.starting_point)),
+        "start.pars": pd.Series(design.start) if design.start else None,
+        "fixed.pars": pd.Series(design.fixed) if design.fixed else None,
+        "maxgarchOrder": max(*lags, var.lag if var else 0),
+        "maxdccOrder": design.recursion.lags,
+        "pos.matrix": Lazy(lambda: _positions(design)),
+        "pidx": Lazy(lambda: _row_numbers(design)),
+        "DCC": design.model,
+    }
+    if design.groups:
+        groups = np.array(design.groups)
+        slot |= {"sidx": np.eye(groups.max())[groups - 1], "fdccindex": groups}
+    return RList(slot)
+
+
+def counts(design: DCCSpecification) -> "pd.Series[int]":
+    r, var = design.recursion, design.var
+    scalar = {"dcca": r.shock_lags, "dccb": r.memory_lags, "dccg": r.downside_lags}
+    grouped = {"fdccC": r.group_count, "fdccA": r.shock_lags, "fdccB": r.memory_lags}
+    named = {"var": var.lag if var else 0, "mvmxreg": var.regressor_count if var else 0}
+    named |= (grouped if design.groups else scalar) | {"mshape": len(design.blocks["mshape"])}
+    number = list(ELLIPTICAL).index(design.distribution) + 1
+    return pd.Series([*named.values(), 0, 0, 0, number], [*named, "mskew", "aux", "aux", "aux"])
+
+
+def _var_options(design: DCCSpecification) -> RList:
+    if not (var := design.var):
+        return RList({"lag.max": 1, "lag.criterion": "HQ"})
+    options = {"robust": var.robust, "lag.max": var.lag_max, "lag.criterion": var.criterion}
+    return RList(options | {"robust.control": RList(var.robust_control)})
+
+
+def parameter_table(design: DCCSpecification, point: Floats) -> pd.DataFrame:
+    """R's `pars`, in which a block without parameters keeps a row of zeros."""
+    rows = {
+        name: (level, name in design.fixed, 1, name not in design.fixed, each.lower, each.upper)
+        for (name, each), level in zip(design.ranges.items(), point, strict=True)
+    }
+    names = [name for block, own in design.blocks.items() for name in own or [block]]
+    values = np.array([rows.get(name, (0,) * 6) for name in names], dtype=float)
+    return pd.DataFrame(values, names, ["Level", "Fixed", "Include", "Estimate", "LB", "UB"])
+
+
+def _positions(design: DCCSpecification) -> pd.DataFrame:
+    sizes = np.array([len(block) for block in design.blocks.values()])
+    rows = np.array([sizes.cumsum() - sizes + 1, sizes.cumsum(), sizes > 0]) * (sizes > 0)
+    return pd.DataFrame(rows.T, list(design.blocks), ["start", "stop", "include"])
+
+
+def _row_numbers(design: DCCSpecification) -> pd.DataFrame:
+    sizes = np.array([max(len(block), 1) for block in design.blocks.values()])
+    ends = {"begin": sizes.cumsum() - sizes + 1, "end": sizes.cumsum()}
+    return pd.DataFrame(ends, list(design.blocks))
+
+
+def margins_slot(design: DCCSpecification, names: list[str] | None = None) -> RList:
+    """R's `umodel`."""
+    models = [margin["model"] for margin in design.margins]
+
+    def each(*path: str, absent: Any = _NO_ENTRY) -> list[Any]:
+        found: list[Any] = models
+        for key in path:
+            found = [entry[key] for entry in found]
+        return [absent if entry is None else entry for entry in found]
+
+    sizes = pd.concat(each("modelinc"), axis=1, keys=names)
+    description = RList(
+        vmodel=each("modeldesc", "vmodel"),
+        vsubmodel=each("modeldesc", "vsubmodel", absent="GARCH"),
+        distribution=each("modeldesc", "distribution"),
+    )
+    return RList(
+        {
+            "modelinc": sizes.iloc[:-1],
+            "modeldesc": description,
+            "vt": pd.Series(sizes.iloc[-1].to_numpy(), ["aux"] * design.size),
+            "fixed.pars": each("fixed.pars"),
+            "start.pars": each("start.pars"),
+            "modeldata": RList({key: each("modeldata", key) for key in ("mexdata", "vexdata")}),
+        }
+    )
+
+
+def parameter_matrix(
+    design: DCCSpecification, margins: Sequence[InSample], point: Floats, column: str
+) -> pd.DataFrame:
+    """A `column` of every table of parameters, side by side: R's `mpars`, `midx` and `eidx`."""
+    layouts = [margin._dataset.specification.layout for margin in margins]
+    widest = Layout({block: max(layout.size(block) for layout in layouts) for block in BLOCKS})
+    tables = [*(margin._results["ipars"] for margin in margins), parameter_table(design, point)]
+    rows = pd.Index([*widest.names, *tables[-1].index])
+    values = np.zeros((len(rows), len(tables)))
+    for place, table in enumerate(tables):
+        included = table.loc[table["Include"] == 1, column]
+        if place < len(margins) and column != "Level":
+            constants = margins[place]._dataset.specification.model.constants
+            included = included.drop(list(constants), errors="ignore")
+        values[rows.get_indexer(included.index), place] = included
+    return pd.DataFrame(values, rows, [*(f"Asset{i + 1}" for i in range(design.size)), "Joint"])

@@ -1,0 +1,129 @@
+"""The result of `dccroll`."""
+
+from collections.abc import Sequence
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+import pandas as pd
+
+from pyrugarch._engine.multivariate.matrices import deviations
+from pyrugarch._multivariate.matrix_series import (
+    OUTPUTS,
+    Matrices,
+    Output,
+    matrix_kind,
+    presented,
+    time_first,
+)
+from pyrugarch._multivariate.moments import Moments
+from pyrugarch._plotting.panels import Target, Which
+from pyrugarch._rlang.arguments import r_function
+from pyrugarch._rlang.missing import NA
+from pyrugarch._rlang.xts import as_xts
+from pyrugarch._support.inputs.panel import Panel, panel_of
+from pyrugarch._support.typing import Floats
+from pyrugarch.rmgarch.results import text
+from pyrugarch.rmgarch.results.spec import HasDCCSpecification
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
+
+
+class DCCroll(HasDCCSpecification, r_class="DCCroll"):
+    """One-step forecasts from a run of refits. Its slots are `mforecast` and `model`.
+
+    If some windows failed, `model.noncidx` has their positions, and `mforecast` has None there.
+    """
+
+    @property
+    def _panel(self) -> Panel:
+        """The rows that were forecast."""
+        return panel_of(self["model"]["data"].iloc[self["model"]["n.start"] :])
+
+    @property
+    def _labels(self) -> list[str]:
+        return [f"roll-{number + 1}" for number in range(self["model"]["n.refits"])]
+
+    def _show(self) -> str:
+        return text.roll(self._design, self["model"], self.coef())
+
+    def _joined(self, name: str) -> Floats:
+        """Over time, in the last axis. A failed window has NaN."""
+        size, arrays = self._design.size, list[Floats]()
+        for each, count in zip(self["mforecast"], self["model"]["out.sample"], strict=True):
+            arrays += each["mforecast"][name] if each else [np.full((size, size, count), NA)]
+        return np.concatenate(arrays, axis=-1)
+
+    def _moments(self) -> Moments:
+        panel = self._panel
+        shapes: Any = np.repeat(self.rshape().to_numpy(), self["model"]["out.sample"])
+        parts = self.fitted().to_numpy(), time_first(self._joined("H")), self._design.distribution
+        return Moments(panel.index, panel.names, *parts, shapes)
+
+    def coef(self) -> pd.DataFrame:
+        """The parameters, with a column for each refit."""
+        owners = zip(self._panel.names, self._design.margins, strict=True)
+        cells = [
+            (f"[{series}].{name}", name, f"Asset{number}")
+            for number, (series, margin) in enumerate(owners, 1)
+            for name in margin._specification.layout.included
+        ] + [(f"[Joint]{name}", name, "Joint") for name in self._design.ranges]
+        tables = self["model"]["rollcoef"]
+        values = [
+            [NA if table is None else table.at[row, column] for table in tables]
+            for _, row, column in cells
+        ]
+        return pd.DataFrame(values, [label for label, _, _ in cells], self._labels)
+
+    def likelihood(self) -> "pd.Series[float]":
+        """The log-likelihood of each refit."""
+        return pd.Series(self["model"]["rolllik"], self._labels)
+
+    def rshape(self) -> "pd.Series[float]":
+        """mvt's degrees of freedom in each refit; NaN for the other distributions."""
+        return pd.Series([each._shape if each else NA for each in self["mforecast"]], self._labels)
+
+    def rskew(self) -> "pd.Series[float]":
+        """NaN for each refit: the distributions are all symmetric."""
+        return pd.Series(NA, self._labels)
+
+    def fitted(self) -> pd.DataFrame:
+        """The forecasts of the means."""
+        pairs, size = (
+            zip(self["mforecast"], self["model"]["out.sample"], strict=True),
+            self._design.size,
+        )
+        means = [
+            each.fitted()[0].T if each else np.full((count, size), NA) for each, count in pairs
+        ]
+        return as_xts(self._panel.frame(np.vstack(means)))
+
+    def sigma(self) -> pd.DataFrame:
+        """The forecasts of the standard deviations."""
+        return as_xts(self._panel.frame(deviations(time_first(self._joined("H")))))
+
+    @r_function
+    def rcov(self, output: Output = OUTPUTS) -> Matrices:
+        """The covariances by series, series and time; or as a "matrix", a column for each pair."""
+        panel = self._panel
+        return presented(self._joined("H"), output, panel.names, panel.index, diagonal=True)
+
+    @r_function
+    def rcor(self, type: str = "R", output: Output = OUTPUTS) -> Matrices:
+        """The correlations, or with type "Q" the matrices behind them, laid out as in `rcov`."""
+        panel, array = self._panel, self._joined(matrix_kind(type))
+        return presented(array, output, panel.names, panel.index, diagonal=False)
+
+    @r_function
+    def plot(
+        self, which: Which = "ask", series: Sequence[int] = (1, 2), *, ax: Target = None
+    ) -> "Figure":
+        """Draw R's plots by number, or all, for `series` counted from 1; return the figure.
+
+        1: the means. 2: the sigmas. 3, 4: the covariance and correlation of each pair. 5: an
+        equally weighted portfolio of all the series, within its 2.5% and 97.5% quantiles.
+        """
+        from pyrugarch.rmgarch.plots import plot_ahead
+
+        whole, first = panel_of(self["model"]["data"]), self["model"]["n.start"]
+        return plot_ahead(whole, first, None, self._moments(), "Rolling", (which, series, ax))

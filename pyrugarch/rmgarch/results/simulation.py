@@ -1,0 +1,52 @@
+"""The result of `dccsim`."""
+
+import pandas as pd
+
+from pyrugarch._engine.multivariate.matrices import deviations
+from pyrugarch._multivariate.matrix_series import (
+    OUTPUTS,
+    Matrices,
+    Output,
+    matrix_kind,
+    presented,
+    time_first,
+)
+from pyrugarch._rlang.arguments import as_count, r_function
+from pyrugarch._support.typing import Floats
+from pyrugarch.rmgarch.results import text
+from pyrugarch.rmgarch.results.spec import HasDCCSpecification
+
+
+class DCCsim(HasDCCSpecification, r_class="DCCsim"):
+    """Simulated paths. Its slots are `msim` and `model`. Each method's `sim` counts from 1."""
+
+    def _show(self) -> str:
+        return text.simulation(self._design)
+
+    def _path(self, name: str, sim: object) -> Floats:
+        return self["msim"][name][as_count(sim, "sim", least=1, limit=self["model"]["m.sim"]) - 1]
+
+    def _presented(self, name: str, sim: object, output: Output) -> Matrices:
+        times, names = pd.RangeIndex(1, self["model"]["n.sim"] + 1), self._extras["names"]
+        return presented(self._path(name, sim), output, names, times, diagonal=name == "simH")
+
+    @r_function
+    def fitted(self, sim: int = 1) -> pd.DataFrame:
+        """The returns of one path."""
+        return pd.DataFrame(self._path("simX", sim), columns=self._extras["names"], copy=True)
+
+    @r_function
+    def sigma(self, sim: int = 1) -> pd.DataFrame:
+        """The conditional standard deviations of one path."""
+        values = deviations(time_first(self._path("simH", sim)))
+        return pd.DataFrame(values, columns=self._extras["names"])
+
+    @r_function
+    def rcov(self, sim: int = 1, output: Output = OUTPUTS) -> Matrices:
+        """One path's covariances by series, series and time; as a "matrix", a column for a pair."""
+        return self._presented("simH", sim, output)
+
+    @r_function
+    def rcor(self, type: str = "R", sim: int = 1, output: Output = OUTPUTS) -> Matrices:
+        """One path's correlations, or with type "Q" the matrices behind them."""
+        return self._presented(f"sim{matrix_kind(type)}", sim, output)

@@ -1,0 +1,109 @@
+"""How skewness and kurtosis depend on the parameters of a distribution."""
+
+from __future__ import annotations
+
+from functools import partial
+from typing import TYPE_CHECKING, NamedTuple
+
+import numpy as np
+
+from pyrugarch._plotting.panels import Target, draw_panels
+from pyrugarch._rlang.arguments import as_count, choose, r_function
+from pyrugarch._support.advice.quoting import quoted
+from pyrugarch._support.typing import Floats
+from pyrugarch._univariate.ranges import RANGES
+from pyrugarch.errors import ArgumentError, BoundaryWarning, warn
+from pyrugarch.rugarch.distributions.moments import dkurtosis, dskewness
+from pyrugarch.rugarch.distributions.vectors import Numbers, read
+from pyrugarch.rugarch.plots.distributions import (
+    Surface,
+    draw_kurtosis,
+    draw_skewness,
+    draw_surfaces,
+)
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
+
+
+class _Picture(NamedTuple):
+    """The name in titles, and the default limits of the parameters that vary."""
+
+    title: str
+    limits: dict[str, tuple[float, float]]
+
+
+_PICTURES = {
+    "snorm": _Picture("Skew-Normal", {"skew": (0.1, 10)}),
+    "std": _Picture("Student", {"shape": (4.5, 35)}),
+    "ged": _Picture("GED", {"shape": (0.75, 10)}),
+    "sstd": _Picture("Skew-Student", {"skew": (0.2, 5), "shape": (4.5, 15)}),
+    "sged": _Picture("Skew-GED", {"skew": (0.01, 5), "shape": (0.5, 5)}),
+    "ghst": _Picture("GHST", {"skew": (-15, 15), "shape": (9.1, 15)}),
+    "nig": _Picture("NIG", {"skew": (-0.99, 0.999), "shape": (0.15, 5)}),
+    "jsu": _Picture("JSU", {"skew": (-5, 5), "shape": (1, 2)}),
+}
+# The kurtosis soars at small shapes, which get an inset from here on.
+_INSET_STARTS = {"std": 4.1, "ged": 0.25}
+# By the number of parameters that vary.
+_DEFAULT_POINTS = {1: 1000, 2: 50}
+_MOST_POINTS = {1: 1_000_000, 2: 1000}
+
+
+@r_function
+def distplot(
+    distribution: str = "snorm",
+    skewbounds: Numbers = None,
+    shapebounds: Numbers = None,
+    n_points: int | None = None,
+    *,
+    ax: Target = None,
+) -> Figure:
+    """Plot skewness and excess kurtosis against the parameters, as rugarch's `distplot`.
+
+    snorm, std and ged give a curve; sstd, sged, ghst, nig and jsu give two surfaces, for which `ax`
+    is two axes with `projection="3d"`. `skewbounds` and `shapebounds` are pairs of limits, with
+    `n_points` values between them. Returns the figure.
+
+    >>> figure = distplot("sstd", shapebounds=(5, 12))
+    """
+    name = choose(distribution, _PICTURES, "distribution", prefix=True)
+    title, limits = _PICTURES[name]
+    count = _DEFAULT_POINTS[len(limits)] if n_points is None else n_points
+    count = as_count(count, "n_points", least=2, limit=_MOST_POINTS[len(limits)])
+    given = {"skew": skewbounds, "shape": shapebounds}
+    axes = [_axis(name, parameter, given[parameter], count) for parameter in limits]
+    if len(axes) == 2:
+        return draw_surfaces(_surfaces(name, title, *axes), ax)
+    (values,) = axes
+    if name == "snorm":
+        panel = partial(draw_skewness, title=title, skew=values, skewness=dskewness(name, values))
+        return draw_panels([panel], ax=ax)
+    curves = [values]
+    if values[0] > _INSET_STARTS[name]:
+        curves.append(np.linspace(_INSET_STARTS[name], values[0], 200))
+    pairs = [(shapes, dkurtosis(name, shape=shapes)) for shapes in curves]
+    return draw_panels([lambda ax: draw_kurtosis(ax, title, *pairs)], ax=ax)
+
+
+def _axis(name: str, parameter: str, bounds: Numbers, count: int) -> Floats:
+    what, least = f"{parameter}bounds", RANGES[name][parameter].lower
+    limits = read(_PICTURES[name].limits[parameter] if bounds is None else bounds, what)
+    if limits.size != 2 or not np.isfinite(limits).all() or max(limits[0], least) == limits[1]:
+        raise ArgumentError(f"{what} must be two different finite numbers, not {quoted(bounds)}.")
+    if limits[0] < least:
+        message = f"{what} starts at {limits[0]:g}; it is raised to the bound of {name}, {least:g}."
+        warn(message, BoundaryWarning)
+    return np.linspace(max(limits[0], least), limits[1], count)
+
+
+def _surfaces(name: str, title: str, skews: Floats, shapes: Floats) -> list[Surface]:
+    skew, shape = np.meshgrid(skews, shapes, indexing="ij")
+    skewness, kurtosis = (
+        moment(name, skew, shape).reshape(skew.shape, order="F")
+        for moment in (dskewness, dkurtosis)
+    )
+    return [
+        Surface(f"{title} Skewness Surface", "skewness", skew, shape, skewness, turn=-50),
+        Surface(f"{title} Kurtosis (Ex) Surface", "Kurtosis (Ex)", skew, shape, kurtosis, turn=50),
+    ]

@@ -1,0 +1,94 @@
+"""The skewness and kurtosis of the distributions."""
+
+from collections.abc import Callable, Sequence
+
+import numpy as np
+
+from pyrugarch._engine.distributions import Distribution, ShapeParameters
+from pyrugarch._engine.distributions.base import Values
+from pyrugarch._rlang.arguments import r_function
+from pyrugarch._support.typing import Floats
+from pyrugarch.errors import MomentWarning, warn
+from pyrugarch.rugarch.distributions.families import (
+    family_named,
+    form_of,
+    own_arguments,
+    read_parameters,
+)
+from pyrugarch.rugarch.distributions.vectors import Labelled, Numbers, cycled, labelled, read
+
+
+@r_function
+def dskewness(
+    distribution: str | Sequence[str] = "norm",
+    skew: Numbers = 1,
+    shape: Numbers = 5,
+    lambda_: Numbers = -0.5,
+) -> Labelled:
+    """The skewness `E[z**3]`, as rugarch's `dskewness`; NaN where there is none.
+
+    The arguments are those of `ddist`. All four may be vectors, which are recycled.
+
+    >>> round(dskewness("nig", skew=0.5, shape=4), 6)
+    0.75
+    """
+    return _for_each(_skewness, distribution, skew, shape, lambda_)
+
+
+@r_function
+def dkurtosis(
+    distribution: str | Sequence[str] = "norm",
+    skew: Numbers = 1,
+    shape: Numbers = 5,
+    lambda_: Numbers = -0.5,
+) -> Labelled:
+    """The excess kurtosis `E[z**4] - 3`, as rugarch's `dkurtosis`; NaN where there is none.
+
+    The arguments are those of `ddist`. All four may be vectors, which are recycled.
+
+    >>> round(dkurtosis("std", shape=10), 6)
+    1.0
+    """
+    return _for_each(_excess_kurtosis, distribution, skew, shape, lambda_)
+
+
+def _skewness(family: Distribution, form: ShapeParameters) -> Values:
+    if family.name == "sstd" and np.any(form.shape < 3):
+        warn(
+            "sstd has no skewness at a shape below 3. This is the value of R's formula there, "
+            "which means nothing: use a shape above 3.",
+            MomentWarning,
+        )
+    return family.skewness(form)
+
+
+def _excess_kurtosis(family: Distribution, form: ShapeParameters) -> Values:
+    if family.name != "snorm":
+        return family.excess_kurtosis(form)
+    if np.any(form.skew != 1):
+        warn(
+            "As in R, the excess kurtosis of snorm is given as 0, which it is only at a skew of 1. "
+            'The true value is dkurtosis("sged", skew, shape=2).',
+            MomentWarning,
+        )
+    return 0.0
+
+
+def _for_each(
+    moment: Callable[[Distribution, ShapeParameters], Values],
+    distribution: str | Sequence[str],
+    skew: Numbers,
+    shape: Numbers,
+    lambda_: Numbers,
+) -> Labelled:
+    names = np.array(distribution, dtype=object).ravel()
+    given = {"skew": skew, "shape": shape, "lambda_": lambda_}
+    vectors = [read(np.nan if value is None else value, name) for name, value in given.items()]
+    positions, *vectors = np.broadcast_arrays(*cycled(np.arange(float(names.size)), *vectors))
+    values: Floats = np.empty(positions.size)
+    for position, name in enumerate(names):
+        family, rows = family_named(name), positions == position
+        parameters = read_parameters(family, own_arguments(family, *(v[rows] for v in vectors)))
+        with np.errstate(all="ignore"):
+            values[rows] = moment(family, form_of(family, list(parameters.values())))
+    return labelled(values, distribution, *(value for value in given.values() if value is not None))

@@ -1,0 +1,1 @@
+"""The classes of rugarch's results, their slots and their printed text."""

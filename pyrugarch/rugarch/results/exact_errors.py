@@ -1,0 +1,103 @@
+"""What exact standard errors need of a rugarch fit, and the slots that they change."""
+
+import math
+from functools import partial
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from pyrugarch._engine.process import RecursionStart
+from pyrugarch._inference.exact_errors import Estimator, ExactErrors, opened
+from pyrugarch._inference.hessian import Minimum
+from pyrugarch._optimize.global_search import ConstrainedProblem
+from pyrugarch._rlang.lists import RList
+from pyrugarch._support.typing import Floats
+from pyrugarch._univariate.estimation.controls import FitControl
+from pyrugarch._univariate.estimation.covariance import coefficient_table, newey_west_sum
+from pyrugarch._univariate.estimation.problem import likelihood_of
+
+if TYPE_CHECKING:
+    from pyrugarch.rugarch.results.fit import uGARCHfit
+
+_REMEDY = 'Refit with solver="global", or drop a term.'
+
+
+def settings_of(control: FitControl) -> dict[str, Any]:
+    """What a fit must remember, beyond R's slots, to rebuild its likelihood."""
+    opening = list(control.opening)
+    return {"opening": opening, "stationarity": control.stationarity, "scale": control.scale}
+
+
+def varied_in(fit: "uGARCHfit") -> list[str]:
+    """The parameters that have errors: with fixed_se, the fixed ones too."""
+    s = fit._dataset.specification
+    return s.free if len(fit._results["cvar"]) == len(s.free) else s.layout.included
+
+
+def estimator_of(fit: "uGARCHfit") -> Estimator:
+    s, names, control = fit._dataset.specification, varied_in(fit), _control(fit)
+    parameters = fit._fixed_model.parameters
+    likelihood = likelihood_of(fit._dataset, control, parameters, names)
+    is_constrained = control.stationarity and s.free and s.variance_regressors is None
+    limits = np.array((s.model.solver_limits(s) if is_constrained else None) or [(), ()], float)
+    bounds = _bounds(fit, names, control.scale)
+    constrained = ConstrainedProblem(likelihood.objective(), *bounds, limits)
+    minimum = Minimum(
+        likelihood.negative_terms,
+        parameters.values[[s.layout.row_of[name] for name in names]],
+        *bounds,
+        constraints=lambda points: constrained.outputs(points)[:, 1:],
+        limits=limits,
+    )
+    middle = partial(_middle, newey_west=len(names) == len(s.layout.included))
+    return Estimator(minimum, names, _REMEDY, middle)
+
+
+def _control(fit: "uGARCHfit") -> FitControl:
+    kept, length = fit._extras, fit._dataset.length
+    return FitControl(
+        stationarity=kept.get("stationarity", True),
+        fixed_se=False,
+        scale=kept.get("scale", False),
+        opening=RecursionStart(*kept.get("opening", (length, 0.0, length))),
+        truncation=fit._fixed_model.truncation,
+    )
+
+
+def _bounds(fit: "uGARCHfit", names: list[str], was_scaled: bool) -> tuple[Floats, Floats]:
+    """In the units of the data. A parameter that was not estimated has none."""
+    s, bounds = fit._dataset.specification, fit._results["ipars"][["LB", "UB"]].to_numpy(copy=True)
+    if was_scaled and not s.model.implied(s.layout):
+        power = s.model.power(fit._fixed_model.parameters)
+        for block, each in (
+            dict.fromkeys(s.model.scaled_with_mean, 1.0) | {"omega": power}
+        ).items():
+            bounds[s.layout.rows(block)] *= fit._dataset.variance ** (each / 2)
+    if "mu" in s.free:
+        bounds[s.layout.row_of["mu"]] = opened(bounds[s.layout.row_of["mu"]], fit._dataset.returns)
+    chosen = [bounds[s.layout.row_of[n]] if n in s.free else (-np.inf, np.inf) for n in names]
+    lower, upper = np.array(chosen).T
+    return lower, upper
+
+
+def _middle(scores: Floats, *, newey_west: bool) -> Floats:
+    """rugarch's choice: Newey and West's weights, unless some parameter has no score."""
+    count, centred = scores.shape[1], scores - scores.mean(axis=1, keepdims=True)
+    if not newey_west:
+        return centred @ centred.T * count / (count - 1)
+    return newey_west_sum(centred, min(math.floor(1.2 * count ** (1 / 3)), count))
+
+
+def exact_results(results: RList, exact: ExactErrors) -> RList:
+    """The `fit` slot, with exact errors and tests."""
+    changes: dict[str, Any] = {"hessian.message": None}
+    for prefix, robust in (("", False), ("robust.", True)):
+        table = coefficient_table(dict(results["coef"]), dict(exact.errors(robust)))
+        tested = table.loc[results[f"{prefix}tval"].index]
+        changes |= {
+            f"{prefix}cvar": exact.covariance(robust).to_numpy(),
+            f"{prefix}se.coef": tested[" Std. Error"].to_numpy(),
+            f"{prefix}tval": tested[" t value"].rename(None),
+            f"{prefix}matcoef": table,
+        }
+    return results | changes

@@ -1,0 +1,79 @@
+"""The result of `ugarchfilter`."""
+
+from typing import TYPE_CHECKING, Any
+
+import pandas as pd
+
+from pyrugarch._engine.likelihood import Likelihood
+from pyrugarch._engine.process import RecursionStart
+from pyrugarch._plotting.panels import Target, Which
+from pyrugarch._rlang.arguments import r_function
+from pyrugarch._rlang.lists import Lazy, RList
+from pyrugarch._univariate.data import Dataset
+from pyrugarch._univariate.fixed_model import FixedModel
+from pyrugarch._univariate.negative_variance import (
+    negative_times,
+    warn_of_negative_variance,
+    without_negative_variance,
+)
+from pyrugarch._univariate.series import series_slots
+from pyrugarch.rugarch.results import text
+from pyrugarch.rugarch.results.in_sample import InSample
+from pyrugarch.rugarch.results.model_slot import model_slot, parameter_table
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
+
+
+def filter_of(dataset: Dataset, opening: RecursionStart, truncation: int) -> "uGARCHfilter":
+    s = dataset.specification
+    parameters = s.fixed_parameters("A filter")
+    filtered = Likelihood(s.process(truncation), dataset.sample(), opening, parameters).filtered()
+    s.model.warn_of_filter(filtered)
+    fixed_model = FixedModel(s, filtered.derived.parameters, truncation, dataset.length)
+    table = Lazy(lambda: parameter_table(s, fixed_model.parameters.values))
+    results = series_slots(filtered, fixed_model) | {
+        "log.likelihoods": filtered.terms,
+        "distribution": s.distribution,
+        "ipars": table,
+    }
+    if len(times := negative_times(fixed_model, filtered)):
+        results |= {"sigma": without_negative_variance(fixed_model, filtered).series["sigma"]}
+        effect = "As in R, sigma is NaN there, while z and the likelihood take the variance's size."
+        warn_of_negative_variance(fixed_model, dataset.index, times, effect)
+    model = dataset.described(model_slot(s)) | s.model.model_slots(filtered, fixed_model, dataset)
+    if s.model.implied(s.layout):
+        model |= {"ipars": table}
+    slots = {"filter": RList(results), "model": model}
+    kind = s.model.own_class(uGARCHfilter)
+    return kind(slots)._with_cached(_dataset=dataset, _fixed_model=fixed_model)
+
+
+class uGARCHfilter(InSample, r_class="uGARCHfilter"):
+    """A model with fixed parameters, run over data. Its slots are `filter` and `model`."""
+
+    _results_slot = "filter"
+
+    def _show(self) -> str:
+        return text.filter(self)
+
+    @r_function
+    def plot(self, which: Which = "ask", *, ax: Target = None) -> "Figure":
+        """Draw R's plots by number, or all, on `ax` or a new figure, and return the figure.
+
+        1: the series within two sigmas. 2: within its 1% and 99% quantiles. 3: sigma and |returns|.
+        4-6: the ACF of the returns, their squares and their sizes. 7: squares against returns.
+        8, 9: the density and QQ plot of the standardised residuals. 10, 11: their ACF, and that of
+        their squares. 12: the news impact curve, which iGARCH and fiGARCH lack.
+        """
+        from pyrugarch.rugarch.plots.in_sample import plot_filter
+
+        return plot_filter(self, which, ax)
+
+    def coef(self) -> "pd.Series[float]":
+        """The fixed parameters."""
+        return pd.Series(self._dataset.specification.fixed, dtype=float)
+
+    def persistence(self) -> Any:
+        """The share of a shock to the variance that is left a period later."""
+        return self._results["persistence"]

@@ -1,0 +1,212 @@
+"""The result of `ugarchfit`."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from typing import TYPE_CHECKING, Any, Self
+
+import numpy as np
+import pandas as pd
+
+from pyrugarch._inference.exact_errors import Estimator, HasExactErrors
+from pyrugarch._inference.specification_tests import NYBLOM_CRITICAL_VALUES, nyblom_statistics
+from pyrugarch._inference.wald import normal_intervals
+from pyrugarch._plotting.panels import Target, Which
+from pyrugarch._rlang.arguments import as_flag, as_number, r_function
+from pyrugarch._rlang.lists import RList
+from pyrugarch._rlang.missing import NA
+from pyrugarch._support.advice.quoting import quoted
+from pyrugarch._support.typing import Floats
+from pyrugarch._univariate.data import Dataset
+from pyrugarch._univariate.estimation import fit_warnings
+from pyrugarch._univariate.estimation.controls import (
+    DerivativeSteps,
+    FitControl,
+    read_fit_control,
+    read_numderiv_control,
+)
+from pyrugarch._univariate.estimation.method import FitMethod
+from pyrugarch._univariate.estimation.raw_fit import RawFit, raw_fit
+from pyrugarch._univariate.estimation.solvers import read_solver
+from pyrugarch.errors import ArgumentError, ConvergenceError, PyrugarchWarning, warn
+from pyrugarch.rugarch.results import text
+from pyrugarch.rugarch.results.exact_errors import estimator_of, exact_results, settings_of
+from pyrugarch.rugarch.results.filter import filter_of, uGARCHfilter
+from pyrugarch.rugarch.results.fit_slots import converged_slots, failed_slots
+from pyrugarch.rugarch.results.in_sample import InSample
+from pyrugarch.rugarch.results.spec import spec_of, uGARCHspec
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
+
+_LEVELS = ["10%", "5%", "1%"]
+
+
+@r_function
+def fit_dataset(
+    dataset: Dataset,
+    solver: object = "solnp",
+    solver_control: object = None,
+    fit_control: object = None,
+    numderiv_control: object = None,
+    keep_false_maximum: object = False,
+) -> "uGARCHfit | uGARCHfilter":
+    s = dataset.specification
+    method = read_solver(solver, solver_control)
+    control = read_fit_control(fit_control, s, dataset.length, keep_false_maximum)
+    steps = read_numderiv_control(numderiv_control, s)
+    if not (s.free or control.fixed_se):
+        warn(
+            "Every parameter is fixed, so the result is a filter, as in R. For a fit with standard "
+            "errors, use fit_control=dict(fixed_se=1).",
+            PyrugarchWarning,
+        )
+        settled = replace(dataset, specification=s.without_implied())
+        return filter_of(settled, control.opening, control.truncation)
+
+    outcome = raw_fit(dataset, method, control, steps)
+    if outcome.post_estimation is None:
+        fit_warnings.warn_of_failure(outcome.found, method)
+    return fit_of(dataset, outcome, control, steps)
+
+
+def fit_of(
+    dataset: Dataset, outcome: RawFit, control: FitControl, steps: DerivativeSteps
+) -> "uGARCHfit":
+    kind, (found, post_estimation, seconds) = (
+        dataset.specification.model.own_class(uGARCHfit),
+        outcome,
+    )
+    # R's slots hold the bounds that were in force, and do not tell the user's from the defaults.
+    bounds = {name: list(pair) for name, pair in dataset.specification.bounds.items()}
+    kept_bounds = {"bounds": bounds} if bounds else {}
+    if post_estimation is None:
+        return kind(failed_slots(dataset, found), kept_bounds)._with_cached(_dataset=dataset)
+    slots, fixed_model = converged_slots(dataset, found, post_estimation, control, steps, seconds)
+    extras = settings_of(replace(control, scale=found.unit != 1)) | kept_bounds
+    return kind(slots, extras)._with_cached(_dataset=dataset, _fixed_model=fixed_model)
+
+
+def fit_by(method: FitMethod, dataset: Dataset, outcome: RawFit) -> "uGARCHfit":
+    return fit_of(dataset, outcome, method.control_for(dataset), method.steps)
+
+
+class uGARCHfit(InSample, HasExactErrors, r_class="uGARCHfit"):
+    """An estimated model. Its slots are `fit` and `model`."""
+
+    @property
+    def _results(self) -> RList:
+        if self.convergence():
+            raise ConvergenceError(
+                f"The fit did not converge, so it has no estimates to use. {fit_warnings.REMEDIES}"
+            )
+        return self["fit"]
+
+    def _show(self) -> str:
+        return text.fit(self)
+
+    def _printed_errors(self) -> tuple[bool, ...]:
+        return () if self.convergence() else (False, True)
+
+    def _estimator(self) -> Estimator:
+        return estimator_of(self)
+
+    def _usual_covariance(self, robust: bool) -> Floats:
+        return self._results["robust.cvar" if robust else "cvar"]
+
+    def _exact_slots(self) -> Mapping[str, Any]:
+        return {"fit": exact_results(self._results, self._exact)}
+
+    @r_function
+    def plot(self, which: Which = "ask", *, ax: Target = None) -> "Figure":
+        """Draw R's plots by number, or all, on `ax` or a new figure, and return the figure.
+
+        1: the series within two sigmas. 2: within its 1% and 99% quantiles. 3: sigma and |returns|.
+        4-6: the ACF of the returns, their squares and their sizes. 7: squares against returns.
+        8, 9: the density and QQ plot of the standardised residuals. 10, 11: their ACF, and that of
+        their squares. 12: the news impact curve, which iGARCH and fiGARCH lack.
+        """
+        from pyrugarch.rugarch.plots.in_sample import plot_fit
+
+        return plot_fit(self, which, ax)
+
+    def convergence(self) -> int:
+        """0 if the solver converged, and 1 if not."""
+        return self["fit"]["convergence"]
+
+    def coef(self) -> "pd.Series[float]":
+        """The parameters, estimated and fixed."""
+        return self._results["coef"]
+
+    @r_function
+    def vcov(self, robust: bool = False, *, exact: bool = False) -> Floats:
+        """The covariance of the estimates: the inverse Hessian, or White's sandwich.
+
+        With `exact`, the derivatives are accurate in any unit, where R's may be far off.
+        """
+        return np.array(self._covariance(robust, exact))
+
+    @r_function
+    def confint(
+        self,
+        parm: str | int | Sequence[str] | Sequence[int] | None = None,
+        level: float = 0.95,
+        robust: bool = False,
+        *,
+        exact: bool = False,
+    ) -> pd.DataFrame:
+        """Normal intervals for the estimates `parm`: names, or numbers that count from 1."""
+        results, is_robust = self._results, as_flag(robust, "robust")
+        if as_flag(exact, "exact"):
+            self._exact.warn()
+            results = exact_results(results, self._exact)
+        else:
+            self._check_errors(is_robust)
+        table = results["robust.matcoef" if is_robust else "matcoef"]
+        table = table.loc[self._dataset.specification.free or slice(None)]
+        return normal_intervals(table[" Estimate"], table[" Std. Error"].to_numpy(), parm, level)
+
+    @r_function
+    def getspec(self) -> uGARCHspec:
+        """The spec of the fit. As in R, it has no variance targeting and shows no bounds.
+
+        The bounds of the fit's own spec stay in force all the same.
+        """
+        return self._spec_with(targeting=False, target=NA)
+
+    def _spec_with(self, **changes: Any) -> uGARCHspec:
+        spec = spec_of(replace(self._dataset.specification, bounds={}, **changes))
+        bounds = self._extras.get("bounds")
+        return type(spec)({"model": spec["model"]}, {"bounds": bounds}) if bounds else spec
+
+    def nyblom(self) -> RList:
+        """Nyblom's test that the parameters are stable over time, with its critical values."""
+        scores = self._results["scores"]
+        count = scores.shape[1]
+        found = nyblom_statistics(scores.to_numpy(), self._results["hessian"])
+        individual, joint = found or (np.full(count, NA), NA)
+        critical = [pd.Series(row, _LEVELS) for row in NYBLOM_CRITICAL_VALUES[:count]]
+        return RList(
+            IndividualStat=pd.DataFrame({"": individual}, scores.columns),
+            JointStat=joint,
+            IndividualCritical=critical[0],
+            JointCritical=critical[-1] if len(critical) == count else "too many parameters",
+        )
+
+    @r_function
+    def reduce(
+        self, pvalue: float = 0.1, use_robust: bool = True, **arguments: Any
+    ) -> "Self | uGARCHfit | uGARCHfilter":
+        """Refit with the parameters whose p-value is above `pvalue` fixed at zero.
+
+        `arguments` are the solver and the controls of `ugarchfit`. As in R, parameters that were
+        fixed before are set free.
+        """
+        table = self._results["robust.matcoef" if as_flag(use_robust, "use_robust") else "matcoef"]
+        if not 0 <= as_number(pvalue, "pvalue") <= 1:
+            raise ArgumentError(f"pvalue must be from 0 to 1, not {quoted(pvalue)}.")
+        is_weak = table["Pr(>|t|)"] > pvalue
+        if not is_weak.any():
+            return self
+        spec = self.getspec().setfixed(dict.fromkeys(table.index[is_weak], 0.0))
+        spec = spec.setstart(table.loc[~is_weak, " Estimate"])
+        return fit_dataset(replace(self._dataset, specification=spec._specification), **arguments)

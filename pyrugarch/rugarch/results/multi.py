@@ -1,0 +1,114 @@
+"""The classes that hold a spec, fit, filter or forecast for each of many series."""
+
+from typing import Any, ClassVar
+
+import numpy as np
+import pandas as pd
+
+from pyrugarch._rlang.arguments import r_function
+from pyrugarch._rlang.objects import RObject
+from pyrugarch._rlang.xts import as_xts
+from pyrugarch._support.typing import Floats
+from pyrugarch.errors import KnownFaultWarning, warn
+from pyrugarch.rugarch.results import multi_text
+
+Table = pd.DataFrame | list["pd.Series[float]"]
+
+
+class uGARCHmultispec(RObject, r_class="uGARCHmultispec"):
+    """Its slots are `spec`, a list, and `type`."""
+
+    @property
+    def _names(self) -> list[str] | None:
+        """Those of the series, if the specs were given in a dict."""
+        return self._extras.get("names")
+
+    def _show(self) -> str:
+        return multi_text.specs(self)
+
+
+class ManySamples(RObject):
+    """`_members_slot` names the list of fits or filters. Tables have a column for each series."""
+
+    _members_slot: ClassVar[str]
+
+    @property
+    def _members(self) -> list[Any]:
+        return self[self._members_slot]
+
+    def _side_by_side(self, columns: list["pd.Series[float]"]) -> Table:
+        if len({len(column) for column in columns}) > 1:
+            return columns
+        names = self["desc"]["asset.names"]
+        return as_xts(pd.DataFrame(np.column_stack(columns), columns[0].index, names))
+
+    def sigma(self) -> Table:
+        """The conditional standard deviations; a list, if the samples differ in length."""
+        return self._side_by_side([each.sigma() for each in self._members])
+
+    def fitted(self) -> Table:
+        """The conditional means; a list, if the samples differ in length."""
+        return self._side_by_side([each.fitted() for each in self._members])
+
+    @r_function
+    def residuals(self, standardize: bool = False) -> Table:
+        """The returns less their conditional means; with `standardize`, divided by sigma."""
+        return self._side_by_side([each.residuals(standardize) for each in self._members])
+
+    def likelihood(self) -> Floats:
+        """The log-likelihood of each series."""
+        return np.array([each.likelihood() for each in self._members])
+
+
+class uGARCHmultifit(ManySamples, r_class="uGARCHmultifit"):
+    """Its slots are `fit`, a list, and `desc`."""
+
+    _members_slot = "fit"
+
+    @property
+    def _names(self) -> list[str] | None:
+        return self["desc"]["asset.names"]
+
+    def _show(self) -> str:
+        return multi_text.fits(self)
+
+    def coef(self) -> Table:
+        """The parameters; a list, if the specs are unequal."""
+        estimates = [fit.coef() for fit in self._members]
+        return self._side_by_side(estimates) if self["desc"]["type"] == "equal" else estimates
+
+
+class uGARCHmultifilter(ManySamples, r_class="uGARCHmultifilter"):
+    """Its slots are `filter`, a list, and `desc`."""
+
+    _members_slot = "filter"
+
+    def _show(self) -> str:
+        return multi_text.filters(self)
+
+    def coef(self) -> Table:
+        """The fixed parameters; a list, if the models differ in their number."""
+        values = [each.coef() for each in self._members]
+        table = self._side_by_side(values)
+        if isinstance(table, pd.DataFrame) and len({tuple(each.index) for each in values}) > 1:
+            warn(
+                "As in R, the rows have the names of the first model's parameters, which are not "
+                "those of the others. Use [coef(each) for each in result.filter].",
+                KnownFaultWarning,
+            )
+        return table
+
+
+class uGARCHmultiforecast(RObject, r_class="uGARCHmultiforecast"):
+    """Its slots are `forecast`, a list, and `desc`."""
+
+    def _show(self) -> str:
+        return multi_text.forecasts(self)
+
+    def sigma(self) -> Floats:
+        """The forecasts of sigma, by step, origin and series."""
+        return np.stack([each.sigma().to_numpy() for each in self["forecast"]], axis=-1)
+
+    def fitted(self) -> Floats:
+        """The forecasts of the returns, by step, origin and series."""
+        return np.stack([each.fitted().to_numpy() for each in self["forecast"]], axis=-1)

@@ -1,0 +1,142 @@
+"""Value at risk and expected shortfall, as the losses of a position."""
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from pyrugarch._engine.expectations import tail_nodes
+from pyrugarch._rlang.arguments import as_number, choose, r_function
+from pyrugarch._support.advice.quoting import quoted
+from pyrugarch._support.advice.risk import warn_of_p_loss, warn_of_unit
+from pyrugarch._support.typing import Floats
+from pyrugarch._univariate.fixed_model import FixedModel
+from pyrugarch._univariate.specification import Specification
+from pyrugarch.errors import ArgumentError
+
+# What a return of 1 is, and whether it is a logarithm.
+_RETURNS = {
+    "simple": (1.0, False),
+    "percent": (0.01, False),
+    "log": (1.0, True),
+    "log percent": (0.01, True),
+}
+_CELLS_AT_ONCE = 1_000_000
+
+
+@dataclass(frozen=True)
+class Position:
+    """A holding worth `value`, which is negative if it is short."""
+
+    value: float
+    returns: str
+
+    @property
+    def unit(self) -> float:
+        return _RETURNS[self.returns][0]
+
+    @property
+    def is_log(self) -> bool:
+        return _RETURNS[self.returns][1]
+
+    def check_unit(self, data: ArrayLike, specification: Specification) -> None:
+        """With the defaults, losses are in the unit of the data, whichever that is."""
+        if (abs(self.value), self.returns) != (1, "simple"):
+            is_intraday = "DailyVar" in specification.model.own_arguments
+            warn_of_unit(data, self.returns, is_intraday=is_intraday)
+
+    def loss(self, returns: Floats) -> Floats:
+        change = self.unit * returns
+        return -self.value * (np.expm1(change) if self.is_log else change)
+
+    def edge(self, fixed_model: FixedModel, p_loss: float) -> float:
+        """The shock at which the worst share `p_loss` of outcomes begins."""
+        level = np.array([p_loss if self.value > 0 else 1 - p_loss])
+        return fixed_model.process.distribution.quantile(level, fixed_model.parameters.form)[0]
+
+    def value_at_risk(
+        self, fixed_model: FixedModel, p_loss: float, mean: Floats, sigma: Floats
+    ) -> Floats:
+        return self.loss(mean + sigma * self.edge(fixed_model, p_loss))
+
+    def shortfall(
+        self, fixed_model: FixedModel, p_loss: float, mean: Floats, sigma: Floats
+    ) -> Floats:
+        """The value at risk plus the mean excess over it, which forgives a rough quantile."""
+        self.require_bounded()
+        edge, side = self.edge(fixed_model, p_loss), -np.sign(self.value)
+        form = fixed_model.parameters.form
+        z, weights = tail_nodes(fixed_model.process.distribution, form, edge, side)
+        if not self.is_log:
+            return self.loss(mean + sigma * (edge + weights @ (z - edge) / p_loss))
+        parts = np.array_split(sigma.ravel(), 1 + sigma.size * len(z) // _CELLS_AT_ONCE)
+        falls = [np.expm1(np.outer(self.unit * part, z - edge)) @ weights for part in parts]
+        further = np.log1p(np.concatenate(falls).reshape(sigma.shape) / p_loss) / self.unit
+        return self.loss(mean + sigma * edge + further)
+
+    def require_bounded(self) -> None:
+        if self.is_log and self.value < 0:
+            raise ArgumentError(
+                "Under log returns with heavy tails, a short position's expected shortfall is "
+                'infinite. For the linear approximation, give returns="simple" or "percent".'
+            )
+
+
+def read_position(value: object, returns: object) -> Position:
+    if (amount := as_number(value, "value")) == 0:
+        raise ArgumentError("value must be above 0, or below 0 for a short position, not 0.")
+    return Position(amount, choose(returns, _RETURNS, "returns"))
+
+
+def read_p_loss(given: object) -> float:
+    if not 0 < (level := as_number(given, "p_loss")) < 1:
+        raise ArgumentError(f"p_loss must be between 0 and 1, as in 0.05, not {quoted(given)}.")
+    warn_of_p_loss(level)
+    return level
+
+
+class HasRisk:
+    """A fit, filter or forecast. The figures have the layout of its `sigma`."""
+
+    @r_function
+    def VaR(self: Any, p_loss: float = 0.05, *, value: float = 1.0, returns: str = "simple") -> Any:
+        """The loss that each return has a probability `p_loss` of exceeding. rugarch lacks this.
+
+            VaR = -value (mean + sigma q(p_loss)),    q being the shocks' quantile
+
+        value: that of the position, negative if it is short. At 1, losses are in the data's unit.
+        returns: what the data are: "simple" fractions, "percent", "log" or "log percent".
+
+        >>> from pyrugarch import VaR, data, ugarchfit, ugarchspec
+        >>> fit = ugarchfit(ugarchspec(mean_model=dict(armaOrder=(0, 0))), data("dem2gbp"))
+        >>> round(VaR(fit, 0.01, value=10_000, returns="percent").iloc[-1])
+        79
+        """
+        return _figures(self, Position.value_at_risk, p_loss, read_position(value, returns))
+
+    @r_function
+    def ES(self: Any, p_loss: float = 0.05, *, value: float = 1.0, returns: str = "simple") -> Any:
+        """The mean loss, given that it exceeds the `VaR` with these arguments. rugarch lacks this.
+
+            ES = -value (mean + sigma E[z | z < q(p_loss)])
+
+        >>> from pyrugarch import ES, data, ugarchfit, ugarchforecast, ugarchspec
+        >>> fit = ugarchfit(ugarchspec(mean_model=dict(armaOrder=(0, 0))), data("dem2gbp"))
+        >>> ES(ugarchforecast(fit, n_ahead=2), 0.025).iloc[:, 0].round(2).tolist()
+        [0.9, 0.92]
+        """
+        return _figures(self, Position.shortfall, p_loss, read_position(value, returns))
+
+
+def sample_of(result: Any) -> Floats:
+    """The returns behind a fit, filter or forecast."""
+    return np.asarray(result["model"]["modeldata"]["data"], dtype=float)
+
+
+def _figures(result: Any, measure: Any, p_loss: object, position: Position) -> Any:
+    level, table, fixed_model = read_p_loss(p_loss), result.fitted().copy(), result._fixed_model
+    position.check_unit(sample_of(result), fixed_model.specification)
+    mean, sigma = table.to_numpy(), np.asarray(result.sigma())
+    table.iloc[:] = measure(position, fixed_model, level, mean, sigma)
+    return table

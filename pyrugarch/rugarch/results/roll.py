@@ -1,0 +1,211 @@
+"""The class of a roll."""
+
+import time
+from collections.abc import Mapping
+from typing import TYPE_CHECKING, Any, Self
+
+import numpy as np
+import pandas as pd
+from numpy.typing import ArrayLike
+
+from pyrugarch._inference.forecast_losses import MEAN_LOSSES, forecast_losses
+from pyrugarch._parallel import Cluster
+from pyrugarch._plotting.panels import Target, Which
+from pyrugarch._rlang.arguments import as_flag, choose, r_function
+from pyrugarch._rlang.leniency import choose_or
+from pyrugarch._rlang.lists import RList
+from pyrugarch._rlang.missing import NA
+from pyrugarch._rlang.model_arguments import read_level
+from pyrugarch._rlang.objects import RObject
+from pyrugarch._rlang.printing import as_character
+from pyrugarch._rlang.xts import as_xts
+from pyrugarch._support.inputs.tables import label_text
+from pyrugarch._univariate.estimation.method import read_method
+from pyrugarch._univariate.rolling import RollPlan, refit_windows
+from pyrugarch._univariate.specification import Specification
+from pyrugarch._univariate.windows import schedule_in
+from pyrugarch.errors import ArgumentError, ConvergenceError, ConvergenceWarning, DataError, warn
+from pyrugarch.rugarch.backtests import VaRloss
+from pyrugarch.rugarch.distributions import pdist
+from pyrugarch.rugarch.distributions.vectors import read_probabilities
+from pyrugarch.rugarch.results import roll_slots, roll_text
+from pyrugarch.rugarch.results.frames import named_rows
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
+
+_REMEDY = "Refit them with resume(roll, solver=...)."
+
+
+class RollConvergence(int):
+    """0 or 1, with R's attribute `nonconverged`: the positions of the windows that failed."""
+
+    nonconverged: list[int]
+
+
+class uGARCHroll(RObject, r_class="uGARCHroll"):
+    """One-step forecasts from a model that is refitted as time goes on.
+
+    Its slots are `model` and `forecast`. While some windows have failed, `forecast` is a list with
+    an entry for each window, and tables have NaN for the forecasts of those.
+    """
+
+    @property
+    def _specification(self) -> Specification:
+        return self["model"]["spec"]._specification
+
+    @property
+    def _failed(self) -> list[int]:
+        positions = self["model"].get("noncidx")
+        return [] if positions is None else np.ravel(positions).astype(int).tolist()
+
+    def _require_whole(self, caller: str) -> None:
+        if self._failed:
+            raise ConvergenceError(
+                f"{caller}() needs every forecast, and {len(self._failed)} window(s) did not "
+                f"converge. {_REMEDY}"
+            )
+
+    def _with_gaps(self) -> list[Any]:
+        warn(
+            f"{len(self._failed)} window(s) did not converge, and have NaN here. {_REMEDY}",
+            ConvergenceWarning,
+        )
+        return roll_slots.refits_in(self["forecast"])
+
+    def _tables(self) -> RList:
+        if self._failed:
+            return roll_slots.forecast_slot(self["model"], self._with_gaps())
+        return self["forecast"]
+
+    def _risk_at(self, level: object) -> tuple[float, "pd.Series[float]", "pd.Series[float]"]:
+        """The level, the returns and their VaR."""
+        rate = read_level(np.ravel(np.asarray(level))[:1].tolist(), "VaR_alpha")
+        table, levels = self.as_data_frame(which="VaR"), np.ravel(self["model"]["VaR.alpha"])
+        if not (matches := np.flatnonzero(np.isclose(levels, rate, 1e-9, 0))).size:
+            known = ", ".join(map(as_character, levels))
+            raise ArgumentError(f"VaR_alpha is {rate:g}, and the roll has the VaR at {known}.")
+        return rate, table["realized"], table.iloc[:, int(matches[0])]
+
+    def _show(self) -> str:
+        return roll_text.FAILED if self._failed else roll_text.roll(self)
+
+    def convergence(self) -> RollConvergence:
+        """0 if every window converged. If not 1, and `.nonconverged` has their positions."""
+        verdict = RollConvergence(bool(self._failed))
+        verdict.nonconverged = self._failed
+        return verdict
+
+    def coef(self) -> list[RList]:
+        """For each refit, the `index` where its sample ends and its robust table `coef`."""
+        if self._failed:
+            return roll_slots.coefficients(self["model"], self._with_gaps())
+        return self["model"]["coef"]
+
+    @r_function
+    def as_data_frame(
+        self, row_names: ArrayLike | None = None, optional: bool = False, which: str = "density"
+    ) -> pd.DataFrame:
+        """The parameters of each forecast "density", or its "VaR", beside the realised return."""
+        table = self._tables()[choose_or(which, ("density", "VaR"), "which", otherwise="VaR")]
+        if table is None:
+            raise ArgumentError("The roll has no VaR: it was made with calculate_VaR=False.")
+        return named_rows(table, row_names, optional)
+
+    @r_function
+    def quantile(self, probs: ArrayLike = (0.01, 0.05)) -> pd.DataFrame:
+        """The forecast quantiles of each return, in a column for each of `probs`."""
+        levels, density = read_probabilities(probs), self._tables()["density"]
+        values = roll_slots.quantiles(self["model"], density, levels)
+        labels = [f"q[{as_character(p)}]" for p in levels]
+        return as_xts(pd.DataFrame(values, density.index, labels))
+
+    def pit(self) -> "pd.Series[float]":
+        """The forecast probability of a return below each one seen."""
+        density = self._tables()["density"]
+        known, values = density["Mu"].notna().to_numpy(), np.full(len(density), NA)
+        if len(rows := density.to_numpy()[known]):
+            form = roll_slots.form_arguments(rows[:, 2:5])
+            name = self._specification.distribution
+            values[known] = pdist(name, rows[:, 5], rows[:, 0], rows[:, 1], **form)
+        return as_xts(pd.Series(values, density.index, name="pit"))
+
+    @r_function
+    def fpm(self, summary: bool = True) -> pd.DataFrame:
+        """The squared and absolute errors and the directional accuracy of the mean's forecasts.
+
+        With `summary`, their means; without, those of each forecast, and the loss of each VaR.
+        """
+        self._require_whole("fpm")
+        density, risk = self["forecast"]["density"], self["forecast"].get("VaR")
+        losses = forecast_losses(density["Mu"].to_numpy(), density["Realized"])
+        if as_flag(summary, "summary"):
+            return pd.DataFrame({"Stats": losses.mean().to_numpy()}, MEAN_LOSSES)
+        table = losses.rename(columns={"DAC": "HIT"}).astype(float)
+        for place, level in enumerate([] if risk is None else np.ravel(self["model"]["VaR.alpha"])):
+            loss = VaRloss(level, risk["realized"].to_numpy(), risk.iloc[:, place].to_numpy())
+            table[f"VaRLoss({as_character(level)})"] = loss
+        return table
+
+    @r_function
+    def report(self, type: str = "VaR", VaR_alpha: float = 0.01, conf_level: float = 0.95) -> None:
+        """Print the coverage tests of the "VaR" at `VaR_alpha`, or the mean's measures, "fpm"."""
+        self._require_whole("report")
+        kind, sigma = choose(type, ("VaR", "fpm"), "type"), self["forecast"]["density"]["Sigma"]
+        if kind == "VaR" and len(lost := sigma.index[sigma.isna()]):
+            raise DataError(
+                f"report() needs every forecast, and {len(lost)} have a negative variance, the "
+                f"first at {label_text(lost[0])}. Roll again with bounds that keep it positive, or "
+                "with eGARCH."
+            )
+        print(self._report(kind, VaR_alpha, conf_level))
+
+    def _report(self, kind: str, level: object, confidence: object) -> str:
+        if kind == "fpm":
+            return roll_text.performance(self)
+        name = f"{self._specification.model.name}-{self._specification.distribution}"
+        return roll_text.backtest(name, *self._risk_at(level), read_level(confidence, "conf_level"))
+
+    @r_function
+    def resume(
+        self,
+        solver: str = "hybrid",
+        fit_control: Mapping[str, Any] | None = RList(),
+        solver_control: Mapping[str, Any] | None = RList(),
+        cluster: Cluster = None,
+        *,
+        keep_false_maximum: bool = False,
+    ) -> Self:
+        """A roll in which the failed windows are fitted again; the arguments are `ugarchroll`'s."""
+        began, model = time.perf_counter(), self["model"]
+        method = read_method(
+            self._specification, solver, solver_control, fit_control, keep_false_maximum
+        )
+        if not self._failed:
+            return self
+        plan = RollPlan(roll_slots.dataset_in(model), method, bool(model["keep.coef"]))
+        windows, refits = schedule_in(model).windows(), roll_slots.refits_in(self["forecast"])
+        again = refit_windows(plan, [windows[place] for place in self._failed], cluster)
+        for place, refit in zip(self._failed, again, strict=True):
+            refits[place] = refit
+        return self.__class__(roll_slots.roll_slots(model, refits, time.perf_counter() - began))
+
+    @r_function
+    def plot(
+        self,
+        which: Which = "ask",
+        VaR_alpha: float = 0.01,
+        density_support: ArrayLike = (-0.15, 0.15),
+        *,
+        ax: Target = None,
+    ) -> "Figure":
+        """Draw R's plots by number, or the first four, on `ax` or a new figure, and return it.
+
+        1: the forecast densities over `density_support`. 2: sigma and |returns|. 3: the mean and
+        the returns. 4: the exceedances of the VaR at `VaR_alpha`. 5: a panel for each parameter,
+        with its estimates and one robust error on either side.
+        """
+        from pyrugarch.rugarch.plots.roll import plot_roll
+
+        self._require_whole("plot")
+        return plot_roll(self, which, VaR_alpha, density_support, ax)

@@ -1,0 +1,61 @@
+"""Persistence, half-life and unconditional moments, as methods of specs and results."""
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+
+from pyrugarch._rlang.arguments import r_function
+from pyrugarch._rlang.leniency import choose_or
+from pyrugarch._rlang.missing import NA
+from pyrugarch._rlang.objects import RObject
+from pyrugarch._univariate.fixed_model import FixedModel
+from pyrugarch._univariate.presample import FitHistory
+from pyrugarch._univariate.simulation import SimulationRequest, simulate
+
+_BURN_IN = 1000
+_METHODS = ("analytical", "simulation")
+
+
+class UnconditionalMoments(RObject):
+    """The methods of an object whose parameters all have values."""
+
+    @property
+    def _fixed_model(self) -> FixedModel:
+        raise NotImplementedError
+
+    @property
+    def _history(self) -> FitHistory | None:
+        return None
+
+    def persistence(self) -> Any:
+        """The share of a shock to the variance that is left a period later."""
+        return self._fixed_model.specification.model.persistence(self._fixed_model)
+
+    def halflife(self) -> Any:
+        """The number of periods in which a shock to the variance halves."""
+        return half_life_at(self.persistence())
+
+    def uncvariance(self) -> float:
+        """The unconditional variance, with any regressors at their means."""
+        return self._fixed_model.unconditional_variance
+
+    @r_function
+    def uncmean(
+        self,
+        method: str | Sequence[str] = ("analytical", "simulation"),
+        n_sim: int = 20000,
+        rseed: float | None = NA,
+    ) -> float:
+        """The unconditional mean: from its formula, or over `n_sim` simulated returns."""
+        if choose_or(method, _METHODS, "method", otherwise="simulation") == "analytical":
+            return self._fixed_model.unconditional_mean
+        request, history = SimulationRequest(n_sim, _BURN_IN, rseed=rseed), self._history
+        paths = simulate(self._fixed_model, history, history is not None, request)
+        return float(paths.series["seriesSim"].mean())
+
+
+def half_life_at(persistence: Any) -> Any:
+    with np.errstate(all="ignore"):
+        periods = np.log(0.5) / np.log(persistence)
+    return float(periods) if np.ndim(periods) == 0 else periods

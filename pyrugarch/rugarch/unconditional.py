@@ -1,0 +1,133 @@
+"""Persistence, half-life and unconditional moments, of an object or of bare parameters."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import Any
+
+from numpy.typing import ArrayLike
+
+from pyrugarch._engine.distributions import DISTRIBUTIONS
+from pyrugarch._engine.parameters import Parameters
+from pyrugarch._rlang.arguments import as_number, choose, first_of, named_values, r_function
+from pyrugarch._support import limits
+from pyrugarch._support.inputs import read_table
+from pyrugarch._univariate.fixed_model import FixedModel
+from pyrugarch._univariate.models import find_model
+from pyrugarch._univariate.specification import Specification
+from pyrugarch.errors import ArgumentError, IgnoredArgumentWarning, warn
+from pyrugarch.rugarch.results.unconditional import UnconditionalMoments, half_life_at
+
+_DEPEND_ON_DISTRIBUTION = "gjrGARCH", "apARCH", "fGARCH"
+_DEFAULTS = "norm", "sGARCH", "GARCH"
+
+
+@r_function
+def persistence(
+    object: UnconditionalMoments | None = None,
+    pars: Mapping[str, float] | None = None,
+    distribution: str = "norm",
+    model: str = "sGARCH",
+    submodel: str | None = "GARCH",
+) -> Any:
+    """The share of a shock to the variance that is left a period later, as rugarch's.
+
+    Give a fit, a filter or a spec with fixed parameters; or else `pars` by name, with their
+    `distribution`, `model` and, for fGARCH, `submodel`.
+
+    >>> persistence(pars=dict(alpha1=0.125, beta1=0.75))
+    0.875
+    """
+    if pars is None:
+        return _holder(object, "persistence", distribution, model, submodel).persistence()
+    fixed_model = _calibrated(object, pars, distribution, model, submodel, None)
+    return fixed_model.specification.model.persistence(fixed_model)
+
+
+@r_function
+def halflife(
+    object: UnconditionalMoments | None = None,
+    pars: Mapping[str, float] | None = None,
+    distribution: str = "norm",
+    model: str = "sGARCH",
+    submodel: str | None = "GARCH",
+) -> Any:
+    """The periods in which a shock halves, `log(0.5) / log(persistence)`, as rugarch's.
+
+    The arguments are those of `persistence`.
+
+    >>> halflife(pars=dict(alpha1=0.25, beta1=0.25))
+    1.0
+    """
+    return half_life_at(persistence(object, pars, distribution, model, submodel))
+
+
+@r_function
+def uncvariance(
+    object: UnconditionalMoments | None = None,
+    pars: Mapping[str, float] | None = None,
+    distribution: str = "norm",
+    model: str = "sGARCH",
+    submodel: str | None = "GARCH",
+    vexdata: ArrayLike | None = None,
+) -> float:
+    """The unconditional variance, as rugarch's: for sGARCH, `omega / (1 - persistence)`.
+
+    The arguments are those of `persistence`. With `pars`, `vexdata` has the variance's regressors.
+
+    >>> uncvariance(pars=dict(omega=0.25, alpha1=0.125, beta1=0.75))
+    2.0
+    """
+    if pars is not None:
+        return _calibrated(
+            object, pars, distribution, model, submodel, vexdata
+        ).unconditional_variance
+    if vexdata is not None:
+        raise ArgumentError("vexdata goes with pars; a fit, filter or spec has its own regressors.")
+    return _holder(object, "uncvariance", distribution, model, submodel).uncvariance()
+
+
+def _holder(given: object, caller: str, *description: object) -> UnconditionalMoments:
+    if not isinstance(given, UnconditionalMoments):
+        raise ArgumentError(
+            f"{caller}() takes a fit, a filter, a spec or pars=; it got {type(given).__name__}."
+        )
+    if tuple(map(first_of, description)) != _DEFAULTS:
+        warn(
+            f"{caller}() takes the distribution and model from the {given.r_class}. They can be "
+            "chosen only with pars=.",
+            IgnoredArgumentWarning,
+        )
+    return given
+
+
+def _calibrated(
+    holder: object, pars: object, distribution: str, model: str, submodel: object, vexdata: object
+) -> FixedModel:
+    """Lags that are not named are zero, and parameters of the mean play no part."""
+    if holder is not None:
+        raise ArgumentError("Give either an object or pars, not both.")
+    values = {name: as_number(v, name) for name, v in named_values(pars, "pars").items()}
+    specification = Specification(
+        find_model(model, submodel if model == "fGARCH" else None),
+        (_last_lag(values, "alpha|gamma"), _last_lag(values, "beta")),
+        choose(distribution, DISTRIBUTIONS, "distribution"),
+    )
+    if vexdata is not None:
+        specification = replace(specification, variance_regressors=read_table(vexdata, "vexdata"))
+    layout = specification.layout
+    known = {name: value for name, value in values.items() if name in layout.included}
+    column = specification.values({**specification.model.usual_powers, **known})
+    missing = [name for name in DISTRIBUTIONS[distribution].parameters if name not in values]
+    if missing and model in _DEPEND_ON_DISTRIBUTION:
+        raise ArgumentError(f"pars lacks {' and '.join(missing)}, for {model} with {distribution}.")
+    return FixedModel(specification, Parameters(layout, column))
+
+
+def _last_lag(values: Mapping[str, float], blocks: str) -> int:
+    lags = [
+        int(found[1]) for name in values if (found := re.fullmatch(rf"(?:{blocks})(\d+)", name))
+    ]
+    if max(lags, default=1) > limits.LAGS:
+        raise ArgumentError(f"pars has a lag of {max(lags)}, past the limit of {limits.LAGS}.")
+    return max(lags, default=1)

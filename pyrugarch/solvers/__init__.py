@@ -1,1 +1,0 @@
-"""Numerical optimisers and derivatives. Nothing here knows of GARCH."""

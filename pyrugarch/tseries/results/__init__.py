@@ -1,0 +1,1 @@
+"""The classes of tseries's results, their slots and their printed text."""

@@ -1,0 +1,68 @@
+"""The result of `arma`, its methods and its summary."""
+
+from __future__ import annotations
+
+import math
+from typing import TYPE_CHECKING
+
+import numpy as np
+import pandas as pd
+
+from pyrugarch._inference.exact_errors import Estimator
+from pyrugarch._plotting.panels import Target, Which
+from pyrugarch._rlang.arguments import as_flag, r_function
+from pyrugarch._rlang.printing import format_number, r_round
+from pyrugarch._rlang.xts import as_xts
+from pyrugarch.tseries.plots import arma_panels, draw_fit
+from pyrugarch.tseries.results.estimates import DIGITS, Estimates, Summary
+from pyrugarch.tseries.results.exact_errors import arma_estimator
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
+
+
+class Arma(Estimates, r_class="arma"):
+    """The result of `arma`."""
+
+    def fitted(self) -> pd.Series[float]:
+        """The series less the residuals."""
+        return as_xts(self["fitted.values"])
+
+    def _estimator(self) -> Estimator:
+        lags = [[] if each is None else list(map(int, each)) for each in self["lag"].values()]
+        return arma_estimator(self._extras["data"], lags[0], lags[1], self["coef"])
+
+    @r_function
+    def summary(self) -> ArmaSummary:
+        """Standard errors, the variance of the residuals, and the AIC."""
+        slots = self._summary_slots()
+        variance, n = float(slots["residuals"].var()), self["n.used"]
+        with np.errstate(divide="ignore"):
+            aic = n * (1 + float(np.log(2 * math.pi * variance))) + 2 * len(self["coef"])
+        p, q = (0 if lags is None else int(lags.max()) for lags in self["lag"].values())
+        figures = {"css": self["css"], "var": variance, "aic": aic, "p": p, "q": q}
+        return ArmaSummary(slots | figures)
+
+    @r_function
+    def plot(self, ask: bool = False, *, which: Which = None, ax: Target = None) -> Figure:
+        """The series, the ACF and the PACF, each for the data and the residuals.
+
+        Args:
+            ask: Whether to show two panels at a time, as R does, in place of one figure.
+            which: The numbers, from 1 to 6, of the panels to draw; by default, all.
+            ax: Matplotlib axes to draw on, one for each panel.
+        """
+        panels = arma_panels(self["series"], self._extras["data"], self["residuals"])
+        return draw_fit(panels, as_flag(ask, "ask"), which, ax)
+
+
+class ArmaSummary(Summary, r_class="summary.arma"):
+    """The result of `summary` for a fit of `arma`."""
+
+    def _show(self) -> str:
+        css, aic = (format_number(float(r_round(self[name], 2))) for name in ("css", "aic"))
+        opening = self._opening(f"ARMA({self['p']},{self['q']})")
+        return (
+            f"{opening}\n\nFit:\nsigma^2 estimated as {format_number(self['var'], DIGITS)},  "
+            f"Conditional Sum-of-Squares = {css},  AIC = {aic}\n"
+        )
