@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from pyrugarch._engine.allocation import new_workspace
 from pyrugarch._engine.distributions import density_pointer
 from pyrugarch._engine.distributions.special import FAINT, rounded_by_division
 from pyrugarch._engine.normal_sum import normal_sum_of
@@ -20,7 +21,6 @@ from pyrugarch._engine.workspace import (
     DerivedParameters,
     Workspace,
     coefficients_of,
-    new_workspace,
     series_of,
 )
 from pyrugarch._numerics.objective import Objective, compiled_objective
@@ -261,7 +261,9 @@ class Likelihood:
         with np.errstate(all="ignore"):
             series |= {"level": level, "sigma": sigma, "z": series["eps"] / sigma}
             value = float(terms.sum())
-        return Filtered(w.derived(self._process), value, terms, series | {"plain_eps": plain})
+        return Filtered(
+            w.derived(self._process.layout), value, terms, series | {"plain_eps": plain}
+        )
 
     def _barred(self, must_be_stationary: bool, last_finite: Floats | None) -> _Problem:
         memory = self._problem.last_finite if last_finite is None else last_finite

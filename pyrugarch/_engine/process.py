@@ -2,14 +2,12 @@
 
 from dataclasses import dataclass
 from functools import cached_property
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 from pyrugarch._engine.distributions import Distribution
 from pyrugarch._engine.parameters import Layout
+from pyrugarch._engine.variance import VarianceModel
 from pyrugarch._support.typing import Floats, Ints
-
-if TYPE_CHECKING:
-    from pyrugarch._engine.variance import VarianceModel
 
 
 @dataclass(frozen=True)
@@ -21,7 +19,7 @@ class Process:
     sample if that is NaN. `truncation` is the number of lags of a long-memory variance.
     """
 
-    variance: "VarianceModel"
+    variance: VarianceModel
     distribution: Distribution
     layout: Layout
     in_mean_power: int = 0

@@ -7,9 +7,10 @@ from collections.abc import Mapping
 
 import numpy as np
 
+from pyrugarch._engine.allocation import new_workspace
 from pyrugarch._engine.parameters import Parameters
 from pyrugarch._engine.process import Process, RecursionStart
-from pyrugarch._engine.workspace import DerivedParameters, Workspace, new_workspace
+from pyrugarch._engine.workspace import DerivedParameters, Workspace
 from pyrugarch._support.jit.lanes import LANES
 from pyrugarch._support.typing import Floats
 
@@ -27,7 +28,7 @@ def derive_parameters(process: Process, parameters: Parameters) -> DerivedParame
     """What follows from the parameters alone."""
     w = _workspace(process, parameters, 1, 1)
     process.variance.project(w, 1, 1)
-    return w.derived(process)
+    return w.derived(process.layout)
 
 
 def project_variance(
