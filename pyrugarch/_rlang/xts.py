@@ -8,11 +8,13 @@ pair the rows in just such cases, and in every other are plain pandas objects.
 import operator
 import sys
 from collections.abc import Callable
+from itertools import product
 from typing import Any, TypeVar
 
 import numpy as np
 import pandas as pd
 
+from pyrugarch._support.inputs.dates import find_dates
 from pyrugarch.errors import ArgumentError
 
 Labelled = TypeVar("Labelled", "pd.Series[Any]", pd.DataFrame)
@@ -111,9 +113,14 @@ def _shared(one: "pd.Index[Any]", other: "pd.Index[Any]") -> int:
 
 
 def _go_by_position(one: "pd.Index[Any]", other: "pd.Index[Any]") -> bool:
-    """One has dates, say, and the other only as many row numbers."""
-    is_numbered = {one.dtype.kind in "iu", other.dtype.kind in "iu"}
-    return len(one) == len(other) and len(is_numbered) == 2 and not _shared(one, other)
+    """One has dates, say, and the other only as many row numbers, or the same dates as text."""
+    if len(one) != len(other) or _shared(one, other):
+        return False
+    if len({one.dtype.kind in "iu", other.dtype.kind in "iu"}) == 2:
+        return True
+    first, second = find_dates(one), find_dates(other)
+    pairs = product(first.readings, second.readings) if first and second else ()
+    return any((ours == theirs).all() for ours, theirs in pairs)
 
 
 def _go_by_rows(left: Any, right: Any) -> bool:

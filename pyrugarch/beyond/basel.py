@@ -71,6 +71,7 @@ def _losses(
             f"{caller}() takes the result of ugarchroll; it got {type(roll).__name__}."
         )
     roll._require_whole(caller)
+    roll._require_variances(caller)
     realised = roll.as_data_frame()["Realized"]
     if len(realised) < least:
         raise DataError(

@@ -70,6 +70,11 @@ def test_only_shared_rows_combine_as_in_xts():
     assert_frame_equal(X[10:] < sigma[:50], X[10:50].lt(plain(sigma)[10:50], axis=0))
 
 
+def test_dates_as_text_combine_with_the_same_dates(fit):
+    as_text = X.set_axis(DAYS.strftime("%m/%d/%Y"))
+    np.testing.assert_array_equal(as_text / p.sigma(fit), X / p.sigma(fit))
+
+
 def test_undated_rows_combine_by_position(fit):
     undated = pd.DataFrame(X.to_numpy())
     expected = X.to_numpy() / p.sigma(fit).to_numpy()[:, np.newaxis]

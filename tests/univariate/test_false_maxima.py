@@ -70,6 +70,13 @@ def test_a_stop_on_a_slope_keeps_rs_number_and_warns():
     assert p.ugarchfit(STUDENT, DEM, solver="global").likelihood() > fit.likelihood() + 1
 
 
+def test_a_short_stop_is_seen_even_if_the_hessian_is_singular():
+    spec, dollars = p.ugarchspec(None, FLAT), 1e6 * EUROPE["DAX"]
+    with pytest.warns(ConvergenceWarning, match="stopped short.*scale=1"):
+        fit = p.ugarchfit(spec, dollars)
+    assert p.ugarchfit(spec, dollars, fit_control={"scale": 1}).likelihood() > fit.likelihood() + 1
+
+
 def test_a_likelihood_that_rests_on_rs_floor_is_pointed_out():
     x = np.r_[DEM[:1500], -60, DEM[1500:]]
     with pytest.warns(p.KnownFaultWarning, match="return at 1500 is .* sigmas out"):
@@ -231,7 +238,8 @@ def test_a_start_outside_its_bounds_is_named():
 
 def test_bounds_are_in_the_units_of_the_data_even_if_those_are_scaled():
     spec = STUDENT.setbounds({"omega": (2e-6, 1e-5), "mu": (1e-4, 1e-3)})
-    fit = p.ugarchfit(spec, DEM / 100, fit_control={"scale": 1})
+    with pytest.warns(p.BoundaryWarning, match=r"omega \(2e-06\)"):
+        fit = p.ugarchfit(spec, DEM / 100, fit_control={"scale": 1})
     np.testing.assert_allclose(fit.coef()[["mu", "omega"]], [1e-4, 2e-6], rtol=1e-2)
 
 

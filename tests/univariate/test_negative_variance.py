@@ -80,10 +80,11 @@ def test_a_roll_and_a_forecast_agree(returns, fit):
         np.testing.assert_array_equal(table.isna(), np.isnan(sigma))
 
 
-def test_a_report_of_such_a_roll_names_the_cause(returns):
+@pytest.mark.parametrize("backtest", [p.report, lambda r: p.basel_traffic_light(r, window=10)])
+def test_a_backtest_of_such_a_roll_names_the_cause(returns, backtest):
     roll = p.ugarchroll(GJR, returns, forecast_length=HELD_OUT, refit_every=HELD_OUT)
     with pytest.raises(p.DataError, match=f"negative variance.*{day(returns, CRASH + 1)}"):
-        roll.report()
+        backtest(roll)
 
 
 def test_dcc_names_the_series(returns):

@@ -18,6 +18,8 @@ _STRAY_SHARE = 0.05
 _COMPACT_DATES = ((1800_01_01, 2199_12_31), (1800_01, 2199_12))
 # Days are in bursts if their longest gap is this many times the usual one.
 _BURST = 20
+# Text such as 013119 and 01312019, and how many must be dates for it to count.
+_UNMARKED, _LEAST_UNMARKED = r"(\d\d)(\d\d)(\d{4}|\d\d)", 40
 _NO_DATE = Spelling(0, 0, 0, False)
 
 
@@ -34,6 +36,7 @@ class Dates:
     instants: pd.DatetimeIndex
     is_day_first: bool = False
     rival: "Dates | None" = None
+    is_year_first: bool = False
 
     @property
     def is_certain(self) -> bool:
@@ -59,9 +62,17 @@ def find_dates(labels: "pd.Index[Any]") -> Dates | None:
         return None
     if labels.dtype.kind in "iuf":
         return _compact_dates(labels)
-    if not any(spelling_of(_text(labels[i])) for i in (0, len(labels) // 2, -1)):
+    some = [_text(labels[i]) for i in (0, len(labels) // 2, -1)]
+    is_unmarked = all(re.fullmatch(_UNMARKED, text) for text in some)
+    if not (is_unmarked or any(map(spelling_of, some))):
         return None
-    return _written_dates(tuple(map(_text, labels.tolist())))
+    texts = tuple(map(_text, labels.tolist()))
+    if (dates := _written_dates(texts)) is not None or not is_unmarked:
+        return dates
+    # Other numbers, such as a serial one, may pass for dates now and then, but not throughout.
+    dates = _written_dates(tuple(re.sub(_UNMARKED, r"\1/\2/\3", text) for text in texts))
+    is_sure = dates is not None and not dates.wall.hasnans and len(texts) >= _LEAST_UNMARKED
+    return dates if is_sure else None
 
 
 def read_dates(labels: "pd.Index[Any]") -> Dates | None:
@@ -106,6 +117,10 @@ def _written_dates(texts: tuple[str, ...]) -> Dates | None:
         # Those who write dots put the day first.
         readings.insert(0 if "." in texts[0][:3] else 1, _reading(fields, is_day_first=True))
     dates = _likeliest(readings)
+    if fields[3].any() and fields[0].max() <= 31:
+        # The rarest order, as in 19/01/31, if it is likelier than the others or more compact.
+        year_first = replace(_reading(fields[[1, 2, 0, 3, 4, 5]], False), is_year_first=True)
+        dates = min(dates, year_first, key=lambda each: (_doubts(each), _span(each)))
     strays = len(texts) - len(dates.wall.dropna())
     return dates if strays <= max(len(texts) > 2, _STRAY_SHARE * len(texts)) else None
 
@@ -151,6 +166,10 @@ def _likeliest(readings: list[Dates]) -> Dates:
     if first == second:
         return replace(readings[0], rival=readings[1])
     return readings[second < first]
+
+
+def _span(dates: Dates) -> pd.Timedelta:
+    return dates.wall.max() - dates.wall.min()
 
 
 def _doubts(dates: Dates) -> tuple[int, bool, bool]:

@@ -38,6 +38,12 @@ def conversion_advice(texts: Sequence[str], has_numbers: bool, subject: str = "x
     if unread := [text for text in numerals if not reads_as_number(_replaced(text, steps))]:
         return f"No rule reads {unread[0]!r} as a number: correct such values, or drop them."
 
+    if "%" in symbols and (has_numbers or any(map(_lacks_percent, numerals))):
+        return (
+            'Only some values end in "%", so the others may be fractions. Bring all to one unit in '
+            "the file, and read it again."
+        )
+
     code = subject + "".join(f".replace({_code(a)}, {_code(b)}, regex=True)" for a, b in steps)
     code = f'pd.to_numeric({code}, errors="coerce").dropna()' if gaps else f"{code}.astype(float)"
     advice = f"With the column as a pandas Series x, use {code}."
@@ -45,6 +51,11 @@ def conversion_advice(texts: Sequence[str], has_numbers: bool, subject: str = "x
     if options and not (symbols or (_MINUS, "-") in steps or len(gaps) > _MOST_GAP_MARKS):
         advice += f" Or read the file with pd.read_csv(..., {options}){'.dropna()' * bool(gaps)}."
     return advice + " The numbers are then in percent." * ("%" in symbols)
+
+
+def _lacks_percent(text: str) -> bool:
+    """Zero is the same in any unit."""
+    return "%" not in text and bool(re.search("[1-9]", text))
 
 
 def _is_ornament(character: str) -> bool:

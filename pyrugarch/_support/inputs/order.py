@@ -69,6 +69,7 @@ def _sorting_advice(labels: "pd.Index[Any]", dates: Dates) -> str:
         return "Reverse them with [::-1]" + ", or .sort_index() if they are the index" * (
             not is_text
         )
-    options = f'format="mixed", dayfirst={dates.is_day_first}, utc=True'
+    order = "yearfirst=True" if dates.is_year_first else f"dayfirst={dates.is_day_first}"
+    options = f'format="mixed", {order}, utc=True'
     key = f"key=lambda text: pd.to_datetime(text, {options})" * is_text
     return f"With the dates as the index, sort them with .sort_index({key})"

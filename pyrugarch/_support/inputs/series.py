@@ -1,5 +1,6 @@
 """One series of observations, and the checks that it can carry a GARCH model."""
 
+import re
 from dataclasses import dataclass
 from typing import Any
 
@@ -15,6 +16,8 @@ from pyrugarch.errors import DataError, DataWarning, IgnoredArgumentWarning, war
 _SMALLEST_SCALE, _LARGEST_SCALE = 1e-70, 1e70
 _PRICE_AUTOCORRELATION = 0.9
 _LEAST_POSITIVE_SHARE = 0.85
+# Values of both signs must be more alike, and more in number, to pass for a level.
+_LEVEL_AUTOCORRELATION, _LEAST_FOR_LEVEL = 0.97, 100
 
 
 @dataclass(frozen=True)
@@ -34,6 +37,7 @@ def read_series(data: object, what: str = "data") -> Observations:
     values = table.values.ravel()
     if table.index is None:
         return Observations(values, pd.RangeIndex(len(values)))
+    _check_separator(table.index, what)
     check_date_order(table.index, what)
     return Observations(values, table.index)
 
@@ -49,6 +53,14 @@ def read_returns(data: object, what: str = "data") -> Observations:
         warn(
             f"{what} looks like prices: {share} value is positive and close to the one before. "
             f"GARCH models returns, such as np.log({prices}).diff().dropna().",
+            DataWarning,
+        )
+    elif (
+        len(series) >= _LEAST_FOR_LEVEL and _autocorrelation(series.values) > _LEVEL_AUTOCORRELATION
+    ):
+        warn(
+            f"{what} looks like prices, or a sum of returns: each value is close to the one "
+            "before. GARCH models returns, such as x.diff().dropna().",
             DataWarning,
         )
     return series
@@ -90,11 +102,29 @@ def _first_column(table: Table, what: str) -> Table:
     return Table(table.values[:, :1], table.index, None)
 
 
+def _check_separator(index: "pd.Index[Any]", what: str) -> None:
+    """Split at its decimal commas, a file leaves the whole part of each number in the label."""
+    first = index[0][0] if isinstance(index, pd.MultiIndex) else index[0]
+    if isinstance(first, str) and (found := re.search(r"([;\t])\s*-?\d+$", first)):
+        separator = found[1].replace("\t", "\\t")
+        warn(
+            f"The first label of {what} is {first!r}, so its file was split at the decimal commas, "
+            "and the values are only the digits after them. Use "
+            f'pd.read_csv(..., sep="{separator}", decimal=",", index_col=0).',
+            DataWarning,
+        )
+
+
 def _looks_like_prices(values: Floats) -> bool:
     positive = values[values > 0]
     if len(positive) < max(2, _LEAST_POSITIVE_SHARE * len(values)):
         return False
     # A few wild values, such as -999 for a gap, would hide the likeness of neighbours.
     tamed = np.clip(positive, *np.quantile(positive, [0.01, 0.99]))
-    centred = tamed - tamed.mean()
-    return bool(np.dot(centred[1:], centred[:-1]) > _PRICE_AUTOCORRELATION * (centred @ centred))
+    return _autocorrelation(tamed) > _PRICE_AUTOCORRELATION
+
+
+def _autocorrelation(values: Floats) -> float:
+    """At the first lag."""
+    centred = values - values.mean()
+    return float(np.dot(centred[1:], centred[:-1]) / (centred @ centred or np.inf))

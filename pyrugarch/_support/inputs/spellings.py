@@ -1,5 +1,6 @@
 """The fields of a date that is written as text."""
 
+import datetime
 import re
 import unicodedata
 from functools import cache
@@ -26,13 +27,13 @@ _ZONE_HOURS |= {"pdt": -7, "bst": 1, "cet": 1, "cest": 2, "eet": 2, "eest": 3}
 
 _WEEKDAY = r"^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,?\s+"
 _TIME = (
-    r"(?:,?\s+|t)(?:(\d\d?):(\d\d)(?::(\d\d(?:[.,]\d+)?))?|(\d\d)(\d\d)(\d\d)(?=z?$))"
+    r"(?:,?\s+|t)(?:(\d\d?)[:.h](\d\d)(?:[:.](\d\d(?:[.,]\d+)?))?|(\d\d)(\d\d)(\d\d)(?=z?$))"
     r"\s*(?:([ap])\.?m\.?)?\s*([a-z]{1,4})?\s*(?:([+-])(\d\d?):?(\d\d)?)?$"
 )
 _MARK = r"\s?[-/._ ]\s?"
 _NAME = r"[-/.\s]*(?:de )?(?P<name>[a-z]{3,10})[-/.,\s]*(?:de )?"
 _DAY = r"(?P<day>\d\d?)(?:st|nd|rd|th)?"
-_YEAR = r"(?P<year>\d{4}|\d\d)"
+_YEAR = r"'?(?P<year>\d{4}|\d\d)"
 _LONG_YEAR = r"(?P<year>(?:1[6-9]|2[01])\d\d)"
 _LAYOUTS = (
     rf"(?P<either>\d\d?){_MARK}(?P<other>\d\d?){_MARK}{_YEAR}\.?",
@@ -48,6 +49,13 @@ _LAYOUTS = (
     rf"{_LONG_YEAR}[-/:. ]?q(?P<quarter>[1-4])",
     rf"q(?P<quarter>[1-4])[-/ ]?{_YEAR}",
     rf"(?P<quarter>[1-4])q[-/ ]?{_YEAR}",
+    rf"{_LONG_YEAR}[-/ ]?w(?P<week>\d\d?)",
+)
+# Spellings whose time is not last, or has no marks, and what each is turned into.
+_REWRITES = (
+    (r"^([a-z]+ \d\d?) (\d\d?:[\d:]+(?: [a-z]{1,4})?) (\d{4})$", r"\1 \3 \2"),
+    (r"^(\d{8})[ t_]?(\d\d)(\d\d)$", r"\1 \2:\3"),
+    (r"^(\d{8})(\d{6})$", r"\1 \2"),
 )
 
 
@@ -69,9 +77,13 @@ def spelling_of(text: str) -> Spelling | None:
     """None if `text` is not laid out as a date."""
     weekday, time, _ = _patterns()
     text = weekday.sub("", _plain(text))
+    if date := _date_in(text):
+        return date
+    for pattern, replacement in _REWRITES:
+        text = re.sub(pattern, replacement, text)
     clock = time.search(text)
-    date = _date_in(text[: clock.start()] if clock else text)
-    return date if date is None or clock is None else _with_time(date, clock)
+    date = _date_in(text[: clock.start()]) if clock else None
+    return None if date is None or clock is None else _with_time(date, clock)
 
 
 @cache
@@ -101,6 +113,10 @@ def _date_of(fields: dict[str, str]) -> Spelling | None:
         return Spelling(year, int(fields["either"]), int(fields["other"]), True)
     if "quarter" in fields:
         return Spelling(year, 3 * int(fields["quarter"]) - 2, day, False)
+    if "week" in fields:
+        first = datetime.date.fromisocalendar(year, 1, 1)
+        monday = first + datetime.timedelta(weeks=int(fields["week"]) - 1)
+        return Spelling(monday.year, monday.month, monday.day, False)
     if "name" in fields:
         month = _MONTHS.get(fields["name"][:4]) or _MONTHS.get(fields["name"][:3])
         return None if month is None else Spelling(year, month, day, False)

@@ -41,12 +41,14 @@ def covariances(
     likelihood: Likelihood, point: Floats, hessian: Floats, count: int, *, newey_west: bool
 ) -> Covariances:
     plain = inverse(hessian)
-    if plain is None:
-        unknown = np.full_like(hessian, NA)
-        return Covariances(unknown, unknown, hessian / count, unknown, False, unknown[0], unknown)
     with np.errstate(all="ignore"):
         scores = _central_scores(likelihood, point, count)
         gradient, products = scores.sum(axis=1), scores @ scores.T
+        if plain is None:
+            unknown = np.full_like(hessian, NA)
+            return Covariances(
+                unknown, unknown, hessian / count, unknown, False, gradient, products
+            )
         scores -= (gradient / count)[:, np.newaxis]
         lags = min(math.floor(1.2 * count ** (1 / 3)), count)
         middle = (

@@ -78,7 +78,11 @@ def warn_of_bounds(specification: Specification, found: Estimate) -> None:
                 BoundaryWarning,
             )
         elif hit := [b for b in bounds if abs(value - b) <= _NEARLY * abs(start - b) < np.inf]:
-            reached.append(f"{name} ({hit[0]:.4g})")
+            # The solver may have worked on scaled data.
+            unit = (
+                found.parameters.values[specification.layout.row_of[name]] / value if value else 1
+            )
+            reached.append(f"{name} ({hit[0] * unit:.4g})")
             floors += [name] if _keeps_positive(specification, name, hit[0]) else []
     if not reached:
         return

@@ -43,7 +43,8 @@ def warn_of_short_stop(
         if _is_allowed(likelihood, points[k], point, limits):
             warn(
                 "As in R, the solver stopped short of the maximum: a point nearby has a "
-                f'log-likelihood higher by {gains[k]:.1f}. Use solver="global".',
+                f'log-likelihood higher by {gains[k]:.1f}. Use solver="global"; or, if the data '
+                "are far from 1 in size, fit_control=dict(scale=1).",
                 ConvergenceWarning,
             )
             return

@@ -34,8 +34,6 @@ from pyrugarch.rugarch.results.frames import named_rows
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
-_REMEDY = "Refit them with resume(roll, solver=...)."
-
 
 class RollConvergence(int):
     """0 or 1, with R's attribute `nonconverged`: the positions of the windows that failed."""
@@ -63,12 +61,22 @@ class uGARCHroll(RObject, r_class="uGARCHroll"):
         if self._failed:
             raise ConvergenceError(
                 f"{caller}() needs every forecast, and {len(self._failed)} window(s) did not "
-                f"converge. {_REMEDY}"
+                f"converge. {roll_slots.REMEDY}"
+            )
+
+    def _require_variances(self, caller: str) -> None:
+        sigma = self["forecast"]["density"]["Sigma"]
+        if len(lost := sigma.index[sigma.isna()]):
+            raise DataError(
+                f"{caller}() needs every forecast, and {len(lost)} have a negative variance, the "
+                f"first at {label_text(lost[0])}. Roll again with bounds that keep it positive, or "
+                "with eGARCH."
             )
 
     def _with_gaps(self) -> list[Any]:
         warn(
-            f"{len(self._failed)} window(s) did not converge, and have NaN here. {_REMEDY}",
+            f"{len(self._failed)} window(s) did not converge, and have NaN here. "
+            + roll_slots.REMEDY,
             ConvergenceWarning,
         )
         return roll_slots.refits_in(self["forecast"])
@@ -151,13 +159,8 @@ class uGARCHroll(RObject, r_class="uGARCHroll"):
     def report(self, type: str = "VaR", VaR_alpha: float = 0.01, conf_level: float = 0.95) -> None:
         """Print the coverage tests of the "VaR" at `VaR_alpha`, or the mean's measures, "fpm"."""
         self._require_whole("report")
-        kind, sigma = choose(type, ("VaR", "fpm"), "type"), self["forecast"]["density"]["Sigma"]
-        if kind == "VaR" and len(lost := sigma.index[sigma.isna()]):
-            raise DataError(
-                f"report() needs every forecast, and {len(lost)} have a negative variance, the "
-                f"first at {label_text(lost[0])}. Roll again with bounds that keep it positive, or "
-                "with eGARCH."
-            )
+        if (kind := choose(type, ("VaR", "fpm"), "type")) == "VaR":
+            self._require_variances("report")
         print(self._report(kind, VaR_alpha, conf_level))
 
     def _report(self, kind: str, level: object, confidence: object) -> str:

@@ -19,6 +19,10 @@ from pyrugarch.errors import ConvergenceWarning, warn
 from pyrugarch.rugarch.distributions import qdist
 
 _FAILURES_NAMED = 5
+REMEDY = (
+    "Refit them with resume(roll, solver=...). If a window's data are constant, as in a trading "
+    "halt, no solver can: drop those rows, or use a longer window."
+)
 
 
 def data_slots(whole: Dataset) -> dict[str, Any]:
@@ -63,7 +67,7 @@ def _warn_of_failures(failed: list[int], reason: str, count: int) -> None:
     )
     warn(
         f"{len(failed)} of {count} windows have no estimates (at positions {listed}). The first: "
-        f"{reason} The others are kept; refit these with resume(roll, solver=...).",
+        f"{reason} The others are kept. {REMEDY}",
         ConvergenceWarning,
     )
 

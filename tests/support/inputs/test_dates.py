@@ -28,6 +28,11 @@ DAY_FORMATS = [
     "%Y-%b-%d",
     "X%Y.%m.%d",
     " %m/%d/%Y ",
+    "%y/%m/%d",
+    "%d %b '%y",
+    "%y%m%d",
+    "%m%d%Y",
+    "%d%m%y",
 ]
 MONTH_FORMATS = "%Y-%m|%Y%m|%YM%m|%m/%Y|%b %Y|%b-%y|%Y %b|%m/%d/%Y|%d/%m/%Y".split("|")  # noqa: SIM905
 HOUR_FORMATS = [
@@ -36,6 +41,10 @@ HOUR_FORMATS = [
     "%m/%d/%Y %I:%M %p",
     "%d.%m.%Y %H:%M",
     "%Y%m%d %H%M%S",
+    "%Y%m%d%H%M",
+    "%Y%m%d%H%M%S",
+    "%a %b %d %H:%M:%S %Y",
+    "%d.%m.%Y %H.%M",
     "%b %d, %Y, %I:%M:%S %p",
     "%Y-%m-%d %H:%M:%S.%f UTC",
 ]
@@ -56,6 +65,7 @@ def test_text_is_read(dates, layout, step):
     ("text", "date"),
     [
         ("2019Q2", "2019-04-01"),
+        ("1987-W11", "1987-03-09"),
         ("Q4 2019", "2019-10-01"),
         ("1/31/2019", "2019-01-31"),
         ("Sept. 3rd, 2019", "2019-09-03"),
