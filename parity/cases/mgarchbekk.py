@@ -136,7 +136,7 @@ def solver_paths(r, method, maxit):
                 100 * (p[:, 1] - p[:, 0] ** 2) ** 2 + (1 - p[:, 0]) ** 2 + (p[:, 2] - p[:, 1]) ** 2
             )
 
-        return optim(valley, np.array([-1.2, 1, 0]), method, maxit)
+        return optim(valley, np.array([-1.2, 1, 0]), method, control={"maxit": maxit}).as_list()
 
     in_r = """function(method, maxit) {
         valley <- function(p) 100 * (p[2] - p[1]^2)^2 + (1 - p[1])^2 + (p[3] - p[2])^2

@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from pyrugarch._numerics.durbin_levinson import acf_to_pacf
 from pyrugarch._support.typing import Floats
 
 
@@ -31,12 +32,8 @@ def _across_gaps(x: Floats, max_lag: int) -> Floats:
 
 
 def partial_autocorrelations(x: Floats, max_lag: int) -> Floats:
-    """Those at lags 1 to `max_lag`, by the Durbin-Levinson recursion."""
-    r, ar, partial = autocorrelations(x, max_lag), np.empty(0), np.empty(max_lag)
-    for k in range(max_lag):
-        partial[k] = (r[k] - ar @ r[:k][::-1]) / (1 - ar @ r[:k])
-        ar = np.append(ar - partial[k] * ar[::-1], partial[k])
-    return partial
+    """Those at lags 1 to `max_lag`."""
+    return acf_to_pacf(autocorrelations(x, max_lag))
 
 
 def _count(x: Floats) -> int:

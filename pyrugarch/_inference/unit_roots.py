@@ -6,6 +6,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
+from pyrugarch._inference.hac import long_run_variance
 from pyrugarch._numerics.linear_algebra import Regression, least_squares
 from pyrugarch._support.typing import Floats
 from pyrugarch.errors import DataError
@@ -65,7 +66,7 @@ def phillips_perron(x: Floats, *, t_ratio: bool, short: bool) -> TabledTest:
     fit = _regress(np.column_stack([_trend(n), x[:-1]]), x[1:], x, needed=2)
     bias, error = fit.coefficients[2] - 1, fit.standard_errors[2]
     lags, variance = _truncation_lag(n, short), fit.residuals @ fit.residuals / n
-    long_run = _long_run_variance(fit.residuals, lags)
+    long_run = long_run_variance(fit.residuals, lags)
     # The determinant of X'X times 12 / n^4, by way of the variation of the lag about its trend.
     spread = (1 - 1 / n**2) * variance * n / fit.degrees_of_freedom / error**2
     excess = (long_run - variance) / 2
@@ -80,7 +81,7 @@ def kpss(x: Floats, *, trend: bool, short: bool) -> TabledTest:
     n, lags = len(x), _truncation_lag(len(x), short)
     residuals = _regress(_trend(n)[:, : 1 + trend], x, x, needed=0).residuals
     sums = np.cumsum(residuals)
-    statistic = float(sums @ sums) / n**2 / _long_run_variance(residuals, lags)
+    statistic = float(sums @ sums) / n**2 / long_run_variance(residuals, lags)
     return _looked_up(statistic, lags, np.array(_KPSS_TREND if trend else _KPSS_LEVEL), _KPSS_TAILS)
 
 
@@ -102,14 +103,6 @@ def _regress(design: Floats, response: Floats, x: Floats, needed: int) -> Regres
 
 def _truncation_lag(length: int, short: bool) -> int:
     return int((4 if short else 12) * (length / 100) ** 0.25)
-
-
-def _long_run_variance(residuals: Floats, lags: int) -> float:
-    """The estimate of Newey and West (1987)."""
-    covariances = (
-        (1 - lag / (lags + 1)) * (residuals[lag:] @ residuals[:-lag]) for lag in range(1, lags + 1)
-    )
-    return float(residuals @ residuals + 2 * sum(covariances)) / len(residuals)
 
 
 def _dickey_fuller_test(

@@ -1,4 +1,4 @@
-"""Arguments that are a probability or a pair of lag orders."""
+"""Arguments that are a probability, a pair of lag orders or a vector of numbers."""
 
 from typing import Any
 
@@ -10,6 +10,7 @@ from pyrugarch._rlang.arguments import (
 )
 from pyrugarch._support import limits
 from pyrugarch._support.advice.quoting import quoted
+from pyrugarch._support.typing import Floats
 from pyrugarch.errors import ArgumentError, IgnoredArgumentWarning, warn
 
 
@@ -34,3 +35,9 @@ def read_lag_orders(given: Any, what: str) -> tuple[int, int]:
             IgnoredArgumentWarning,
         )
     return first, second
+
+
+def read_numbers(given: object, what: str) -> Floats:
+    """One or more finite numbers."""
+    items = np.ravel(np.asarray(given, dtype=object)).tolist()
+    return np.array([as_number(item, f"Each value of {what}") for item in items])

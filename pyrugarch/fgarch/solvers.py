@@ -5,14 +5,12 @@ from functools import partial
 from typing import Any, NamedTuple
 
 import numpy as np
-import pandas as pd
 
 from pyrugarch._optimize.nlminb import NlminbControl, NlminbResult, Stop, nlminb, nlminb_trace
 from pyrugarch._optimize.optim.bfgs import ITERATION_LIMIT
 from pyrugarch._optimize.optim.lbfgsb import LbfgsbControl, lbfgsb, lbfgsb_trace
 from pyrugarch._optimize.optim.nelder_mead import NelderMeadControl, nelder_mead, nelder_mead_trace
-from pyrugarch._rlang.lists import Lazy
-from pyrugarch._rlang.missing import NA
+from pyrugarch._optimize.optim.result import counts_entry, status_entries
 from pyrugarch._support.typing import EPSILON, Floats
 from pyrugarch.errors import ArgumentError
 from pyrugarch.fgarch.likelihood import AparchLikelihood
@@ -53,17 +51,9 @@ def nlminb_entries(found: NlminbResult) -> dict[str, Any]:
         "objective": found.objective,
         "convergence": found.convergence,
         "iterations": found.iterations,
-        "evaluations": _counts(*found.evaluations),
+        "evaluations": counts_entry(*found.evaluations),
         "message": found.message,
     }
-
-
-def _optim_entries(counts: tuple[float, float], code: int, message: str | None) -> dict[str, Any]:
-    return {"counts": _counts(*counts), "convergence": code, "message": message}
-
-
-def _counts(function: float, gradient: float) -> Lazy:
-    return Lazy(partial(pd.Series, [function, gradient], ["function", "gradient"]))
 
 
 def _nlminb(likelihood: AparchLikelihood, parameters: AparchParameters, factor: float) -> Stage:
@@ -101,7 +91,7 @@ def _lbfgsb(likelihood: AparchLikelihood, parameters: AparchParameters, factor: 
             parscale=scale,
             control=control,
         )
-    entries = _optim_entries(found.counts, found.convergence, found.message)
+    entries = status_entries(found)
     at_limit, trace = found.convergence == ITERATION_LIMIT, partial(lbfgsb_trace, found, control)
     return Stage("optim[L-BFGS-B]", found.par, found.value, at_limit, entries, trace)
 
@@ -115,7 +105,7 @@ def _nelder_mead(likelihood: AparchLikelihood, before: Stage, factor: float) -> 
     scale[0] = 1.0
     with likelihood.objective() as objective:
         found = nelder_mead(objective, before.par, parscale=scale, control=control)
-    entries = _optim_entries((found.evaluations, NA), found.convergence, None)
+    entries = status_entries(found)
     at_limit = found.convergence == ITERATION_LIMIT
     trace = partial(nelder_mead_trace, found, control)
     return Stage("Nelder-Mead Hybrid", found.par, found.value, at_limit, entries, trace)

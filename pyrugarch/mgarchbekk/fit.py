@@ -14,7 +14,7 @@ from pyrugarch._engine.multivariate.elliptical import LOG_2_PI
 from pyrugarch._engine.multivariate.matrices import correlation_of, deviations, whitened
 from pyrugarch._numerics.linear_algebra import inverse
 from pyrugarch._numerics.numderiv import Evaluate
-from pyrugarch._optimize.optim.dispatch import METHODS, optim
+from pyrugarch._optimize.optim.dispatch import MULTIVARIATE_METHODS, optim
 from pyrugarch._rlang.arguments import as_count, as_flag, choose, is_absent, r_function
 from pyrugarch._rlang.lists import Lazy, RList
 from pyrugarch._rlang.missing import NA
@@ -69,7 +69,7 @@ def BEKK(
     >>> round(BEKK(returns - returns.mean()).estimation.value, -1)
     4260.0
     """
-    panel, name = read_panel(eps, "eps"), choose(method, METHODS, "method")
+    panel, name = read_panel(eps, "eps"), choose(method, MULTIVARIATE_METHODS, "method")
     orders, is_verbose = read_orders(len(panel.names), order), as_flag(verbose, "verbose")
     limit = None if is_absent(maxit) else as_count(maxit, "maxit", least=1, limit=2**31 - 1)
     keeps = as_flag(keep_false_maximum, "keep_false_maximum")
@@ -81,7 +81,7 @@ def BEKK(
 
     began = time.perf_counter()
     criterion = _criterion(orders, panel.values, values, is_free)
-    found = optim(criterion, values[is_free], name, limit)
+    found = optim(criterion, values[is_free], name, control={"maxit": limit}).as_list()
     # A limit of the user's own is meant to stop the search.
     if is_free.any() and not (limit and found["convergence"] == 1):
         found = past_false_maximum(criterion, orders, panel.values, is_free, found, name, keeps)

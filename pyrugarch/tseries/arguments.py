@@ -9,7 +9,7 @@ from typing import Any, ParamSpec, TypeVar
 import numpy as np
 import pandas as pd
 
-from pyrugarch._rlang.arguments import as_count, as_number
+from pyrugarch._rlang.arguments import as_count
 from pyrugarch._rlang.calls import Call, Verbatim, deparse
 from pyrugarch._rlang.objects import RObject
 from pyrugarch._support.advice.quoting import quoted
@@ -71,12 +71,6 @@ def read_order(order: object) -> tuple[int, int]:
         message = f"order has {len(items)} numbers; as in R, only ({p}, {q}) is used."
         warn(message, IgnoredArgumentWarning)
     return p, q
-
-
-def read_numbers(given: object, what: str) -> Floats:
-    """One or more finite numbers."""
-    items = np.ravel(np.asarray(given, dtype=object)).tolist()
-    return np.array([as_number(item, f"Each value of {what}") for item in items])
 
 
 def require_one_each(values: Floats, names: list[str], what: str) -> None:

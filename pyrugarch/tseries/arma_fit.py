@@ -9,9 +9,12 @@ import pandas as pd
 from numpy.typing import ArrayLike
 
 from pyrugarch._numerics.objective import compiled_objective
+from pyrugarch._optimize.optim.dispatch import optim
+from pyrugarch._optimize.optim.result import OptimResult
 from pyrugarch._rlang.arguments import as_count, as_flag, as_number, match_options, r_function
 from pyrugarch._rlang.lists import RList
 from pyrugarch._rlang.missing import NA
+from pyrugarch._rlang.model_arguments import read_numbers
 from pyrugarch._support.advice.quoting import quoted
 from pyrugarch._support.inputs import read_series, require_length
 from pyrugarch._support.inputs.labels import in_order_of
@@ -29,14 +32,12 @@ from pyrugarch.tseries.arguments import (
     DATA_NAME,
     MOST_COEFFICIENTS,
     frequency_of,
-    read_numbers,
     read_order,
     recording_call,
     require_one_each,
     series_name,
     univariate,
 )
-from pyrugarch.tseries.arma_optim import OptimResult, optim
 from pyrugarch.tseries.results.arma import Arma
 from pyrugarch.tseries.results.estimates import RANK_TOLERANCE, has_full_rank, inverse_table
 
@@ -92,7 +93,7 @@ def arma(
     start = _start(problem, coef, names)
 
     objective = compiled_objective(squares.sum_of_squares, problem)
-    found = optim(objective, start, method, (lower, upper), control)
+    found = optim(objective, start, method, lower=lower, upper=upper, control=control)
     _check_convergence(found.convergence)
     residuals = squares.residuals_at(problem, found.par)
     residuals[: problem.given] = NA

@@ -13,11 +13,11 @@ from pyrugarch._rlang.arguments import as_flag, as_number, choose, named_values,
 from pyrugarch._rlang.calls import Call
 from pyrugarch._rlang.leniency import as_truncated_count
 from pyrugarch._rlang.lists import RList
+from pyrugarch._rlang.model_arguments import read_numbers
 from pyrugarch._rlang.objects import RObject
 from pyrugarch._rlang.printing import format_vector
 from pyrugarch._support.inputs.labels import in_order_of
 from pyrugarch._support.typing import EPSILON, Floats
-from pyrugarch.tseries.arguments import read_numbers
 
 _GRADIENTS = ("analytical", "numerical")
 _MOST_ITERATIONS = 10**9

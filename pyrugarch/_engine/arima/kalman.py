@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from pyrugarch._engine.arima.likelihood import pacf_to_ar
+from pyrugarch._engine.arima.likelihood import jones_transform
 from pyrugarch._support.jit import allow_interrupt_at, kernel, subroutine
 from pyrugarch._support.typing import Floats
 
@@ -100,7 +100,7 @@ def run_filter(model: KalmanFilter, mean: float) -> tuple[float, float]:
 
 @kernel
 def exact_objective(model: KalmanFilter, points: Floats, values: Floats) -> None:
-    """A point has the AR terms as `pacf_to_ar` takes them, the MA terms, and maybe a mean."""
+    """A point has the AR terms as `jones_transform` takes them, the MA terms, and maybe a mean."""
     p, q = model.ar_order, model.ma_order
     for row in range(len(points)):
         allow_interrupt_at(row, len(model.x) * points.shape[1])
@@ -108,6 +108,6 @@ def exact_objective(model: KalmanFilter, points: Floats, values: Floats) -> None
             model.ar[i] = points[row, i]
         for i in range(q):
             model.response[i + 1] = points[row, p + i]
-        pacf_to_ar(model.ar, p, model.work)
+        jones_transform(model.ar, p, model.work)
         mean = points[row, p + q] if points.shape[1] > p + q else 0.0
         values[row, 0] = run_filter(model, mean)[1]

@@ -41,7 +41,7 @@ _SETTLED = 0.01
 
 
 @kernel
-def pacf_to_ar(terms: Floats, order: int, correlations: Floats) -> float:
+def jones_transform(terms: Floats, order: int, correlations: Floats) -> float:
     """Turn the first `order` free numbers in `terms` into a stationary autoregression.
 
     Their tanh are its partial autocorrelations (Jones 1980). Fills the longer `correlations` with
@@ -69,8 +69,8 @@ def _start_filter(problem: ArmaWorkspace, k: int) -> float:
     ar, ma = scratch[AR, :, k], scratch[MA, :, k]
     # These tables are free until the gains go into them.
     correlations, covariances = scratch[KALMAN_STATE, :, k], scratch[GAIN_CHANGE, :, k]
-    pacf_to_ar(ma, q, correlations)
-    variance = pacf_to_ar(ar, problem.ar_order, correlations)
+    jones_transform(ma, q, correlations)
+    variance = jones_transform(ar, problem.ar_order, correlations)
     for lag in range(problem.lags + 1):
         covariances[lag] = 0.0
         for i in range(q + 1):
@@ -107,7 +107,7 @@ def _filter_step(problem: ArmaWorkspace, variance: Lanes, error: Lanes) -> Lanes
 def exact_objective(problem: ArmaWorkspace, points: Floats, values: Floats) -> None:
     """Minus the concentrated log-likelihood for one observation, less constants.
 
-    The AR and MA terms of `points` are the free numbers that `pacf_to_ar` takes.
+    The AR and MA terms of `points` are the free numbers that `jones_transform` takes.
     """
     series, design, _, _, lags, scratch = problem
     ar, ma, slopes = rows(scratch[AR]), rows(scratch[MA]), rows(scratch[SLOPES])

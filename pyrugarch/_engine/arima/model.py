@@ -8,7 +8,8 @@ from numpy.polynomial import polynomial
 
 from pyrugarch._engine.arima import recursion
 from pyrugarch._engine.arima.kalman import KalmanFilter, exact_objective, new_filter, run_filter
-from pyrugarch._engine.arima.likelihood import pacf_to_ar
+from pyrugarch._engine.arima.likelihood import jones_transform
+from pyrugarch._numerics.durbin_levinson import ar_to_pacf
 from pyrugarch._numerics.numderiv import optim_hessian
 from pyrugarch._numerics.objective import compiled_objective
 from pyrugarch._optimize.optim.bfgs import CONVERGED, bfgs
@@ -77,12 +78,12 @@ def estimate_arma(x: Floats, p: int, q: int, include_mean: bool) -> ArmaModel:
         return ArmaModel(np.empty(0), np.empty(0), float(x.mean()) if include_mean else 0.0)
     scales = _scales(x, p + q, include_mean)
     point = _least_squares(x, p, q, scales)
-    point[:p], point[p : p + q] = _ar_to_pacf(point[:p]), _invertible(point[p : p + q])
+    point[:p], point[p : p + q] = _unconstrained(point[:p]), _invertible(point[p : p + q])
     point = bfgs(
         compiled_objective(exact_objective, new_filter(x, p, q)), point, parscale=scales
     ).par
     ar = np.append(point[:p], 0.0)
-    pacf_to_ar(ar, p, np.empty(p + 1))
+    jones_transform(ar, p, np.empty(p + 1))
     return ArmaModel(
         ar[:p], _invertible(point[p : p + q]), float(point[-1]) if include_mean else 0.0
     )
@@ -101,18 +102,14 @@ def _least_squares(x: Floats, p: int, q: int, scales: Floats) -> Floats:
     problem = recursion.ArmaWorkspace(x, design, p, q, max(p, q), scratch)
     objective = compiled_objective(recursion.conditional_objective, problem)
     found = bfgs(objective, start, parscale=scales)
-    is_usable = found.convergence == CONVERGED and np.isfinite(_ar_to_pacf(found.par[:p])).all()
+    is_usable = found.convergence == CONVERGED and np.isfinite(_unconstrained(found.par[:p])).all()
     return found.par if is_usable else start
 
 
-def _ar_to_pacf(ar: Floats) -> Floats:
-    """The inverse of `pacf_to_ar`: the atanh of the partial autocorrelations."""
-    terms = ar.copy()
+def _unconstrained(ar: Floats) -> Floats:
+    """The inverse of `jones_transform`: the atanh of the partial autocorrelations."""
     with np.errstate(all="ignore"):
-        for last in range(len(ar) - 1, 0, -1):
-            earlier, partial = terms[:last], terms[last]
-            terms[:last] = (earlier + partial * earlier[::-1]) / (1 - partial**2)
-        return np.arctanh(terms)
+        return np.arctanh(ar_to_pacf(ar))
 
 
 def _invertible(ma: Floats) -> Floats:

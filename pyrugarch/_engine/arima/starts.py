@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from pyrugarch._engine.arima.likelihood import exact_objective, pacf_to_ar
+from pyrugarch._engine.arima.likelihood import exact_objective, jones_transform
 from pyrugarch._engine.arima.recursion import TABLES, ArmaWorkspace, conditional_objective
 from pyrugarch._numerics.linear_algebra import least_squares
 from pyrugarch._numerics.objective import compiled_objective
@@ -54,7 +54,7 @@ def _unfolded(free: Floats) -> Floats:
     table = lane_array(len(free) + 2)
     table[: len(free), 0] = free
     with np.errstate(all="ignore"):
-        pacf_to_ar(table[:, 0], len(free), table[:, 1])
+        jones_transform(table[:, 0], len(free), table[:, 1])
     return table[: len(free), 0].copy()
 
 

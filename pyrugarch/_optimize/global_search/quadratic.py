@@ -2,20 +2,13 @@
 
 import numpy as np
 
+from pyrugarch._numerics.blas import dot
 from pyrugarch._support.jit import linked
 from pyrugarch._support.typing import Floats
 
 # Makes limits that depend on each other give a little, in place of a singular system.
 _GIVE = 1e-12
 _ROUNDING = 1e-11
-
-
-@linked
-def dot(a: Floats, b: Floats) -> float:
-    total = 0.0
-    for i in range(len(a)):
-        total += a[i] * b[i]
-    return total
 
 
 @linked

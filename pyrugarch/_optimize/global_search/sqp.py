@@ -9,8 +9,9 @@ from typing import NamedTuple
 
 import numpy as np
 
+from pyrugarch._numerics.blas import dot
 from pyrugarch._numerics.objective import Objective, evaluate
-from pyrugarch._optimize.global_search.quadratic import dot, quadratic_step
+from pyrugarch._optimize.global_search.quadratic import quadratic_step
 from pyrugarch._support.jit import kernel, linked
 from pyrugarch._support.jit.lanes import LANES
 from pyrugarch._support.typing import Floats

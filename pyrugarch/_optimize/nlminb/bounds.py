@@ -8,7 +8,8 @@ import math
 
 import numpy as np
 
-from pyrugarch._optimize.nlminb.cholesky import dot, move_last, norm, times, transposed_times
+from pyrugarch._numerics.blas import dot
+from pyrugarch._optimize.nlminb.cholesky import move_last, norm, times, transposed_times
 from pyrugarch._optimize.nlminb.dogleg import (
     DoglegPath,
     combine,

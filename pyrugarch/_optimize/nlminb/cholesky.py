@@ -8,19 +8,12 @@ import math
 
 import numpy as np
 
+from pyrugarch._numerics.blas import dot
 from pyrugarch._support.jit import linked
 from pyrugarch._support.typing import Floats
 
 _SMALLEST_DETERMINANT_RATIO = 0.1
 _OVERFLOW_GUARD = 2.0**-538
-
-
-@linked
-def dot(left: Floats, right: Floats) -> float:
-    total = 0.0
-    for i in range(len(left)):
-        total += left[i] * right[i]
-    return total
 
 
 @linked

@@ -9,7 +9,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from pyrugarch._optimize.nlminb.cholesky import dot, norm, solve, transposed_solve, transposed_times
+from pyrugarch._numerics.blas import dot
+from pyrugarch._optimize.nlminb.cholesky import norm, solve, transposed_solve, transposed_times
 from pyrugarch._optimize.nlminb.records import PredictedReductions, QuadraticModel, Step
 from pyrugarch._support.jit import linked
 from pyrugarch._support.typing import Floats

@@ -2,10 +2,11 @@
 
 import numpy as np
 
+from pyrugarch._numerics.blas import dot
 from pyrugarch._numerics.objective import Objective, evaluate
 from pyrugarch._optimize.nlminb.assessment import GROWTH, StepAssessment
 from pyrugarch._optimize.nlminb.bounds import choose_free, in_order
-from pyrugarch._optimize.nlminb.cholesky import dot, norm, secant_update, times, transposed_times
+from pyrugarch._optimize.nlminb.cholesky import norm, secant_update, times, transposed_times
 from pyrugarch._optimize.nlminb.differences import difference_gradient, evaluate_all
 from pyrugarch._optimize.nlminb.records import (
     Free,

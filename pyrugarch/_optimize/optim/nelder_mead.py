@@ -45,6 +45,14 @@ class NelderMeadResult:
     history: Floats
     """Rows of the last move, the evaluations so far, and the highest and lowest values."""
 
+    @property
+    def counts(self) -> tuple[int, int]:
+        return self.evaluations, 0
+
+    @property
+    def message(self) -> None:
+        """R has none for this method."""
+
 
 @linked
 def _values(objective: Objective, points: Floats, parscale: Floats, fnscale: float) -> Floats:

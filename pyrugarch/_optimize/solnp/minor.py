@@ -6,10 +6,11 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from pyrugarch._numerics.blas import dot
 from pyrugarch._numerics.objective import Objective
 from pyrugarch._optimize.solnp.line_search import bisect, blend
 from pyrugarch._optimize.solnp.merit import Merit, merit_at
-from pyrugarch._optimize.solnp.step import dot, interior_step, update_hessian
+from pyrugarch._optimize.solnp.step import interior_step, update_hessian
 from pyrugarch._support.jit import (
     Pointer,
     allow_interrupt,

@@ -4,18 +4,11 @@ import math
 
 import numpy as np
 
+from pyrugarch._numerics.blas import dot
 from pyrugarch._support.jit import linked
 from pyrugarch._support.typing import EPSILON, Floats
 
 _RANK_TOLERANCE = 1e-7
-
-
-@linked
-def dot(a: Floats, b: Floats) -> float:
-    total = 0.0
-    for k in range(len(a)):
-        total += a[k] * b[k]
-    return total
 
 
 @linked

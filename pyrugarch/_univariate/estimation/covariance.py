@@ -7,6 +7,7 @@ import numpy as np
 import pandas as pd
 
 from pyrugarch._engine.likelihood import Likelihood
+from pyrugarch._inference.hac import newey_west_sum, score_lags
 from pyrugarch._inference.wald import normal_p_values
 from pyrugarch._numerics.linear_algebra import inverse
 from pyrugarch._numerics.numderiv import central_stencil
@@ -14,7 +15,6 @@ from pyrugarch._rlang.missing import NA
 from pyrugarch._support.typing import EPSILON, Floats
 
 _SMALLEST_STEP = 1e-9
-_TOTALS_AT_ONCE = 16_384
 
 
 @dataclass(frozen=True)
@@ -50,7 +50,7 @@ def covariances(
                 unknown, unknown, hessian / count, unknown, False, gradient, products
             )
         scores -= (gradient / count)[:, np.newaxis]
-        lags = min(math.floor(1.2 * count ** (1 / 3)), count)
+        lags = score_lags(count)
         middle = (
             newey_west_sum(scores, lags) / count if newey_west else scores @ scores.T / (count - 1)
         )
@@ -67,20 +67,6 @@ def _central_scores(likelihood: Likelihood, point: Floats, count: int) -> Floats
         np.subtract(terms[::2], terms[1::2], out=scores[pairs.start // 2 : pairs.stop // 2, times])
     scores /= 2 * steps[:, np.newaxis]
     return scores
-
-
-def newey_west_sum(scores: Floats, lags: int) -> Floats:
-    """Newey and West's weighted sum of lagged products, which is a sum over moving totals."""
-    products, count = np.zeros((len(scores), len(scores))), scores.shape[1]
-    for first in range(0, count + lags, _TOTALS_AT_ONCE):
-        # The totals that end at these times, with zeros outside the sample.
-        last, origin = min(first + _TOTALS_AT_ONCE, count + lags), first - lags - 1
-        running, known = np.zeros((len(scores), last - origin)), scores[:, max(origin, 0) : last]
-        running[:, max(-origin, 0) :][:, : known.shape[1]] = known
-        np.cumsum(running, axis=1, out=running)
-        moving = running[:, lags + 1 :] - running[:, : -lags - 1]
-        products += moving @ moving.T
-    return products / (lags + 1)
 
 
 def condition_digits(hessian: Floats) -> float:

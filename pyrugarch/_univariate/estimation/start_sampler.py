@@ -9,6 +9,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from pyrugarch._numerics.durbin_levinson import pacf_to_ar
 from pyrugarch._optimize.global_search import ConstrainedProblem
 from pyrugarch._support.jit.lanes import LANES
 from pyrugarch._support.typing import Bools, Floats
@@ -65,7 +66,7 @@ class StartSampler:
         if common := min(len(ar), len(ma)):
             # Most of them are near the unit circle.
             partial = np.sin(np.pi / 2 * np.sin(np.pi * (cube[:, ar[:common]] - 0.5)))
-            factor = _from_partial_correlations(0.995 * partial)
+            factor = pacf_to_ar(0.995 * partial)
             points[:, [*ar, *ma]] = 0.0
             points[:, ar[:common]] = factor * (0.94 + 0.06 * cube[:, ma[:common]])
             points[:, ma[:common]] = -factor
@@ -128,12 +129,3 @@ class StartSampler:
                 first = np.argmax(bends > 1e-4)
                 errors[column] = moves[first, column] / np.sqrt(bends[first])
         return errors
-
-
-def _from_partial_correlations(partial: Floats) -> Floats:
-    """Durbin and Levinson's recursion, to the coefficients of a stationary autoregression."""
-    coefficients = partial[:, :0]
-    for newest in partial.T:
-        earlier = coefficients - newest[:, np.newaxis] * coefficients[:, ::-1]
-        coefficients = np.column_stack([earlier, newest])
-    return coefficients

@@ -1,6 +1,5 @@
 """What exact standard errors need of a rugarch fit, and the slots that they change."""
 
-import math
 from functools import partial
 from typing import TYPE_CHECKING, Any
 
@@ -8,12 +7,13 @@ import numpy as np
 
 from pyrugarch._engine.process import RecursionStart
 from pyrugarch._inference.exact_errors import Estimator, ExactErrors, opened
+from pyrugarch._inference.hac import newey_west_sum, score_lags
 from pyrugarch._inference.hessian import Minimum
 from pyrugarch._optimize.global_search import ConstrainedProblem
 from pyrugarch._rlang.lists import RList
 from pyrugarch._support.typing import Floats
 from pyrugarch._univariate.estimation.controls import FitControl
-from pyrugarch._univariate.estimation.covariance import coefficient_table, newey_west_sum
+from pyrugarch._univariate.estimation.covariance import coefficient_table
 from pyrugarch._univariate.estimation.problem import likelihood_of
 
 if TYPE_CHECKING:
@@ -85,7 +85,7 @@ def _middle(scores: Floats, *, newey_west: bool) -> Floats:
     count, centred = scores.shape[1], scores - scores.mean(axis=1, keepdims=True)
     if not newey_west:
         return centred @ centred.T * count / (count - 1)
-    return newey_west_sum(centred, min(math.floor(1.2 * count ** (1 / 3)), count))
+    return newey_west_sum(centred, score_lags(count))
 
 
 def exact_results(results: RList, exact: ExactErrors) -> RList:

@@ -8,6 +8,7 @@ import math
 
 import numpy as np
 
+from pyrugarch._numerics.blas import dot
 from pyrugarch._support.jit import kernel, subroutine
 from pyrugarch._support.typing import Floats
 
@@ -63,27 +64,19 @@ def _propose(
 
 
 @subroutine
-def _dot(a: Floats, b: Floats) -> float:
-    total = 0.0
-    for i in range(len(a)):
-        total += a[i] * b[i]
-    return total
-
-
-@subroutine
 def _form_hessian(pairs: Floats, hessian: Floats, image: Floats) -> None:
     """A multiple of the identity, scaled by the last pair, with one BFGS update for each pair."""
     size, scale = len(hessian), 1.0
     if len(pairs):
-        scale = _dot(pairs[-1, 1], pairs[-1, 1]) / _dot(pairs[-1, 0], pairs[-1, 1])
+        scale = dot(pairs[-1, 1], pairs[-1, 1]) / dot(pairs[-1, 0], pairs[-1, 1])
     for i in range(size):
         for j in range(size):
             hessian[i, j] = scale if i == j else 0.0
     for k in range(len(pairs)):
         step, change = pairs[k, 0], pairs[k, 1]
         for i in range(size):
-            image[i] = _dot(hessian[i], step)
-        seen, expected = _dot(step, change), _dot(step, image)
+            image[i] = dot(hessian[i], step)
+        seen, expected = dot(step, change), dot(step, image)
         for i in range(size):
             for j in range(size):
                 hessian[i, j] += change[i] * change[j] / seen - image[i] * image[j] / expected
@@ -111,14 +104,14 @@ def _find_cauchy_point(
     while True:
         curvature = 0.0
         for i in range(len(point)):
-            curvature += direction[i] * _dot(hessian[i], direction)
-        to_minimum = -_dot(slopes, direction) / curvature
+            curvature += direction[i] * dot(hessian[i], direction)
+        to_minimum = -dot(slopes, direction) / curvature
         if not to_minimum > 0.0:
             return
         length, blocked = _room(point, direction, bounds, to_minimum)
         _move(point, direction, length, blocked, bounds)
         for i in range(len(point)):
-            slopes[i] += length * _dot(hessian[i], direction)
+            slopes[i] += length * dot(hessian[i], direction)
         if blocked < 0:
             return
         free[blocked] = direction[blocked] = 0.0
