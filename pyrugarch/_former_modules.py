@@ -20,6 +20,7 @@ _FORMER = frozenset((
     "rugarch.refits.distribution", "rugarch.refits.distribution_result", "rugarch.refits.multi",
     "rugarch.refits.multi_filters", "rugarch.refits.multi_results", "rugarch.refits.roll",
     "rugarch.refits.roll_result", "tseries.arma_result", "tseries.garch_result",
+    "mgarchbekk.process", "tseries.garch_options", "tseries.htest",
 ))  # fmt: skip
 _REFITS = (
     "multifilter", "multifit", "multiforecast", "multispec", "report", "resume", "uGARCHboot",
@@ -31,7 +32,9 @@ _UNEXPORTED = {
     "Arma": "tseries.results.arma:Arma",
     "ArmaSummary": "tseries.results.arma:ArmaSummary",
     "Garch": "tseries.results.garch:Garch",
+    "GarchControl": "tseries.control:GarchControl",
     "GarchSummary": "tseries.results.garch:GarchSummary",
+    "HTest": "tseries.results.htest:HTest",
     "LogLik": "tseries.results.garch:LogLik",
     "PrintedList": "_rlang.printed_list:PrintedList",
     "Verdict": "rugarch.results.roll:RollConvergence",

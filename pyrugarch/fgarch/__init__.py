@@ -43,8 +43,9 @@ from pyrugarch.fgarch.distributions import (
 from pyrugarch.fgarch.fit import garchFit
 from pyrugarch.fgarch.moments import absMoments, garchKappa
 from pyrugarch.fgarch.results.fit import fGARCH
+from pyrugarch.fgarch.results.spec import fGARCHSPEC
 from pyrugarch.fgarch.simulation import garchSim
-from pyrugarch.fgarch.spec import fGARCHSPEC, garchSpec
+from pyrugarch.fgarch.spec import garchSpec
 
 __all__ = [
     "ES",

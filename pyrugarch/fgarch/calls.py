@@ -19,6 +19,7 @@ Arguments = ParamSpec("Arguments")
 Result = TypeVar("Result", bound=RObject)
 
 _LONGEST_VECTOR_SHOWN = 20
+_UPDATABLE: dict[str, Callable[..., RObject]] = {}
 
 
 def recording_call(function: Callable[Arguments, Result]) -> Callable[Arguments, Result]:
@@ -39,13 +40,20 @@ def recording_call(function: Callable[Arguments, Result]) -> Callable[Arguments,
     return call
 
 
-def updated_arguments(
-    function: Callable[..., Any],
+def updatable(function: Callable[Arguments, Result]) -> Callable[Arguments, Result]:
+    """Let `call_again` find `function` by name, as R's `update` finds it in the recorded call."""
+    _UPDATABLE[function.__name__] = function
+    return function
+
+
+def call_again(
+    name: str,
     arguments: Mapping[str, Any],
     unnamed: tuple[Any, ...],
     changes: Mapping[str, Any],
-) -> dict[str, Any]:
-    """`arguments` with the `changes`, whose names are matched as `function` would match them."""
+) -> Any:
+    """Call the function `name` with `arguments` and `changes`, whose names match as in R."""
+    function = _UPDATABLE[name]
     if unnamed:
         first = next(iter(inspect.signature(function).parameters))
         warn(
@@ -53,7 +61,7 @@ def updated_arguments(
             IgnoredArgumentWarning,
         )
     match = r_function(functools.wraps(function)(lambda **named: named))
-    return {**arguments, **match(**changes)}
+    return function(**{**arguments, **match(**changes)})
 
 
 def _kept(name: str, value: Any) -> Any:

@@ -22,29 +22,15 @@ from pyrugarch._rlang.arguments import (
     r_function,
 )
 from pyrugarch._rlang.leniency import as_truncated_count
-from pyrugarch._rlang.objects import RObject
-from pyrugarch._rlang.printing import format_matrix, format_vector
 from pyrugarch._support.inputs import read_series
 from pyrugarch._support.inputs.series import require_variation
 from pyrugarch._support.typing import Floats
 from pyrugarch.errors import ArgumentError, ConvergenceWarning, warn
 from pyrugarch.fgarch.families import numbers, parameter_names, shock_of
+from pyrugarch.fgarch.results.distribution_fit import DistributionFit
 from pyrugarch.fgarch.solvers import nlminb_entries
 
 Control = Mapping[str, Any] | None
-
-
-class DistributionFit(RObject, r_class="fGarch distribution fit"):
-    """The solver's list, under R's names."""
-
-    def _show(self) -> str:
-        return "\n".join(f"${name}\n{_entry_text(value)}\n" for name, value in self._slots.items())
-
-
-def _entry_text(value: Any) -> str:
-    if isinstance(value, pd.Series):
-        return format_vector(value.to_numpy(), value.index)
-    return format_matrix(value) if np.ndim(value) == 2 else format_vector([value], quote=True)
 
 
 @r_function

@@ -10,7 +10,7 @@ from pyrugarch._rlang.lists import RList
 from pyrugarch._rlang.printing import printable
 from pyrugarch._support.inputs import require_length
 from pyrugarch.errors import ArgumentError, IgnoredArgumentWarning, warn
-from pyrugarch.fgarch.calls import recording_call
+from pyrugarch.fgarch.calls import recording_call, updatable
 from pyrugarch.fgarch.control import ALGORITHMS, GarchFitOptions, read_control
 from pyrugarch.fgarch.estimation import estimate
 from pyrugarch.fgarch.fit_warnings import warn_about
@@ -28,6 +28,7 @@ _DISTRIBUTIONS = ("norm", "snorm", "ged", "sged", "std", "sstd", "snig", "QMLE")
 _HESSIANS = ("ropt", "rcd")
 
 
+@updatable
 @r_function
 @recording_call
 def garchFit(

@@ -9,8 +9,9 @@ from pyrugarch._support.jit import allow_interrupt_at, kernel
 from pyrugarch._support.typing import Floats
 from pyrugarch.errors import ArgumentError, DataWarning, warn
 from pyrugarch.fgarch.model import AparchCoefficients
+from pyrugarch.fgarch.results.spec import fGARCHSPEC
 from pyrugarch.fgarch.shocks import MOST_DRAWS, Shock
-from pyrugarch.fgarch.spec import fGARCHSPEC, garchSpec
+from pyrugarch.fgarch.spec import garchSpec
 
 
 @r_function

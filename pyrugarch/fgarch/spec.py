@@ -18,18 +18,16 @@ from pyrugarch._rlang.arguments import (
     r_function,
 )
 from pyrugarch._rlang.lists import RList
-from pyrugarch._rlang.objects import RObject
-from pyrugarch._rlang.printing import format_data_frame, format_number
 from pyrugarch._support.inputs import read_table
 from pyrugarch._support.inputs.labels import with_columns
 from pyrugarch._support.typing import Floats
 from pyrugarch.errors import ArgumentError, StationarityWarning, warn
-from pyrugarch.fgarch.calls import recording_call, updated_arguments
-from pyrugarch.fgarch.shocks import MOST_DRAWS, SHAPE_RANGES, SKEW_RANGES, Shock
+from pyrugarch.fgarch.calls import recording_call, updatable
+from pyrugarch.fgarch.results.spec import PRESAMPLE_COLUMNS, fGARCHSPEC
+from pyrugarch.fgarch.shocks import MOST_DRAWS, SKEW_RANGES, Shock
 
 _DISTRIBUTIONS = ("norm", "ged", "std", "snorm", "sged", "sstd")
 _DEFAULT_SHAPES = {"ged": 2, "sged": 2, "std": 4, "sstd": 4}
-_PRESAMPLE_COLUMNS = ["z", "h", "y"]
 
 
 class SpecModel(TypedDict, total=False):
@@ -47,46 +45,7 @@ class SpecModel(TypedDict, total=False):
     shape: float
 
 
-class fGARCHSPEC(RObject, r_class="fGARCHSPEC"):
-    """Slots: `call`, `formula`, `model`, `presample`, `distribution` and `rseed`."""
-
-    def coef(self) -> "pd.Series[float]":
-        """The parameters. As in R, a lag is numbered only where there are several."""
-        named = {}
-        for name, values in self.model.items():
-            vector = np.ravel([] if values is None else values)
-            for lag, value in enumerate(vector, 1):
-                named[name if len(vector) == 1 else f"{name}{lag}"] = value
-        return pd.Series(named, dtype=float)
-
-    def update(self, *unnamed: Any, **changes: Any) -> "fGARCHSPEC":
-        """Call `garchSpec` again, with some arguments changed."""
-        return garchSpec(**updated_arguments(garchSpec, self._extras.arguments, unnamed, changes))
-
-    def _show(self) -> str:
-        lines = ["", "Formula: ", f" ~ {self.formula[1:]}", "Model:", *self._model_lines()]
-        lines += ["Distribution: ", f" {self.distribution}", *self._distribution_lines()]
-        if self.rseed != 0:
-            lines += ["Random Seed: ", f" {format_number(self.rseed)}"]
-        columns = {name: self.presample[name].to_numpy() for name in _PRESAMPLE_COLUMNS}
-        times = np.arange(1.0 - len(self.presample), 1.0)
-        return "\n".join([*lines, "Presample: ", format_data_frame({"time": times, **columns})])
-
-    def _model_lines(self) -> list[str]:
-        silent = dict.fromkeys(("ar", "ma", "mu", "omega", "alpha", "gamma", "beta"), 0)
-        return [
-            f" {name + ':':<6} {' '.join(map(format_number, np.ravel(self.model[name])))}"
-            for name, usual in (silent | {"delta": 2}).items()
-            if np.any(self.model[name] != usual)
-        ]
-
-    def _distribution_lines(self) -> list[str]:
-        skewed, shaped = self.distribution in SKEW_RANGES, self.distribution in SHAPE_RANGES
-        shown = [f" nu = {format_number(self.model.shape)}"] if shaped else []
-        shown += [f" xi = {format_number(self.model.skew)}"] if skewed else []
-        return [f"Distributional Parameter{'s' * skewed}: ", " ".join(shown)] if shown else []
-
-
+@updatable
 @r_function
 @recording_call
 def garchSpec(
@@ -114,7 +73,7 @@ def garchSpec(
             "call": None,
             "formula": _formula(given),
             "model": RList(parameters),
-            "presample": pd.DataFrame(start, columns=_PRESAMPLE_COLUMNS),
+            "presample": pd.DataFrame(start, columns=PRESAMPLE_COLUMNS),
             "distribution": distribution,
             "rseed": seed or 0.0,
         }
@@ -194,10 +153,10 @@ def _presample(given: Any, model: dict[str, Any], seed: float | None) -> Floats:
 
 def _read_presample(given: object, lags: int) -> Floats:
     table = read_table(given, "presample")
-    matrix = with_columns(table, _PRESAMPLE_COLUMNS, "presample", "the columns needed").values
-    if matrix.shape[0] < lags or matrix.shape[1] < len(_PRESAMPLE_COLUMNS):
+    matrix = with_columns(table, PRESAMPLE_COLUMNS, "presample", "the columns needed").values
+    if matrix.shape[0] < lags or matrix.shape[1] < len(PRESAMPLE_COLUMNS):
         raise ArgumentError(
             f"presample needs the three columns z, h and y, and a row for each of the model's "
             f"{lags} lags; its shape is {matrix.shape}."
         )
-    return matrix[:, : len(_PRESAMPLE_COLUMNS)]
+    return matrix[:, : len(PRESAMPLE_COLUMNS)]

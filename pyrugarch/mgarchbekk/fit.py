@@ -28,9 +28,10 @@ from pyrugarch.errors import (
     StandardErrorWarning,
     warn,
 )
+from pyrugarch.mgarchbekk.arguments import presample, read_orders, read_parameters
 from pyrugarch.mgarchbekk.false_maximum import past_false_maximum
-from pyrugarch.mgarchbekk.process import presample, read_orders, read_parameters, shared_slots
 from pyrugarch.mgarchbekk.results import text
+from pyrugarch.mgarchbekk.results.base import shared_slots
 from pyrugarch.mgarchbekk.results.fit import BEKKfit
 
 _FIRST_STARTS, _OTHER_STARTS = (1, 0, 1, 0, 0, 1), 0.1

@@ -13,15 +13,11 @@ from pyrugarch._rlang.lists import Lazy
 from pyrugarch._support import limits
 from pyrugarch._support.typing import Floats
 from pyrugarch.errors import StationarityWarning, warn
-from pyrugarch.mgarchbekk.process import (
-    presample,
-    read_orders,
-    read_parameters,
-    shared_slots,
-    stationarityBEKK,
-)
+from pyrugarch.mgarchbekk.arguments import presample, read_orders, read_parameters
 from pyrugarch.mgarchbekk.results import text
+from pyrugarch.mgarchbekk.results.base import shared_slots
 from pyrugarch.mgarchbekk.results.simulation import BEKKsim
+from pyrugarch.mgarchbekk.stationarity import stationarityBEKK
 
 _BURN_IN = 50
 _FILLER = 0.01

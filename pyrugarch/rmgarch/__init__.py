@@ -3,6 +3,7 @@
 from pyrugarch._rlang.generics import nisurface, rcor, rcov, rshape, rskew
 from pyrugarch.rmgarch.dcc_test import DCCtest
 from pyrugarch.rmgarch.filter import dccfilter
+from pyrugarch.rmgarch.first_last import first, last
 from pyrugarch.rmgarch.fit import dccfit
 from pyrugarch.rmgarch.forecast import dccforecast
 from pyrugarch.rmgarch.portfolio import portfolio_var, wmargin
@@ -14,9 +15,11 @@ from pyrugarch.rmgarch.results.simulation import DCCsim
 from pyrugarch.rmgarch.results.spec import DCCspec
 from pyrugarch.rmgarch.roll import dccroll
 from pyrugarch.rmgarch.simulation import dccsim
-from pyrugarch.rmgarch.slices import first, last
 from pyrugarch.rmgarch.spec import dccspec
-from pyrugarch.rmgarch.varx import varxfilter, varxfit, varxforecast, varxsim
+from pyrugarch.rmgarch.varx.filter import varxfilter
+from pyrugarch.rmgarch.varx.fit import varxfit
+from pyrugarch.rmgarch.varx.forecast import varxforecast
+from pyrugarch.rmgarch.varx.simulation import varxsim
 
 __all__ = [
     "DCCfilter",

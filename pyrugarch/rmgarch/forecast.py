@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from types import MappingProxyType
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -26,11 +26,9 @@ from pyrugarch.rmgarch.margins import MarginData, filter_column, over_columns
 from pyrugarch.rmgarch.results.fit import DCCfit
 from pyrugarch.rmgarch.results.forecast import SHOWN_PAST, DCCforecast
 from pyrugarch.rmgarch.results.in_sample import DCCInSample
-from pyrugarch.rmgarch.varx import read_horizon, varxforecast
+from pyrugarch.rmgarch.varx.arguments import read_horizon
+from pyrugarch.rmgarch.varx.forecast import varxforecast
 from pyrugarch.rugarch.forecast import ugarchforecast
-
-if TYPE_CHECKING:
-    pass
 
 _NO_FORECASTS: Mapping[str, Any] = MappingProxyType({"mregfor": None, "vregfor": None})
 _BLOCKS = {"mregfor": "mxreg", "vregfor": "vxreg"}

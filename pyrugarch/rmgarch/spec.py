@@ -29,7 +29,7 @@ from pyrugarch.rmgarch.margins import read_margins
 from pyrugarch.rmgarch.results.spec import DCCspec, joint_values, spec_of
 from pyrugarch.rmgarch.specification import DCCSpecification
 from pyrugarch.rmgarch.var_mean import VarMean
-from pyrugarch.rmgarch.varx import read_trimming
+from pyrugarch.rmgarch.varx.arguments import read_trimming
 
 _MODELS = ("DCC", "aDCC", "FDCC")
 _CRITERIA = ("AIC", "HQ", "SC", "FPE")

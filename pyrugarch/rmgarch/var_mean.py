@@ -15,7 +15,8 @@ from pyrugarch._support.inputs.panel import Panel
 from pyrugarch._support.typing import Floats
 from pyrugarch._univariate.data import require_alignment
 from pyrugarch.errors import ArgumentError, DataError
-from pyrugarch.rmgarch.varx import varxfilter, varxfit
+from pyrugarch.rmgarch.varx.filter import varxfilter
+from pyrugarch.rmgarch.varx.fit import varxfit
 
 
 class VarPart(NamedTuple):

@@ -14,9 +14,10 @@ from pyrugarch._rlang.generics import (
     vcov,
 )
 from pyrugarch.tseries.arma_fit import arma
+from pyrugarch.tseries.box_test import Box_test
+from pyrugarch.tseries.control import garch_control
 from pyrugarch.tseries.garch_fit import garch
-from pyrugarch.tseries.garch_options import garch_control
-from pyrugarch.tseries.htest import Box_test, jarque_bera_test
+from pyrugarch.tseries.jarque_bera import jarque_bera_test
 from pyrugarch.tseries.unit_roots import adf_test, kpss_test, pp_test
 
 __all__ = [

@@ -27,8 +27,8 @@ from pyrugarch.tseries.arguments import (
     series_name,
     univariate,
 )
+from pyrugarch.tseries.control import GarchControl, as_control
 from pyrugarch.tseries.garch_likelihood import GarchWorkspace
-from pyrugarch.tseries.garch_options import GarchControl, as_control
 from pyrugarch.tseries.garch_warnings import LIMITS, verdict_on
 from pyrugarch.tseries.results.estimates import RANK_TOLERANCE, has_full_rank, inverse_table
 from pyrugarch.tseries.results.garch import Garch, sigma_bands

@@ -9,7 +9,7 @@ from pyrugarch._rlang.arguments import as_count, as_flag, choose, r_function
 from pyrugarch._support.inputs import require_length
 from pyrugarch.errors import PValueWarning, warn
 from pyrugarch.tseries.arguments import DATA_NAME, varying_values
-from pyrugarch.tseries.htest import HTest, new_htest
+from pyrugarch.tseries.results.htest import HTest, new_htest
 
 _ALTERNATIVES = ("stationary", "explosive")
 _PP_TYPES = ("Z(alpha)", "Z(t_alpha)")

@@ -19,7 +19,7 @@ from pyrugarch._rlang.xts import as_xts
 from pyrugarch._support.typing import EPSILON, Floats
 from pyrugarch.errors import IgnoredArgumentWarning, warn
 from pyrugarch.fgarch import plots
-from pyrugarch.fgarch.calls import updated_arguments
+from pyrugarch.fgarch.calls import call_again
 from pyrugarch.fgarch.fitted_model import FittedAparch, fitted_model_of
 from pyrugarch.fgarch.forecast import MOST_STEPS_AHEAD, critical_values, forecast
 from pyrugarch.fgarch.results.exact_errors import estimator_of, exact_fit
@@ -129,12 +129,10 @@ class fGARCH(HasExactErrors, r_class="fGARCH"):
 
     def update(self, *unnamed: Any, **changes: Any) -> fGARCH:
         """Call `garchFit` again with some arguments changed, as in `update(cond_dist="std")`."""
-        from pyrugarch.fgarch.fit import garchFit
-
         arguments, table = dict(self._extras.arguments), self._extras.table
         if arguments["data"] is None:
             arguments["data"] = self.data if table is None else table
-        return garchFit(**updated_arguments(garchFit, arguments, unnamed, changes))
+        return call_again("garchFit", arguments, unnamed, changes)
 
     @r_function
     def VaR(self, p_loss: ArrayLike = 0.05, tol: float = _VAR_TOLERANCE) -> pd.Series[float]:

@@ -1,9 +1,7 @@
 """The result of `simulateBEKK`."""
 
-from pyrugarch.mgarchbekk.process import (
-    BekkResult,
-)
 from pyrugarch.mgarchbekk.results import text
+from pyrugarch.mgarchbekk.results.base import BekkResult
 
 
 class BEKKsim(BekkResult, r_class="simulateBEKK"):

@@ -20,8 +20,9 @@ from pyrugarch._support.inputs import Observations, read_series, require_length
 from pyrugarch._support.typing import Floats
 from pyrugarch.errors import ArgumentError, DataError, DataWarning, warn
 from pyrugarch.tseries.arguments import univariate
+from pyrugarch.tseries.box_test import box_htest
 from pyrugarch.tseries.garch_likelihood import conditional_sigma
-from pyrugarch.tseries.htest import box_htest, jarque_bera_htest
+from pyrugarch.tseries.jarque_bera import jarque_bera_htest
 from pyrugarch.tseries.plots import draw_fit, garch_panels
 from pyrugarch.tseries.results.estimates import Estimates, Summary
 from pyrugarch.tseries.results.exact_errors import garch_estimator

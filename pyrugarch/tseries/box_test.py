@@ -1,79 +1,21 @@
-"""R's class `htest`, and the tests of residuals: Jarque-Bera, Box-Pierce and Ljung-Box."""
+"""`Box_test`: the Box-Pierce and Ljung-Box tests."""
 
 import math
 from collections.abc import Sequence
 
 import numpy as np
-import pandas as pd
 from numpy.typing import ArrayLike
 
-from pyrugarch._inference.normality import jarque_bera
 from pyrugarch._inference.portmanteau import box_statistic
 from pyrugarch._rlang.arguments import as_number, choose, r_function
 from pyrugarch._rlang.leniency import as_truncated_count
-from pyrugarch._rlang.objects import RObject
-from pyrugarch._rlang.printing import format_htest
 from pyrugarch._support.inputs import require_length
 from pyrugarch._support.typing import Floats
 from pyrugarch.errors import ArgumentError, DataError, PValueWarning, warn
-from pyrugarch.tseries.arguments import DATA_NAME, values_with_gaps, varying_values
+from pyrugarch.tseries.arguments import DATA_NAME, values_with_gaps
+from pyrugarch.tseries.results.htest import HTest, new_htest
 
 _BOX_TYPES = ("Box-Pierce", "Ljung-Box")
-
-
-class HTest(RObject, r_class="htest"):
-    """The result of a test: `statistic`, `parameter`, `p_value`, `method` and `data_name`."""
-
-    def _show(self) -> str:
-        return format_htest(
-            self["method"],
-            self["data.name"],
-            self["statistic"].to_dict(),
-            self["parameter"].to_dict(),
-            self["p.value"],
-            alternative=self._slots.get("alternative"),
-        )
-
-
-def new_htest(
-    method: str,
-    data_name: str,
-    statistic: dict[str, float],
-    parameter: dict[str, float],
-    p_value: float,
-    alternative: str | None = None,
-) -> HTest:
-    """The slots of a test, in R's order."""
-    return HTest(
-        {
-            "statistic": pd.Series(statistic, dtype=float),
-            "parameter": pd.Series(parameter, dtype=float),
-            **({} if alternative is None else {"alternative": alternative}),
-            "p.value": p_value,
-            "method": method,
-            "data.name": data_name,
-        }
-    )
-
-
-@r_function
-def jarque_bera_test(x: ArrayLike) -> HTest:
-    """Test that `x` is normal, by its skewness and kurtosis. R's `jarque.bera.test`.
-
-    Args:
-        x: The sample. Drop the missing values that residuals begin with.
-
-    Example:
-        >>> round(jarque_bera_test([1, 2, 4, 8, 16, 32]).p_value, 4)
-        0.5458
-    """
-    return jarque_bera_htest(varying_values(x), DATA_NAME)
-
-
-def jarque_bera_htest(x: Floats, data_name: str) -> HTest:
-    """`jarque_bera_test`, for values already checked."""
-    statistic, p_value = jarque_bera(x)
-    return new_htest("Jarque Bera Test", data_name, {"X-squared": statistic}, {"df": 2}, p_value)
 
 
 @r_function

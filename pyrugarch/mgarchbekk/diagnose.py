@@ -1,0 +1,28 @@
+"""`diagnoseBEKK`."""
+
+from typing import TYPE_CHECKING
+
+from pyrugarch._plotting import panels
+from pyrugarch._rlang.arguments import r_function
+from pyrugarch.mgarchbekk.plots import plot_residuals
+from pyrugarch.mgarchbekk.results.fit import BEKKfit, require_fit
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
+
+
+@r_function
+def diagnoseBEKK(estimation: BEKKfit, *, ax: panels.Target = None) -> "Figure":
+    """Print a fit's figures and plot its residuals, as mgarchBEKK's `diagnoseBEKK`.
+
+    The residuals go on `ax`, or on a new figure, which is returned.
+
+    >>> from pyrugarch import BEKK, data
+    >>> returns = 100 * np.log(data("EuStockMarkets")[["DAX", "FTSE"]]).diff().dropna()
+    >>> figure = diagnoseBEKK(BEKK(returns))  # doctest: +ELLIPSIS +NORMALIZE_WHITESPACE
+    Number of estimated series : 3718
+    ...
+    """
+    require_fit(estimation, "diagnoseBEKK")
+    print(estimation)
+    return plot_residuals(estimation["eps"], estimation["residuals"], ax)

@@ -1,0 +1,44 @@
+"""`varxfilter`."""
+
+from collections.abc import Sequence
+
+import pandas as pd
+from numpy.typing import ArrayLike
+
+from pyrugarch._rlang.arguments import r_function
+from pyrugarch._rlang.lists import RList
+from pyrugarch.rmgarch.varx.arguments import (
+    in_series_order,
+    read_coefficients,
+    read_lags,
+    read_series_panel,
+)
+from pyrugarch.rmgarch.varx.system import PADDINGS, VarSystem, read_system
+
+
+@r_function
+def varxfilter(
+    X: ArrayLike,
+    p: int,
+    Bcoef: ArrayLike,
+    exogen: ArrayLike | None = None,
+    postpad: str | Sequence[str] = PADDINGS,
+) -> RList:
+    """The fitted values and residuals of `X` at `Bcoef`, as rmgarch's `varxfilter`.
+
+    The arguments are those of `varxfit`. There is a constant if `Bcoef` has a column for it.
+
+    >>> varxfilter([[1, 2], [3, 5]], 1, [[1, 0], [0, 2]]).xresiduals.to_numpy().tolist()
+    [[2.0, 1.0]]
+    """
+    panel = read_series_panel(X)
+    exogenous = read_system(panel, p, False, exogen).exogenous
+    Bcoef = in_series_order(Bcoef, panel, read_lags(p), exogenous.names)
+    coefficients, has_constant = read_coefficients(Bcoef, panel, read_lags(p), len(exogenous.names))
+    system = VarSystem(panel, read_lags(p), has_constant, exogenous)
+    table = pd.DataFrame(coefficients, panel.names, system.terms)
+    shown = Bcoef.copy() if isinstance(Bcoef, pd.DataFrame) else table
+    series = system.series(coefficients, postpad)
+    if isinstance(Bcoef, pd.DataFrame):
+        series["xfitted"].columns = Bcoef.index
+    return RList(Bcoef=shown, **series, lag=system.lags, constant=has_constant)

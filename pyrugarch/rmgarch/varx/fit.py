@@ -1,0 +1,105 @@
+"""`varxfit`."""
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+import pandas as pd
+from numpy.typing import ArrayLike
+
+from pyrugarch._engine.multivariate.trimmed_squares import RegressionFit, TrimmedSquares
+from pyrugarch._inference.wald import normal_p_values
+from pyrugarch._parallel import Cluster, run_tasks
+from pyrugarch._rlang.arguments import as_flag, r_function
+from pyrugarch._rlang.lists import RList
+from pyrugarch._support.inputs import require_length
+from pyrugarch._support.inputs.panel import Panel, require_full_rank
+from pyrugarch._support.typing import Floats
+from pyrugarch.errors import DataError
+from pyrugarch.rmgarch.varx.arguments import read_series_panel, read_trimming
+from pyrugarch.rmgarch.varx.system import PADDINGS, VarSystem, read_system
+
+
+@r_function
+def varxfit(
+    X: ArrayLike,
+    p: int,
+    constant: bool = True,
+    exogen: ArrayLike | None = None,
+    robust: bool = False,
+    gamma: float = 0.25,
+    delta: float = 0.01,
+    nc: int = 10,
+    ns: int = 500,
+    postpad: str | Sequence[str] = PADDINGS,
+    cluster: Cluster = None,
+) -> RList:
+    """Fit a vector autoregression of `p` lags by least squares, as rmgarch's `varxfit`.
+
+        X[t] = Bcoef (X[t-1], ..., X[t-p], 1, exogen[t]) + e[t]
+
+    robust: use trimmed least squares, which leaves out the share `gamma`, in `nc` steps from each
+        of `ns` random subsets, and then refits without the tail `delta`. `cluster` shares them out.
+    postpad: fit the first `p` rows by the "constant" or by "zero", or drop them ("none").
+
+    The result has Bcoef, xfitted, xresiduals, Bcov, se, tstat, pstat, lag, mxn and constant.
+
+    >>> from pyrugarch import data
+    >>> returns = 100 * np.log(data("EuStockMarkets")[["DAX", "FTSE"]]).diff().dropna()
+    >>> varxfit(returns, 1).Bcoef.loc["FTSE"].round(3).to_dict()
+    {'DAX.l1': -0.057, 'FTSE.l1': 0.139, 'const': 0.041}
+    """
+    panel = read_series_panel(X)
+    system = read_system(panel, p, as_flag(constant, "constant"), exogen)
+    design, response = system.design, panel.values[system.lags :]
+    _require_estimable(system, design)
+    if as_flag(robust, "robust"):
+        coefficients, covariance = _trimmed(design, response, (gamma, delta, nc, ns), cluster)
+    else:
+        coefficients = np.asarray(np.linalg.lstsq(design, response, rcond=None)[0])
+        residuals = response - design @ coefficients
+        covariance = residuals.T @ residuals / (len(panel) - design.shape[1])
+
+    table = pd.DataFrame(coefficients, system.terms, panel.names)
+    unscaled, variances = np.linalg.inv(design.T @ design), np.diag(covariance)
+    errors = 0 * table + np.sqrt(np.outer(np.diag(unscaled), variances))
+    return RList(
+        Bcoef=table.T,
+        **system.series(coefficients.T, postpad),
+        Bcov=RList(
+            {
+                name: v * pd.DataFrame(unscaled, system.terms, system.terms)
+                for name, v in zip(panel.names, variances, strict=True)
+            }
+        ),
+        se=errors,
+        tstat=table / errors,
+        pstat=(table / errors).apply(normal_p_values, raw=True),
+        lag=system.lags,
+        mxn=len(system.exogenous.names),
+        constant=system.has_constant,
+    )
+
+
+def _require_estimable(system: VarSystem, design: Floats) -> None:
+    least = system.lags + design.shape[1] + len(system.panel.names)
+    require_length(len(system.panel), least, f"a VAR of {design.shape[1]} terms", "X")
+    require_full_rank(system.panel, "X")
+    if system.has_constant:
+        varying = [k for k, name in enumerate(system.terms) if name != "const"]
+        names = [system.terms[k] for k in varying]
+        require_full_rank(Panel(design[:, varying], system.panel.index, names), "the VAR's terms")
+    elif np.linalg.matrix_rank(design) < design.shape[1]:
+        raise DataError("The VAR's terms are collinear. Drop a column of exogen.")
+
+
+def _trimmed(
+    design: Floats, response: Floats, options: tuple[Any, ...], cluster: Cluster
+) -> RegressionFit:
+    gamma, delta, steps, subsets = read_trimming(*options)
+    problem = TrimmedSquares(design, response, gamma, steps)
+    starts = problem.draw_starts(subsets)
+    found = run_tasks(TrimmedSquares.concentrated, problem, starts, cluster, "robust VAR")
+    if not (planes := [plane for plane in found if plane is not None]):
+        raise DataError("Every subset of the robust VAR is singular. Lower gamma, or raise ns.")
+    return problem.reweighted(planes, delta)

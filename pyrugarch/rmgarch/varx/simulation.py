@@ -1,0 +1,52 @@
+"""`varxsim`."""
+
+import pandas as pd
+from numpy.typing import ArrayLike
+
+from pyrugarch._engine.multivariate.autoregression import continued
+from pyrugarch._rlang.arguments import as_count, is_absent, r_function
+from pyrugarch._support import limits
+from pyrugarch.rmgarch.varx.arguments import (
+    in_series_order,
+    read_coefficients,
+    read_future_regressors,
+    read_lags,
+    read_series_matrix,
+    read_series_panel,
+)
+from pyrugarch.rmgarch.varx.system import with_constant
+
+
+@r_function
+def varxsim(
+    X: ArrayLike,
+    Bcoef: ArrayLike,
+    p: int,
+    n_sim: int,
+    n_start: int,
+    prereturns: ArrayLike | None,
+    resids: ArrayLike | None,
+    mexsimdata: ArrayLike | None,
+) -> pd.DataFrame:
+    """The `n_sim` rows that follow `n_start` more, as rmgarch's `varxsim`.
+
+    They go on from `prereturns`, or from `X` if that is None. `resids` and `mexsimdata` have the
+    shocks and regressors of all `n_start + n_sim` rows; None means zeros.
+
+    >>> varxsim([[4, 8]], [[0.5, 0], [0, 0.25]], 1, 2, 0, None, None, None).to_numpy().tolist()
+    [[2.0, 2.0], [1.0, 0.5]]
+    """
+    panel, lags = read_series_panel(X), read_lags(p)
+    kept, size = as_count(n_sim, "n_sim", least=1), len(panel.names)
+    steps = as_count(kept + as_count(n_start, "n_start"), "n_sim + n_start", limit=limits.HORIZON)
+    exogenous, names = read_future_regressors(mexsimdata, steps, "mexsimdata")
+    Bcoef = in_series_order(Bcoef, panel, lags, names)
+    count = None if is_absent(mexsimdata) else exogenous.shape[1]
+    coefficients, has_constant = read_coefficients(Bcoef, panel, lags, count)
+    past = read_series_matrix(X if is_absent(prereturns) else prereturns, "prereturns", panel, lags)
+    shocks = (
+        0.0 if is_absent(resids) else read_series_matrix(resids, "resids", panel, steps)[:steps]
+    )
+    w = with_constant(exogenous, has_constant)
+    path = continued(coefficients[:, : lags * size + w.shape[1]], past[-lags:], w, shocks)
+    return pd.DataFrame(path[-kept:], pd.RangeIndex(1, kept + 1), panel.names)
