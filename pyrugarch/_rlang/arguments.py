@@ -15,6 +15,7 @@ import pandas as pd
 
 from pyrugarch._rlang.origins import HasOrigin, record
 from pyrugarch._rlang.stream_state import STATE
+from pyrugarch._rlang.usage import with_usage
 from pyrugarch._support.advice import suggestion
 from pyrugarch._support.advice.culprits import explained
 from pyrugarch._support.advice.quoting import listed, quoted
@@ -73,7 +74,7 @@ def r_function(function: Callable[Arguments, Result]) -> Callable[Arguments, Res
 
     A name that matches nothing is dropped with a warning, unless the function has `**kwargs`.
     """
-    parameters = inspect.signature(function).parameters.values()
+    parameters = inspect.signature(with_usage(function)).parameters.values()
     names = [p.name for p in parameters if p.kind in (p.POSITIONAL_OR_KEYWORD, p.KEYWORD_ONLY)]
     names = [name for name in names if name != "self"]
     keeps_unknown = any(p.kind is p.VAR_KEYWORD for p in parameters)

@@ -1,71 +1,405 @@
 """R's generic functions: `coef(fit)` runs the method `fit.coef()`."""
 
-from collections.abc import Callable
-from typing import Any
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any, ParamSpec, TypeVar
 
 from pyrugarch._rlang.objects import CLASSES
+from pyrugarch._rlang.usage import with_usage
 from pyrugarch._support.advice import method_advice
 from pyrugarch.errors import ArgumentError
 
+if TYPE_CHECKING:
+    from pyrugarch._rlang import protocols
 
-def _generic(name: str, summary: str) -> Callable[..., Any]:
-    def generic(object: Any, *args: Any, **kwargs: Any) -> Any:
-        method = getattr(type(object), name, None) if type(object) in CLASSES.values() else None
-        if method is None:
-            takers = ", ".join(known for known, kind in CLASSES.items() if hasattr(kind, name))
-            got = type(object)
-            advice = method_advice(name, getattr(got, "r_class", ""), dir(got))
-            advice = advice if got in CLASSES.values() else ""
-            raise ArgumentError(f"{name}() takes {takers}; it got {got.__name__}.{advice}")
-        return method(object, *args, **kwargs)
-
-    generic.__name__ = generic.__qualname__ = name
-    generic.__doc__ = (
-        f"{summary}\n\nR's generic `{name}`. Each class has its own arguments: "
-        f"see `help(type(object).{name})`."
-    )
-    return generic
+P = ParamSpec("P")
+R = TypeVar("R")
 
 
-AIC = _generic("AIC", "Akaike's information criterion.")
-BIC = _generic("BIC", "The Bayesian information criterion.")
-ES = _generic("ES", "Expected shortfall for each observation.")
-VaR = _generic("VaR", "Value at risk for each observation.")
-as_data_frame = _generic("as_data_frame", "The object's figures as a DataFrame.")
-coef = _generic("coef", "The parameters, by name.")
-confint = _generic("confint", "Confidence intervals for the parameters.")
-convergence = _generic("convergence", "The solver's verdict: 0 if it converged.")
-fitted = _generic("fitted", "The fitted, forecast or simulated values.")
-formula = _generic("formula", "The model's formula.")
-fpm = _generic("fpm", "Forecast performance measures.")
-getspec = _generic("getspec", "The specification of a fit.")
-gof = _generic("gof", "The adjusted Pearson goodness-of-fit test.")
-infocriteria = _generic("infocriteria", "Information criteria, per observation.")
-likelihood = _generic("likelihood", "The log-likelihood.")
-logLik = _generic("logLik", "The log-likelihood, with its degrees of freedom.")
-newsimpact = _generic("newsimpact", "The variance that follows each size of shock.")
-nyblom = _generic("nyblom", "Nyblom's test that the parameters are stable.")
-pit = _generic("pit", "The probability integral transform of the data.")
-plot = _generic("plot", "Draw R's plots of the object, and return the figure.")
-predict = _generic("predict", "Predictions from a fit.")
-quantile = _generic("quantile", "Conditional quantiles.")
-nisurface = _generic("nisurface", "The correlation or covariance that follows each pair of shocks.")
-rcor = _generic("rcor", "The conditional correlation matrices.")
-rcov = _generic("rcov", "The conditional covariance matrices.")
-rshape = _generic("rshape", "The shape of the joint distribution.")
-rskew = _generic("rskew", "The skew of the joint distribution.")
-reduce = _generic("reduce", "Refit with insignificant parameters fixed at zero.")
-report = _generic("report", "Print the backtest of a roll.")
-residuals = _generic("residuals", "The residuals.")
-resume = _generic("resume", "Refit the windows of a roll that did not converge.")
-setbounds = _generic("setbounds", "A copy of a spec with these bounds on its parameters.")
-setfixed = _generic("setfixed", "A copy of a spec with these parameters fixed.")
-setstart = _generic("setstart", "A copy of a spec with these starting values.")
-sigma = _generic("sigma", "The conditional standard deviation.")
-signbias = _generic("signbias", "Engle and Ng's sign bias test.")
-summary = _generic("summary", "R's summary of a fit.")
-tsdiag = _generic("tsdiag", "Draw diagnostic plots of a fit, and test its distribution.")
-uncmean = _generic("uncmean", "The unconditional mean.")
-update = _generic("update", "Refit with some arguments changed.")
-vcov = _generic("vcov", "The covariance matrix of the estimates.")
-volatility = _generic("volatility", "The conditional standard deviation or variance.")
+def _dispatch(name: str, object: object, /, *args: Any, **kwargs: Any) -> Any:
+    method = getattr(type(object), name, None) if type(object) in CLASSES.values() else None
+    if method is None:
+        takers = ", ".join(known for known, kind in CLASSES.items() if hasattr(kind, name))
+        got = type(object)
+        advice = method_advice(name, getattr(got, "r_class", ""), dir(got))
+        advice = advice if got in CLASSES.values() else ""
+        raise ArgumentError(f"{name}() takes {takers}; it got {got.__name__}.{advice}")
+    return method(object, *args, **kwargs)
+
+
+@with_usage
+def AIC(object: protocols.HasAIC[P, R], *args: P.args, **kwargs: P.kwargs) -> R:
+    """Akaike's information criterion.
+
+    R's generic `AIC`. Each class has its own arguments.
+    """
+    return _dispatch("AIC", object, *args, **kwargs)
+
+
+@with_usage
+def BIC(object: protocols.HasBIC[P, R], *args: P.args, **kwargs: P.kwargs) -> R:
+    """The Bayesian information criterion.
+
+    R's generic `BIC`. Each class has its own arguments.
+    """
+    return _dispatch("BIC", object, *args, **kwargs)
+
+
+@with_usage
+def ES(object: protocols.HasES[P, R], *args: P.args, **kwargs: P.kwargs) -> R:
+    """Expected shortfall for each observation.
+
+    R's generic `ES`. Each class has its own arguments.
+    """
+    return _dispatch("ES", object, *args, **kwargs)
+
+
+@with_usage
+def VaR(object: protocols.HasVaR[P, R], *args: P.args, **kwargs: P.kwargs) -> R:
+    """Value at risk for each observation.
+
+    R's generic `VaR`. Each class has its own arguments.
+    """
+    return _dispatch("VaR", object, *args, **kwargs)
+
+
+@with_usage
+def as_data_frame(object: protocols.HasAsDataFrame[P, R], *args: P.args, **kwargs: P.kwargs) -> R:
+    """The object's figures as a DataFrame.
+
+    R's generic `as_data_frame`. Each class has its own arguments.
+    """
+    return _dispatch("as_data_frame", object, *args, **kwargs)
+
+
+@with_usage
+def coef(object: protocols.HasCoef[P, R], *args: P.args, **kwargs: P.kwargs) -> R:
+    """The parameters, by name.
+
+    R's generic `coef`. Each class has its own arguments.
+    """
+    return _dispatch("coef", object, *args, **kwargs)
+
+
+@with_usage
+def confint(object: protocols.HasConfint[P, R], *args: P.args, **kwargs: P.kwargs) -> R:
+    """Confidence intervals for the parameters.
+
+    R's generic `confint`. Each class has its own arguments.
+    """
+    return _dispatch("confint", object, *args, **kwargs)
+
+
+@with_usage
+def convergence(object: protocols.HasConvergence[P, R], *args: P.args, **kwargs: P.kwargs) -> R:
+    """The solver's verdict: 0 if it converged.
+
+    R's generic `convergence`. Each class has its own arguments.
+    """
+    return _dispatch("convergence", object, *args, **kwargs)
+
+
+@with_usage
+def fitted(object: protocols.HasFitted[P, R], *args: P.args, **kwargs: P.kwargs) -> R:
+    """The fitted, forecast or simulated values.
+
+    R's generic `fitted`. Each class has its own arguments.
+    """
+    return _dispatch("fitted", object, *args, **kwargs)
+
+
+@with_usage
+def formula(object: protocols.HasFormula[P, R], *args: P.args, **kwargs: P.kwargs) -> R:
+    """The model's formula.
+
+    R's generic `formula`. Each class has its own arguments.
+    """
+    return _dispatch("formula", object, *args, **kwargs)
+
+
+@with_usage
+def fpm(object: protocols.HasFpm[P, R], *args: P.args, **kwargs: P.kwargs) -> R:
+    """Forecast performance measures.
+
+    R's generic `fpm`. Each class has its own arguments.
+    """
+    return _dispatch("fpm", object, *args, **kwargs)
+
+
+@with_usage
+def getspec(object: protocols.HasGetspec[P, R], *args: P.args, **kwargs: P.kwargs) -> R:
+    """The specification of a fit.
+
+    R's generic `getspec`. Each class has its own arguments.
+    """
+    return _dispatch("getspec", object, *args, **kwargs)
+
+
+@with_usage
+def gof(object: protocols.HasGof[P, R], *args: P.args, **kwargs: P.kwargs) -> R:
+    """The adjusted Pearson goodness-of-fit test.
+
+    R's generic `gof`. Each class has its own arguments.
+    """
+    return _dispatch("gof", object, *args, **kwargs)
+
+
+@with_usage
+def infocriteria(object: protocols.HasInfocriteria[P, R], *args: P.args, **kwargs: P.kwargs) -> R:
+    """Information criteria, per observation.
+
+    R's generic `infocriteria`. Each class has its own arguments.
+    """
+    return _dispatch("infocriteria", object, *args, **kwargs)
+
+
+@with_usage
+def likelihood(object: protocols.HasLikelihood[P, R], *args: P.args, **kwargs: P.kwargs) -> R:
+    """The log-likelihood.
+
+    R's generic `likelihood`. Each class has its own arguments.
+    """
+    return _dispatch("likelihood", object, *args, **kwargs)
+
+
+@with_usage
+def logLik(object: protocols.HasLogLik[P, R], *args: P.args, **kwargs: P.kwargs) -> R:
+    """The log-likelihood, with its degrees of freedom.
+
+    R's generic `logLik`. Each class has its own arguments.
+    """
+    return _dispatch("logLik", object, *args, **kwargs)
+
+
+@with_usage
+def newsimpact(object: protocols.HasNewsimpact[P, R], *args: P.args, **kwargs: P.kwargs) -> R:
+    """The variance that follows each size of shock.
+
+    R's generic `newsimpact`. Each class has its own arguments.
+    """
+    return _dispatch("newsimpact", object, *args, **kwargs)
+
+
+@with_usage
+def nyblom(object: protocols.HasNyblom[P, R], *args: P.args, **kwargs: P.kwargs) -> R:
+    """Nyblom's test that the parameters are stable.
+
+    R's generic `nyblom`. Each class has its own arguments.
+    """
+    return _dispatch("nyblom", object, *args, **kwargs)
+
+
+@with_usage
+def pit(object: protocols.HasPit[P, R], *args: P.args, **kwargs: P.kwargs) -> R:
+    """The probability integral transform of the data.
+
+    R's generic `pit`. Each class has its own arguments.
+    """
+    return _dispatch("pit", object, *args, **kwargs)
+
+
+@with_usage
+def plot(object: protocols.HasPlot[P, R], *args: P.args, **kwargs: P.kwargs) -> R:
+    """Draw R's plots of the object, and return the figure.
+
+    R's generic `plot`. Each class has its own arguments.
+    """
+    return _dispatch("plot", object, *args, **kwargs)
+
+
+@with_usage
+def predict(object: protocols.HasPredict[P, R], *args: P.args, **kwargs: P.kwargs) -> R:
+    """Predictions from a fit.
+
+    R's generic `predict`. Each class has its own arguments.
+    """
+    return _dispatch("predict", object, *args, **kwargs)
+
+
+@with_usage
+def quantile(object: protocols.HasQuantile[P, R], *args: P.args, **kwargs: P.kwargs) -> R:
+    """Conditional quantiles.
+
+    R's generic `quantile`. Each class has its own arguments.
+    """
+    return _dispatch("quantile", object, *args, **kwargs)
+
+
+@with_usage
+def nisurface(object: protocols.HasNisurface[P, R], *args: P.args, **kwargs: P.kwargs) -> R:
+    """The correlation or covariance that follows each pair of shocks.
+
+    R's generic `nisurface`. Each class has its own arguments.
+    """
+    return _dispatch("nisurface", object, *args, **kwargs)
+
+
+@with_usage
+def rcor(object: protocols.HasRcor[P, R], *args: P.args, **kwargs: P.kwargs) -> R:
+    """The conditional correlation matrices.
+
+    R's generic `rcor`. Each class has its own arguments.
+    """
+    return _dispatch("rcor", object, *args, **kwargs)
+
+
+@with_usage
+def rcov(object: protocols.HasRcov[P, R], *args: P.args, **kwargs: P.kwargs) -> R:
+    """The conditional covariance matrices.
+
+    R's generic `rcov`. Each class has its own arguments.
+    """
+    return _dispatch("rcov", object, *args, **kwargs)
+
+
+@with_usage
+def rshape(object: protocols.HasRshape[P, R], *args: P.args, **kwargs: P.kwargs) -> R:
+    """The shape of the joint distribution.
+
+    R's generic `rshape`. Each class has its own arguments.
+    """
+    return _dispatch("rshape", object, *args, **kwargs)
+
+
+@with_usage
+def rskew(object: protocols.HasRskew[P, R], *args: P.args, **kwargs: P.kwargs) -> R:
+    """The skew of the joint distribution.
+
+    R's generic `rskew`. Each class has its own arguments.
+    """
+    return _dispatch("rskew", object, *args, **kwargs)
+
+
+@with_usage
+def reduce(object: protocols.HasReduce[P, R], *args: P.args, **kwargs: P.kwargs) -> R:
+    """Refit with insignificant parameters fixed at zero.
+
+    R's generic `reduce`. Each class has its own arguments.
+    """
+    return _dispatch("reduce", object, *args, **kwargs)
+
+
+@with_usage
+def report(object: protocols.HasReport[P, R], *args: P.args, **kwargs: P.kwargs) -> R:
+    """Print the backtest of a roll.
+
+    R's generic `report`. Each class has its own arguments.
+    """
+    return _dispatch("report", object, *args, **kwargs)
+
+
+@with_usage
+def residuals(object: protocols.HasResiduals[P, R], *args: P.args, **kwargs: P.kwargs) -> R:
+    """The residuals.
+
+    R's generic `residuals`. Each class has its own arguments.
+    """
+    return _dispatch("residuals", object, *args, **kwargs)
+
+
+@with_usage
+def resume(object: protocols.HasResume[P, R], *args: P.args, **kwargs: P.kwargs) -> R:
+    """Refit the windows of a roll that did not converge.
+
+    R's generic `resume`. Each class has its own arguments.
+    """
+    return _dispatch("resume", object, *args, **kwargs)
+
+
+@with_usage
+def setbounds(object: protocols.HasSetbounds[P, R], *args: P.args, **kwargs: P.kwargs) -> R:
+    """A copy of a spec with these bounds on its parameters.
+
+    R's generic `setbounds`. Each class has its own arguments.
+    """
+    return _dispatch("setbounds", object, *args, **kwargs)
+
+
+@with_usage
+def setfixed(object: protocols.HasSetfixed[P, R], *args: P.args, **kwargs: P.kwargs) -> R:
+    """A copy of a spec with these parameters fixed.
+
+    R's generic `setfixed`. Each class has its own arguments.
+    """
+    return _dispatch("setfixed", object, *args, **kwargs)
+
+
+@with_usage
+def setstart(object: protocols.HasSetstart[P, R], *args: P.args, **kwargs: P.kwargs) -> R:
+    """A copy of a spec with these starting values.
+
+    R's generic `setstart`. Each class has its own arguments.
+    """
+    return _dispatch("setstart", object, *args, **kwargs)
+
+
+@with_usage
+def sigma(object: protocols.HasSigma[P, R], *args: P.args, **kwargs: P.kwargs) -> R:
+    """The conditional standard deviation.
+
+    R's generic `sigma`. Each class has its own arguments.
+    """
+    return _dispatch("sigma", object, *args, **kwargs)
+
+
+@with_usage
+def signbias(object: protocols.HasSignbias[P, R], *args: P.args, **kwargs: P.kwargs) -> R:
+    """Engle and Ng's sign bias test.
+
+    R's generic `signbias`. Each class has its own arguments.
+    """
+    return _dispatch("signbias", object, *args, **kwargs)
+
+
+@with_usage
+def summary(object: protocols.HasSummary[P, R], *args: P.args, **kwargs: P.kwargs) -> R:
+    """R's summary of a fit.
+
+    R's generic `summary`. Each class has its own arguments.
+    """
+    return _dispatch("summary", object, *args, **kwargs)
+
+
+@with_usage
+def tsdiag(object: protocols.HasTsdiag[P, R], *args: P.args, **kwargs: P.kwargs) -> R:
+    """Draw diagnostic plots of a fit, and test its distribution.
+
+    R's generic `tsdiag`. Each class has its own arguments.
+    """
+    return _dispatch("tsdiag", object, *args, **kwargs)
+
+
+@with_usage
+def uncmean(object: protocols.HasUncmean[P, R], *args: P.args, **kwargs: P.kwargs) -> R:
+    """The unconditional mean.
+
+    R's generic `uncmean`. Each class has its own arguments.
+    """
+    return _dispatch("uncmean", object, *args, **kwargs)
+
+
+@with_usage
+def update(object: protocols.HasUpdate[P, R], *args: P.args, **kwargs: P.kwargs) -> R:
+    """Refit with some arguments changed.
+
+    R's generic `update`. Each class has its own arguments.
+    """
+    return _dispatch("update", object, *args, **kwargs)
+
+
+@with_usage
+def vcov(object: protocols.HasVcov[P, R], *args: P.args, **kwargs: P.kwargs) -> R:
+    """The covariance matrix of the estimates.
+
+    R's generic `vcov`. Each class has its own arguments.
+    """
+    return _dispatch("vcov", object, *args, **kwargs)
+
+
+@with_usage
+def volatility(object: protocols.HasVolatility[P, R], *args: P.args, **kwargs: P.kwargs) -> R:
+    """The conditional standard deviation or variance.
+
+    R's generic `volatility`. Each class has its own arguments.
+    """
+    return _dispatch("volatility", object, *args, **kwargs)

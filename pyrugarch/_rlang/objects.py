@@ -2,7 +2,19 @@
 
 from collections.abc import Callable, Mapping
 from functools import partial
-from typing import Any, ClassVar, NoReturn, Self
+from types import FunctionType
+from typing import (
+    TYPE_CHECKING,
+    Any,
+    ClassVar,
+    Concatenate,
+    Generic,
+    NoReturn,
+    ParamSpec,
+    Self,
+    TypeVar,
+    overload,
+)
 
 import numpy as np
 import pandas as pd
@@ -11,9 +23,21 @@ from pyrugarch._rlang.arguments import python_name
 from pyrugarch._rlang.lists import RList
 from pyrugarch._rlang.origins import HasOrigin
 from pyrugarch._rlang.printing import printable
+from pyrugarch._rlang.usage import with_usage
 from pyrugarch._rlang.xts import XtsSeries
 from pyrugarch._support.advice import method_advice
 from pyrugarch._support.advice.quoting import quoted
+
+if TYPE_CHECKING:
+    from pyrugarch._rlang.protocols import (
+        ArrayAndMethod,
+        FrameAndMethod,
+        SeriesAndMethod,
+        TextAndMethod,
+    )
+
+P = ParamSpec("P")
+R = TypeVar("R")
 
 CLASSES: dict[str, type["RObject"]] = {}
 
@@ -35,7 +59,11 @@ class RObject(HasOrigin):
         if r_class is not None:
             cls.r_class = r_class
             CLASSES[r_class] = cls
+        for name, member in vars(cls).items():
+            if isinstance(member, FunctionType) and not name.startswith("_"):
+                with_usage(member)
 
+    @with_usage
     def __init__(self, slots: Mapping[str, Any], extras: Mapping[str, Any] | None = None) -> None:
         self.__dict__.update(_slots=RList(slots), _extras=RList(extras))
 
@@ -120,21 +148,50 @@ class _CallableText(_Callable, str):
         return str, (str(self),)
 
 
-class slot_and_method:
+class slot_and_method(Generic[P, R]):
     """For a name that R uses twice, as in `g@residuals` and `residuals(g)`.
 
     `g.residuals` is the slot's value, and calling that value runs the method.
     """
 
-    def __init__(self, method: Callable[..., Any]) -> None:
-        self._method = method
+    def __init__(self, method: Callable[Concatenate[Any, P], R]) -> None:
+        self._method = with_usage(method)
 
+    @overload
+    def __get__(self, owner: None, owner_type: type | None = None) -> Callable[..., R]: ...
+    @overload
+    def __get__(
+        self: "slot_and_method[P, str]", owner: RObject, owner_type: type | None = None
+    ) -> "TextAndMethod[P]": ...
+    @overload
+    def __get__(
+        self: "slot_and_method[P, pd.DataFrame]", owner: RObject, owner_type: type | None = None
+    ) -> "FrameAndMethod[P]": ...
+    @overload
+    def __get__(
+        self: "slot_and_method[P, pd.Series[float]]", owner: RObject, owner_type: type | None = None
+    ) -> "SeriesAndMethod[P]": ...
     def __get__(self, owner: RObject | None, owner_type: type | None = None) -> Any:
         if owner is None:
             return self._method
         value = _callable_copy(owner[self._method.__name__])
         object.__setattr__(value, "_method", partial(self._method, owner))
         return value
+
+    if TYPE_CHECKING:
+        # Pyright matches a protocol against the descriptor itself, and not against its value.
+        def __call__(self, *args: P.args, **kwargs: P.kwargs) -> R: ...
+
+
+if TYPE_CHECKING:
+
+    def array_slot_and_method(
+        method: Callable[Concatenate[Any, P], pd.Series[float]],
+    ) -> ArrayAndMethod[P]:
+        """The same, where the slot is an array and the method returns a Series."""
+
+else:
+    array_slot_and_method = slot_and_method
 
 
 def _callable_copy(value: Any) -> _Callable:

@@ -3,11 +3,13 @@
 from typing import TypeVar
 
 from pyrugarch._inference.exact_errors import HasExactErrors
+from pyrugarch._rlang.usage import with_usage
 from pyrugarch.errors import ArgumentError
 
 Fit = TypeVar("Fit", bound=HasExactErrors)
 
 
+@with_usage
 def with_exact_errors(fit: Fit) -> Fit:
     """A copy of `fit` that holds exact standard errors in place of R's. R has no such function.
 

@@ -6,6 +6,7 @@ import numpy as np
 import pandas as pd
 
 from pyrugarch._rlang.arguments import choose
+from pyrugarch._rlang.usage import with_usage
 from pyrugarch.datasets.places import local_file
 from pyrugarch.datasets.releases import RELEASES, Release
 from pyrugarch.errors import DataError
@@ -16,6 +17,7 @@ SHIPPED = ("dem2gbp", "sp500dge", "EuStockMarkets")
 _EU_STOCK_MARKETS_SPAN = (1991.4961538461539, 1998.646153846154)
 
 
+@with_usage
 def data(name: str) -> pd.DataFrame:
     """A fresh copy of one of R's example data sets.
 

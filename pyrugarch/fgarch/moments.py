@@ -9,6 +9,7 @@ from numpy.typing import ArrayLike
 
 from pyrugarch._numerics.integrate import integrate
 from pyrugarch._rlang.arguments import as_number, as_positive, choose, is_absent, r_function
+from pyrugarch._rlang.usage import with_usage
 from pyrugarch._support.advice.quoting import quoted
 from pyrugarch._support.typing import Floats
 from pyrugarch.errors import ArgumentError
@@ -50,6 +51,7 @@ def garchKappa(
     return Shock(name, *form).checked().kappa(leverage, power)
 
 
+@with_usage
 def absMoments(
     n: ArrayLike, density: str | Sequence[str] | Callable[..., Any] = _CLOSED_FORMS, **kwargs: Any
 ) -> Any:

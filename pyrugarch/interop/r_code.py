@@ -13,6 +13,7 @@ import pandas as pd
 
 from pyrugarch._numerics.random.seeds import r_random_seed, seed_of
 from pyrugarch._rlang.arguments import as_flag, is_absent
+from pyrugarch._rlang.usage import with_usage
 from pyrugarch.interop.r_names import is_plain_name
 from pyrugarch.interop.translation import (
     REPLACEMENT_FUNCTIONS,
@@ -33,6 +34,7 @@ _OPTIONS = (
 )
 
 
+@with_usage
 def to_r_code(result: object, *, with_data: bool = True) -> str:
     """An R script whose last line gives `result` in R.
 

@@ -16,6 +16,7 @@ import pyrugarch
 from pyrugarch._numerics.random.seeds import r_random_seed
 from pyrugarch._rlang.arguments import python_name
 from pyrugarch._rlang.origins import calls_in, origin_of, replacing
+from pyrugarch._rlang.usage import with_usage
 from pyrugarch._support.typing import Floats
 from pyrugarch.errors import PyrugarchError, RUnavailableError
 from pyrugarch.interop import false_maxima
@@ -57,6 +58,7 @@ class Verification(pd.DataFrame):
         return f"{table}<p>{html.escape(self.note)}</p>" if self.note else table
 
 
+@with_usage
 def verify(result: object) -> Verification:
     """Repeat the calls behind a spec, fit, forecast, simulation or roll in R, and compare.
 

@@ -25,6 +25,8 @@ def parameters_of(function):
 def _default(parameter):
     if parameter.default is parameter.empty:
         return ""
+    if isinstance(parameter.default, tuple):
+        return repr(tuple(parameter.default))
     is_list = hasattr(parameter.default, "items")
     return repr(dict(parameter.default) if is_list else parameter.default)
 
@@ -42,7 +44,7 @@ def current():
     names = {name: sorted(importlib.import_module(name).__all__) for name in PACKAGES}
     root = importlib.import_module("pyrugarch")
     public = {name: getattr(root, name) for name in names["pyrugarch"]}
-    results = _result_classes(root)
+    results = result_classes(root)
     callables = {name: parameters_of(f) for name, f in public.items() if inspect.isfunction(f)}
     for r_class, kind in results.items():
         callables |= {f"{r_class}.{name}": found for name, found in methods_of(kind).items()}
@@ -52,7 +54,7 @@ def current():
     return {"names": names, "callables": callables, "pickled as": sorted(pickled)}
 
 
-def _result_classes(root):
+def result_classes(root):
     """By their names in pickles."""
     base = next(kind for kind in root.uGARCHfit.__mro__ if kind.__name__ == "RObject")
     classes = inspect.getmodule(base).CLASSES

@@ -12,6 +12,10 @@ from pyrugarch._numerics.random.streams import set_seed, stream
 from pyrugarch._numerics.random.truncated import rtruncnorm
 from pyrugarch._numerics.random.twister import index_below, uniform
 from pyrugarch._numerics.random.vectors import rbeta, rchisq, rexp, rgamma, rnorm, rt, runif
+from pyrugarch._rlang.usage import with_usage
+
+for _public in (rchisq, rexp, rgamma, rnorm, rt, runif, sample, set_seed):
+    with_usage(_public)
 
 __all__ = [
     "beta",

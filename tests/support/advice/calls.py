@@ -216,7 +216,7 @@ def places(function):
     """Each argument, and each option of an argument that is a dict."""
     for name, parameter in parameters(function).items():
         yield name, None
-        is_dict = "Mapping" in str(parameter.annotation)
+        is_dict = "Mapping" in str(function.__annotations__.get(name))
         own = parameter.default if isinstance(parameter.default, Mapping) else ()
         for option in dict.fromkeys([*own, *_OPTIONS.get(name, ())] if is_dict else ()):
             yield name, option
