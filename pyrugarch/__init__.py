@@ -5,6 +5,7 @@ import importlib
 import sys
 from typing import TYPE_CHECKING, Any
 
+from pyrugarch import _exports
 from pyrugarch._former_modules import FormerModules
 
 if TYPE_CHECKING:
@@ -62,28 +63,14 @@ __all__ = [  # noqa: RUF022
     "with_exact_errors", "wmargin",
 ]  # fmt: skip
 
-# Each part loads when one of its names, or a later part's, is first asked for.
-_PARTS = (
-    *("errors", "datasets", "_numerics.random", "rugarch", "fgarch", "tseries"),
-    *("rmgarch", "mgarchbekk", "beyond", "interop"),
-)
-
-
-def _load_everything() -> None:
-    for part in _PARTS:
-        importlib.import_module(f"{__name__}.{part}")
-
-
 if not TYPE_CHECKING:
 
     def __getattr__(name: str) -> Any:
-        if name in _PARTS:
+        if name in _exports.PARTS:
             return importlib.import_module(f"{__name__}.{name}")
-        for part in _PARTS if name in __all__ else ():
-            module = importlib.import_module(f"{__name__}.{part}")
-            if name in module.__all__:
-                globals()[name] = getattr(module, name)
-                return globals()[name]
+        if name in __all__:
+            globals()[name] = _exports.exported(name)
+            return globals()[name]
         raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
 
 

@@ -42,7 +42,7 @@ print(*sys.modules)
     assert not slow & set(run(program).stdout.split())
 
 
-@pytest.mark.parametrize("part", pyrugarch._PARTS)
+@pytest.mark.parametrize("part", pyrugarch._exports.PARTS)
 def test_any_part_can_be_imported_first(part):
     assert not run(f"from pyrugarch.{part} import *").stderr
 

@@ -11,7 +11,7 @@ from pyrugarch._rlang.objects import CLASSES
 from pyrugarch.interop.false_maxima import takes_keyword
 from pyrugarch.interop.ulp_perturbation import nudged
 
-pyrugarch._load_everything()  # Cases look up classes by their names in R.
+pyrugarch._exports.load_everything()  # Cases look up classes by their names in R.
 
 
 class PythonSide:

@@ -6,10 +6,10 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+from pyrugarch._engine.distributions import DISTRIBUTIONS, ShapeParameters
 from pyrugarch._engine.multivariate.elliptical import ELLIPTICAL
 from pyrugarch._rlang.missing import NA
 from pyrugarch._support.typing import Floats
-from pyrugarch.rugarch.distributions import qdist
 
 
 @dataclass(frozen=True)
@@ -39,8 +39,10 @@ class Moments:
     def quantiles(self, weights: Floats, levels: Floats) -> Floats:
         """A column for each level."""
         mu, sigma, _, shape = self.weighted(weights).to_numpy().T
-        margin, standard = ELLIPTICAL[self.distribution].margin, np.full((len(mu), len(levels)), NA)
+        margin = DISTRIBUTIONS[ELLIPTICAL[self.distribution].margin]
+        standard = np.full((len(mu), len(levels)), NA)
         # A window of a roll that failed has no shape.
         for each in np.unique(shape[~np.isnan(sigma)]):
-            standard[(shape == each) | np.isnan(each)] = qdist(margin, levels, shape=each)
+            rows = (shape == each) | np.isnan(each)
+            standard[rows] = margin.quantile(levels, ShapeParameters(shape=each))
         return mu[:, np.newaxis] + sigma[:, np.newaxis] * standard

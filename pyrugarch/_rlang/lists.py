@@ -7,6 +7,7 @@ import numpy as np
 import pandas as pd
 
 from pyrugarch._rlang.arguments import python_name
+from pyrugarch._rlang.pickling import reduce
 from pyrugarch._rlang.printing import printable
 from pyrugarch._support.advice import attribute_advice
 from pyrugarch._support.advice.quoting import quoted
@@ -83,8 +84,6 @@ class RList(Mapping[str, Any]):
         return printable(repr(dict(self)))
 
     def __reduce__(self) -> tuple[Any, ...]:
-        from pyrugarch.state import reduce
-
         return reduce(self)
 
     def _key(self, name: object) -> str | None:

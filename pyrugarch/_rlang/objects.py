@@ -105,7 +105,7 @@ class RObject(HasOrigin):
         raise AttributeError(f"Cannot set {name!r}: specs and results are immutable.")
 
     def __reduce__(self) -> tuple[Any, ...]:
-        from pyrugarch.state import reduce
+        from pyrugarch._rlang.pickling import reduce
 
         return reduce(self)
 

@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-import pyrugarch
+from pyrugarch._exports import exported
 from pyrugarch._numerics.random import stream
 from pyrugarch._rlang.origins import Origin, replacing
 from pyrugarch._support.typing import Floats
@@ -49,7 +49,7 @@ def repeated(origins: list[Origin], keep: bool) -> list[Repetition]:
 def _called(name: str, given: dict[str, Any], keep: bool) -> Repetition:
     unnamed = [given.pop(key) for key in list(given) if key == "self" or key.isdigit()]
     owner = type(unnamed[0]) if unnamed else None
-    function = getattr(owner, name, None) or getattr(pyrugarch, name)
+    function = getattr(owner, name, None) or exported(name)
     if keep and takes_keyword(function):
         given[KEYWORD] = True
     result = None

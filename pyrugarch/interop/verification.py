@@ -12,8 +12,8 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-import pyrugarch
 from pyrugarch._numerics.random.seeds import r_random_seed
+from pyrugarch._rlang import generics
 from pyrugarch._rlang.arguments import python_name
 from pyrugarch._rlang.origins import calls_in, origin_of, replacing
 from pyrugarch._rlang.usage import with_usage
@@ -184,7 +184,7 @@ def _leaves(r: Any, result: Any, quantities: list[str], failure: type[Exception]
 
 
 def _our_leaves(result: Any, quantities: list[str]) -> Leaves:
-    return {} if result is None else _leaves(pyrugarch, result, quantities, PyrugarchError)
+    return {} if result is None else _leaves(generics, result, quantities, PyrugarchError)
 
 
 def _r_leaves(bridge: ModuleType, result: Any, quantities: list[str]) -> Leaves:

@@ -12,7 +12,7 @@ import numpy as np
 import pandas as pd
 
 from pyrugarch._rlang.objects import RObject
-from pyrugarch.state import FORMAT_VERSION
+from pyrugarch._rlang.pickling import FORMAT_VERSION
 from tests.specimens import EVERY_SPECIMEN
 
 

@@ -8,7 +8,7 @@ from numpy.testing import assert_allclose
 
 import pyrugarch as p
 from pyrugarch._rlang.objects import CLASSES
-from pyrugarch.state import FORMAT_VERSION
+from pyrugarch._rlang.pickling import FORMAT_VERSION
 from tests.saved.archive import inventory, records_of
 from tests.specimens import EVERY_SPECIMEN
 
@@ -25,7 +25,7 @@ def opened(version, name):
 
 
 def test_every_class_has_a_specimen():
-    p._load_everything()
+    p._exports.load_everything()
     ours = {name for name, kind in CLASSES.items() if kind.__module__.startswith("pyrugarch.")}
     assert ours == set(EVERY_SPECIMEN)
 
