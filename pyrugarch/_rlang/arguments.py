@@ -86,7 +86,7 @@ def r_function(function: Callable[Arguments, Result]) -> Callable[Arguments, Res
     def call(*args: Arguments.args, **kwargs: Arguments.kwargs) -> Result:
         matched: dict[str, Any] = kwargs
         if not kwargs.keys() <= exact:
-            matched = _match_keywords(kwargs, names, positional, function.__name__, keeps_unknown)
+            matched = match_keywords(kwargs, names, positional, function.__name__, keeps_unknown)
         stream = STATE.tobytes()
         # As in R, arithmetic that has no answer gives NaN or infinity in silence.
         try:
@@ -105,7 +105,7 @@ def r_function(function: Callable[Arguments, Result]) -> Callable[Arguments, Res
     return call
 
 
-def _match_keywords(
+def match_keywords(
     given: Mapping[str, Any], names: list[str], in_r: list[str], caller: str, keeps_unknown: bool
 ) -> dict[str, Any]:
     named_in_full = {python_name(key) for key in given}

@@ -41,6 +41,8 @@ class GarchModel:
     # What `persistence(pars=...)` takes for a power that is not named.
     usual_powers: Mapping[str, float] = RList()
     has_long_memory = False
+    has_unconditional_variance = True
+    etas_are_asymmetries = True
     # Whether the recursion runs on the log of the variance, which may well be negative.
     is_logarithmic = False
     # Whether its variance is positive so long as no parameter is negative.

@@ -29,6 +29,7 @@ class CsGarch(GarchModel):
     name = "csGARCH"
     variance = CSGARCH
     news_recursion = SGARCH
+    etas_are_asymmetries = False
     is_positive_within_bounds = False
     own_arguments = ("preq",)
     forecast_columns = RList(

@@ -27,6 +27,7 @@ class Figarch(GarchModel):
     name = "fiGARCH"
     variance = FIGARCH
     has_long_memory = True
+    has_unconditional_variance = False
     is_positive_within_bounds = False
 
     def own_sizes(self, shock_lags: int) -> dict[str, int]:

@@ -19,6 +19,7 @@ class Igarch(GarchModel):
     name = "iGARCH"
     variance = IGARCH
     takes_numderiv_control = False
+    has_unconditional_variance = False
     is_positive_within_bounds = False
 
     def implied(self, layout: Layout) -> list[str]:

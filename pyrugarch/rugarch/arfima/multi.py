@@ -5,13 +5,12 @@ import pandas as pd
 from pyrugarch._univariate.specification import Specification
 from pyrugarch.rugarch.results import text
 from pyrugarch.rugarch.results.multi import (
-    Table,
     uGARCHmultifilter,
     uGARCHmultifit,
     uGARCHmultiforecast,
     uGARCHmultispec,
 )
-from pyrugarch.rugarch.results.multi_text import parameters
+from pyrugarch.rugarch.results.multi_text import Table, parameters
 
 _RULE = "-" * 31
 

@@ -36,7 +36,7 @@ def spec(s: Specification) -> str:
 
 def fit(result: uGARCHfit) -> str:
     heading = _heading("          ARFIMA Model Fit        ", result._dataset.specification)
-    return text.fit_with(result, heading, _fit_tests)
+    return text.fit_with(result["fit"], heading, lambda: _fit_tests(result))
 
 
 def _fit_tests(result: uGARCHfit) -> list[str]:
@@ -49,7 +49,7 @@ def _fit_tests(result: uGARCHfit) -> list[str]:
             *("Weighted Ljung-Box Test on Standardized Squared Residuals", _RULE),
             *(text.ljung_box_text(z**2, 0, 0), "", ""),
             *_arch_tests(z, _RULE),
-            *text.nyblom_lines(result),
+            *text.nyblom_lines(result.nyblom()),
         ]
 
 

@@ -80,7 +80,7 @@ def draw_charts(charts: Sequence[Chart], model: RList, which: Which, ax: Target)
 
 def _model_note(description: RList) -> str:
     name = f"GARCH model : {description['vmodel']}"
-    submodel = description.get("vsubmodel") if description["vmodel"] == "fGARCH" else None
+    submodel = description.get("vsubmodel")
     return f"{name}\nfGARCH submodel: {submodel}" if submodel else name
 
 

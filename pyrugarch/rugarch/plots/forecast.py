@@ -10,6 +10,7 @@ import pandas as pd
 
 from pyrugarch._plotting.panels import BLUE, Target, Which, time_axis
 from pyrugarch._rlang.arguments import as_count
+from pyrugarch._rlang.lists import RList
 from pyrugarch._support.typing import Floats
 from pyrugarch.errors import ArgumentError
 from pyrugarch.rugarch.plots.charts import HORIZON, PALE, RED, Chart, Line, draw_charts, draw_lines
@@ -19,7 +20,6 @@ if TYPE_CHECKING:
     from matplotlib.axes import Axes
     from matplotlib.figure import Figure
 
-    from pyrugarch.rugarch.results.forecast import uGARCHforecast
 
 # How many observations R shows before the forecasts.
 _PAST_RETURNS, _PAST_SIGMAS, _PAST_OF_ROLLING = 101, 26, 25
@@ -35,23 +35,21 @@ class _Record(NamedTuple):
     length: int
 
 
-def plot_forecast(
-    forecast: uGARCHforecast, which: Which = "ask", n_roll: int = 0, ax: Target = None
-) -> Figure:
+def plot_forecast(slots: RList, which: Which = "ask", n_roll: int = 0, ax: Target = None) -> Figure:
     """R's `plot` of a `uGARCHforecast`; see that class's method for the panels."""
-    slots, data = forecast["forecast"], forecast["model"]["modeldata"]
-    roll, rolls = as_count(n_roll, "n_roll"), slots["n.roll"]
+    forecast, data = slots["forecast"], slots["model"]["modeldata"]
+    roll, rolls = as_count(n_roll, "n_roll"), forecast["n.roll"]
     if roll > rolls:
         raise ArgumentError(f"n_roll is {roll}, and the forecast was made with n_roll={rolls}.")
-    length = slots["N"] - slots["n.start"]
-    times = extended(data["index"], length + rolls + slots["n.ahead"])
+    length = forecast["N"] - forecast["n.start"]
+    times = extended(data["index"], length + rolls + forecast["n.ahead"])
     record = _Record(times, data["data"], data["sigma"], length)
-    mean, sigma = forecast.fitted().to_numpy(), forecast.sigma().to_numpy()
+    mean, sigma = forecast["seriesFor"].to_numpy(), forecast["sigmaFor"].to_numpy()
     series, volatility = _from_origin(record, roll, mean[:, roll], sigma[:, roll])
     # The last origin's forecast may have no observation to stand beside.
     rolling_series, rolling_volatility = _rolling(record, mean[0, :rolls], sigma[0, :rolls])
     charts = [series, rolling_series, volatility, rolling_volatility]
-    return draw_charts(charts, forecast["model"], which, ax)
+    return draw_charts(charts, slots["model"], which, ax)
 
 
 def _from_origin(record: _Record, roll: int, mean: Floats, sigma: Floats) -> tuple[Chart, Chart]:

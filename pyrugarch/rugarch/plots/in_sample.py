@@ -6,7 +6,7 @@ import re
 from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, Protocol
 
 import numpy as np
 
@@ -22,43 +22,55 @@ from pyrugarch._plotting.panels import (
     draw_histogram,
     draw_qq,
 )
+from pyrugarch._rlang.lists import RList
 from pyrugarch._rlang.printing import as_character, r_round, signif
 from pyrugarch._support.typing import Floats
 from pyrugarch.rugarch.distributions import ddist, qdist
 from pyrugarch.rugarch.plots.charts import PALE, RED, Chart, Line, draw_charts, draw_lines
 from pyrugarch.rugarch.plots.densities import scott_breaks
+from pyrugarch.rugarch.results.model_slot import specification_in
 
 if TYPE_CHECKING:
     import pandas as pd
     from matplotlib.axes import Axes
     from matplotlib.figure import Figure
+    from numpy.typing import ArrayLike
 
-    from pyrugarch.rugarch.results.filter import uGARCHfilter
-    from pyrugarch.rugarch.results.fit import uGARCHfit
-    from pyrugarch.rugarch.results.in_sample import InSample
-
-_WITHOUT_NEWS_IMPACT = ("iGARCH", "fiGARCH")
 _LEAST_DENSITY_AXIS = 0.6
 _BAR_SHARE = 0.55
 
 
-def plot_fit(fit: uGARCHfit, which: Which = "ask", ax: Target = None) -> Figure:
+class SampleSeries(Protocol):
+    """What a fit or a filter works out from its slots."""
+
+    def sigma(self) -> pd.Series[float]: ...
+
+    def residuals(self, standardize: bool = False) -> pd.Series[float]: ...
+
+    def quantile(self, probs: ArrayLike) -> pd.DataFrame: ...
+
+    def newsimpact(self, z: ArrayLike | None) -> RList: ...
+
+
+def plot_fit(result: SampleSeries, slots: RList, which: Which = "ask", ax: Target = None) -> Figure:
     """R's `plot` of a `uGARCHfit`; see that class's method for the panels."""
-    charts = _charts(fit, "fit", "Conditional SD (vs |returns|)")
-    return draw_charts(charts, fit["model"], which, ax)
+    charts = _charts(result, slots["model"], slots["fit"], "Conditional SD (vs |returns|)")
+    return draw_charts(charts, slots["model"], which, ax)
 
 
-def plot_filter(filtered: uGARCHfilter, which: Which = "ask", ax: Target = None) -> Figure:
+def plot_filter(
+    result: SampleSeries, slots: RList, which: Which = "ask", ax: Target = None
+) -> Figure:
     """R's `plot` of a `uGARCHfilter`; see that class's method for the panels."""
-    charts = _charts(filtered, "filter", "Conditional Sigma (vs |returns|)")
-    return draw_charts(charts, filtered["model"], which, ax)
+    charts = _charts(result, slots["model"], slots["filter"], "Conditional Sigma (vs |returns|)")
+    return draw_charts(charts, slots["model"], which, ax)
 
 
-def _charts(result: InSample, slot: str, volatility_title: str) -> list[Chart]:
+def _charts(result: SampleSeries, model: RList, slot: RList, volatility_title: str) -> list[Chart]:
     z = np.asarray(result.residuals(standardize=True), np.float64)
-    x = result["model"]["modeldata"]["data"][: len(z)]
+    x = model["modeldata"]["data"][: len(z)]
     times, sigma = result.sigma().index, np.asarray(result.sigma(), np.float64)
-    name, form = result["model"]["modeldesc"]["distribution"], _form(result[slot]["ipars"])
+    name, form = model["modeldesc"]["distribution"], _form(slot["ipars"])
     returns = Line(times, x, BLUE)
     bands = [returns, Line(times, 2 * sigma, RED), Line(times, -2 * sigma, RED)]
     volatility = [Line(times, np.abs(x), PALE), Line(times, sigma, BLUE)]
@@ -82,7 +94,7 @@ def _charts(result: InSample, slot: str, volatility_title: str) -> list[Chart]:
         _acf("Absolute Observations", np.abs(x)),
         Chart("Cross-Correlations of\nSquared vs Actual Observations", "lag", "ACF", cross),
         *of_shocks,
-        _news_impact(result),
+        _news_impact(result, model),
     ]
 
 
@@ -92,7 +104,7 @@ def _form(parameters: pd.DataFrame) -> dict[str, Any]:
     return {"lambda_": levels["ghlambda"], "skew": levels["skew"], "shape": levels["shape"]}
 
 
-def _draw_limits(result: InSample, returns: Line, ax: Axes) -> None:
+def _draw_limits(result: SampleSeries, returns: Line, ax: Axes) -> None:
     lower, upper = result.quantile((0.01, 0.99)).to_numpy().T
     times = returns.times
     draw_lines([returns, Line(times, lower, RED), Line(times, upper, "limegreen")], ax)
@@ -137,14 +149,14 @@ def _quantiles(z: Floats, name: str, form: dict[str, Any]) -> Chart:
     return Chart(f"{name} - QQ Plot", "Theoretical Quantiles", "Sample Quantiles", draw)
 
 
-def _news_impact(result: InSample) -> Chart:
+def _news_impact(result: SampleSeries, model: RList) -> Chart:
     def draw(ax: Axes) -> None:
         ax.plot(curve["zx"], curve["zy"], color=BLUE, linewidth=2)
 
-    chart, name = Chart("News Impact Curve", "", "", draw), result["model"]["modeldesc"]["vmodel"]
+    chart, variance = Chart("News Impact Curve", "", "", draw), specification_in(model).model
     reach = np.abs(result.residuals().to_numpy()).max()
-    if name in _WITHOUT_NEWS_IMPACT:
-        obstacle = f"{name} has no unconditional variance, and so no news impact curve."
+    if not variance.has_unconditional_variance:
+        obstacle = f"{variance.name} has no unconditional variance, and so no news impact curve."
         return replace(chart, obstacle=obstacle)
     if not np.isfinite(reach):
         return replace(chart, obstacle="these parameters make the residuals infinite or NaN.")

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import partial
 from itertools import product
 from typing import TYPE_CHECKING
@@ -10,9 +10,10 @@ from typing import TYPE_CHECKING
 import numpy as np
 import pandas as pd
 
-from pyrugarch._engine.parameters import Layout
 from pyrugarch._plotting.panels import BLUE, GREY, Target, Which
+from pyrugarch._rlang.lists import RList
 from pyrugarch._support.typing import Floats
+from pyrugarch._univariate.specification import Specification
 from pyrugarch.rugarch.plots.charts import Chart
 from pyrugarch.rugarch.plots.densities import silverman_bandwidth
 from pyrugarch.rugarch.plots.groups import Group, draw_groups, normal_density, parameter_densities
@@ -22,7 +23,6 @@ if TYPE_CHECKING:
     from matplotlib.axes import Axes
     from matplotlib.figure import Figure
 
-    from pyrugarch.rugarch.results.parameter_distribution import uGARCHdistribution
 
 _PAIRS = {
     ("ar", "ma"): "AR vs MA",
@@ -48,26 +48,30 @@ _TRIMS = {
 }
 _GRID_POINTS = 50
 
+# The result's `as_data_frame`.
+Tables = Callable[..., pd.DataFrame]
 
-def plot_distribution(result: uGARCHdistribution, which: Which, window: int, ax: Target) -> Figure:
+
+def plot_distribution(
+    slots: RList, tables: Tables, which: Which, window: int, ax: Target
+) -> Figure:
     """R's `plot` of a `uGARCHdistribution`; see that class's method for the panels."""
-    estimates, s = result.as_data_frame(window=window), specification_in(result["model"])
+    estimates, s = tables(window=window), specification_in(slots["model"])
     groups: list[Group] = [
-        partial(parameter_densities, estimates, result["truecoef"].iloc[:, 0]),
+        partial(parameter_densities, estimates, slots["truecoef"].iloc[:, 0]),
         lambda: (
-            list(_pairs(estimates.dropna(), s.layout, s.model.name))
-            or "the model has no pair of related parameters."
+            list(_pairs(estimates.dropna(), s)) or "the model has no pair of related parameters."
         ),
-        partial(_statistics, result),
-        partial(_errors, result),
+        partial(_statistics, slots, tables),
+        partial(_errors, slots),
     ]
-    return draw_groups(groups, range(1, 5), result["model"], which, ax)
+    return draw_groups(groups, range(1, 5), slots["model"], which, ax)
 
 
-def _pairs(estimates: pd.DataFrame, layout: Layout, model: str) -> Iterator[Chart]:
+def _pairs(estimates: pd.DataFrame, s: Specification) -> Iterator[Chart]:
+    layout = s.layout
     for (first, second), title in _PAIRS.items():
-        # csGARCH's etas are no asymmetries.
-        if model == "csGARCH" and second.startswith("eta"):
+        if second.startswith("eta") and not s.model.etas_are_asymmetries:
             continue
         for x, y in product(layout.names_in(first), layout.names_in(second)):
             yield Chart(title, x, y, partial(_draw_pair, *estimates[[x, y]].to_numpy().T))
@@ -103,10 +107,10 @@ def _draw_roots(ar: Floats, ma: Floats, ax: Axes) -> None:
     ax.set_aspect("equal", adjustable="datalim")
 
 
-def _statistics(result: uGARCHdistribution) -> list[Chart]:
+def _statistics(slots: RList, tables: Tables) -> list[Chart]:
     windows = {
-        length: _sorted_figures(result.as_data_frame(which="stats", window=number), length)
-        for number, length in enumerate(result["dist"].lengths(), 1)
+        length: _sorted_figures(tables(which="stats", window=number), length)
+        for number, length in enumerate(slots["dist"].lengths(), 1)
     }
 
     def draw(title: str, ax: Axes) -> None:
@@ -132,16 +136,16 @@ def _sorted_figures(stats: pd.DataFrame, length: int) -> dict[str, Floats]:
     return {title: np.sort(column) for title, column in figures if title not in absent}
 
 
-def _errors(result: uGARCHdistribution) -> list[Chart] | str:
-    if not result["dist"]["details"]["recursive"]:
+def _errors(slots: RList) -> list[Chart] | str:
+    if not slots["dist"]["details"]["recursive"]:
         return "it needs a distribution made with recursive=True."
-    lengths = np.array(result["dist"].lengths())
-    errors = np.array([result["dist"][i]["rmse"] for i in range(len(lengths))])
+    lengths = np.array(slots["dist"].lengths())
+    errors = np.array([slots["dist"][i]["rmse"] for i in range(len(lengths))])
 
     def draw(rmse: Floats, ax: Axes) -> None:
         ax.plot(lengths, rmse, color="black", linewidth=1, marker=".")
         expected = rmse[0] * np.sqrt(lengths[0] / lengths)
         ax.plot(lengths, expected, color="red", linewidth=1, label="sqrt(N) consistency")
 
-    pairs = zip(result["truecoef"].index, errors.T, strict=True)
+    pairs = zip(slots["truecoef"].index, errors.T, strict=True)
     return [Chart(name, "sample size", "rmse", partial(draw, rmse)) for name, rmse in pairs]

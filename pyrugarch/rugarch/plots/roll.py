@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from functools import partial
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, Protocol
 
 import numpy as np
 import pandas as pd
 
 from pyrugarch._plotting.panels import BLUE, GREY, Target, Which, legend_of
+from pyrugarch._rlang.lists import RList
 from pyrugarch._support.advice.quoting import quoted
 from pyrugarch._support.inputs import Observations, read_table
 from pyrugarch._support.inputs.tables import label_text
@@ -23,18 +24,31 @@ if TYPE_CHECKING:
     from matplotlib.axes import Axes
     from matplotlib.figure import Figure
 
-    from pyrugarch.rugarch.results.roll import uGARCHroll
 
 _MOST_DENSITIES, _POINTS, _DATES_NAMED = 500, 1000, 5
 
 
-def plot_roll(roll: uGARCHroll, which: Which, level: object, support: object, ax: Target) -> Figure:
+class Roll(Protocol):
+    """The slots of a roll, and the tables that are read from them."""
+
+    def __getitem__(self, name: str) -> Any: ...
+
+    def as_data_frame(self) -> pd.DataFrame: ...
+
+    def coef(self) -> list[RList]: ...
+
+    def _risk_at(self, level: object) -> tuple[float, pd.Series[float], pd.Series[float]]: ...
+
+
+def plot_roll(roll: Roll, which: Which, level: object, support: object, ax: Target) -> Figure:
     """R's `plot` of a `uGARCHroll`; see that class's method for the panels."""
     density, ends = roll.as_data_frame(), read_table(support, "density_support").values.ravel()
     if len(ends) != 2 or ends[0] >= ends[1]:
         raise ArgumentError(f"density_support must be (lowest, highest), not {quoted(support)}.")
     times, (mean, sigma, actual) = density.index, density[["Mu", "Sigma", "Realized"]].to_numpy().T
-    densities = partial(_draw_densities, roll._specification.distribution, density, ends)
+    densities = partial(
+        _draw_densities, roll["model"]["spec"]._specification.distribution, density, ends
+    )
     sizes = [Line(times, np.abs(actual), GREY), Line(times, sigma, BLUE, width=1.3)]
     returns = [Line(times, actual, GREY), Line(times, mean, RED, width=1.3)]
     groups: list[Group] = [
@@ -65,7 +79,7 @@ def _spread(length: int, most: int) -> Any:
     return np.linspace(0, length - 1, min(most, length)).astype(int)
 
 
-def _exceedances(roll: uGARCHroll, level: object) -> list[Chart] | str:
+def _exceedances(roll: Roll, level: object) -> list[Chart] | str:
     if not roll["model"]["calculate.VaR"]:
         return "the roll was made with calculate_VaR=False."
     rate, actual, risk = roll._risk_at(level)
@@ -81,7 +95,7 @@ def _exceedances(roll: uGARCHroll, level: object) -> list[Chart] | str:
     ]
 
 
-def _coefficients(roll: uGARCHroll) -> list[Chart] | str:
+def _coefficients(roll: Roll) -> list[Chart] | str:
     if not roll["model"]["keep.coef"]:
         return "the roll was made with keep_coef=False."
     refits = roll.coef()

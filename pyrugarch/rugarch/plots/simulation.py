@@ -21,7 +21,6 @@ if TYPE_CHECKING:
     from matplotlib.axes import Axes
     from matplotlib.figure import Figure
 
-    from pyrugarch.rugarch.results.simulation import uGARCHpath, uGARCHsim
 
 # How many observations R shows before a simulation: the first, if the sample has that many.
 _LONG_PAST, _SHORT_PAST = 501, 201
@@ -35,12 +34,12 @@ class _Sample(NamedTuple):
     name: str | None = None
 
 
-def plot_sim(sim: uGARCHsim, which: Which = "ask", m_sim: int = 1, ax: Target = None) -> Figure:
+def plot_sim(slots: RList, which: Which = "ask", m_sim: int = 1, ax: Target = None) -> Figure:
     """R's `plot` of a `uGARCHsim`; see that class's method for the panels."""
-    column, sigma, series = _chosen_path(sim["simulation"], m_sim)
-    data, note = sim["model"]["modeldata"], _seed_note(sim["seed"], column)
+    column, sigma, series = _chosen_path(slots["simulation"], m_sim)
+    data, note = slots["model"]["modeldata"], _seed_note(slots["seed"], column)
     returns = data["data"][: data["T"]]
-    times = _times(sim, len(sigma))
+    times = _times(slots, len(sigma))
 
     def continuation(title: str, name: str, actual: Floats, simulated: Floats) -> Chart:
         return Chart(title, HORIZON, name, partial(_draw_continued, times, actual, simulated), note)
@@ -56,12 +55,12 @@ def plot_sim(sim: uGARCHsim, which: Which = "ask", m_sim: int = 1, ax: Target = 
         densities("Conditional Sigma", "Sigma", data["sigma"], sigma),
         densities("Time Series", "Returns", returns, series),
     ]
-    return draw_charts(charts, sim["model"], which, ax)
+    return draw_charts(charts, slots["model"], which, ax)
 
 
-def plot_path(path: uGARCHpath, which: Which = "ask", m_sim: int = 1, ax: Target = None) -> Figure:
+def plot_path(slots: RList, which: Which = "ask", m_sim: int = 1, ax: Target = None) -> Figure:
     """R's `plot` of a `uGARCHpath`; see that class's method for the panels."""
-    _, sigma, series = _chosen_path(path["path"], m_sim)
+    _, sigma, series = _chosen_path(slots["path"], m_sim)
     steps = pd.RangeIndex(1, len(sigma) + 1)
     draw_sigma = partial(draw_lines, [Line(steps, sigma, BLUE)])
     draw_returns = partial(draw_lines, [Line(steps, series, "red")])
@@ -71,7 +70,7 @@ def plot_path(path: uGARCHpath, which: Which = "ask", m_sim: int = 1, ax: Target
         _densities("Simulated Conditional Sigma", "Sigma", [_Sample(sigma, BLUE)]),
         _densities("Simulated Conditional Time Series", "Returns", [_Sample(series, "red")]),
     ]
-    return draw_charts(charts, path["model"], which, ax)
+    return draw_charts(charts, slots["model"], which, ax)
 
 
 def _chosen_path(matrices: RList, m_sim: object) -> tuple[int, Floats, Floats]:
@@ -88,13 +87,13 @@ def _seed_note(seeds: Floats, column: int) -> str:
     return "" if np.isnan(seed) else f"seed: {int(seed)}"
 
 
-def _times(sim: uGARCHsim, steps: int) -> pd.Index[Any]:
+def _times(slots: RList, steps: int) -> pd.Index[Any]:
     """Those of the sample, and then those of the path."""
-    data = sim["model"]["modeldata"]
-    if "DiurnalVar" not in sim["simulation"]:
+    data = slots["model"]["modeldata"]
+    if "DiurnalVar" not in slots["simulation"]:
         return extended(data["index"], data["T"] + steps)
     # mcsGARCH simulates given times of day, the first of which go to the burn-in.
-    simulated = sim["simulation"]["DiurnalVar"].index[-steps:]
+    simulated = slots["simulation"]["DiurnalVar"].index[-steps:]
     return extended(data["index"], data["T"]).append(simulated)
 
 

@@ -12,7 +12,7 @@ from pyrugarch._rlang.model_arguments import read_level
 from pyrugarch._rlang.objects import RObject
 from pyrugarch._rlang.printing import as_character, format_matrix, r_round
 from pyrugarch.rugarch.results.frames import named_rows
-from pyrugarch.rugarch.results.text import banner, count_text, origin_text
+from pyrugarch.rugarch.results.text import banner, count_text, origin_text, submodel_lines
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -32,11 +32,10 @@ class uGARCHboot(RObject, r_class="uGARCHboot"):
         model, forecast = self["model"], self["forc"]
         description, known = model["modeldesc"], forecast["forecast"]
         origin = origin_text(forecast["model"]["modeldata"]["index"], known["N"] - known["n.start"])
-        is_family = description["vmodel"] == "fGARCH"
         lines = [
             *banner("     GARCH Bootstrap Forecast      "),
             f"Model : {description['vmodel']}",
-            *([f"fGARCH SubModel : {description['vsubmodel']}"] if is_family else []),
+            *submodel_lines(description),
             f"n.ahead : {count_text(model['n.ahead'])}",
             *(f"Bootstrap method:  {model['type']}", f"Date (T[0]): {origin}"),
             *("", "Series (summary):", self._summary_text("series", forecast.fitted()), "." * 21),
@@ -89,4 +88,4 @@ class uGARCHboot(RObject, r_class="uGARCHboot"):
         """
         from pyrugarch.rugarch.plots.boot import plot_boot
 
-        return plot_boot(self, which, ax)
+        return plot_boot(self._slots, which, ax)

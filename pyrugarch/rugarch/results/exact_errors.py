@@ -1,10 +1,11 @@
 """What exact standard errors need of a rugarch fit, and the slots that they change."""
 
 from functools import partial
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 
+from pyrugarch._engine.parameters import Parameters
 from pyrugarch._engine.process import RecursionStart
 from pyrugarch._inference.exact_errors import Estimator, ExactErrors, opened
 from pyrugarch._inference.hac import newey_west_sum, score_lags
@@ -12,12 +13,11 @@ from pyrugarch._inference.hessian import Minimum
 from pyrugarch._optimize.global_search import ConstrainedProblem
 from pyrugarch._rlang.lists import RList
 from pyrugarch._support.typing import Floats
+from pyrugarch._univariate.data import Dataset
 from pyrugarch._univariate.estimation.controls import FitControl
 from pyrugarch._univariate.estimation.covariance import coefficient_table
 from pyrugarch._univariate.estimation.problem import likelihood_of
-
-if TYPE_CHECKING:
-    from pyrugarch.rugarch.results.fit import uGARCHfit
+from pyrugarch._univariate.fixed_model import FixedModel
 
 _REMEDY = 'Refit with solver="global", or drop a term.'
 
@@ -28,19 +28,18 @@ def settings_of(control: FitControl) -> dict[str, Any]:
     return {"opening": opening, "stationarity": control.stationarity, "scale": control.scale}
 
 
-def varied_in(fit: "uGARCHfit") -> list[str]:
-    """The parameters that have errors: with fixed_se, the fixed ones too."""
-    s = fit._dataset.specification
-    return s.free if len(fit._results["cvar"]) == len(s.free) else s.layout.included
-
-
-def estimator_of(fit: "uGARCHfit") -> Estimator:
-    s, names, control = fit._dataset.specification, varied_in(fit), _control(fit)
-    parameters = fit._fixed_model.parameters
-    likelihood = likelihood_of(fit._dataset, control, parameters, names)
+def estimator_of(
+    dataset: Dataset, fixed_model: FixedModel, results: RList, settings: RList
+) -> Estimator:
+    """`results` is the `fit` slot, and `settings` are those of `settings_of`."""
+    s, parameters = dataset.specification, fixed_model.parameters
+    # With fixed_se, the fixed parameters have errors too.
+    names = s.free if len(results["cvar"]) == len(s.free) else s.layout.included
+    control = _control(settings, dataset.length, fixed_model.truncation)
+    likelihood = likelihood_of(dataset, control, parameters, names)
     is_constrained = control.stationarity and s.free and s.variance_regressors is None
     limits = np.array((s.model.solver_limits(s) if is_constrained else None) or [(), ()], float)
-    bounds = _bounds(fit, names, control.scale)
+    bounds = _bounds(dataset, parameters, results, names, control.scale)
     constrained = ConstrainedProblem(likelihood.objective(), *bounds, limits)
     minimum = Minimum(
         likelihood.negative_terms,
@@ -53,28 +52,29 @@ def estimator_of(fit: "uGARCHfit") -> Estimator:
     return Estimator(minimum, names, _REMEDY, middle)
 
 
-def _control(fit: "uGARCHfit") -> FitControl:
-    kept, length = fit._extras, fit._dataset.length
+def _control(settings: RList, length: int, truncation: int) -> FitControl:
     return FitControl(
-        stationarity=kept.get("stationarity", True),
+        stationarity=settings.get("stationarity", True),
         fixed_se=False,
-        scale=kept.get("scale", False),
-        opening=RecursionStart(*kept.get("opening", (length, 0.0, length))),
-        truncation=fit._fixed_model.truncation,
+        scale=settings.get("scale", False),
+        opening=RecursionStart(*settings.get("opening", (length, 0.0, length))),
+        truncation=truncation,
     )
 
 
-def _bounds(fit: "uGARCHfit", names: list[str], was_scaled: bool) -> tuple[Floats, Floats]:
+def _bounds(
+    dataset: Dataset, parameters: Parameters, results: RList, names: list[str], was_scaled: bool
+) -> tuple[Floats, Floats]:
     """In the units of the data. A parameter that was not estimated has none."""
-    s, bounds = fit._dataset.specification, fit._results["ipars"][["LB", "UB"]].to_numpy(copy=True)
+    s, bounds = dataset.specification, results["ipars"][["LB", "UB"]].to_numpy(copy=True)
     if was_scaled and not s.model.implied(s.layout):
-        power = s.model.power(fit._fixed_model.parameters)
+        power = s.model.power(parameters)
         for block, each in (
             dict.fromkeys(s.model.scaled_with_mean, 1.0) | {"omega": power}
         ).items():
-            bounds[s.layout.rows(block)] *= fit._dataset.variance ** (each / 2)
+            bounds[s.layout.rows(block)] *= dataset.variance ** (each / 2)
     if "mu" in s.free:
-        bounds[s.layout.row_of["mu"]] = opened(bounds[s.layout.row_of["mu"]], fit._dataset.returns)
+        bounds[s.layout.row_of["mu"]] = opened(bounds[s.layout.row_of["mu"]], dataset.returns)
     chosen = [bounds[s.layout.row_of[n]] if n in s.free else (-np.inf, np.inf) for n in names]
     lower, upper = np.array(chosen).T
     return lower, upper

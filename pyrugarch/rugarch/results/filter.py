@@ -55,7 +55,7 @@ class uGARCHfilter(InSample, r_class="uGARCHfilter"):
     _results_slot = "filter"
 
     def _show(self) -> str:
-        return text.filter(self)
+        return text.filter(self._dataset.specification, self._results, self.coef(), self)
 
     @r_function
     def plot(self, which: Which = "ask", *, ax: Target = None) -> "Figure":
@@ -68,7 +68,7 @@ class uGARCHfilter(InSample, r_class="uGARCHfilter"):
         """
         from pyrugarch.rugarch.plots.in_sample import plot_filter
 
-        return plot_filter(self, which, ax)
+        return plot_filter(self, self._slots, which, ax)
 
     def coef(self) -> "pd.Series[float]":
         """The fixed parameters."""

@@ -11,7 +11,7 @@ from pyrugarch._inference.exact_errors import Estimator, HasExactErrors
 from pyrugarch._inference.specification_tests import NYBLOM_CRITICAL_VALUES, nyblom_statistics
 from pyrugarch._inference.wald import normal_intervals
 from pyrugarch._plotting.panels import Target, Which
-from pyrugarch._rlang.arguments import as_flag, as_number, r_function
+from pyrugarch._rlang.arguments import as_flag, as_number, match_keywords, r_function
 from pyrugarch._rlang.lists import RList
 from pyrugarch._rlang.missing import NA
 from pyrugarch._support.advice.quoting import quoted
@@ -39,9 +39,15 @@ if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
 _LEVELS = ["10%", "5%", "1%"]
+_REFIT_ARGUMENTS = (
+    "solver",
+    "solver_control",
+    "fit_control",
+    "numderiv_control",
+    "keep_false_maximum",
+)
 
 
-@r_function
 def fit_dataset(
     dataset: Dataset,
     solver: object = "solnp",
@@ -102,13 +108,13 @@ class uGARCHfit(InSample, HasExactErrors, r_class="uGARCHfit"):
         return self["fit"]
 
     def _show(self) -> str:
-        return text.fit(self)
+        return text.fit(self._dataset.specification, self["fit"], self, self.nyblom)
 
     def _printed_errors(self) -> tuple[bool, ...]:
         return () if self.convergence() else (False, True)
 
     def _estimator(self) -> Estimator:
-        return estimator_of(self)
+        return estimator_of(self._dataset, self._fixed_model, self._results, self._extras)
 
     def _usual_covariance(self, robust: bool) -> Floats:
         return self._results["robust.cvar" if robust else "cvar"]
@@ -127,7 +133,7 @@ class uGARCHfit(InSample, HasExactErrors, r_class="uGARCHfit"):
         """
         from pyrugarch.rugarch.plots.in_sample import plot_fit
 
-        return plot_fit(self, which, ax)
+        return plot_fit(self, self._slots, which, ax)
 
     def convergence(self) -> int:
         """0 if the solver converged, and 1 if not."""
@@ -207,6 +213,8 @@ class uGARCHfit(InSample, HasExactErrors, r_class="uGARCHfit"):
         is_weak = table["Pr(>|t|)"] > pvalue
         if not is_weak.any():
             return self
+        names = list(_REFIT_ARGUMENTS)
+        controls = match_keywords(arguments, names, names, "reduce", keeps_unknown=False)
         spec = self.getspec().setfixed(dict.fromkeys(table.index[is_weak], 0.0))
         spec = spec.setstart(table.loc[~is_weak, " Estimate"])
-        return fit_dataset(replace(self._dataset, specification=spec._specification), **arguments)
+        return fit_dataset(replace(self._dataset, specification=spec._specification), **controls)

@@ -55,12 +55,8 @@ class uGARCHforecast(FutureSeries, HasRisk, r_class="uGARCHforecast"):
     Its slots are `forecast` and `model`.
     """
 
-    @property
-    def _is_from_fit(self) -> bool:
-        return "T" in self["model"]["modeldata"]
-
     def _show(self) -> str:
-        return text.forecast(self)
+        return text.forecast(self._fixed_model.specification, self._slots)
 
     @r_function
     def plot(self, which: Which = "ask", n_roll: int = 0, *, ax: Target = None) -> "Figure":
@@ -72,7 +68,7 @@ class uGARCHforecast(FutureSeries, HasRisk, r_class="uGARCHforecast"):
         """
         from pyrugarch.rugarch.plots.forecast import plot_forecast
 
-        return plot_forecast(self, which, n_roll, ax)
+        return plot_forecast(self._slots, which, n_roll, ax)
 
     def sigma(self) -> pd.DataFrame:
         """The forecasts of the conditional standard deviation."""

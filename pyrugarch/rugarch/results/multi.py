@@ -11,8 +11,7 @@ from pyrugarch._rlang.xts import as_xts
 from pyrugarch._support.typing import Floats
 from pyrugarch.errors import KnownFaultWarning, warn
 from pyrugarch.rugarch.results import multi_text
-
-Table = pd.DataFrame | list["pd.Series[float]"]
+from pyrugarch.rugarch.results.multi_text import Table
 
 
 class uGARCHmultispec(RObject, r_class="uGARCHmultispec"):
@@ -24,7 +23,7 @@ class uGARCHmultispec(RObject, r_class="uGARCHmultispec"):
         return self._extras.get("names")
 
     def _show(self) -> str:
-        return multi_text.specs(self)
+        return multi_text.specs(self._slots)
 
 
 class ManySamples(RObject):
@@ -70,7 +69,7 @@ class uGARCHmultifit(ManySamples, r_class="uGARCHmultifit"):
         return self["desc"]["asset.names"]
 
     def _show(self) -> str:
-        return multi_text.fits(self)
+        return multi_text.fits(self._slots, self.coef)
 
     def coef(self) -> Table:
         """The parameters; a list, if the specs are unequal."""
@@ -84,7 +83,7 @@ class uGARCHmultifilter(ManySamples, r_class="uGARCHmultifilter"):
     _members_slot = "filter"
 
     def _show(self) -> str:
-        return multi_text.filters(self)
+        return multi_text.filters(self._slots, self.coef())
 
     def coef(self) -> Table:
         """The fixed parameters; a list, if the models differ in their number."""
@@ -103,7 +102,7 @@ class uGARCHmultiforecast(RObject, r_class="uGARCHmultiforecast"):
     """Its slots are `forecast`, a list, and `desc`."""
 
     def _show(self) -> str:
-        return multi_text.forecasts(self)
+        return multi_text.forecasts(self._slots)
 
     def sigma(self) -> Floats:
         """The forecasts of sigma, by step, origin and series."""

@@ -1,32 +1,32 @@
 """rugarch's printed text for many series, less the final newline."""
 
-from typing import TYPE_CHECKING, Any
+from collections.abc import Callable
+from typing import Any
 
 import numpy as np
 import pandas as pd
 
-from pyrugarch._rlang.objects import RObject
+from pyrugarch._rlang.lists import RList
 from pyrugarch._rlang.printing import format_matrix, format_vector, r_round
 from pyrugarch._univariate.specification import Specification
 from pyrugarch.rugarch.results.text import banner, logical_text
 
-if TYPE_CHECKING:
-    from pyrugarch.rugarch.results.multi import Table, uGARCHmultifilter, uGARCHmultifit
+Table = pd.DataFrame | list["pd.Series[float]"]
 
 RULE = "-" * 26
 
 
-def specs(result: RObject) -> str:
+def specs(slots: RList) -> str:
     lines = [
         *banner("     GARCH Multi-Spec        "),
-        f"Multiple Specifications\t: {len(result['spec'])}",
-        f"Multi-Spec Type\t\t\t: {result['type']}",
+        f"Multiple Specifications\t: {len(slots['spec'])}",
+        f"Multi-Spec Type\t\t\t: {slots['type']}",
     ]
     return "\n".join(lines)
 
 
-def fits(result: "uGARCHmultifit") -> str:
-    members, is_equal = result["fit"], result["desc"]["type"] == "equal"
+def fits(slots: RList, coef: Callable[[], Table]) -> str:
+    members, is_equal = slots["fit"], slots["desc"]["type"] == "equal"
     lines = [*banner("     GARCH Multi-Fit        "), f"No. Assets :{len(members)}"]
     lines += _common_spec(members[0]._dataset.specification) if is_equal else []
     if failed := [str(number) for number, fit in enumerate(members, 1) if fit.convergence()]:
@@ -34,11 +34,11 @@ def fits(result: "uGARCHmultifit") -> str:
         lines += [f"No. of non converged fits:  {' '.join(failed)} ", ""]
         return "\n".join([*lines, f"Non converged fits:  {len(failed)} "])
     lines += ["GARCH Model Fit", RULE, "Optimal Parameters:"]
-    estimates = result.coef()
+    estimates = coef()
     if isinstance(estimates, list):
         return "\n".join([*lines, parameters(estimates, None)])
-    estimates.loc["Log-Lik"] = result.likelihood()
-    return "\n".join([*lines, parameters(estimates, result["desc"]["asset.names"]), ""])
+    estimates.loc["Log-Lik"] = np.array([fit.likelihood() for fit in members])
+    return "\n".join([*lines, parameters(estimates, slots["desc"]["asset.names"]), ""])
 
 
 def _common_spec(s: Specification) -> list[str]:
@@ -55,30 +55,29 @@ def _common_spec(s: Specification) -> list[str]:
     ]
 
 
-def filters(result: "uGARCHmultifilter") -> str:
-    lines = [*banner("     GARCH Multi-Filter        "), f"No. Assets :{len(result['filter'])}"]
+def filters(slots: RList, values: Table) -> str:
+    lines = [*banner("     GARCH Multi-Filter        "), f"No. Assets :{len(slots['filter'])}"]
     lines += ["GARCH Model Filter", RULE]
-    values = result.coef()
-    if result["desc"]["type"] == "equal":
-        return "\n".join([*lines, "Parameters:", parameters(values, result["desc"]["asset.names"])])
+    if slots["desc"]["type"] == "equal":
+        return "\n".join([*lines, "Parameters:", parameters(values, slots["desc"]["asset.names"])])
     if isinstance(values, pd.DataFrame):
         table = format_matrix(values.to_numpy(), values.index, None, 5)
         return "\n".join([*lines, "Optimal Parameters:", table])
     return "\n".join([*lines, "Optimal Parameters:", parameters(values, None)])
 
 
-def forecasts(result: RObject) -> str:
-    first = result["forecast"][0]["forecast"]
+def forecasts(slots: RList) -> str:
+    first = slots["forecast"][0]["forecast"]
     lines = [
         *banner("       GARCH Multi-Forecast      "),
-        f"No. Assets :{len(result['forecast'])}",
+        f"No. Assets :{len(slots['forecast'])}",
         f"n.ahead    :{first['n.ahead']}",
         f"n.roll     :{first['n.roll']}",
     ]
     return "\n".join(lines)
 
 
-def parameters(values: "Table", names: Any) -> str:
+def parameters(values: Table, names: Any) -> str:
     """A matrix to five places, or a list to five digits."""
     if isinstance(values, pd.DataFrame):
         return format_matrix(np.asarray(r_round(values.to_numpy(), 5)), values.index, names)

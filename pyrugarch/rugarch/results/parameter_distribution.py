@@ -13,7 +13,7 @@ from pyrugarch._rlang.lists import RList
 from pyrugarch._rlang.objects import RObject
 from pyrugarch._rlang.printing import format_data_frame
 from pyrugarch.rugarch.results.frames import named_rows
-from pyrugarch.rugarch.results.text import banner, count_text, logical_text
+from pyrugarch.rugarch.results.text import banner, count_text, logical_text, submodel_lines
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -58,11 +58,10 @@ class uGARCHdistribution(RObject, r_class="uGARCHdistribution"):
 
     def _show(self) -> str:
         description = self["model"]["modeldesc"]
-        is_family = description["vmodel"] == "fGARCH"
         lines = [
             *banner("    GARCH Parameter Distribution    "),
             f"Model : {description['vmodel']}",
-            *([f"fGARCH SubModel : {description['vsubmodel']}"] if is_family else []),
+            *submodel_lines(description),
         ]
         return "\n".join([*lines, *self._summary_lines()])
 
@@ -121,7 +120,7 @@ class uGARCHdistribution(RObject, r_class="uGARCHdistribution"):
         """
         from pyrugarch.rugarch.plots.parameter_distribution import plot_distribution
 
-        return plot_distribution(self, which, window, ax)
+        return plot_distribution(self._slots, self.as_data_frame, which, window, ax)
 
 
 def _statistics(figures: RList) -> pd.DataFrame:

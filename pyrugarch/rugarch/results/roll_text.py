@@ -1,6 +1,6 @@
 """rugarch's printed text for a roll and its reports, less the final newline."""
 
-from typing import TYPE_CHECKING
+from typing import Any, Protocol
 
 import pandas as pd
 
@@ -14,16 +14,21 @@ from pyrugarch._rlang.printing import (
 from pyrugarch.rugarch.backtests import VaRTest
 from pyrugarch.rugarch.results.text import banner, count_text, origin_text, variance_name
 
-if TYPE_CHECKING:
-    from pyrugarch.rugarch.results.roll import uGARCHroll
-
 FAILED = "\nObject contains non-converged estimation windows. Use resume method to re-estimate."
 _ROWS_SHOWN = 6
 _UNITS = {"days": 86_400, "hours": 3600, "mins": 60, "secs": 1}
 
 
-def roll(result: "uGARCHroll") -> str:
-    s = result._specification
+class Roll(Protocol):
+    """The slots of a roll, and the measures that its report prints."""
+
+    def __getitem__(self, name: str) -> Any: ...
+
+    def fpm(self) -> pd.DataFrame: ...
+
+
+def roll(result: Roll) -> str:
+    s = result["model"]["spec"]._specification
     lines = [
         *banner("              GARCH Roll             "),
         *counts(result),
@@ -34,7 +39,7 @@ def roll(result: "uGARCHroll") -> str:
     return "\n".join([*lines, *densities(result)])
 
 
-def counts(result: "uGARCHroll") -> list[str]:
+def counts(result: Roll) -> list[str]:
     return [
         f"No.Refits\t\t: {result['model']['n.refits']}",
         f"Refit Horizon\t: {count_text(result['model']['refit.every'])}",
@@ -42,7 +47,7 @@ def counts(result: "uGARCHroll") -> list[str]:
     ]
 
 
-def densities(result: "uGARCHroll") -> list[str]:
+def densities(result: Roll) -> list[str]:
     """The first and last forecasts, and the time taken."""
     model, density = result["model"], result["forecast"]["density"]
     rows, first = range(len(density)), int(model["n.start"])
@@ -65,8 +70,8 @@ def _duration(seconds: float) -> str:
     return f"{format_number(seconds / _UNITS[unit])} {unit}"
 
 
-def performance(result: "uGARCHroll") -> str:
-    model = result._specification.model
+def performance(result: Roll) -> str:
+    model = result["model"]["spec"]._specification.model
     lines = [
         *("", "GARCH Roll Mean Forecast Performance Measures", "-" * 45),
         f"Model\t\t: {model.name}",
@@ -77,7 +82,7 @@ def performance(result: "uGARCHroll") -> str:
     return "\n".join([*lines, "", measures(result), "", ""])
 
 
-def measures(result: "uGARCHroll") -> str:
+def measures(result: Roll) -> str:
     means = result.fpm()["Stats"]
     return format_data_frame({"Stats": signif(means.to_numpy(), 4)}, means.index)
 

@@ -42,7 +42,7 @@ class uGARCHsim(Simulated, r_class="uGARCHsim"):
     _results_slot = "simulation"
 
     def _show(self) -> str:
-        return text.simulation(self)
+        return text.simulation(self._fixed_model, self._slots)
 
     @r_function
     def plot(self, which: Which = "ask", m_sim: int = 1, *, ax: Target = None) -> "Figure":
@@ -53,7 +53,7 @@ class uGARCHsim(Simulated, r_class="uGARCHsim"):
         """
         from pyrugarch.rugarch.plots.simulation import plot_sim
 
-        return plot_sim(self, which, m_sim, ax)
+        return plot_sim(self._slots, which, m_sim, ax)
 
 
 class uGARCHpath(Simulated, r_class="uGARCHpath"):
@@ -62,7 +62,7 @@ class uGARCHpath(Simulated, r_class="uGARCHpath"):
     _results_slot = "path"
 
     def _show(self) -> str:
-        return text.path(self)
+        return text.path(self._fixed_model, self._slots)
 
     @r_function
     def plot(self, which: Which = "ask", m_sim: int = 1, *, ax: Target = None) -> "Figure":
@@ -72,4 +72,4 @@ class uGARCHpath(Simulated, r_class="uGARCHpath"):
         """
         from pyrugarch.rugarch.plots.simulation import plot_path
 
-        return plot_path(self, which, m_sim, ax)
+        return plot_path(self._slots, which, m_sim, ax)

@@ -1,29 +1,34 @@
 """rugarch's printed text for each class, less the final newline."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import replace
-from typing import TYPE_CHECKING, Any
+from typing import Any, Protocol
 
 import numpy as np
 import pandas as pd
 
 from pyrugarch._inference.portmanteau import weighted_li_mak, weighted_ljung_box
+from pyrugarch._rlang.lists import RList
 from pyrugarch._rlang.missing import NA
 from pyrugarch._rlang.printing import format_data_frame, format_matrix, format_number, r_round
 from pyrugarch._support.inputs.dates import holds_dates
 from pyrugarch._support.inputs.tables import label_text
 from pyrugarch._support.typing import Floats
+from pyrugarch._univariate.fixed_model import FixedModel
 from pyrugarch._univariate.specification import Specification
-
-if TYPE_CHECKING:
-    from pyrugarch.rugarch.results.filter import uGARCHfilter
-    from pyrugarch.rugarch.results.fit import uGARCHfit
-    from pyrugarch.rugarch.results.forecast import uGARCHforecast
-    from pyrugarch.rugarch.results.in_sample import InSample
-    from pyrugarch.rugarch.results.simulation import Simulated, uGARCHpath, uGARCHsim
 
 _RULE, _FILTER_RULE = "-" * 36, "-" * 39
 _PEARSON_GROUPS = 20, 30, 40, 50
+
+
+class ResidualTests(Protocol):
+    """The tests that a fit and a filter print, which are not among their slots."""
+
+    def infocriteria(self) -> pd.DataFrame: ...
+
+    def signbias(self) -> pd.DataFrame: ...
+
+    def gof(self, groups: Sequence[int]) -> pd.DataFrame: ...
 
 
 def spec(s: Specification) -> str:
@@ -56,20 +61,18 @@ def distribution(s: Specification) -> list[str]:
     ]
 
 
-def fit(result: "uGARCHfit") -> str:
-    heading = _heading("          GARCH Model Fit        ", result._dataset.specification)
-    return fit_with(result, heading, _fit_tests)
+def fit(s: Specification, slot: RList, tests: ResidualTests, nyblom: Callable[[], RList]) -> str:
+    def test_lines() -> list[str]:
+        serial = _serial_tests(s, slot, tests, _RULE)
+        return [*serial, *nyblom_lines(nyblom()), *_shape_tests(tests, _RULE)]
+
+    return fit_with(slot, _heading("          GARCH Model Fit        ", s), test_lines)
 
 
-def _fit_tests(result: "uGARCHfit") -> list[str]:
-    return [*_serial_tests(result, _RULE), *nyblom_lines(result), *_shape_tests(result, _RULE)]
-
-
-def fit_with(
-    result: "uGARCHfit", heading: list[str], tests: Callable[["uGARCHfit"], list[str]]
-) -> str:
-    slot, lines = result["fit"], list(heading)
-    if result.convergence():
+def fit_with(slot: RList, heading: list[str], test_lines: Callable[[], list[str]]) -> str:
+    """`test_lines` is called only for a fit that converged."""
+    lines = list(heading)
+    if slot["convergence"]:
         message = f"{slot['message']} " if slot["message"] else ""
         return "\n".join([*lines, "Convergence Problem:", f"Solver Message: {message}", ""])
     plain, robust = (
@@ -77,21 +80,21 @@ def fit_with(
     )
     lines += ["Optimal Parameters", _RULE, plain, "", "Robust Standard Errors:", robust, ""]
     lines += [f" {slot['hessian.message']}"] if slot["hessian.message"] else []
-    lines += tests(result)
+    lines += test_lines()
     return "\n".join([*lines, "", f"Elapsed time : {format_number(slot['timer'])} ", ""])
 
 
-def filter(result: "uGARCHfilter") -> str:
-    lines = _heading("          GARCH Model Filter        ", result._dataset.specification)
-    lines += ["Filter Parameters", _FILTER_RULE, table_text(result.coef().to_frame(""), 5), ""]
-    lines += [*_serial_tests(result, _FILTER_RULE), "", *_shape_tests(result, _FILTER_RULE)]
+def filter(s: Specification, slot: RList, coef: "pd.Series[float]", tests: ResidualTests) -> str:
+    lines = _heading("          GARCH Model Filter        ", s)
+    lines += ["Filter Parameters", _FILTER_RULE, table_text(coef.to_frame(""), 5), ""]
+    lines += [*_serial_tests(s, slot, tests, _FILTER_RULE), "", *_shape_tests(tests, _FILTER_RULE)]
     return "\n".join(lines)
 
 
-def forecast(result: "uGARCHforecast") -> str:
-    slot, s = result["forecast"], result._fixed_model.specification
+def forecast(s: Specification, slots: RList) -> str:
+    slot, data = slots["forecast"], slots["model"]["modeldata"]
     columns = {title: slot[name].iloc[:, 0] for title, name in s.model.forecast_columns.items()}
-    origin = origin_text(result["model"]["modeldata"]["index"], slot["N"] - slot["n.start"])
+    origin = origin_text(data["index"], slot["N"] - slot["n.start"])
     lines = [
         *banner("       GARCH Model Forecast         "),
         f"Model: {s.model.name}",
@@ -101,25 +104,28 @@ def forecast(result: "uGARCHforecast") -> str:
         f"Out of Sample: {count_text(min(slot['n.ahead'], slot['n.start']))}",
         "",
         # R's forecast from a spec does not know where its sample ends.
-        f"0-roll forecast [T0={origin if result._is_from_fit else ''}]:",
+        f"0-roll forecast [T0={origin if 'T' in data else ''}]:",
         table_text(pd.DataFrame(columns), 4),
     ]
     return "\n".join([*lines, "", ""])
 
 
-def simulation(result: "uGARCHsim") -> str:
-    data, s = result["model"]["modeldata"], result._fixed_model.specification
+def simulation(fixed_model: FixedModel, slots: RList) -> str:
+    data, s = slots["model"]["modeldata"], fixed_model.specification
     lines = banner("       GARCH Model Simulation       ")
     lines += [f"Model : {s.model.name}{''.join(f'{line}{chr(10)}' for line in _submodel(s))}"]
     actual = [0.0, *path_ranges(data["sigma"] ** 2), *path_ranges(data["data"][: data["T"]])]
-    return "\n".join([*lines, _path_table(result, {"Actual": actual}, 0.0), "", ""])
+    table = _path_table(fixed_model, slots["simulation"], slots["seed"], {"Actual": actual}, 0.0)
+    return "\n".join([*lines, table, "", ""])
 
 
-def path(result: "uGARCHpath") -> str:
-    model = result._fixed_model.specification.model
+def path(fixed_model: FixedModel, slots: RList) -> str:
+    model = fixed_model.specification.model
     lines = [*banner("     GARCH Model Path Simulation    "), f"Model: {model.name}"]
     lines += [f"fGARCH Sub-Model: {model.submodel}", ""] if model.submodel else []
-    return "\n".join([*lines, _path_table(result, {}, NA), "", ""])
+    return "\n".join(
+        [*lines, _path_table(fixed_model, slots["path"], slots["seed"], {}, NA), "", ""]
+    )
 
 
 def banner(title: str) -> list[str]:
@@ -151,6 +157,12 @@ def _submodel(s: Specification) -> list[str]:
     return [f"fGARCH Sub-Model\t: {s.model.submodel}"] if s.model.submodel else []
 
 
+def submodel_lines(description: RList) -> list[str]:
+    """From the `modeldesc` of a bootstrap or a parameter distribution."""
+    submodel = description.get("vsubmodel")
+    return [f"fGARCH SubModel : {submodel}"] if submodel else []
+
+
 def regressor_lines(count: int) -> list[str]:
     return [f"Exogenous Regressor Dimension: {count}"] if count else []
 
@@ -167,16 +179,15 @@ def table_text(table: pd.DataFrame, digits: int) -> str:
     return format_matrix(table.to_numpy(float), list(table.index), list(table.columns), digits)
 
 
-def _serial_tests(result: "InSample", rule: str) -> list[str]:
-    s = result._dataset.specification
-    z = np.nan_to_num(result._shocks, posinf=0.0, neginf=0.0)
+def _serial_tests(s: Specification, slot: RList, tests: ResidualTests, rule: str) -> list[str]:
+    z = np.nan_to_num(slot["residuals"] / slot["sigma"], posinf=0.0, neginf=0.0)
     arma, garch = sum(s.arma_order), sum(s.garch_order)
     with np.errstate(all="ignore"):
         arch = {f"ARCH Lag[{garch + k}]": weighted_li_mak(z, garch + k, garch) for k in (1, 3, 5)}
         rows = [(*test, test.p_value) for test in arch.values()]
         return [
-            *(f"LogLikelihood : {format_number(result.likelihood())} ", ""),
-            *("Information Criteria", rule, table_text(result.infocriteria(), 5), ""),
+            *(f"LogLikelihood : {format_number(slot['LLH'])} ", ""),
+            *("Information Criteria", rule, table_text(tests.infocriteria(), 5), ""),
             *("Weighted Ljung-Box Test on Standardized Residuals", rule),
             *(ljung_box_text(z, arma, arma), f"d.o.f={arma}", "H0 : No serial correlation", ""),
             *("Weighted Ljung-Box Test on Standardized Squared Residuals", rule),
@@ -198,8 +209,7 @@ def ljung_box_text(x: Floats, terms: int, fitted: int) -> str:
     return format_matrix(rows, list(tests), ["statistic", "p-value"], 4)
 
 
-def nyblom_lines(result: "uGARCHfit") -> list[str]:
-    test = result.nyblom()
+def nyblom_lines(test: RList) -> list[str]:
     has_joint = not isinstance(test["JointCritical"], str)
     joint = format_number(r_round(test["JointStat"], 4))
     return [
@@ -217,15 +227,15 @@ def _rounded(values: Any, digits: int) -> str:
     return " ".join(format_number(r_round(value, digits)) for value in values)
 
 
-def _shape_tests(result: "InSample", rule: str) -> list[str]:
-    bias = result.signbias()
+def _shape_tests(tests: ResidualTests, rule: str) -> list[str]:
+    bias = tests.signbias()
     columns = {str(name): column.tolist() for name, column in bias.items()}
     return [
         *("Sign Bias Test", rule, format_data_frame(columns, list(bias.index), 4), "", ""),
         *(
             "Adjusted Pearson Goodness-of-Fit Test:",
             rule,
-            table_text(result.gof(_PEARSON_GROUPS), 4),
+            table_text(tests.gof(_PEARSON_GROUPS), 4),
         ),
         "",
     ]
@@ -242,14 +252,20 @@ def path_ranges(values: Floats) -> list[Any]:
     return [values.mean(axis=0), values.min(axis=0), values.max(axis=0)]
 
 
-def _path_table(result: "Simulated", more: dict[str, list[float]], long_run_seed: float) -> str:
-    slot, fixed_model = result[result._results_slot], replace(result._fixed_model, length=None)
+def _path_table(
+    fixed_model: FixedModel,
+    slot: RList,
+    seeds: Floats,
+    more: dict[str, list[float]],
+    last_seed: float,
+) -> str:
+    fixed_model = replace(fixed_model, length=None)
     figures = [*path_ranges(slot["sigmaSim"] ** 2), *path_ranges(slot["seriesSim"])]
-    paths = np.column_stack([np.resize(result["seed"], len(figures[0])), *figures])
+    paths = np.column_stack([np.resize(seeds, len(figures[0])), *figures])
     variance, mean = fixed_model.unconditional_variance, fixed_model.unconditional_mean
     rows = {f"sim{number}": row for number, row in enumerate(paths, 1)}
     rows["Mean(All)"] = [0.0, *paths[:, 1:].mean(axis=0)]
-    rows |= {**more, "Unconditional": [long_run_seed, variance, NA, NA, mean, NA, NA]}
+    rows |= {**more, "Unconditional": [last_seed, variance, NA, NA, mean, NA, NA]}
     titles = [f"{name}.{kind}" for name in ("Sigma2", "Series") for kind in ("Mean", "Min", "Max")]
     columns = dict(zip(["Seed", *titles], np.transpose(list(rows.values())), strict=True))
     sizes = f"Horizon:  {len(slot['sigmaSim'])}\nSimulations: {len(paths)}"
