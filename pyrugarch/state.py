@@ -16,7 +16,7 @@ import pandas as pd
 from pyrugarch._exports import load_everything
 from pyrugarch._rlang.lists import RList
 from pyrugarch._rlang.objects import CLASSES, RObject
-from pyrugarch._rlang.origins import Origin, Unkept, replacing
+from pyrugarch._rlang.origins import Origin, Unrecorded, map_arguments
 from pyrugarch._rlang.pickling import FORMAT_VERSION, EarlierCall
 from pyrugarch.errors import SavedStateError
 
@@ -56,7 +56,7 @@ def _decode_object(r_class: str, slots: RList, extras: RList, origin: Origin | N
 def _decode_chain(unlinked: list[Origin]) -> Origin:
     calls: list[Origin] = []
     for call in unlinked:
-        arguments = replacing(call.arguments, EarlierCall, lambda each: calls[each.position])
+        arguments = map_arguments(call.arguments, EarlierCall, lambda each: calls[each.position])
         calls.append(call._replace(arguments=arguments))
     return calls[-1]
 
@@ -85,7 +85,7 @@ _DECODERS: dict[str, Callable[..., Any]] = {
     "call": lambda package, name, given, stream: Origin(package, name, dict(given), stream),
     "chain": _decode_chain,
     "earlier": EarlierCall,
-    "unkept": Unkept,
+    "unkept": Unrecorded,
     "list": lambda entries: RList(dict(entries)),
     "tuple": tuple,
     "positions": range,

@@ -4,7 +4,7 @@ import numpy as np
 
 from parity.harness import FIT, NUMERICAL, case
 from pyrugarch._engine.arima import conditional_arma, exact_arma
-from pyrugarch._engine.long_memory import hurst_exponent
+from pyrugarch._engine.hurst import hurst_exponent
 from pyrugarch.datasets import data
 
 DEM2GBP = data("dem2gbp").to_numpy().ravel()

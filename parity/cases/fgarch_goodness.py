@@ -5,8 +5,8 @@ import numpy as np
 from parity.harness import NUMERICAL, case
 from pyrugarch._inference.goodness_of_fit import (
     anderson_darling,
+    braun_adjusted,
     cramer_von_mises,
-    in_random_groups,
 )
 
 TESTS = {"ad": anderson_darling, "cvm": cramer_von_mises}
@@ -23,7 +23,7 @@ SAMPLES = {
 @case("goftest", tolerance=NUMERICAL, name=list(TESTS), levels=SAMPLES, estimated=[False, True])
 def uniformity(r, name, levels, estimated):
     def ours(x, estimated):
-        return in_random_groups(TESTS[name], x) if estimated else TESTS[name](x)
+        return braun_adjusted(TESTS[name], x) if estimated else TESTS[name](x)
 
     theirs = f"function(x, estimated) unname(unlist({name}.test(x, estimated = estimated)[1:2]))"
     r.set_seed(3)

@@ -7,46 +7,46 @@ import numpy as np
 from pyrugarch._engine.distributions.base import density_pointer
 from pyrugarch._engine.parameters import BLOCKS, Layout
 from pyrugarch._engine.process import Process, RecursionStart
-from pyrugarch._engine.workspace import PLANES, WINDOWS, Options, Workspace
+from pyrugarch._engine.workspace import BUFFERS, WINDOWS, Options, Workspace
 from pyrugarch._support.jit.lanes import lane_array
 from pyrugarch._support.typing import Ints
 
-_STRETCH = 2048
+_CHUNK = 2048
 _MOST_CONSTRAINTS = 2
 
 
 def new_workspace(
     process: Process,
     length: int,
-    opening: RecursionStart,
+    recursion_start: RecursionStart,
     *,
-    known: int | None = None,
+    observed: int | None = None,
     estimating: bool = False,
 ) -> Workspace:
     """Room for `length` times; the caller fills in the table, the regressors and the data.
 
-    With `known`, it is for a projection.
+    With `observed`, it is for a projection.
     """
-    layout, projecting = process.layout, known is not None
+    layout, projecting = process.layout, observed is not None
     blocks = _blocks(tuple(layout.sizes.items()))
-    is_whole = projecting or process.variance.surveys_sample
-    stretch = length if is_whole else min(length, _STRETCH)
-    homes, size = _homes(_whole_series(process, projecting), process.lags, length, stretch)
+    is_whole = projecting or process.variance.needs_whole_sample
+    chunk = length if is_whole else min(length, _CHUNK)
+    offsets, size = _offsets(_whole_series(process, projecting), process.lags, length, chunk)
     has_long_mean = layout.size("arfima") and not projecting
     options = Options(
         length=length,
-        stretch=stretch,
+        chunk=chunk,
         lags=process.lags,
         in_mean_power=process.in_mean_power,
         scaled_regressors=process.scaled_regressors,
-        stepwise_mean=process.sigma_moves_mean,
-        has_measure="measure_density" in process.variance.own_series,
+        sigma_in_mean=process.sigma_in_mean,
+        has_measure="measure_density" in process.variance.state_series,
         targeting=process.targeting,
         target=float(process.target),
-        opening_length=opening.length,
-        opening_decay=float(opening.decay),
-        in_sample=opening.in_sample,
-        known=length if known is None else known,
+        backcast_length=recursion_start.length,
+        backcast_decay=float(recursion_start.decay),
+        in_sample=recursion_start.in_sample,
+        observed=length if observed is None else observed,
         projecting=projecting,
         estimating=estimating,
         density=density_pointer(process.distribution),
@@ -54,8 +54,8 @@ def new_workspace(
     return Workspace(
         table=lane_array(blocks.item(0, -1) + blocks.item(1, -1)),
         blocks=blocks,
-        planes=lane_array(size),
-        homes=homes,
+        buffers=lane_array(size),
+        offsets=offsets,
         regressors=lane_array(length, layout.size("vxreg") + layout.size("mxreg")),
         mean_weights=lane_array(length if has_long_mean else 0),
         variance_weights=lane_array(process.truncation + 1),
@@ -80,20 +80,20 @@ def _blocks(sizes: tuple[tuple[str, int], ...]) -> Ints:
 
 def _whole_series(process: Process, projecting: bool) -> frozenset[str]:
     size = process.layout.size
-    needed = {"eps", *process.variance.own_series}
+    needed = {"eps", *process.variance.state_series}
     if not projecting:
-        needed |= {"deviation"} if size("ar") else set()
+        needed |= {"demeaned"} if size("ar") else set()
         needed |= {"innovation"} if size("arfima") else set()
-        needed |= {"plain_eps"} if size("arfima") or process.sigma_moves_mean else set()
+        needed |= {"preliminary_eps"} if size("arfima") or process.sigma_in_mean else set()
     return frozenset(needed)
 
 
 @lru_cache(maxsize=64)
-def _homes(needed: frozenset[str], lags: int, length: int, stretch: int) -> tuple[Ints, int]:
+def _offsets(needed: frozenset[str], lags: int, length: int, chunk: int) -> tuple[Ints, int]:
     """The rows of time 0, and the rows in all. Windows come last, with room to slide back into."""
-    homes = {name: place * length for place, name in enumerate(sorted(needed))}
+    offsets = {name: place * length for place, name in enumerate(sorted(needed))}
     row = len(needed) * length
     for name in WINDOWS:
-        homes[name] = row + lags
-        row = homes[name] + stretch
-    return np.array([homes.get(name, homes["eps"]) for name in PLANES], np.int64), row
+        offsets[name] = row + lags
+        row = offsets[name] + chunk
+    return np.array([offsets.get(name, offsets["eps"]) for name in BUFFERS], np.int64), row

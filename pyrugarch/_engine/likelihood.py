@@ -10,12 +10,12 @@ import numpy as np
 
 from pyrugarch._engine.allocation import new_workspace
 from pyrugarch._engine.distributions import density_pointer
-from pyrugarch._engine.distributions.special import FAINT, rounded_by_division
-from pyrugarch._engine.normal_sum import normal_sum_of
+from pyrugarch._engine.distributions.special import LOG_UNDERFLOW, rounded_by_division
+from pyrugarch._engine.normal_likelihood import normal_likelihood_of
 from pyrugarch._engine.parameters import Parameters
 from pyrugarch._engine.process import Process, RecursionStart, Sample
-from pyrugarch._engine.residuals import difference_fractionally, fill_plain_innovations
-from pyrugarch._engine.variance.shared import BLOCK, add_compensated, compensated_total, total
+from pyrugarch._engine.residuals import difference_fractionally, fill_arma_innovations
+from pyrugarch._engine.summation import BLOCK, add_compensated, compensated_total, total
 from pyrugarch._engine.workspace import (
     Coefficients,
     DerivedParameters,
@@ -39,7 +39,7 @@ from pyrugarch._support.jit.lanes import (
 from pyrugarch._support.typing import Floats, Ints
 
 
-class _Problem(NamedTuple):
+class _Context(NamedTuple):
     """A point replaces the rows `free` of `values`. `z` is a view of that window.
 
     A run covers the times from `span[0]` to `span[1]`. Unless from 0, it carries on the last run.
@@ -51,7 +51,7 @@ class _Problem(NamedTuple):
     free: Ints
     z: Floats
     span: Ints
-    form: Floats
+    pars: Floats
     density: Pointer
     filter: Pointer
     shortcut: Pointer
@@ -63,23 +63,23 @@ class _Problem(NamedTuple):
 @inlined
 def _long_sum(x: Rows, sigma: Rows) -> Lanes:
     """With Kahan's correction between blocks: a gradient divides the error of this sum by 1e-8."""
-    result = lost = broadcast(0.0)
+    result = compensation = broadcast(0.0)
     for first in range(0, len(x), BLOCK):
         count = min(BLOCK, len(x) - first)
         terms = section(x, first, count)
         block = total(terms)
-        # Whatever else a block holds, a faint density takes its sum below half of this.
-        if any_lane(block < FAINT / 2):
+        # Whatever else a block holds, an underflowing density takes its sum below half of this.
+        if any_lane(block < LOG_UNDERFLOW / 2):
             for t in range(count):
-                if any_lane(terms[t] < FAINT / 2):
+                if any_lane(terms[t] < LOG_UNDERFLOW / 2):
                     terms[t] = rounded_by_division(terms[t], sigma[first + t])
             block = total(terms)
-        result, lost = add_compensated(result, block + lost)
+        result, compensation = add_compensated(result, block + compensation)
     return result
 
 
 @inlined
-def _load(problem: _Problem, points: Floats, first: int, count: int) -> None:
+def _load(problem: _Context, points: Floats, first: int, count: int) -> None:
     table = problem.workspace.table
     for row in range(len(problem.values)):
         rows(table)[row] = problem.values[row]
@@ -89,8 +89,8 @@ def _load(problem: _Problem, points: Floats, first: int, count: int) -> None:
 
 
 @inlined
-def _sum_of_stretch(problem: _Problem, c: Coefficients, first: int, count: int) -> Lanes:
-    """The sum of a stretch's negative terms. Its log-densities are left in the place of z."""
+def _sum_of_chunk(problem: _Context, c: Coefficients, first: int, count: int) -> Lanes:
+    """The sum of a chunk's negative terms. Its log-densities are left in the place of z."""
     w = problem.workspace
     s = series_of(w, 0, len(w.returns), first)
     is_summed = problem.shortcut != problem.filter
@@ -102,39 +102,41 @@ def _sum_of_stretch(problem: _Problem, c: Coefficients, first: int, count: int) 
     if first + count < len(w.returns):
         following = series_of(w, 0, len(w.returns), first + count)
         for t in range(first + count - s.options.lags, first + count):
-            following.level[t], following.z[t] = s.level[t], s.z[t]
+            following.h[t], following.z[t] = s.h[t], s.z[t]
     if is_summed:
         return c.log_sigma_sum[0]
     z = problem.z[:count]
-    invoke(problem.density, (z, problem.form, z))
-    is_pooled = problem.density != s.options.density
-    sums = rows(z)[0] if is_pooled else _long_sum(rows(z), section(s.sigma, first, count))
+    invoke(problem.density, (z, problem.pars, z))
+    is_density_summed = problem.density != s.options.density
+    sums = rows(z)[0] if is_density_summed else _long_sum(rows(z), section(s.sigma, first, count))
     if s.options.has_measure:
         sums += compensated_total(section(s.measure_density, first, count))
     return c.log_sigma_sum[0] - sums
 
 
 @kernel
-def _negative_log_likelihood(problem: _Problem, points: Floats, values: Floats) -> None:
+def _negative_log_likelihood(problem: _Context, points: Floats, values: Floats) -> None:
     w = problem.workspace
     c, s = coefficients_of(w.table, w.blocks), series_of(w, 0, len(w.returns), 0)
     for first in range(0, len(points), LANES):
         count = min(LANES, len(points) - first)
         if problem.span[0] == 0:
             _load(problem, points, first, count)
-            fill_plain_innovations(c, s, w.returns)
+            fill_arma_innovations(c, s, w.returns)
             if len(c.arfima):
                 invoke(problem.difference, (w,))
 
-        sums = lost = broadcast(0.0)
-        for start in range(problem.span[0], problem.span[1], s.options.stretch):
+        sums = compensation = broadcast(0.0)
+        for start in range(problem.span[0], problem.span[1], s.options.chunk):
             allow_interrupt()
-            length = min(s.options.stretch, problem.span[1] - start)
-            sums, lost = add_compensated(sums, _sum_of_stretch(problem, c, start, length) + lost)
+            length = min(s.options.chunk, problem.span[1] - start)
+            sums, compensation = add_compensated(
+                sums, _sum_of_chunk(problem, c, start, length) + compensation
+            )
 
         for k in range(count):
-            is_barred = problem.must_be_stationary and lane(c.stationary[0], k) == 0.0
-            value = math.nan if is_barred else lane(sums, k)
+            is_infeasible = problem.must_be_stationary and lane(c.stationary[0], k) == 0.0
+            value = math.nan if is_infeasible else lane(sums, k)
             if len(problem.last_finite):
                 value = finite_or_penalty(value, problem.last_finite)
             values[first + k, 0] = value
@@ -144,7 +146,7 @@ def _negative_log_likelihood(problem: _Problem, points: Floats, values: Floats) 
 
 @dataclass(frozen=True)
 class Filtered:
-    """One run of the recursions. `series` has the planes of the workspace, by their names."""
+    """One run of the recursions. `series` has the series of the workspace, by their names."""
 
     derived: DerivedParameters
     log_likelihood: float
@@ -159,14 +161,14 @@ class Likelihood:
         self,
         process: Process,
         sample: Sample,
-        opening: RecursionStart,
+        recursion_start: RecursionStart,
         parameters: Parameters,
         free: Ints | None = None,
         *,
         estimating: bool = False,
     ) -> None:
         length = len(sample.returns)
-        w = new_workspace(process, length, opening, estimating=estimating)
+        w = new_workspace(process, length, recursion_start, estimating=estimating)
         if w.regressors.size:
             regressors = np.hstack([sample.variance_regressors, sample.mean_regressors])
             w.regressors[:] = regressors[..., np.newaxis]
@@ -175,13 +177,13 @@ class Likelihood:
         )
         self._process, self._workspace = process, w
         # It has the type of the objective's context before the model is compiled.
-        self.example_context = _Problem(
+        self.example_context = _Context(
             workspace=w,
             values=parameters.values.copy(),
             free=np.array([] if free is None else free, dtype=np.int64),
-            z=w.series("z", 0, w.options.stretch),
+            z=w.series("z", 0, w.options.chunk),
             span=np.array([0, length], dtype=np.int64),
-            form=w.table[process.layout.starts["skew"] :][:3],
+            pars=w.table[process.layout.starts["skew"] :][:3],
             density=w.options.density,
             filter=Pointer(0),
             shortcut=Pointer(0),
@@ -191,7 +193,7 @@ class Likelihood:
         )
 
     @cached_property
-    def _problem(self) -> _Problem:
+    def _problem(self) -> _Context:
         process, model, w = self._process, self._process.variance, self._workspace
         run_filter = pointer_to(
             model.first_order_filter if process.is_first_order else model.filter, w, 0
@@ -208,16 +210,16 @@ class Likelihood:
     ) -> Objective:
         """The negative log-likelihood, and after it as many constraints as there is room for.
 
-        Where it is barred or not finite it is NaN, or with `last_finite` a penalty.
+        Where it is infeasible or not finite it is NaN, or with `last_finite` a penalty.
         """
-        problem = self._barred(must_be_stationary, last_finite)
+        problem = self._solver_context(must_be_stationary, last_finite)
         return compiled_objective(_negative_log_likelihood, problem)
 
     def negative_values(
         self, points: Floats, must_be_stationary: bool = False, last_finite: Floats | None = None
     ) -> Floats:
         """The first column of `objective`."""
-        return self._run(self._barred(must_be_stationary, last_finite), points)
+        return self._run(self._solver_context(must_be_stationary, last_finite), points)
 
     def negative_terms(self, points: Floats) -> Floats:
         """Each observation's share of that, in a row for each point."""
@@ -226,7 +228,7 @@ class Likelihood:
             terms[place] = block
         return terms
 
-    def plain_sums(self, points: Floats) -> Floats:
+    def sequential_sums(self, points: Floats) -> Floats:
         """`negative_values`, with the rounding of one term added after another."""
         sums = np.zeros(len(points))
         for (some, _), block in self.blocks_of_negative_terms(points):
@@ -240,55 +242,55 @@ class Likelihood:
         """`negative_terms` in small blocks, each with its rows and columns."""
         for first in range(0, len(points), LANES):
             batch = points[first : first + LANES]
-            for start, count in self._stretches(batch):
+            for start, count in self._chunks(batch):
                 place = np.s_[first : first + len(batch), start : start + count]
                 yield place, self._negative_terms(start, count, slice(None)).T[: len(batch)]
 
     def filtered(self, point: Floats | None = None) -> Filtered:
         w, batch = self._workspace, np.reshape([] if point is None else point, (1, -1))
-        level, sigma, terms = np.empty((3, len(w.returns)))
-        for start, count in self._stretches(batch):
+        h, sigma, terms = np.empty((3, len(w.returns)))
+        for start, count in self._chunks(batch):
             times = slice(start, start + count)
-            level[times] = w.series("level", start, count)[:, 0]
+            h[times] = w.series("h", start, count)[:, 0]
             sigma[times] = w.series("sigma", start, count)[:, 0]
             terms[times] = -self._negative_terms(start, count, 0)
         series = {
             name: w.series(name)[:, 0].copy()
-            for name in ("eps", *self._process.variance.own_series)
+            for name in ("eps", *self._process.variance.state_series)
         }
-        has_plain = self._process.sigma_moves_mean or self._process.layout.size("arfima")
-        plain = w.series("plain_eps")[:, 0].copy() if has_plain else series["eps"]
+        has_preliminary = self._process.sigma_in_mean or self._process.layout.size("arfima")
+        preliminary = w.series("preliminary_eps")[:, 0].copy() if has_preliminary else series["eps"]
         with np.errstate(all="ignore"):
-            series |= {"level": level, "sigma": sigma, "z": series["eps"] / sigma}
+            series |= {"h": h, "sigma": sigma, "z": series["eps"] / sigma}
             value = float(terms.sum())
         return Filtered(
-            w.derived(self._process.layout), value, terms, series | {"plain_eps": plain}
+            w.derived(self._process.layout), value, terms, series | {"preliminary_eps": preliminary}
         )
 
-    def _barred(self, must_be_stationary: bool, last_finite: Floats | None) -> _Problem:
-        memory = self._problem.last_finite if last_finite is None else last_finite
+    def _solver_context(self, must_be_stationary: bool, last_finite: Floats | None) -> _Context:
+        last = self._problem.last_finite if last_finite is None else last_finite
         # Only the sums are read, which some densities can give for less.
-        pooled = density_pointer(self._process.distribution, pooled=True)
-        normal_sum = normal_sum_of(self._process)
+        summed = density_pointer(self._process.distribution, summed=True)
+        normal_likelihood = normal_likelihood_of(self._process)
         return self._problem._replace(
-            shortcut=pointer_to(normal_sum, self._workspace, 0)
-            if normal_sum
+            shortcut=pointer_to(normal_likelihood, self._workspace, 0)
+            if normal_likelihood
             else self._problem.filter,
-            density=pooled,
+            density=summed,
             must_be_stationary=must_be_stationary,
-            last_finite=memory,
+            last_finite=last,
         )
 
-    def _run(self, problem: _Problem, points: Floats) -> Floats:
+    def _run(self, problem: _Context, points: Floats) -> Floats:
         values = np.empty((len(points), 1))
         _negative_log_likelihood(problem, np.array(points, dtype=np.float64, order="C"), values)
         return values[:, 0]
 
-    def _stretches(self, batch: Floats) -> Iterator[tuple[int, int]]:
-        """Run one stretch after another, pausing with its first time and its length."""
-        length, stretch = len(self._workspace.returns), self._workspace.options.stretch
-        for start in range(0, length, stretch):
-            end = min(start + stretch, length)
+    def _chunks(self, batch: Floats) -> Iterator[tuple[int, int]]:
+        """Run one chunk after another, pausing with its first time and its length."""
+        length, chunk = len(self._workspace.returns), self._workspace.options.chunk
+        for start in range(0, length, chunk):
+            end = min(start + chunk, length)
             self._run(self._problem._replace(span=np.array([start, end], dtype=np.int64)), batch)
             yield start, end - start
 

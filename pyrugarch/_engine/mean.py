@@ -51,12 +51,12 @@ def _autoregress(ar: Floats, values: Floats, start: int) -> None:
 
 
 def fractional_weights(d: float, count: int) -> Floats:
-    """The first coefficients of `(1 - L)**d`."""
+    """The first coefficients of `(1 - L)**d`; kernels use `fill_fractional_weights`."""
     k = np.arange(1, count)
     return np.concatenate([[1.0], np.cumprod((k - 1 - d) / k)])
 
 
-def difference(x: Floats, d: float) -> Floats:
+def fractional_difference(x: Floats, d: float) -> Floats:
     """`(1 - L)**d x` along the last axis, with zeros before its start."""
     length = x.shape[-1]
     size = 1 << (2 * length).bit_length()
@@ -74,4 +74,4 @@ def stationary_fractional_noise(innovations: Floats, d: float) -> Floats:
     first_variance = math.gamma(1 - 2 * d) / math.gamma(1 - d) ** 2
     variances = np.cumprod(np.concatenate([[first_variance], 1 - (d / (k - d)) ** 2]))
     scales = fractional_weights(d - 1, len(variances))
-    return difference(innovations * np.sqrt(variances) * scales, -d) / scales
+    return fractional_difference(innovations * np.sqrt(variances) * scales, -d) / scales

@@ -27,14 +27,14 @@ def shock_moment(
 ) -> float:
     """`E[(|z - shift| - rotation (z - shift)) ** power]`, or NaN if the integration fails."""
     work, memory = _begin(skew, shape, ghlambda, math.inf)
-    points, logs, form = memory[:MOST_ROWS], memory[MOST_ROWS:-3], memory[-3:]
+    points, logs, pars = memory[:MOST_ROWS], memory[MOST_ROWS:-3], memory[-3:]
     odd = power % 2.0
     power_of_minus_one = 1.0 if odd == 0.0 else -1.0 if odd == 1.0 else math.nan
     while True:
         count = refine(work, points)
         if not count:
             return _result(work)
-        invoke(log_density, (points[:count], form, logs[:count]))
+        invoke(log_density, (points[:count], pars, logs[:count]))
         for r in range(count):
             z, log_f = rows(points)[r] - shift, rows(logs)[r]
             # Far out, a high power would make something of the normal's floor.
@@ -52,19 +52,19 @@ def probability_below_zero(
 ) -> float:
     """`P(z < 0)`, or NaN if the integration fails."""
     work, memory = _begin(skew, shape, ghlambda, 0.0)
-    points, form = memory[:MOST_ROWS], memory[-3:]
+    points, pars = memory[:MOST_ROWS], memory[-3:]
     while True:
         count = refine(work, points)
         if not count:
             return _result(work)
-        invoke(log_density, (points[:count], form, points[:count]))
+        invoke(log_density, (points[:count], pars, points[:count]))
         for r in range(count):
             rows(points)[r] = exp(rows(points)[r])
 
 
 @subroutine
 def _begin(skew: float, shape: float, ghlambda: float, upper: float) -> tuple[Work, Floats]:
-    """The work of an integral up to `upper`, and room for points, their logs and the form."""
+    """The work of an integral up to `upper`, and room for points, logs and shape parameters."""
     work, memory = np.empty(1, WORK), np.empty((2 * MOST_ROWS + 3, LANES))
     begin(work, -math.inf, upper, TOLERANCE, TOLERANCE)
     # R integrates the density for users, which lacks two faults of the likelihood's: the gap of

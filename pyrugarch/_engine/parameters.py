@@ -75,5 +75,5 @@ class Parameters:
         return float(self.values[self.layout.starts[block]])
 
     @property
-    def form(self) -> ShapeParameters:
+    def shape_parameters(self) -> ShapeParameters:
         return ShapeParameters(*map(self.first, ShapeParameters._fields))

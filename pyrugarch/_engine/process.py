@@ -37,10 +37,10 @@ class Process:
     def is_first_order(self) -> bool:
         """Of order (1, 1), with no regressors in the variance and no sigma in the mean."""
         sizes = [self.layout.size(block) for block in ("alpha", "beta", "vxreg")]
-        return sizes == [1, 1, 0] and not self.sigma_moves_mean
+        return sizes == [1, 1, 0] and not self.sigma_in_mean
 
     @property
-    def sigma_moves_mean(self) -> bool:
+    def sigma_in_mean(self) -> bool:
         return bool(self.in_mean_power or self.scaled_regressors)
 
 

@@ -15,11 +15,11 @@ from pyrugarch._support.jit.lanes import LANES
 from pyrugarch._support.typing import Floats
 
 # A workspace of this many times stays within the processor's cache.
-_ROOM = 4096
-_NO_OPENING = RecursionStart(0, 0.0, 0)
+_CACHE_ROWS = 4096
+_NO_RECURSION_START = RecursionStart(0, 0.0, 0)
 
 
-def memory_of(process: Process) -> int:
+def presample_length(process: Process) -> int:
     """How many times of the past a projection needs."""
     return process.lags + process.truncation
 
@@ -42,13 +42,14 @@ def project_variance(
 ) -> dict[str, Floats]:
     """Sigma, the residuals and the model's own series, for `shape` paths and steps.
 
-    Each of `given` starts `memory_of(process)` times before the first step, and goes on for as
-    long as it is known. `regressors` cover the steps alone, and have a last axis of variables. One
-    row serves for all paths. With `expected`, future shocks are unknown; otherwise `z` holds them.
+    Each of `given` starts `presample_length(process)` times before the first step, and goes on for
+    as long as it is known. `regressors` cover the steps alone, and have a last axis of variables.
+    One row serves for all paths. With `expected`, future shocks are unknown; otherwise `z` holds
+    them.
     """
-    (paths, steps), memory = shape, memory_of(process)
-    own = [name for name in process.variance.own_series if name != "measure_density"]
-    series = {name: np.zeros((paths, memory + steps)) for name in ("sigma", "eps", *own)}
+    (paths, steps), presample = shape, presample_length(process)
+    own = [name for name in process.variance.state_series if name != "measure_density"]
+    series = {name: np.zeros((paths, presample + steps)) for name in ("sigma", "eps", *own)}
     for name, whole in series.items():
         if name in given:
             whole[:, : given[name].shape[1]] = given[name]
@@ -56,21 +57,23 @@ def project_variance(
     regressors = np.broadcast_to(regressors, (paths, *regressors.shape[1:]))
 
     # A forecast may look back at its origin, and so is never cut short.
-    stride = steps if expected else min(steps, max(_ROOM, memory))
-    width = LANES * min(max(_ROOM // (memory + stride), 1), -(-paths // LANES))
+    stride = steps if expected else min(steps, max(_CACHE_ROWS, presample))
+    width = LANES * min(max(_CACHE_ROWS // (presample + stride), 1), -(-paths // LANES))
     for start in range(0, steps, stride):
-        length = memory + min(stride, steps - start)
-        w = _workspace(process, parameters, width // LANES * length, memory if expected else length)
+        length = presample + min(stride, steps - start)
+        w = _workspace(
+            process, parameters, width // LANES * length, presample if expected else length
+        )
         for first in range(0, paths, width):
             window = np.s_[first : first + width, start : start + length]
             inputs = {name: whole[window] for name, whole in series.items()}
-            future = regressors[first : first + width, start : start + length - memory]
+            future = regressors[first : first + width, start : start + length - presample]
             _run(process, w, inputs, z[window], future)
     return series
 
 
-def _workspace(process: Process, parameters: Parameters, length: int, known: int) -> Workspace:
-    w = new_workspace(process, length, _NO_OPENING, known=known)
+def _workspace(process: Process, parameters: Parameters, length: int, observed: int) -> Workspace:
+    w = new_workspace(process, length, _NO_RECURSION_START, observed=observed)
     w.table[: len(parameters.values)] = parameters.values[:, np.newaxis]
     return w
 
@@ -79,23 +82,25 @@ def _run(
     process: Process, w: Workspace, series: dict[str, Floats], z: Floats, regressors: Floats
 ) -> None:
     """Fill in the future of `series`, which are views."""
-    memory, length = memory_of(process), series["sigma"].shape[1]
-    planes = {name: w.series(name).reshape(-1, length, LANES) for name in (*series, "z")}
+    presample, length = presample_length(process), series["sigma"].shape[1]
+    buffers = {name: w.series(name).reshape(-1, length, LANES) for name in (*series, "z")}
     for name, values in series.items():
-        _deal(values[:, : memory if name in ("sigma", "eps") else length], planes[name])
-    _deal(z, planes["z"])
+        _pack_lanes(values[:, : presample if name in ("sigma", "eps") else length], buffers[name])
+    _pack_lanes(z, buffers["z"])
     for k in range(regressors.shape[2]):
-        _deal(regressors[..., k], w.regressors[:, k].reshape(-1, length, LANES)[:, memory:])
-    process.variance.project(w, memory, length)
+        _pack_lanes(
+            regressors[..., k], w.regressors[:, k].reshape(-1, length, LANES)[:, presample:]
+        )
+    process.variance.project(w, presample, length)
     for name, values in series.items():
         for group, first in enumerate(range(0, len(values), LANES)):
-            target = values[first : first + LANES, memory:]
-            target[:] = planes[name][group, memory:, : len(target)].T
+            target = values[first : first + LANES, presample:]
+            target[:] = buffers[name][group, presample:, : len(target)].T
 
 
-def _deal(values: Floats, stretches: Floats) -> None:
-    """Lay paths side by side, eight to a stretch. Spare lanes repeat a path, to stay finite."""
-    for stretch, first in zip(stretches, range(0, len(values), LANES), strict=False):
+def _pack_lanes(values: Floats, chunks: Floats) -> None:
+    """Lay paths side by side, eight to a chunk. Spare lanes repeat a path, to stay finite."""
+    for chunk, first in zip(chunks, range(0, len(values), LANES), strict=False):
         some = values[first : first + LANES].T
-        stretch[: len(some), : some.shape[1]] = some
-        stretch[: len(some), some.shape[1] :] = some[:, :1]
+        chunk[: len(some), : some.shape[1]] = some
+        chunk[: len(some), some.shape[1] :] = some[:, :1]

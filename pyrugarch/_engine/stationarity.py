@@ -12,14 +12,14 @@ from typing import NamedTuple
 import numpy as np
 
 from pyrugarch._engine.distributions import Distribution, ShapeParameters
-from pyrugarch._engine.expectations import Nodes, all_nodes, has_light_tails, moment_limit
+from pyrugarch._engine.quadrature import Quadrature, full_quadrature, has_light_tails, moment_limit
 from pyrugarch._support.typing import Floats
 
 CHAINS = 100
 _BURN_IN = 200
 # Integrals are this accurate, so a persistence so near 1 is 1.
-_EDGE = 1 - 1e-9
-_FAINT, _LONGEST_RESPONSE, _EXACT_RESPONSES = 1e-9, 1_000_000, 64
+_UNIT_ROOT = 1 - 1e-9
+_NEGLIGIBLE, _LONGEST_RESPONSE, _EXACT_RESPONSES = 1e-9, 1_000_000, 64
 
 
 class MonteCarloEstimate(NamedTuple):
@@ -32,22 +32,22 @@ class MonteCarloEstimate(NamedTuple):
 @dataclass(frozen=True)
 class ShockDistribution:
     distribution: Distribution
-    form: ShapeParameters
+    shape_parameters: ShapeParameters
 
     @cached_property
-    def nodes(self) -> Nodes:
-        return all_nodes(self.distribution, self.form)
+    def nodes(self) -> Quadrature:
+        return full_quadrature(self.distribution, self.shape_parameters)
 
     @property
     def limit(self) -> float:
-        return moment_limit(self.distribution, self.form)
+        return moment_limit(self.distribution, self.shape_parameters)
 
     @property
     def kurtosis(self) -> float:
         return float(self.nodes.weights @ self.nodes.z**4) if self.limit > 4 else math.inf
 
     def draw(self) -> Floats:
-        return self.distribution.draw(CHAINS, self.form)
+        return self.distribution.draw(CHAINS, self.shape_parameters)
 
 
 @dataclass(frozen=True)
@@ -75,7 +75,7 @@ class PowerRecursion:
         from scipy.linalg import solve_discrete_lyapunov
 
         means, weights = self._means(1), self.shocks.nodes.weights
-        if self.shocks.limit <= 2 * self.power or spectral_radius(means) >= _EDGE:
+        if self.shocks.limit <= 2 * self.power or spectral_radius(means) >= _UNIT_ROOT:
             return math.inf
         noise = self._at_nodes - means[:, np.newaxis]
         return float(solve_discrete_lyapunov(_companion(means), noise * weights @ noise.T)[0, 0])
@@ -84,25 +84,25 @@ class PowerRecursion:
         r = order / self.power
         if self.shocks.limit <= order:
             return False
-        has_mean = self.shocks.limit > self.power and spectral_radius(self._means(1)) < _EDGE
-        for known, holds in ((1, has_mean), (2, self._square_gain < _EDGE)):
+        has_mean = self.shocks.limit > self.power and spectral_radius(self._means(1)) < _UNIT_ROOT
+        for known, holds in ((1, has_mean), (2, self._square_gain < _UNIT_ROOT)):
             if r == known or (r < known) == holds:
                 return bool(holds)
         # Minkowski's inequality and its reverse, which agree if there is one lag.
         sums = self._means(r).sum(), (self._means(r) ** (1 / r)).sum()
-        return True if max(sums) < _EDGE else False if min(sums) >= _EDGE else None
+        return True if max(sums) < _UNIT_ROOT else False if min(sums) >= _UNIT_ROOT else None
 
     def kurtosis(self, steps: int) -> MonteCarloEstimate:
         """Where the fourth moment exists."""
         if self.power == 2:
             return MonteCarloEstimate(self.shocks.kurtosis / (1 - self._square_gain))
-        pending, sums = np.zeros((len(self._at_nodes), CHAINS)), np.zeros((2, CHAINS))
-        forgetting = min(round(10 / (1 - min(spectral_radius(self._means(1)), _EDGE))), steps)
-        for step in range(-forgetting, steps):
-            pending[0] += 1.0
+        state, sums = np.zeros((len(self._at_nodes), CHAINS)), np.zeros((2, CHAINS))
+        burn_in = min(round(10 / (1 - min(spectral_radius(self._means(1)), _UNIT_ROOT))), steps)
+        for step in range(-burn_in, steps):
+            state[0] += 1.0
             if step >= 0:
-                sums += pending[0] ** (np.array([[2], [4]]) / self.power)
-            pending = self._stepped(pending)
+                sums += state[0] ** (np.array([[2], [4]]) / self.power)
+            state = self._advance(state)
         second, fourth = sums / sums.mean(axis=1, keepdims=True)
         value = self.shocks.kurtosis * steps * sums[1].mean() / sums[0].mean() ** 2
         return MonteCarloEstimate(
@@ -111,21 +111,21 @@ class PowerRecursion:
 
     def lyapunov(self, steps: int) -> MonteCarloEstimate:
         """The growth rate of the recursion without omega (Bougerol and Picard 1992)."""
-        pending, growth = np.ones((len(self._at_nodes), CHAINS)), np.zeros(CHAINS)
+        state, growth = np.ones((len(self._at_nodes), CHAINS)), np.zeros(CHAINS)
         for step in range(-_BURN_IN, steps):
-            pending = self._stepped(pending)
-            if not (sizes := np.abs(pending).sum(axis=0)).all():
+            state = self._advance(state)
+            if not (sizes := np.abs(state).sum(axis=0)).all():
                 return MonteCarloEstimate(-math.inf)
-            pending /= sizes
+            state /= sizes
             growth += np.log(sizes) / steps if step >= 0 else 0.0
         return MonteCarloEstimate(
             float(growth.mean()), float(growth.std(ddof=1)) / math.sqrt(CHAINS)
         )
 
-    def _stepped(self, pending: Floats) -> Floats:
-        """The first row is today's level, and the others what the past adds to later ones."""
-        following = self.coefficients(self.shocks.draw()) * pending[0]
-        following[:-1] += pending[1:]
+    def _advance(self, state: Floats) -> Floats:
+        """The first row is today's `h`, and the others what the past adds to later ones."""
+        following = self.coefficients(self.shocks.draw()) * state[0]
+        following[:-1] += state[1:]
         return following
 
 
@@ -155,19 +155,21 @@ class LogRecursion:
         return MonteCarloEstimate(float(self.shocks.kurtosis * ratio))
 
     @cached_property
-    def _responses(self) -> Floats:
+    def _impulse_responses(self) -> Floats:
         """A row of loadings for each past shock, until they have died away."""
         from scipy.signal import lfilter
 
-        decay = -math.log(max(spectral_radius(self.feedback), _FAINT))
-        count = min(math.ceil(-math.log(_FAINT) / decay), _LONGEST_RESPONSE) + len(self.feedback)
+        decay = -math.log(max(spectral_radius(self.feedback), _NEGLIGIBLE))
+        count = min(math.ceil(-math.log(_NEGLIGIBLE) / decay), _LONGEST_RESPONSE) + len(
+            self.feedback
+        )
         inputs = np.pad(self.loadings, ((0, count), (0, 0)))
         return np.asarray(lfilter([1.0], np.append(1.0, -self.feedback), inputs, axis=0))
 
     def _log_moment(self, r: float) -> float:
         """`log E[exp(r h)]` less a multiple of `r`: a sum over past shocks (Nelson 1991)."""
         z, weights = self.shocks.nodes
-        news, responses = np.array([z, self.size(z)]), r * self._responses
+        news, responses = np.array([z, self.size(z)]), r * self._impulse_responses
         news -= (news @ weights)[:, np.newaxis]
         total = float(responses[:, 2] @ responses[:, 2]) / 2
         # Slowly fading responses are summed in runs, each at its middle.
@@ -182,9 +184,9 @@ class LogRecursion:
     def _diverges(self, exponents: Floats) -> bool:
         (z, weights), s = self.shocks.nodes, self.shocks
         ends = [z.argmin(), z.argmax()]
-        if not has_light_tails(s.distribution, s.form):
+        if not has_light_tails(s.distribution, s.shape_parameters):
             return bool(exponents[ends].max() > max(exponents[np.abs(z) < 1].max(), 0.0))
-        return bool((exponents + np.log(weights))[ends].max() > math.log(_FAINT))
+        return bool((exponents + np.log(weights))[ends].max() > math.log(_NEGLIGIBLE))
 
 
 def spectral_radius(coefficients: Floats) -> float:

@@ -3,8 +3,8 @@
 Every array of floats here ends in an axis of `LANES`. A likelihood has a parameter vector in each
 lane; a forecast or simulation has a path in each.
 
-A likelihood goes through a long sample a stretch at a time, to stay within the processor's cache.
-The series in `WINDOWS` then exist only for that stretch and the lags before it.
+A likelihood goes through a long sample a chunk at a time, to stay within the processor's cache.
+The series in `WINDOWS` then exist only for that chunk and the lags before it.
 """
 
 from typing import NamedTuple
@@ -18,7 +18,7 @@ from pyrugarch._support.typing import Floats, Ints
 class Coefficients(NamedTuple):
     """The blocks of the parameter table, and then what a model derives from them.
 
-    `kappa` is the expected value of each lag's shock term per unit of level. `stationary` is 1 or
+    `kappa` is the expected value of each lag's shock term per unit of `h`. `stationary` is 1 or
     0, and `constraints` are what a solver keeps within bounds to make it 1. `memo` keeps each lag's
     last integral between evaluations. `from_eta1` is all of the table from that block on.
     """
@@ -54,23 +54,23 @@ class Coefficients(NamedTuple):
 class Options(NamedTuple):
     """The fields of `Process` and `RecursionStart` that kernels need.
 
-    In a projection, shocks from row `known` on lie in the future, and a step takes their expected
-    effect.
+    In a projection, shocks from row `observed` on lie in the future, and a step takes their
+    expected effect.
     """
 
     length: int
-    stretch: int
+    chunk: int
     lags: int
     in_mean_power: int
     scaled_regressors: int
-    stepwise_mean: bool
+    sigma_in_mean: bool
     has_measure: bool
     targeting: bool
     target: float
-    opening_length: int
-    opening_decay: float
+    backcast_length: int
+    backcast_decay: float
     in_sample: int
-    known: int
+    observed: int
     projecting: bool
     estimating: bool
     density: Pointer
@@ -79,19 +79,20 @@ class Options(NamedTuple):
 class Series(NamedTuple):
     """A row for each time.
 
-    `level` is what the recursion runs on, such as the variance or its log. `component` and
-    `auxiliary` are for the model's own use. `plain_eps` are the residuals of a mean that sigma does
-    not enter; `deviation` is the return less its level, and `innovation` is what ARMA leaves of it.
+    `h` is what the recursion runs on, such as the variance or its log. `component` and
+    `auxiliary` are for the model's own use. `preliminary_eps` are the residuals with sigma at
+    zero in the mean. `demeaned` is the return less the mean's level, and `innovation` is what the
+    ARMA filter leaves of that.
     """
 
-    level: Rows
+    h: Rows
     sigma: Rows
     eps: Rows
     z: Rows
     component: Rows
     auxiliary: Rows
-    plain_eps: Rows
-    deviation: Rows
+    preliminary_eps: Rows
+    demeaned: Rows
     innovation: Rows
     measure_density: Rows
     regressors: Rows
@@ -113,13 +114,13 @@ class DerivedParameters(NamedTuple):
 class Workspace(NamedTuple):
     """`blocks` has the starts and the sizes of `Coefficients`.
 
-    `homes` has the row of time 0 in `planes` for each of `Series`: equal series share a plane.
+    `offsets` has the row of time 0 in `buffers` for each of `Series`: equal series share a buffer.
     """
 
     table: Floats
     blocks: Ints
-    planes: Floats
-    homes: Ints
+    buffers: Floats
+    offsets: Ints
     regressors: Floats
     mean_weights: Floats
     variance_weights: Floats
@@ -134,8 +135,8 @@ class Workspace(NamedTuple):
 
     def series(self, name: str, first: int = 0, count: int | None = None) -> Floats:
         """`count` times from `first`, where a window must stand; by default all times."""
-        row = self.homes[PLANES.index(name)] + (0 if name in WINDOWS else first)
-        return self.planes[row : row + (self.options.length if count is None else count)]
+        row = self.offsets[BUFFERS.index(name)] + (0 if name in WINDOWS else first)
+        return self.buffers[row : row + (self.options.length if count is None else count)]
 
     def derived(self, layout: Layout) -> DerivedParameters:
         """That of the first lane."""
@@ -148,8 +149,8 @@ class Workspace(NamedTuple):
         )
 
 
-PLANES = Series._fields[: Series._fields.index("regressors")]
-WINDOWS = ("level", "sigma", "z")
+BUFFERS = Series._fields[: Series._fields.index("regressors")]
+WINDOWS = ("h", "sigma", "z")
 
 
 @inlined
@@ -169,13 +170,13 @@ def coefficients_of(table: Floats, blocks: Ints) -> Coefficients:
 
 
 @inlined
-def series_of(w: Workspace, first: int, n: int, slid: int) -> Series:
-    """The `n` times from `first`, with the windows at the stretch that starts at time `slid`."""
-    whole, at, width = rows(w.planes), w.homes, w.regressors.shape[1]
+def series_of(w: Workspace, first: int, n: int, shift: int) -> Series:
+    """The `n` times from `first`, with the windows on the chunk from time `shift`."""
+    whole, at, width = rows(w.buffers), w.offsets, w.regressors.shape[1]
     p = section(whole, first, len(whole) - first)
     return Series(
-        section(p, at[0] - slid, n), section(p, at[1] - slid, n), section(p, at[2], n),
-        section(p, at[3] - slid, n), section(p, at[4], n), section(p, at[5], n),
+        section(p, at[0] - shift, n), section(p, at[1] - shift, n), section(p, at[2], n),
+        section(p, at[3] - shift, n), section(p, at[4], n), section(p, at[5], n),
         section(p, at[6], n), section(p, at[7], n), section(p, at[8], n), section(p, at[9], n),
         section(rows(w.regressors), first * width, n * width),
         rows(w.mean_weights), rows(w.variance_weights), w.options,
@@ -183,9 +184,9 @@ def series_of(w: Workspace, first: int, n: int, slid: int) -> Series:
 
 
 @inlined
-def is_known(s: Series, t: int) -> bool:
+def is_observed(s: Series, t: int) -> bool:
     """Whether the shock at `t` has happened."""
-    return not s.options.projecting or t < s.options.known
+    return not s.options.projecting or t < s.options.observed
 
 
 @inlined

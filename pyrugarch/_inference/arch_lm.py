@@ -7,7 +7,7 @@ from pyrugarch._numerics.linear_algebra import least_squares
 from pyrugarch._support.typing import Floats
 
 
-def arch_statistic(z: Floats, lags: int) -> float:
+def arch_lm_statistic(z: Floats, lags: int) -> float:
     """n R^2 of each square on the `lags` before it; NaN if there are too few."""
     if len(z) < lags + 2:
         return np.nan

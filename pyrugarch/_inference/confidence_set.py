@@ -7,7 +7,7 @@ import numpy as np
 from pyrugarch._support.typing import Floats, Ints
 
 
-class Ranking(NamedTuple):
+class ConfidenceSet(NamedTuple):
     """The models from worst to best, and the p-value of each under two statistics."""
 
     order: Ints
@@ -15,7 +15,7 @@ class Ranking(NamedTuple):
     quadratic_p_values: Floats
 
 
-def rank_models(losses: Floats, resamples: Ints) -> Ranking:
+def model_confidence_set(losses: Floats, resamples: Ints) -> ConfidenceSet:
     """`losses` has a column for each model; a row of `resamples` lists rows of it."""
     means = losses.mean(axis=0)
     counts = (np.bincount(rows, minlength=len(losses)) for rows in resamples)
@@ -23,7 +23,7 @@ def rank_models(losses: Floats, resamples: Ints) -> Ranking:
     order = _elimination_order(means, noise)
     # The observed means go above the resampled noise, so that one pass treats both.
     by_range, by_squares = _nested_p_values(np.vstack([means, noise])[:, order])
-    return Ranking(order, np.maximum.accumulate(by_range), np.maximum.accumulate(by_squares))
+    return ConfidenceSet(order, np.maximum.accumulate(by_range), np.maximum.accumulate(by_squares))
 
 
 def _elimination_order(means: Floats, noise: Floats) -> Ints:

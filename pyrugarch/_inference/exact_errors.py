@@ -29,34 +29,34 @@ _ROUNDING = 1e-8
 class Estimator(NamedTuple):
     """The negative log-likelihood at the estimates `names`.
 
-    `middle` turns scores, a row for each parameter, into the middle of the sandwich. `remedy` tells
+    `meat` turns scores, a row for each parameter, into the meat of the sandwich. `remedy` tells
     how to reach the maximum.
     """
 
     minimum: Minimum
     names: list[str]
     remedy: str
-    middle: Callable[[Floats], Floats] = lambda scores: scores @ scores.T
+    meat: Callable[[Floats], Floats] = lambda scores: scores @ scores.T
 
 
 @dataclass(frozen=True)
 class ExactErrors:
     estimator: Estimator
-    curvature: HessianAndScores
+    derivatives: HessianAndScores
 
     @cached_property
     def _inverse(self) -> Floats | None:
-        hessian = self.curvature.hessian
+        hessian = self.derivatives.hessian
         is_peak = np.isfinite(hessian).all() and (np.linalg.eigvalsh(hessian) > 0).all()
         return np.linalg.inv(hessian).astype(float) if is_peak else None
 
     def covariance(self, robust: bool) -> pd.DataFrame:
         """NaN for a parameter that has no standard error."""
-        c, inner, names = self.curvature, self._inverse, self.estimator.names
+        c, inner, names = self.derivatives, self._inverse, self.estimator.names
         if inner is None:
             return pd.DataFrame(np.nan, names, names)
         if robust:
-            inner = inner @ self.estimator.middle(c.scores) @ inner
+            inner = inner @ self.estimator.meat(c.scores) @ inner
         matrix, unknown = c.directions.T @ inner @ c.directions, c.held | c.redundant
         matrix[unknown] = matrix[:, unknown] = np.nan
         return pd.DataFrame((matrix + matrix.T) / 2, names, names)
@@ -76,7 +76,7 @@ class ExactErrors:
             warn(problem, StandardErrorWarning)
 
     def _warn_of_bounds(self) -> None:
-        c = self.curvature
+        c = self.derivatives
         if c.held.any():
             warn(
                 f"{self._listed(c.held)}: on a bound or without effect, so the exact error is NaN. "
@@ -91,7 +91,7 @@ class ExactErrors:
             )
 
     def _problem(self) -> str | None:
-        c, remedy = self.curvature, self.estimator.remedy
+        c, remedy = self.derivatives, self.estimator.remedy
         if self._inverse is None:
             return f"The estimates are not at a maximum, so the exact errors are NaN. {remedy}"
         if c.redundant.any():
@@ -130,7 +130,7 @@ class HasExactErrors(RObject):
     def _estimator(self) -> Estimator:
         raise NotImplementedError
 
-    def _usual_covariance(self, robust: bool) -> Any:
+    def _r_covariance(self, robust: bool) -> Any:
         """R's, or None if it has none of this kind."""
         raise NotImplementedError
 
@@ -145,7 +145,7 @@ class HasExactErrors(RObject):
 
     def _covariance(self, robust: object, exact: object) -> Any:
         is_robust = as_flag(robust, "robust")
-        if as_flag(exact, "exact") or (usual := self._usual_covariance(is_robust)) is None:
+        if as_flag(exact, "exact") or (usual := self._r_covariance(is_robust)) is None:
             self._exact.warn()
             return self._exact.covariance(is_robust)
         self._check_errors(is_robust)
@@ -163,7 +163,7 @@ class HasExactErrors(RObject):
             warn(" ".join([*filter(None, faults), EXACT_REMEDY]), StandardErrorWarning)
 
     def _hessian_fault(self) -> str | None:
-        usual = self._usual_covariance(False)
+        usual = self._r_covariance(False)
         if usual is None or not _is_indefinite(matrix := np.asarray(usual, dtype=float)):
             return None
         names = np.array(self._exact.estimator.names)[np.diag(matrix) < 0]
@@ -176,7 +176,7 @@ class HasExactErrors(RObject):
     def _missing_errors(self, kinds: tuple[bool, ...]) -> str | None:
         missing: dict[str, None] = {}
         for robust in kinds:
-            usual, exact = np.diag(self._usual_covariance(robust)), self._exact.errors(robust)
+            usual, exact = np.diag(self._r_covariance(robust)), self._exact.errors(robust)
             is_missing = np.isnan(usual) | (robust & (usual < 0))
             missing |= dict.fromkeys(exact.index[is_missing & np.isfinite(exact)])
         return f"R has no standard error for {listed(missing, _MOST_LISTED)}." if missing else None
@@ -193,7 +193,7 @@ class HasExactErrors(RObject):
         )
 
     def _disagreements(self, robust: bool) -> list[tuple[float, str]]:
-        usual, exact = standard_errors(self._usual_covariance(robust)), self._exact.errors(robust)
+        usual, exact = standard_errors(self._r_covariance(robust)), self._exact.errors(robust)
         with np.errstate(all="ignore"):
             distances = np.abs(np.log(usual / exact.to_numpy()))
         return [
@@ -216,7 +216,7 @@ def _is_indefinite(matrix: Floats) -> bool:
     return bool(np.linalg.eigvalsh(matrix / np.outer(sizes, sizes))[0] < -_ROUNDING)
 
 
-def opened(bounds: Floats, returns: Floats) -> Floats:
+def widen_mean_bounds(bounds: Floats, returns: Floats) -> Floats:
     """R bounds mu by a multiple of the sample's mean, which leaves centred data no room at all."""
     is_shut = np.ptp(bounds) < returns.std() / np.sqrt(len(returns)) / 10
     return np.array([-np.inf, np.inf]) if is_shut else bounds

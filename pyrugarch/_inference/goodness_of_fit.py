@@ -88,7 +88,7 @@ def cramer_von_mises(levels: Floats) -> tuple[float, float]:
     return statistic, 1.0 if p_value > 1 - _NEGLIGIBLE else p_value
 
 
-def in_random_groups(test: Test, levels: Floats) -> tuple[float, float]:
+def braun_adjusted(test: Test, levels: Floats) -> tuple[float, float]:
     """Braun (1980): the worst of many groups, each too small for estimation to matter."""
     count = round(math.sqrt(len(levels)))
     groups = sample(np.arange(1, len(levels) + 1) % count)

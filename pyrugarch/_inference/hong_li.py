@@ -15,7 +15,7 @@ _SQUARED_MASS = (_QUARTIC**2).integ(lbnd=-1)
 _VARIANCE = 2 * (195 / 196 - 225 / 392 + 25 / 128) ** 2
 
 
-def density_statistic(u: Floats, lags: int) -> float:
+def hong_li_w(u: Floats, lags: int) -> float:
     """W: how far kernel estimates of the density of `(u[t], u[t - lag])` lie from 1."""
     n, (nodes, weights) = len(u), _coarse_rule()
     width = float(u.std(ddof=1)) * n ** (-1 / 6)
@@ -48,7 +48,7 @@ def _centring(width: float) -> float:
     return float(((1 / width - 2) * _SQUARED_MASS(1) + 2 * at_an_end) ** 2 - 1)
 
 
-def moment_statistic(u: Floats, lags: int, powers: tuple[int, int]) -> float:
+def hong_li_m(u: Floats, lags: int, powers: tuple[int, int]) -> float:
     """M(m, l): the correlations of `u[t]**m` with `u[t - lag]**l`, under Bartlett's weights."""
     n, later, earlier = len(u), u ** powers[0], u ** powers[1]
     steps = np.arange(lags + 1)

@@ -11,7 +11,7 @@ from pyrugarch._support.typing import Floats
 def autocorrelations(x: Floats, max_lag: int) -> Floats:
     """Sample autocorrelations at lags 1 to `max_lag`. NaN is skipped as by R's `na.pass`."""
     if np.isnan(x).any():
-        return _across_gaps(x, max_lag)
+        return _autocorrelations_with_nan(x, max_lag)
     centred = x - x.mean()
     return _lagged_products(centred, max_lag) / float(centred @ centred)
 
@@ -20,7 +20,7 @@ def _lagged_products(x: Floats, max_lag: int) -> Floats:
     return np.array([x[lag:] @ x[:-lag] for lag in range(1, max_lag + 1)])
 
 
-def _across_gaps(x: Floats, max_lag: int) -> Floats:
+def _autocorrelations_with_nan(x: Floats, max_lag: int) -> Floats:
     present = ~np.isnan(x)
     if not present.any():
         return np.full(max_lag, np.nan)

@@ -44,18 +44,22 @@ def nyblom_statistics(scores: Floats, hessian: Floats) -> tuple[Floats, float] |
     weights = inverse(hessian) if weights is None else weights
     if weights is None:
         return None
-    walks = np.cumsum(scores, axis=0)
-    spread = walks.T @ walks / len(scores)
+    cumulative = np.cumsum(scores, axis=0)
+    second_moments = cumulative.T @ cumulative / len(scores)
     with np.errstate(all="ignore"):
-        return np.diag(spread) / np.diag(information), float(np.trace(spread @ weights))
+        return np.diag(second_moments) / np.diag(information), float(
+            np.trace(second_moments @ weights)
+        )
 
 
 def sign_bias(residuals: Floats, z: Floats) -> list[Statistic]:
     """Engle and Ng's (1993) sign, negative size and positive size tests, and the joint one."""
     from scipy.special import chdtrc, stdtr
 
-    before, fell = residuals[:-1], residuals[:-1] < 0
-    design = np.column_stack([np.ones(len(before)), fell, before * fell, before * ~fell])
+    before, is_negative = residuals[:-1], residuals[:-1] < 0
+    design = np.column_stack(
+        [np.ones(len(before)), is_negative, before * is_negative, before * ~is_negative]
+    )
     if not np.isfinite(z).all():
         return [Statistic(math.nan, math.nan)] * 4
     regression = least_squares(design, z[1:] ** 2)
@@ -66,7 +70,7 @@ def sign_bias(residuals: Floats, z: Floats) -> list[Statistic]:
     return [*singles, Statistic(wald, float(chdtrc(3, wald)))]
 
 
-def pearson_fit(probabilities: Floats, groups: int) -> Statistic:
+def adjusted_pearson(probabilities: Floats, groups: int) -> Statistic:
     """Vlaar and Palm's (1993) test that `probabilities` fall evenly into equal groups."""
     from scipy.special import chdtrc
 

@@ -82,7 +82,9 @@ def kpss(x: Floats, *, trend: bool, short: bool) -> TabledTest:
     residuals = _regress(_trend(n)[:, : 1 + trend], x, x, needed=0).residuals
     sums = np.cumsum(residuals)
     statistic = float(sums @ sums) / n**2 / long_run_variance(residuals, lags)
-    return _looked_up(statistic, lags, np.array(_KPSS_TREND if trend else _KPSS_LEVEL), _KPSS_TAILS)
+    return _interpolate_p_value(
+        statistic, lags, np.array(_KPSS_TREND if trend else _KPSS_LEVEL), _KPSS_TAILS
+    )
 
 
 def _trend(length: int) -> Floats:
@@ -109,10 +111,10 @@ def _dickey_fuller_test(
     statistic: float, lags: int, table: tuple[tuple[float, ...], ...], size: int
 ) -> TabledTest:
     quantiles = np.array([np.interp(size, _SIZES, column) for column in zip(*table, strict=True)])
-    return _looked_up(statistic, lags, quantiles, _PROBABILITIES)
+    return _interpolate_p_value(statistic, lags, quantiles, _PROBABILITIES)
 
 
-def _looked_up(
+def _interpolate_p_value(
     statistic: float, lags: int, quantiles: Floats, probabilities: tuple[float, ...]
 ) -> TabledTest:
     p_value = float(np.interp(statistic, quantiles, probabilities))

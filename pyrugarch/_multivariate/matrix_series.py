@@ -6,7 +6,7 @@ from typing import Any, TypeAlias
 import numpy as np
 import pandas as pd
 
-from pyrugarch._rlang.leniency import choose_or
+from pyrugarch._rlang.lenient_arguments import choose_or
 from pyrugarch._rlang.lists import RList
 from pyrugarch._support.typing import Floats
 

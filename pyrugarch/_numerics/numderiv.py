@@ -55,9 +55,9 @@ def richardson_hessian(evaluate: Evaluate, x: Floats, steps: Steps) -> Floats:
     values = evaluate(x + moves * h)
     hessian = np.empty((size, size))
     with np.errstate(all="ignore"):
-        bends = (values[1::2] - 2.0 * values[0] + values[2::2]).reshape(-1, len(weights))
+        differences = (values[1::2] - 2.0 * values[0] + values[2::2]).reshape(-1, len(weights))
         # The second derivative along each move, in units of the first step.
-        along = (bends * weights).sum(axis=1)
+        along = (differences * weights).sum(axis=1)
         hessian[i, j] = hessian[j, i] = (along[size:] - along[i] - along[j]) / (2.0 * h[i] * h[j])
         np.fill_diagonal(hessian, along[:size] / h**2)
     return hessian
@@ -122,8 +122,8 @@ def two_sided_hessian(evaluate: Evaluate, x: Floats, steps: Floats) -> Floats:
     both_up, both_down = values[2 * size + 1 :].reshape(-1, 2).T
     hessian = np.empty((size, size))
     with np.errstate(all="ignore"):
-        bends = both_up - up[i] - up[j] + centre + centre - down[i] - down[j] + both_down
-        hessian[i, j] = hessian[j, i] = bends / (h[i] * h[j]) / 2.0
+        differences = both_up - up[i] - up[j] + centre + centre - down[i] - down[j] + both_down
+        hessian[i, j] = hessian[j, i] = differences / (h[i] * h[j]) / 2.0
     return hessian
 
 
@@ -131,8 +131,8 @@ def four_point_hessian(evaluate: Evaluate, x: Floats, steps: Floats) -> Floats:
     """fGarch's `hessian = "rcd"`: each entry from the four corners of its own rectangle."""
     corners = _corners(evaluate, x, steps, steps, 1.0)
     with np.errstate(all="ignore"):
-        bends = corners[:, 0, :, 0] - corners[:, 0, :, 1] - corners[:, 1, :, 0]
-        return (bends + corners[:, 1, :, 1]) / (4.0 * steps[:, None] * steps)
+        differences = corners[:, 0, :, 0] - corners[:, 0, :, 1] - corners[:, 1, :, 0]
+        return (differences + corners[:, 1, :, 1]) / (4.0 * steps[:, None] * steps)
 
 
 def optim_hessian(

@@ -8,7 +8,7 @@ import numpy as np
 from pyrugarch._support.typing import Floats
 
 
-def spline_through(x: Floats, y: Floats) -> Callable[[Floats | float], Floats]:
+def fmm_spline(x: Floats, y: Floats) -> Callable[[Floats | float], Floats]:
     """The cubic spline of Forsythe, Malcolm and Moler (1977), for rising `x`.
 
     At each end its third derivative is that of the cubic through the four nearest points.

@@ -66,7 +66,7 @@ def climb(
         constrained = ConstrainedProblem(
             objective, *bounds, np.empty((2, 0)) if limits is None else limits
         )
-        found = constrained.survey(starts)
+        found = constrained.evaluate(starts)
         for _ in range(2):
             found = local_optima(constrained, found.points, sizes).joined(found).ranked()
             found = found.head(1)

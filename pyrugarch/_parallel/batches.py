@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 
 from pyrugarch._numerics.random import stream
 from pyrugarch._numerics.random.twister import seeded_state
-from pyrugarch._parallel.notices import Notices
+from pyrugarch._parallel.warning_log import WarningLog
 from pyrugarch._support.typing import Ints
 
 # Enough for two runs to share a cluster without sending their data again and again.
@@ -42,7 +42,7 @@ NO_DRAW = Draw(-1, None)
 @dataclass
 class BatchResult:
     results: list[Any] = field(default_factory=list)
-    notices: Notices = field(default_factory=Notices)
+    warning_log: WarningLog = field(default_factory=WarningLog)
     last_draw: Draw = NO_DRAW
     seconds: float = 0.0
 
@@ -64,7 +64,7 @@ def run_batch(job: Job, positions: Sequence[int], items: Sequence[Any]) -> Batch
                 outcome.results.append(job.function(job.shared, item))
                 if state.tobytes() != start.tobytes():
                     outcome.last_draw = Draw(position, state.copy())
-                outcome.notices.note(position, caught)
+                outcome.warning_log.record(position, caught)
                 caught.clear()
         finally:
             state[:], _here.is_in_task = own_stream, was_in_task

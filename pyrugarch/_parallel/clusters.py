@@ -1,4 +1,4 @@
-"""The things that `cluster=` takes, behind one face."""
+"""The things that `cluster=` takes, behind one interface."""
 
 import os
 import signal

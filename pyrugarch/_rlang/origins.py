@@ -40,7 +40,7 @@ class Origin(NamedTuple):
     stream: bytes | None = None
 
 
-class Unkept(NamedTuple):
+class Unrecorded(NamedTuple):
     """In place of an argument that is not data, such as a function."""
 
     description: str
@@ -85,20 +85,22 @@ def _calls_among(value: Any) -> Iterator[Origin]:
             yield from _calls_among(item)
 
 
-def replacing(value: Any, kind: type, replace: Callable[[Any], Any]) -> Any:
+def map_arguments(value: Any, kind: type, replace: Callable[[Any], Any]) -> Any:
     """A call's arguments, with `replace(item)` for each item of this `kind`."""
     if isinstance(value, kind):
         return replace(value)
     if isinstance(value, Mapping):
-        return {name: replacing(entry, kind, replace) for name, entry in value.items()}
-    return [replacing(item, kind, replace) for item in value] if isinstance(value, list) else value
+        return {name: map_arguments(entry, kind, replace) for name, entry in value.items()}
+    return (
+        [map_arguments(item, kind, replace) for item in value] if isinstance(value, list) else value
+    )
 
 
 def record(result: object, module: str, name: str, given: dict[str, Any], before: bytes) -> None:
     """`before` is the random state that the call began with."""
     if any(result is argument for argument in given.values()):
         return
-    arguments = {key: _kept(value) for key, value in given.items() if key not in _INCIDENTAL}
+    arguments = {key: _snapshot(value) for key, value in given.items() if key not in _INCIDENTAL}
     package = _PACKAGE_OF_FOLDER[module.split(".")[1]]
     origin = Origin(package, name, arguments, None if before == STATE.tobytes() else before)
     if isinstance(result, HasOrigin):
@@ -109,27 +111,29 @@ def record(result: object, module: str, name: str, given: dict[str, Any], before
     _of_tables[id(result)] = origin
 
 
-def _kept(value: Any) -> Any:
+def _snapshot(value: Any) -> Any:
     if value is None or isinstance(value, str | int | float | numbers.Real | np.generic):
         return value
     if isinstance(value, HasOrigin):
-        return value._origin or Unkept(f"a {type(value).__name__} that has no record of its call")
+        return value._origin or Unrecorded(
+            f"a {type(value).__name__} that has no record of its call"
+        )
     if isinstance(value, np.ndarray | pd.Series | pd.DataFrame | pd.Index):
         return value.copy()
     if isinstance(value, os.PathLike):
         return os.fspath(value)
     if isinstance(value, Mapping):
-        return {str(key): _kept(entry) for key, entry in value.items()}
+        return {str(key): _snapshot(entry) for key, entry in value.items()}
     if isinstance(value, list | tuple | range):
         is_long = len(value) > _LONGEST_LIST and isinstance(value[0], numbers.Real)
-        return np.array(value) if is_long else [_kept(item) for item in value]
-    return _kept_table(value)
+        return np.array(value) if is_long else [_snapshot(item) for item in value]
+    return _table_snapshot(value)
 
 
-def _kept_table(value: Any) -> Any:
+def _table_snapshot(value: Any) -> Any:
     """The columns and tables of other libraries."""
     if (frame := as_frame(value)) is not None:
         return frame
     if hasattr(value, "__array__") or hasattr(value, "__len__"):
         return np.array(value)
-    return Unkept(f"a {type(value).__name__}")
+    return Unrecorded(f"a {type(value).__name__}")

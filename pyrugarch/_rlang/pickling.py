@@ -12,7 +12,7 @@ from typing import Any, NamedTuple
 import numpy as np
 import pandas as pd
 
-from pyrugarch._rlang.origins import HasOrigin, Origin, Unkept, calls_in, replacing
+from pyrugarch._rlang.origins import HasOrigin, Origin, Unrecorded, calls_in, map_arguments
 
 FORMAT_VERSION = 1
 # More calls than this are written side by side: pickle itself recurses into nested ones.
@@ -35,8 +35,8 @@ def _encode(value: Any) -> Any:
         return _encode_object(value)
     if isinstance(value, Origin):
         return _encode_calls(calls_in(value))
-    if isinstance(value, Unkept | EarlierCall):
-        return "unkept" if isinstance(value, Unkept) else "earlier", *value
+    if isinstance(value, Unrecorded | EarlierCall):
+        return "unkept" if isinstance(value, Unrecorded) else "earlier", *value
     if isinstance(value, Mapping):
         return "list", [[name, _encode(entry)] for name, entry in value.items()]
     if isinstance(value, list):
@@ -62,7 +62,9 @@ def _encode_calls(calls: list[Origin]) -> tuple[Any, ...]:
         return "call", *map(_encode, calls[-1])
     places = {id(call): EarlierCall(position) for position, call in enumerate(calls)}
     unlinked = [
-        call._replace(arguments=replacing(call.arguments, Origin, lambda each: places[id(each)]))
+        call._replace(
+            arguments=map_arguments(call.arguments, Origin, lambda each: places[id(each)])
+        )
         for call in calls
     ]
     return "chain", _encode(unlinked)

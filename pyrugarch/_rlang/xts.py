@@ -28,7 +28,7 @@ def as_xts(value: Labelled) -> Labelled:
     return _recast(value, XtsSeries if value.ndim == 1 else XtsFrame)
 
 
-class _PassesForPlain(type):
+class _EqualToBaseClass(type):
     """`pandas.testing` compares classes, and must find these the same as pandas' own."""
 
     @property
@@ -54,7 +54,7 @@ class _ByRows:
         return object.__new__, (type(plain),), plain.__getstate__()
 
 
-class XtsSeries(_ByRows, pd.Series, metaclass=_PassesForPlain):
+class XtsSeries(_ByRows, pd.Series, metaclass=_EqualToBaseClass):
     @property
     def _constructor(self) -> type:
         return XtsSeries
@@ -81,7 +81,7 @@ class XtsSeries(_ByRows, pd.Series, metaclass=_PassesForPlain):
         return type(asker).__pandas_priority__ + 1  # type: ignore[attr-defined]
 
 
-class XtsFrame(_ByRows, pd.DataFrame, metaclass=_PassesForPlain):
+class XtsFrame(_ByRows, pd.DataFrame, metaclass=_EqualToBaseClass):
     @property
     def _constructor(self) -> type:
         return XtsFrame

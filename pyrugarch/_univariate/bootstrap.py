@@ -107,9 +107,9 @@ def _refitted(shared: _Refitting, series: Floats) -> BootstrapPaths | str:
     if isinstance(refit, str):
         return refit
     fixed_model, original = refit.fixed_model, shared.original
-    opening = RecursionStart(original.length, 0.0, original.length)
+    recursion_start = RecursionStart(original.length, 0.0, original.length)
     process, parameters = fixed_model.process, fixed_model.parameters
-    filtered = Likelihood(process, original.sample(), opening, parameters).filtered()
+    filtered = Likelihood(process, original.sample(), recursion_start, parameters).filtered()
     if not np.isfinite(filtered.log_likelihood):
         return "Its estimates give the data no finite variance."
     request = _request(original, RList(series_slots(filtered, fixed_model)), shared.future)

@@ -9,7 +9,7 @@ import numpy as np
 import pandas as pd
 
 from pyrugarch._engine.process import Sample
-from pyrugarch._rlang.leniency import as_rounded_count
+from pyrugarch._rlang.lenient_arguments import as_rounded_count
 from pyrugarch._rlang.lists import Lazy, RList
 from pyrugarch._support.inputs import Observations, Table, require_length
 from pyrugarch._support.inputs.labels import first_difference

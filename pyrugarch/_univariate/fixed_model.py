@@ -51,7 +51,7 @@ class FixedModel:
         power = self.process.in_mean_power
         process = replace(self.process, in_mean_power=power if power <= 2 else 1)
         with np.errstate(invalid="ignore"):
-            sigma = np.sqrt([self.unconditional_variance if process.sigma_moves_mean else 0.0])
+            sigma = np.sqrt([self.unconditional_variance if process.sigma_in_mean else 0.0])
         means = self._means(self.specification.mean_regressors)
         return float(mean_level(process, self.parameters, sigma, means)[0])
 

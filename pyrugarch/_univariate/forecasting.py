@@ -9,7 +9,7 @@ import pandas as pd
 from numpy.lib.stride_tricks import sliding_window_view
 
 from pyrugarch._engine.likelihood import Filtered, Likelihood
-from pyrugarch._engine.mean import continue_arma, difference, mean_level
+from pyrugarch._engine.mean import continue_arma, fractional_difference, mean_level
 from pyrugarch._engine.process import RecursionStart
 from pyrugarch._engine.projection import project_variance
 from pyrugarch._support.typing import Floats
@@ -79,9 +79,9 @@ def filter_onwards(
         variance_regressors=variance_regressors[:seen],
     )
     # Whatever the fit's rec_init was, rugarch starts this recursion from the whole sample.
-    opening = RecursionStart(dataset.length, 0.0, dataset.length)
+    recursion_start = RecursionStart(dataset.length, 0.0, dataset.length)
     process, parameters = fixed_model.process, fixed_model.parameters
-    filtered = Likelihood(process, longer.sample(), opening, parameters).filtered()
+    filtered = Likelihood(process, longer.sample(), recursion_start, parameters).filtered()
     return without_negative_variance(fixed_model, filtered)
 
 
@@ -126,8 +126,8 @@ def _expected_returns(
             level + continue_arma(parameters, context.windows(deviations, lags), shocks)[:, lags:]
         )
 
-    differenced = difference(deviations, d[0])
+    differenced = fractional_difference(deviations, d[0])
     futures = continue_arma(parameters, context.windows(differenced, lags), shocks)[:, lags:]
     ends = range(context.dataset.length, context.dataset.length + context.origins)
     wholes = (np.append(differenced[:end], row) for end, row in zip(ends, futures, strict=True))
-    return level + np.array([difference(whole, -d[0])[-steps:] for whole in wholes])
+    return level + np.array([fractional_difference(whole, -d[0])[-steps:] for whole in wholes])

@@ -21,7 +21,7 @@ from pyrugarch.errors import NegativeVarianceWarning, warn
 def negative_times(fixed_model: FixedModel, filtered: Filtered) -> Ints:
     """The positions at which the variance is below zero."""
     is_variance = not fixed_model.specification.model.is_logarithmic
-    return np.flatnonzero((filtered.series["level"] < 0) & is_variance)
+    return np.flatnonzero((filtered.series["h"] < 0) & is_variance)
 
 
 def without_negative_variance(fixed_model: FixedModel, filtered: Filtered) -> Filtered:

@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from pyrugarch._engine import smoothing
+from pyrugarch._engine import semiparametric
 from pyrugarch._numerics.random import rnorm, runif, sample, set_seed, stream
 from pyrugarch._rlang.arguments import as_number, choose, is_absent, match_options, named_values
 from pyrugarch._rlang.model_arguments import read_level
@@ -20,7 +20,7 @@ SPD_DEFAULTS: Mapping[str, Any] = MappingProxyType(
     {"upper": 0.9, "lower": 0.1, "type": "pwm", "kernel": "normal"}
 )
 _KERNELS = ("normal", "box", "epanech", "biweight", "triweight")
-_ESTIMATORS = {"pwm": smoothing.pareto_by_moments, "mle": smoothing.pareto_by_likelihood}
+_ESTIMATORS = {"pwm": semiparametric.pareto_by_moments, "mle": semiparametric.pareto_by_likelihood}
 _FEWEST_IN_A_TAIL = 3
 _SEEDS_BELOW = 65_000
 
@@ -62,11 +62,11 @@ def sampler_of(z: Floats, sampling: object, spd_options: object) -> Sampler:
         return lambda count: distribution.quantile(runif(count))
     if np.ptp(np.quantile(z, [0.25, 0.75])) == 0:
         raise DataError('Half of the residuals are equal, so no kernel fits. Use sampling="raw".')
-    bandwidth, chances = smoothing.plug_in_bandwidth(z), np.ones(len(z))
+    bandwidth, chances = semiparametric.plug_in_bandwidth(z), np.ones(len(z))
     return lambda count: sample(z, count, True, chances) + bandwidth * rnorm(count)
 
 
-def _semi_parametric(z: Floats, given: object) -> smoothing.ParetoTailed:
+def _semi_parametric(z: Floats, given: object) -> semiparametric.ParetoTailed:
     """`z` is sorted. The kernel shapes spd's density, which plays no part in its draws."""
     options, count = match_options(given, SPD_DEFAULTS, "spd_options"), len(z)
     choose(options["kernel"], _KERNELS, "kernel of spd_options", prefix=True)
@@ -85,4 +85,4 @@ def _semi_parametric(z: Floats, given: object) -> smoothing.ParetoTailed:
             f"must leave some between them, and {_FEWEST_IN_A_TAIL} or more beyond each."
         )
     inside, levels = (low <= z) & (z <= high), (np.arange(count) + 0.5) / count
-    return smoothing.ParetoTailed(levels[inside], z[inside], *map(estimator, tails))
+    return semiparametric.ParetoTailed(levels[inside], z[inside], *map(estimator, tails))

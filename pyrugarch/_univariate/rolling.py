@@ -9,7 +9,7 @@ import numpy as np
 import pandas as pd
 
 from pyrugarch._engine.mean import mean_level
-from pyrugarch._parallel import Cluster, run_in_turn, run_tasks
+from pyrugarch._parallel import Cluster, run_serially, run_tasks
 from pyrugarch._support.inputs import Observations
 from pyrugarch._support.typing import Floats
 from pyrugarch._univariate.data import Dataset
@@ -69,7 +69,7 @@ def refit_windows(plan: RollPlan, windows: Sequence[Window], cluster: Cluster) -
         plan = plan._replace(whole=replace(plan.whole, observations=undated))
     if forecast_draws(plan.whole.specification):
         attempts = run_tasks(_attempt_window, plan, windows, cluster, "refits")
-        outcomes = run_in_turn(_conclude, plan, zip(windows, attempts, strict=True), "refits")
+        outcomes = run_serially(_conclude, plan, zip(windows, attempts, strict=True), "refits")
     else:
         outcomes = run_tasks(_refit, plan, windows, cluster, "refits")
     # An argument that suits no window is a mistake. Bounds, say, may suit only some.
@@ -176,7 +176,7 @@ def _density(whole: Dataset, window: Window, part: Dataset, fixed_model: FixedMo
     forecaster = _filtered_steps if _filter_forecasts(s) else _forecast_steps
     mean, sigma, *measures = forecaster(fixed_model, part, regressors)
     realized = part.observations.values[part.length :]
-    columns: list[Floats | float] = [mean, sigma, *parameters.form, realized, *measures]
+    columns: list[Floats | float] = [mean, sigma, *parameters.shape_parameters, realized, *measures]
     density = np.empty((part.held_out, len(columns)))
     for place, column in enumerate(columns):
         density[:, place] = column

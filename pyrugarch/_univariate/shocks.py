@@ -48,7 +48,7 @@ def draw_shocks(sim_start: SimulationStart, custom_dist: object) -> Floats:
         )
     # rugarch passes the parameters to its generators as text.
     form = ShapeParameters._make(
-        float(format_number(x)) for x in sim_start.fixed_model.parameters.form
+        float(format_number(x)) for x in sim_start.fixed_model.parameters.shape_parameters
     )
 
     def drawn(seed: int | None, count: int) -> Floats:

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from pyrugarch._rlang.arguments import as_count, is_absent
-from pyrugarch._rlang.leniency import choose_or
+from pyrugarch._rlang.lenient_arguments import choose_or
 from pyrugarch._rlang.lists import RList
 from pyrugarch.errors import ArgumentError, DataError, IgnoredArgumentWarning, warn
 

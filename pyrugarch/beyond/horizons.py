@@ -7,7 +7,7 @@ import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
 
-from pyrugarch._engine.mean import continue_arma, difference
+from pyrugarch._engine.mean import continue_arma, fractional_difference
 from pyrugarch._engine.parameters import Parameters
 from pyrugarch._rlang.arguments import as_count, choose, elements, r_function
 from pyrugarch._rlang.printing import as_character
@@ -117,7 +117,7 @@ def _responses(fixed_model: FixedModel, shocks: Floats) -> Floats:
     """What `shocks`, a row for each path, add to the returns through the mean equation."""
     parameters, lags = fixed_model.parameters, fixed_model.process.lags
     moved = continue_arma(parameters, np.zeros((1, lags)), np.pad(shocks, ((0, 0), (lags, 0))))
-    return difference(moved[:, lags:], -parameters.first("arfima"))
+    return fractional_difference(moved[:, lags:], -parameters.first("arfima"))
 
 
 def _by_variance(

@@ -37,7 +37,7 @@ def dynamics_of(given: object) -> Dynamics:
     if isinstance(given, UnconditionalMoments):
         fixed_model = given._fixed_model
         model, p = fixed_model.specification.model, fixed_model.derived.parameters
-        shocks = ShockDistribution(fixed_model.process.distribution, p.form)
+        shocks = ShockDistribution(fixed_model.process.distribution, p.shape_parameters)
         name = f"{model.submodel or model.name}({len(p['alpha'])},{len(p['beta'])})"
         recursion = _RECURSIONS[model.name](p, shocks)
         return Dynamics(name, p["ar"], recursion, cause_of_negative_variance(fixed_model))

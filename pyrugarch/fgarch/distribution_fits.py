@@ -21,7 +21,7 @@ from pyrugarch._rlang.arguments import (
     match_options,
     r_function,
 )
-from pyrugarch._rlang.leniency import as_truncated_count
+from pyrugarch._rlang.lenient_arguments import as_truncated_count
 from pyrugarch._support.inputs import read_series
 from pyrugarch._support.inputs.series import require_variation
 from pyrugarch._support.typing import Floats

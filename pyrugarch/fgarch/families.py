@@ -9,7 +9,7 @@ from numpy.typing import ArrayLike
 
 from pyrugarch._numerics.random import stream
 from pyrugarch._rlang.arguments import as_flag, elements
-from pyrugarch._rlang.leniency import as_truncated_count
+from pyrugarch._rlang.lenient_arguments import as_truncated_count
 from pyrugarch._support.advice.quoting import quoted
 from pyrugarch._support.typing import Floats
 from pyrugarch.errors import ArgumentError, DataWarning, warn

@@ -11,7 +11,7 @@ import numpy as np
 
 from pyrugarch._exports import exported
 from pyrugarch._numerics.random import stream
-from pyrugarch._rlang.origins import Origin, replacing
+from pyrugarch._rlang.origins import Origin, map_arguments
 from pyrugarch._support.typing import Floats
 from pyrugarch.errors import FalseMaximumWarning, PyrugarchError
 from pyrugarch.interop.tolerances import LOG_LIKELIHOOD
@@ -39,7 +39,9 @@ def repeated(origins: list[Origin], keep: bool) -> list[Repetition]:
             for origin in origins:
                 if origin.stream is not None:
                     state[:] = np.frombuffer(origin.stream, np.int64)
-                given = replacing(origin.arguments, Origin, lambda each: outcomes[id(each)].result)
+                given = map_arguments(
+                    origin.arguments, Origin, lambda each: outcomes[id(each)].result
+                )
                 outcomes[id(origin)] = _called(origin.function, given, keep)
         finally:
             state[:] = before

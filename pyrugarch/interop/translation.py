@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 import numpy as np
 import pandas as pd
 
-from pyrugarch._rlang.origins import Origin, Unkept, calls_in, origin_of
+from pyrugarch._rlang.origins import Origin, Unrecorded, calls_in, origin_of
 from pyrugarch._support.inputs.dates import Dates, find_dates
 from pyrugarch._support.inputs.frames import on_its_dates
 from pyrugarch._univariate.estimation.solvers import SEARCH_SOLVERS
@@ -109,7 +109,7 @@ def _require_twin(origin: Origin) -> None:
 
 
 def _argument(value: Any, origin: Origin, calls: dict[int, RCall]) -> Any:
-    if isinstance(value, Unkept):
+    if isinstance(value, Unrecorded):
         raise ArgumentError(f"{origin.function}() was given {value.description}, so R cannot be.")
     if isinstance(value, Origin):
         return calls[id(value)]

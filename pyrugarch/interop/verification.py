@@ -15,7 +15,7 @@ import pandas as pd
 from pyrugarch._numerics.random.seeds import r_random_seed
 from pyrugarch._rlang import generics
 from pyrugarch._rlang.arguments import python_name
-from pyrugarch._rlang.origins import calls_in, origin_of, replacing
+from pyrugarch._rlang.origins import calls_in, map_arguments, origin_of
 from pyrugarch._rlang.usage import with_usage
 from pyrugarch._support.typing import Floats
 from pyrugarch.errors import PyrugarchError, RUnavailableError
@@ -214,7 +214,7 @@ def _moved_runs(bridge: ModuleType, calls: list[RCall]) -> Iterator[list[Any]]:
 
 def _repeat(r: Any, call: RCall, results: dict[int, Any]) -> Any:
     def in_r(value: Any) -> Any:
-        return replacing(value, RCall, lambda earlier: results[id(earlier)])
+        return map_arguments(value, RCall, lambda earlier: results[id(earlier)])
 
     arguments = [
         (name, r.nudged(value) if name in DATA_ARGUMENTS and _is_data(value) else in_r(value))

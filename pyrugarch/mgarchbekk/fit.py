@@ -11,7 +11,7 @@ from numpy.typing import ArrayLike
 from pyrugarch._engine.multivariate.bekk import Bekk, BekkOrders
 from pyrugarch._engine.multivariate.bekk_likelihood import BekkLikelihood
 from pyrugarch._engine.multivariate.elliptical import LOG_2_PI
-from pyrugarch._engine.multivariate.matrices import correlation_of, deviations, whitened
+from pyrugarch._engine.multivariate.matrices import correlation_of, standard_deviations, whitened
 from pyrugarch._numerics.linear_algebra import inverse
 from pyrugarch._numerics.numderiv import Evaluate
 from pyrugarch._optimize.optim.dispatch import MULTIVARIATE_METHODS, optim
@@ -197,7 +197,7 @@ def _series_slots(model: Bekk, eps: Floats) -> dict[str, Any]:
 
     return {
         "cor": Lazy(lambda: list(map(list, by_series(correlation_of(covariances()), NA)))),
-        "sd": Lazy(lambda: list(by_series(deviations(covariances()), NA))),
+        "sd": Lazy(lambda: list(by_series(standard_deviations(covariances()), NA))),
         "H.estimated": Lazy(lambda: list(covariances())),
         "residuals": Lazy(lambda: list(by_series(whitened(covariances(), eps), 0.0))),
     }

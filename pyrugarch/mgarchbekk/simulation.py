@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from pyrugarch._engine.multivariate.bekk import Bekk, BekkOrders
-from pyrugarch._engine.multivariate.matrices import correlation_of, deviations
+from pyrugarch._engine.multivariate.matrices import correlation_of, standard_deviations
 from pyrugarch._numerics.random import rnorm
 from pyrugarch._rlang.arguments import as_count, is_absent, r_function
 from pyrugarch._rlang.lists import Lazy
@@ -73,7 +73,7 @@ def simulateBEKK(
         "white.noise": noise[_BURN_IN : _BURN_IN + length],
         "eps": list(eps.T),
         "cor": Lazy(lambda: list(map(list, np.moveaxis(correlation_of(H), 0, -1)))),
-        "sd": list(deviations(H).T),
+        "sd": list(standard_deviations(H).T),
     }
     print(f"{text.NAMES_FOLLOW}{' '.join(slots)} ")
     result = BEKKsim(slots)

@@ -6,7 +6,7 @@ from types import MappingProxyType
 from typing import Any
 
 from pyrugarch._rlang.arguments import as_flag, elements, match_options, named_values, python_name
-from pyrugarch._rlang.leniency import lower_cased
+from pyrugarch._rlang.lenient_arguments import lower_cased
 from pyrugarch._support.advice.quoting import quoted
 from pyrugarch._univariate.estimation.solvers import SEARCH_SOLVERS, Solver, read_solver
 from pyrugarch.errors import ArgumentError

@@ -8,7 +8,7 @@ import numpy as np
 import pandas as pd
 
 from pyrugarch._rlang.arguments import is_absent
-from pyrugarch._rlang.leniency import as_rounded_count
+from pyrugarch._rlang.lenient_arguments import as_rounded_count
 from pyrugarch._rlang.lists import Lazy, RList
 from pyrugarch._support.inputs import Observations, read_table, require_length
 from pyrugarch._support.inputs.labels import places_of

@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from pyrugarch._engine.multivariate.correlation import Targets, downside_weight
+from pyrugarch._engine.multivariate.correlation import Targets, asymmetry_weight
 from pyrugarch._engine.multivariate.correlation_likelihood import CorrelationLikelihood
 from pyrugarch._engine.multivariate.correlation_paths import StandardisedResiduals
 from pyrugarch._engine.multivariate.elliptical import LOG_2_PI
@@ -42,7 +42,7 @@ class _Criterion:
     ) -> None:
         self._likelihood = CorrelationLikelihood(design.recursion, design.elliptical, sample)
         self._start, self._free, self._loans = design.starting_point, design.free_places, loans
-        self._downside = downside_weight(sample.targets)
+        self._downside = asymmetry_weight(sample.targets)
         # R leaves out the normal's constant, and its solvers' tolerances are relative.
         self._constant = 0.5 * sample.z.size * LOG_2_PI * (design.distribution == "mvnorm")
 

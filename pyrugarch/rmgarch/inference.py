@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from pyrugarch._engine.multivariate.correlation_paths import ParameterSets
+from pyrugarch._engine.multivariate.correlation_paths import PerturbedResiduals
 from pyrugarch._engine.multivariate.two_step import SecondStep, block_inverse
 from pyrugarch._numerics.linear_algebra import inverse
 from pyrugarch._support.typing import Floats
@@ -70,4 +70,4 @@ def _cross_hessian(
     series = np.repeat(np.arange(design.size), [len(own) for own, _ in moves])
     if not len(series):
         return np.empty((len(design.free), 0))
-    return second.cross_hessian(ParameterSets(series, np.ascontiguousarray(shocks.T)), steps)
+    return second.cross_hessian(PerturbedResiduals(series, np.ascontiguousarray(shocks.T)), steps)

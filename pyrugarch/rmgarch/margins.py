@@ -12,7 +12,7 @@ import pandas as pd
 from pyrugarch._engine.likelihood import Likelihood
 from pyrugarch._engine.multivariate.two_step import hessian_steps
 from pyrugarch._engine.process import RecursionStart
-from pyrugarch._parallel import Cluster, run_in_turn, run_tasks
+from pyrugarch._parallel import Cluster, run_serially, run_tasks
 from pyrugarch._rlang.missing import NA
 from pyrugarch._support.typing import Floats
 from pyrugarch._univariate.specification import Specification
@@ -108,7 +108,7 @@ def over_columns(
     ]
     titles = [f"column {label!r}" for label in labels] or None
     if draws and any(takes_measure(item.spec) for item in items):
-        return run_in_turn(function, shared, items, "series", names=titles)
+        return run_serially(function, shared, items, "series", names=titles)
     return run_tasks(function, shared, items, cluster, "series", kind=_kind, names=titles)
 
 
@@ -178,8 +178,8 @@ def moved_shocks(margin: InSample, free: Specification, retarget: bool) -> tuple
     if retarget:
         process = replace(process, targeting=free.targeting, target=free.target)
     rows = np.array([process.layout.row_of[name] for name in free.free], dtype=np.int64)
-    opening = RecursionStart(dataset.length, 0.0, dataset.length)
-    likelihood = Likelihood(process, dataset.sample(), opening, parameters, rows)
+    recursion_start = RecursionStart(dataset.length, 0.0, dataset.length)
+    likelihood = Likelihood(process, dataset.sample(), recursion_start, parameters, rows)
     steps, shocks = hessian_steps(parameters.values[rows]), np.empty((len(rows), dataset.length))
     for k, point in enumerate(parameters.values[rows] + np.diag(steps)):
         run = likelihood.filtered(point)

@@ -97,7 +97,7 @@ def _known_to_fit(fit: DCCInSample, from_sample: bool) -> dict[str, Any]:
 
 
 def _known_to_spec(design: DCCSpecification, given: dict[str, Any]) -> dict[str, Any]:
-    needed = ["preQ", "Qbar"] + ["Nbar"] * bool(design.recursion.downside_lags)
+    needed = ["preQ", "Qbar"] + ["Nbar"] * bool(design.recursion.asymmetry_lags)
     if missing := [name for name in needed + ["VAR_fit"] * bool(design.var) if name not in given]:
         raise ArgumentError(
             f"A simulation from this spec needs {' and '.join(missing)}. A correlation matrix "
@@ -113,7 +113,7 @@ def _warn_of_unused(
     design: DCCSpecification, given: dict[str, Any], from_sample: bool, is_spec: bool
 ) -> None:
     reasons = {
-        "Nbar": not design.recursion.downside_lags
+        "Nbar": not design.recursion.asymmetry_lags
         and np.any(given.get("Nbar"))
         and 'without model="aDCC"',
         "VAR_fit": not (is_spec and design.var) and "unless the source is a spec with a VAR mean",

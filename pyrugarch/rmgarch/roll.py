@@ -13,7 +13,7 @@ from numpy.typing import ArrayLike
 
 from pyrugarch._parallel import Cluster, run_tasks
 from pyrugarch._rlang.arguments import as_count, as_flag, r_function
-from pyrugarch._rlang.leniency import choose_or
+from pyrugarch._rlang.lenient_arguments import choose_or
 from pyrugarch._rlang.lists import RList
 from pyrugarch._rlang.missing import NA
 from pyrugarch._support.advice.quoting import quoted

@@ -7,15 +7,15 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from pyrugarch._engine.multivariate.autoregression import continued
-from pyrugarch._engine.multivariate.correlation import DCCState, simulated
+from pyrugarch._engine.multivariate.autoregression import continue_var
+from pyrugarch._engine.multivariate.correlation import DCCState, simulate_dcc
 from pyrugarch._engine.multivariate.elliptical import Elliptical
 from pyrugarch._engine.multivariate.matrices import correlation_of, covariance_of
 from pyrugarch._multivariate.matrix_series import time_last
 from pyrugarch._numerics.random import rnorm, runif, set_seed, stream
 from pyrugarch._parallel import Cluster
 from pyrugarch._rlang.arguments import as_count, as_flag, is_absent, r_function
-from pyrugarch._rlang.leniency import choose_or
+from pyrugarch._rlang.lenient_arguments import choose_or
 from pyrugarch._rlang.lists import Lazy, RList
 from pyrugarch._support import limits
 from pyrugarch._support.typing import Floats
@@ -154,7 +154,7 @@ def _correlated_shocks(
             ).T
     state = DCCState(dynamics, sim_start.z, [sim_start.Q] * lags)
     try:
-        z, Q = simulated(state, dynamics.intercept(sim_start.targets), noise)
+        z, Q = simulate_dcc(state, dynamics.intercept(sim_start.targets), noise)
     except np.linalg.LinAlgError:
         z = Q = np.array(np.nan)
     if not np.isfinite(z).all():
@@ -187,7 +187,7 @@ def _var_returns(sim_start: DCCSimulationStart, residuals: Floats, given: Any) -
     outside = simulated_regressors(given, names, paths, steps, "mexsimdata")
     constants = np.ones((*outside.shape[:2], coefficients.shape[1] - past.size - width))
     w = np.concatenate([constants, outside], axis=-1)
-    return continued(coefficients, past, w, residuals.swapaxes(0, 1)).swapaxes(0, 1)
+    return continue_var(coefficients, past, w, residuals.swapaxes(0, 1)).swapaxes(0, 1)
 
 
 def _matrix_slots(Q: Floats, sigma: Floats) -> dict[str, Any]:

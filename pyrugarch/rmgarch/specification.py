@@ -53,8 +53,8 @@ class DCCSpecification:
 
     def _scalar_weights(self) -> dict[str, dict[str, Range]]:
         r = self.recursion
-        totals = {"dcca": (r.shock_lags, 0.05), "dccb": (r.memory_lags, 0.9)}
-        totals["dccg"] = r.downside_lags, 0.05
+        totals = {"dcca": (r.arch_lags, 0.05), "dccb": (r.garch_lags, 0.9)}
+        totals["dccg"] = r.asymmetry_lags, 0.05
         return {
             block: {f"{block}{lag + 1}": Range(total / lags, EPSILON, 1) for lag in range(lags)}
             for block, (lags, total) in totals.items()

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 import numpy as np
 import pandas as pd
 
-from pyrugarch._engine.multivariate.autoregression import best_lag
+from pyrugarch._engine.multivariate.autoregression import select_lag_order
 from pyrugarch._parallel import Cluster
 from pyrugarch._rlang.arguments import as_count
 from pyrugarch._support.inputs import Observations, read_table, require_length
@@ -89,7 +89,7 @@ class VarMean:
         w = np.column_stack([np.ones(len(sample)), *([] if outside is None else [outside])])
         least = most + (most + 1) * size + w.shape[1]
         require_length(len(sample), least, f"a VAR with lag_max={most}")
-        return best_lag(sample.values, most, w, self.criterion)
+        return select_lag_order(sample.values, most, w, self.criterion)
 
 
 def read_var_fit(fit: Any) -> tuple[int, pd.DataFrame]:

@@ -214,8 +214,8 @@ def _held_out(sample: _Sample) -> dict[str, Any]:
     whole = dataset_of(s, data, len(data), dataset.measure)
     if min(len(whole.mean_regressors), len(whole.variance_regressors)) < len(data):
         return known
-    opening = RecursionStart(len(data), 0.0, len(data))
-    run = Likelihood(fixed_model.process, whole.sample(), opening, fixed_model.parameters)
+    recursion_start = RecursionStart(len(data), 0.0, len(data))
+    run = Likelihood(fixed_model.process, whole.sample(), recursion_start, fixed_model.parameters)
     return known | {
         "filtered.s": pd.Series(run.filtered().series["sigma"][later], data.index[later])
     }

@@ -6,7 +6,7 @@ import pandas as pd
 from numpy.typing import ArrayLike
 
 from pyrugarch._rlang.arguments import as_count, is_absent, r_function
-from pyrugarch._rlang.leniency import rounded_up
+from pyrugarch._rlang.lenient_arguments import rounded_up
 from pyrugarch._univariate.data import read_dataset
 from pyrugarch._univariate.estimation.controls import read_rec_init, read_truncation
 from pyrugarch._univariate.fixed_model import DEFAULT_TRUNCATION

@@ -10,7 +10,7 @@ from numpy.typing import ArrayLike
 
 from pyrugarch._engine.process import RecursionStart
 from pyrugarch._rlang.arguments import as_count, is_absent, match_options, r_function
-from pyrugarch._rlang.leniency import rounded_up
+from pyrugarch._rlang.lenient_arguments import rounded_up
 from pyrugarch._rlang.lists import RList
 from pyrugarch._support import limits
 from pyrugarch._support.advice.steps import data_unless_steps
@@ -117,8 +117,8 @@ def _source(
     own = s.model.accepted(**own_arguments)
     held_out = rounded_up(of_spec["out_sample"])
     dataset = read_dataset(s, s.model.read_data(of_spec["data"]), held_out, own)
-    opening = RecursionStart(dataset.length, 0.0, dataset.length)
-    filtered = filter_of(dataset, opening, read_truncation(of_spec["trunclag"]))
+    recursion_start = RecursionStart(dataset.length, 0.0, dataset.length)
+    filtered = filter_of(dataset, recursion_start, read_truncation(of_spec["trunclag"]))
     data = {name: value for name, value in filtered["model"]["modeldata"].items() if name != "T"}
     return (filtered._fixed_model, dataset, filtered["model"] | {"modeldata": RList(data)}), own
 

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 from numpy.typing import ArrayLike
 
-from pyrugarch._parallel import Cluster, run_in_turn, run_tasks
+from pyrugarch._parallel import Cluster, run_serially, run_tasks
 from pyrugarch._rlang.arguments import r_function
 from pyrugarch._rlang.lists import RList
 from pyrugarch._univariate.data import Dataset, read_dataset
@@ -104,7 +104,7 @@ def multifit(
     distinct = {id(s): s for s in models}
     methods = {key: read_method(s, *controls) for key, s in distinct.items()}
     titles = [call.title for call in calls]
-    datasets = run_in_turn(call_for_series, _read_series, calls, "series", names=titles)
+    datasets = run_serially(call_for_series, _read_series, calls, "series", names=titles)
     series = [
         _Series(call.title, dataset, methods[id(s)])
         for call, dataset, s in zip(calls, datasets, models, strict=True)
@@ -112,7 +112,7 @@ def multifit(
     outcomes = run_tasks(
         _estimate, None, series, cluster, "multifit", kind=_Series.kernels, names=titles
     )
-    fits = run_in_turn(_fit_of, None, zip(series, outcomes, strict=True), "multifit", names=titles)
+    fits = run_serially(_fit_of, None, zip(series, outcomes, strict=True), "multifit", names=titles)
     slots = {"fit": fits, "desc": RList(description(multispec["type"], columns.names))}
     return models[0].model.own_class(uGARCHmultifit)(slots)
 

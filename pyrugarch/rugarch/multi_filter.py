@@ -6,7 +6,7 @@ from typing import Any
 
 from numpy.typing import ArrayLike
 
-from pyrugarch._parallel import Cluster, run_in_turn, run_tasks
+from pyrugarch._parallel import Cluster, run_serially, run_tasks
 from pyrugarch._rlang.arguments import is_absent, named_values, r_function
 from pyrugarch._rlang.lists import RList
 from pyrugarch._support.advice.steps import data_unless_steps
@@ -145,7 +145,7 @@ def multiforecast(
     ]
     titles = [call.title for call in calls]
     if any(forecast_draws(_specification(member)) for member in members):
-        forecasts = run_in_turn(
+        forecasts = run_serially(
             call_for_series, ugarchforecast, calls, "multiforecast", names=titles
         )
     else:

@@ -7,7 +7,7 @@ import pandas as pd
 from numpy.typing import ArrayLike
 
 from pyrugarch._rlang.arguments import r_function
-from pyrugarch._rlang.leniency import choose_or
+from pyrugarch._rlang.lenient_arguments import choose_or
 from pyrugarch._rlang.lists import Lazy, RList
 from pyrugarch._rlang.missing import NA
 from pyrugarch._univariate.estimation.controls import read_truncation

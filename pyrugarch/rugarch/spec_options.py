@@ -19,7 +19,7 @@ from pyrugarch._rlang.arguments import (
     match_options,
     named_values,
 )
-from pyrugarch._rlang.leniency import shortened_names
+from pyrugarch._rlang.lenient_arguments import match_partial_names
 from pyrugarch._rlang.model_arguments import read_lag_orders
 from pyrugarch._support import limits
 from pyrugarch._support.advice import suggestion
@@ -107,7 +107,7 @@ def _options(given: object, defaults: Mapping[str, Any], what: str) -> dict[str,
     if isinstance(given, str):
         option = f"model={quoted(given)}" if "model" in defaults else "armaOrder=(0, 0), ..."
         raise ArgumentError(f"{what} must be a dict, as in dict({option}), not {quoted(given)}.")
-    return match_options(shortened_names(given, defaults, what), defaults, what)
+    return match_options(match_partial_names(given, defaults, what), defaults, what)
 
 
 def _regressors(options: dict[str, Any], owner: str) -> Table | None:

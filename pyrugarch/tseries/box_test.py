@@ -8,7 +8,7 @@ from numpy.typing import ArrayLike
 
 from pyrugarch._inference.portmanteau import box_statistic
 from pyrugarch._rlang.arguments import as_number, choose, r_function
-from pyrugarch._rlang.leniency import as_truncated_count
+from pyrugarch._rlang.lenient_arguments import as_truncated_count
 from pyrugarch._support.inputs import require_length
 from pyrugarch._support.typing import Floats
 from pyrugarch.errors import ArgumentError, DataError, PValueWarning, warn

@@ -11,7 +11,7 @@ from numpy.typing import ArrayLike
 from pyrugarch._optimize.nlminb.solution import check_range
 from pyrugarch._rlang.arguments import as_flag, as_number, choose, named_values, r_function
 from pyrugarch._rlang.calls import Call
-from pyrugarch._rlang.leniency import as_truncated_count
+from pyrugarch._rlang.lenient_arguments import as_truncated_count
 from pyrugarch._rlang.lists import RList
 from pyrugarch._rlang.model_arguments import read_numbers
 from pyrugarch._rlang.objects import RObject

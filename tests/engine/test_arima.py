@@ -4,7 +4,7 @@ from numpy.testing import assert_allclose, assert_array_equal
 from scipy.signal import lfilter
 
 from pyrugarch._engine.arima import conditional_arma, exact_arma
-from pyrugarch._engine.long_memory import hurst_exponent
+from pyrugarch._engine.hurst import hurst_exponent
 
 NOISE = np.random.default_rng(1).normal(size=4000)
 REGRESSOR = np.random.default_rng(2).normal(size=(4000, 1))

@@ -13,7 +13,7 @@ import pyrugarch
 from parity.examples import MODELS, PLAIN_MODELS, RETURNS, fixed_spec, sample_for
 from pyrugarch import ugarchfilter, ugarchforecast, ugarchpath
 from pyrugarch._engine.likelihood import Likelihood
-from pyrugarch._engine.mean import difference
+from pyrugarch._engine.mean import fractional_difference
 from pyrugarch._engine.process import RecursionStart
 
 pytestmark = pytest.mark.filterwarnings("ignore::pyrugarch.errors.PyrugarchWarning")
@@ -109,7 +109,7 @@ def assert_sums_are_those_of_the_terms(likelihood, points):
 @given(d=st.floats(-0.5, 0.5), length=st.integers(1, 300))
 def test_fractional_sums_undo_fractional_differences(d, length):
     x = RETURNS[:length]
-    assert difference(difference(x, d), -d) == pytest.approx(x, abs=1e-12)
+    assert fractional_difference(fractional_difference(x, d), -d) == pytest.approx(x, abs=1e-12)
 
 
 PROGRAM = """

@@ -16,7 +16,7 @@ from pyrugarch._optimize.global_search import (
     multistart,
 )
 from pyrugarch._optimize.global_search.genetic import universal_sample
-from pyrugarch._optimize.global_search.quadratic import quadratic_step
+from pyrugarch._optimize.global_search.quadratic_program import quadratic_step
 from pyrugarch._support.jit import kernel
 
 BOX = np.full(2, -3.0), np.full(2, 3.0)
@@ -92,7 +92,7 @@ def test_a_random_search_never_loses_ground_or_feasibility(method, control):
     rng = np.random.default_rng(1)
     with python_objective(camel) as objective:
         constrained = ConstrainedProblem(objective, *BOX, UPPER_HALF)
-        first = constrained.survey(rng.uniform([-3, 0], 3, (40, 2)))
+        first = constrained.evaluate(rng.uniform([-3, 0], 3, (40, 2)))
         found, history = method(constrained, first, control, rng)
     assert found.values[0] == history[-1] == pytest.approx(CAMEL_VALUE, abs=1e-3)
     assert (np.diff(history) <= 0).all()

@@ -26,7 +26,7 @@ from pyrugarch import (
     ugarchroll,
     ugarchspec,
 )
-from pyrugarch._parallel import progress, run_in_turn, run_tasks
+from pyrugarch._parallel import progress, run_serially, run_tasks
 from pyrugarch.errors import warn
 
 # Workers cannot import this module.
@@ -105,7 +105,7 @@ def test_tasks_in_turn_draw_from_the_callers_stream():
     set_seed(3)
     expected = rnorm(3).tolist()
     set_seed(3)
-    assert [value for _, value in run_in_turn(draw, 1.0, range(3), "draws")] == expected
+    assert [value for _, value in run_serially(draw, 1.0, range(3), "draws")] == expected
 
 
 def test_warnings_come_once_for_each_kind(cluster):

@@ -7,7 +7,7 @@ from scipy import special, stats
 from pyrugarch._engine.multivariate.correlation import DCCRecursion
 from pyrugarch._engine.multivariate.correlation_likelihood import CorrelationLikelihood
 from pyrugarch._engine.multivariate.correlation_paths import (
-    ParameterSets,
+    PerturbedResiduals,
     StandardisedResiduals,
     path_of_q,
 )
@@ -45,7 +45,7 @@ def test_likelihood_is_the_density_of_the_path(size, grouped):
 
 def test_cross_hessian_is_that_of_whole_likelihoods():
     z = shocks(5)
-    moved = ParameterSets(np.array([0, 3]), z[:, [0, 3]] + 0.1 * shocks(2))
+    moved = PerturbedResiduals(np.array([0, 3]), z[:, [0, 3]] + 0.1 * shocks(2))
     steps = hessian_steps(POINT)
     points = POINT + np.vstack([0 * POINT, np.diag(steps)])
 

@@ -18,7 +18,7 @@ from pyrugarch._engine.arima.recursion import (
     STATE,
     ArmaWorkspace,
     advance,
-    level_at,
+    h_from_sigma,
     load,
 )
 from pyrugarch._support.jit import allow_interrupt_at, kernel, subroutine
@@ -120,7 +120,7 @@ def exact_objective(problem: ArmaWorkspace, points: Floats, values: Floats) -> N
             variance = with_lane(variance, k, _start_filter(problem, k))
         filtering = logs == 0.0
         for t in range(len(series)):
-            level = level_at(series, design, slopes, t)
+            level = h_from_sigma(series, design, slopes, t)
             residual = level - prediction
             if any_lane(filtering):
                 error = level - kalman_state[0]

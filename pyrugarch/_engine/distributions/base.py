@@ -22,11 +22,11 @@ class ShapeParameters(NamedTuple):
     ghlambda: float = 0.0
 
 
-# The rows of a form that is laid out in lanes.
+# The rows of `ShapeParameters` that are laid out in lanes.
 SKEW, SHAPE, GHLAMBDA = range(len(ShapeParameters._fields))
 
 LogDensity: TypeAlias = Callable[[Floats, Floats, Floats], None]
-Curve: TypeAlias = Callable[[Floats, ShapeParameters], Floats]
+DistributionFunction: TypeAlias = Callable[[Floats, ShapeParameters], Floats]
 Values: TypeAlias = Floats | float
 
 
@@ -34,33 +34,33 @@ Values: TypeAlias = Floats | float
 class Distribution:
     """A family of distributions with mean 0 and variance 1.
 
-    `log_density(z, form, out)` is a kernel over C-contiguous matrices of `LANES` columns: it fills
-    `out` from `z`, each column under the form in the same column of `form`. `out` may be `z`.
-    It is the density of rugarch's likelihood, with that one's floors and failures; `density` is the
-    one for users. `draw(count, form)` takes its numbers from the package's random stream.
+    `log_density(z, pars, out)` is a kernel over C-contiguous matrices of `LANES` columns: it fills
+    `out` from `z`, each column with the parameters in the same column of `pars`. `out` may be
+    `z`. It is the density of rugarch's likelihood, with that one's floors and failures; `density`
+    is the one for users. `draw(count, pars)` takes its numbers from the package's random stream.
 
-    `pooled_log_density` is quicker, and gives only the column sums, in the first row of `out`.
+    `summed_log_density` is quicker, and gives only the column sums, in the first row of `out`.
     """
 
     name: str
     parameters: tuple[str, ...]
     log_density: LogDensity
-    cdf: Curve
-    quantile: Curve
+    cdf: DistributionFunction
+    quantile: DistributionFunction
     draw: Callable[[int, ShapeParameters], Floats]
-    density: Curve
+    density: DistributionFunction
     skewness: Callable[[ShapeParameters], Values]
     excess_kurtosis: Callable[[ShapeParameters], Values]
-    pooled_log_density: LogDensity | None = None
+    summed_log_density: LogDensity | None = None
 
 
-def density_pointer(distribution: Distribution, *, pooled: bool = False) -> Pointer:
+def density_pointer(distribution: Distribution, *, summed: bool = False) -> Pointer:
     """The address of `log_density`, for kernels to `invoke` with three matrices.
 
-    A caller that only sums the columns can ask for the `pooled` kernel, if the family has one.
+    A caller that only sums the columns can ask for the `summed` kernel, if the family has one.
     """
     matrix = np.empty((1, LANES))
-    quicker = distribution.pooled_log_density if pooled else None
+    quicker = distribution.summed_log_density if summed else None
     return pointer_to(quicker or distribution.log_density, matrix, matrix, matrix)
 
 
@@ -78,22 +78,22 @@ def _in_lanes(values: Values, shape: tuple[int, ...]) -> Floats:
     return matrix
 
 
-def log_density_at(log_density: LogDensity, z: Floats, form: ShapeParameters) -> Floats:
+def log_density_at(log_density: LogDensity, z: Floats, pars: ShapeParameters) -> Floats:
     """The kernel `log_density` at each element of `z`."""
-    shape = np.broadcast(z, *form).shape
+    shape = np.broadcast(z, *pars).shape
     values = _in_lanes(z, shape)
     with np.errstate(all="ignore"):
-        if all(np.size(parameter) == 1 for parameter in form):
+        if all(np.size(parameter) == 1 for parameter in pars):
             log_density(
-                values, np.vstack([np.full(LANES, each) for each in form], dtype=float), values
+                values, np.vstack([np.full(LANES, each) for each in pars], dtype=float), values
             )
         else:
-            forms = np.stack([_in_lanes(parameter, shape) for parameter in form], axis=1)
-            for row, forms_of_row in zip(values[:, np.newaxis], forms, strict=True):
-                log_density(row, forms_of_row, row)
+            columns = np.stack([_in_lanes(parameter, shape) for parameter in pars], axis=1)
+            for row, pars_of_row in zip(values[:, np.newaxis], columns, strict=True):
+                log_density(row, pars_of_row, row)
     return values.ravel()[: int(np.prod(shape))].reshape(shape)
 
 
-def density_from(log_density: LogDensity) -> Curve:
+def density_from(log_density: LogDensity) -> DistributionFunction:
     """The `density` of a family whose likelihood has nothing to hide from users."""
-    return lambda z, form: np.exp(log_density_at(log_density, z, form))
+    return lambda z, pars: np.exp(log_density_at(log_density, z, pars))

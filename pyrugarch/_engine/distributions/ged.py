@@ -11,7 +11,7 @@ import numpy as np
 from pyrugarch._engine.distributions.base import ShapeParameters, Values
 from pyrugarch._engine.distributions.skewing import skewed
 from pyrugarch._engine.distributions.special import compact_log, gamma, log_of_product
-from pyrugarch._engine.distributions.symmetric import AbsoluteMoments, Symmetric, plain
+from pyrugarch._engine.distributions.symmetric import AbsoluteMoments, Symmetric, unskewed
 from pyrugarch._numerics.random import gamma as gamma_variate
 from pyrugarch._numerics.random import uniform
 from pyrugarch._support.jit import inlined
@@ -21,7 +21,7 @@ from pyrugarch._support.typing import Floats, Ints
 
 
 class _Constants(NamedTuple):
-    mean_size: Lanes
+    abs_mean: Lanes
     nu: Lanes
     inverse_width: Lanes
     peak: Lanes
@@ -33,14 +33,14 @@ def _constants(nu: Lanes) -> _Constants:
     first = gamma(1.0 / nu)
     inverse_width = sqrt(gamma(3.0 / nu) / first)
     peak = 0.5 * nu * inverse_width / first
-    mean_size = gamma(2.0 / nu) / (first * inverse_width)
-    return _Constants(mean_size, nu, inverse_width, peak, compact_log(peak))
+    abs_mean = gamma(2.0 / nu) / (first * inverse_width)
+    return _Constants(abs_mean, nu, inverse_width, peak, compact_log(peak))
 
 
 @inlined
 def _log_density(z: Lanes, constants: _Constants) -> Lanes:
-    fall = power(abs(z) * constants.inverse_width, constants.nu)
-    return log_of_product(-fall, constants.peak, 1.0, constants.log_peak)
+    decay = power(abs(z) * constants.inverse_width, constants.nu)
+    return log_of_product(-decay, constants.peak, 1.0, constants.log_peak)
 
 
 @inlined
@@ -60,19 +60,19 @@ def _width(nu: float) -> Values:
     return 1 / np.sqrt(_gamma_ratio(2, nu))
 
 
-def _cdf(z: Floats, form: ShapeParameters) -> Floats:
+def _cdf(z: Floats, pars: ShapeParameters) -> Floats:
     from scipy.special import gammaincc
 
-    nu = form.shape
+    nu = pars.shape
     with np.errstate(over="ignore"):
         tail = 0.5 * gammaincc(1 / nu, np.abs(z / _width(nu)) ** nu)
     return np.where(z < 0, tail, 1 - tail)
 
 
-def _quantile(p: Floats, form: ShapeParameters) -> Floats:
+def _quantile(p: Floats, pars: ShapeParameters) -> Floats:
     from scipy.special import gammainccinv
 
-    nu = form.shape
+    nu = pars.shape
     size = gammainccinv(1 / nu, 2 * np.minimum(p, 1 - p)) ** (1 / nu)
     return np.sign(p - 0.5) * _width(nu) * size
 
@@ -98,5 +98,5 @@ _FAMILY = Symmetric(
     absolute_moments=_absolute_moments,
 )
 
-GED = plain(_FAMILY)
+GED = unskewed(_FAMILY)
 SKEWED_GED = skewed(_FAMILY)

@@ -19,9 +19,9 @@ from pyrugarch._engine.distributions.base import (
     log_density_at,
 )
 from pyrugarch._engine.distributions.hyperbolic import GHParameters, fill_log_density
-from pyrugarch._engine.distributions.tails import Tails, by_form, with_ends
+from pyrugarch._engine.distributions.tails import Tails, map_by_parameters, with_limits_at_0_and_1
 from pyrugarch._numerics.random import gamma, normal, stream
-from pyrugarch._numerics.spline import spline_through
+from pyrugarch._numerics.spline import fmm_spline
 from pyrugarch._numerics.uniroot import TOLERANCE, uniroot, uniroot_extending
 from pyrugarch._support.jit import allow_interrupt_at, inlined, kernel
 from pyrugarch._support.jit.lane_math import LOG_2, log_gamma
@@ -49,40 +49,40 @@ _standardised_lanes = inlined(_standardised)
 
 
 @kernel
-def _log_density(z: Floats, form: Floats, out: Floats) -> None:
-    nu = rows(form)[SHAPE]
-    natural = _standardised_lanes(rows(form)[SKEW], nu)
+def _log_density(z: Floats, pars: Floats, out: Floats) -> None:
+    nu = rows(pars)[SHAPE]
+    natural = _standardised_lanes(rows(pars)[SKEW], nu)
     log_norm = (1.0 - 0.5 * nu) * LOG_2 - log_gamma(where(nu > 0.0, 0.5 * nu, math.nan))
     fill_log_density(z, out, natural, -0.5 * nu, log_norm, math.inf)
 
 
-def _for_users(form: ShapeParameters) -> ShapeParameters:
-    return form._replace(skew=form.skew + (form.skew == 0) * NEARLY_ZERO)
+def _without_singularity(pars: ShapeParameters) -> ShapeParameters:
+    return pars._replace(skew=pars.skew + (pars.skew == 0) * NEARLY_ZERO)
 
 
-def _density(z: Floats, form: ShapeParameters) -> Floats:
-    return np.exp(log_density_at(_log_density, z, _for_users(form)))
+def _density(z: Floats, pars: ShapeParameters) -> Floats:
+    return np.exp(log_density_at(_log_density, z, _without_singularity(pars)))
 
 
-class _Member:
+class _SkewHyperbolic:
     """One distribution, treated as R's package SkewHyperbolic treats it at this scale."""
 
-    def __init__(self, form: ShapeParameters, scale: float) -> None:
-        self._form, self._scale = form, scale
-        self._tails = Tails(_log_density, _for_users(form), scale)
-        self._delta = float(_standardised(np.array(form.skew), np.array(form.shape)).delta)
+    def __init__(self, pars: ShapeParameters, scale: float) -> None:
+        self._pars, self._scale = pars, scale
+        self._tails = Tails(_log_density, _without_singularity(pars), scale)
+        self._delta = float(_standardised(np.array(pars.skew), np.array(pars.shape)).delta)
 
     @cached_property
     def _mode(self) -> float:
         # A single mode lies within sqrt(3) standard deviations of the mean.
         centre, offsets = 0.0, np.linspace(-2, 2, 65)
         for _ in range(4):
-            centre += offsets[_density(centre + offsets, self._form).argmax()]
+            centre += offsets[_density(centre + offsets, self._pars).argmax()]
             offsets /= 32
         return centre
 
     def cdf(self, z: float) -> float:
-        return 1 - self._tails.rough(z, True) if z > self._mode else self._tails.rough(z, False)
+        return 1 - self._tails.mass(z, True) if z > self._mode else self._tails.mass(z, False)
 
     def _end_of_range(self, side: int) -> float:
         """By R's steps and R's rough search, whose error moves every knot."""
@@ -99,7 +99,7 @@ class _Member:
         return uniroot(excess, lower, upper, TOLERANCE / self._scale)
 
     def _stride(self, side: int, height: float) -> float:
-        skew, nu, _ = self._form
+        skew, nu, _ = self._pars
         if abs(skew) < _NEGLIGIBLE_BETA * self._delta * self._scale:
             return math.exp(min(height / nu, 1.0)) / self._scale
         return (
@@ -109,13 +109,13 @@ class _Member:
     @cached_property
     def _table(self) -> tuple[Floats, Floats]:
         knots = np.linspace(self._end_of_range(-1), self._end_of_range(1), _KNOTS)
-        below = self._tails.outwards(knots[knots <= self._mode][::-1], above=False)
-        above = self._tails.outwards(knots[knots > self._mode], above=True)
+        below = self._tails.masses(knots[knots <= self._mode][::-1], above=False)
+        above = self._tails.masses(knots[knots > self._mode], above=True)
         return knots, np.concatenate([below[::-1], 1 - above])
 
     @cached_property
     def _spline(self) -> Callable[[Values], Floats]:
-        return spline_through(*self._table)
+        return fmm_spline(*self._table)
 
     def quantile(self, p: float) -> float:
         if not self._tails.density(self._mode) > _LEAST_DENSITY * self._scale:
@@ -126,14 +126,16 @@ class _Member:
         return uniroot_extending(lambda z: self.cdf(z) - p, min(tolerance, 1e-8))
 
 
-def cdf(z: Floats, form: ShapeParameters, scale: Values = 1.0) -> Floats:
+def cdf(z: Floats, pars: ShapeParameters, scale: Values = 1.0) -> Floats:
     """With the error of R's integral for a standard deviation of `scale`."""
-    return by_form(lambda one, sd: _Member(one, sd).cdf, z, form, scale)
+    return map_by_parameters(lambda one, sd: _SkewHyperbolic(one, sd).cdf, z, pars, scale)
 
 
-def quantile(p: Floats, form: ShapeParameters, scale: Values = 1.0) -> Floats:
+def quantile(p: Floats, pars: ShapeParameters, scale: Values = 1.0) -> Floats:
     """With the errors of R's spline and search for a standard deviation of `scale`."""
-    return by_form(lambda one, sd: with_ends(_Member(one, sd).quantile), p, form, scale)
+    return map_by_parameters(
+        lambda one, sd: with_limits_at_0_and_1(_SkewHyperbolic(one, sd).quantile), p, pars, scale
+    )
 
 
 @kernel
@@ -144,9 +146,9 @@ def _fill(state: Ints, nus: Floats, gammas: Floats, normals: Floats) -> None:
         normals[i] = normal(state)
 
 
-def _draw(count: int, form: ShapeParameters) -> Floats:
-    nu = as_vector(form.shape)
-    _, beta, delta, mu = _standardised(as_vector(form.skew), nu)
+def _draw(count: int, pars: ShapeParameters) -> Floats:
+    nu = as_vector(pars.shape)
+    _, beta, delta, mu = _standardised(as_vector(pars.skew), nu)
     gammas, normals = np.empty(count), np.empty(count)
     with stream() as state:
         _fill(state, nu, gammas, normals)
@@ -154,16 +156,16 @@ def _draw(count: int, form: ShapeParameters) -> Floats:
     return mu + beta * mixing + np.sqrt(mixing) * normals
 
 
-def _skewness(form: ShapeParameters) -> Floats:
-    skew, nu = form.skew, np.where(form.shape >= 6, form.shape, np.nan)
+def _skewness(pars: ShapeParameters) -> Floats:
+    skew, nu = pars.skew, np.where(pars.shape >= 6, pars.shape, np.nan)
     spread_squared = 2 * skew**2 + (nu - 2) * (nu - 4)
     return (
         2 * np.sqrt(nu - 4) * skew * (3 * (nu - 2) + 8 * skew**2 / (nu - 6)) / spread_squared**1.5
     )
 
 
-def _excess_kurtosis(form: ShapeParameters) -> Floats:
-    square, nu = form.skew**2, np.where(form.shape >= 8, form.shape, np.nan)
+def _excess_kurtosis(pars: ShapeParameters) -> Floats:
+    square, nu = pars.skew**2, np.where(pars.shape >= 8, pars.shape, np.nan)
     base = (nu - 2) * (nu - 4)
     from_skew = 8 * square / (nu - 6) * (2 * base + square * (5 * nu - 22) / (nu - 8))
     return 6 * ((nu - 2) * base + from_skew) / (2 * square + base) ** 2

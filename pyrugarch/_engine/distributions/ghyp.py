@@ -23,7 +23,7 @@ from pyrugarch._engine.distributions.hyperbolic import (
 )
 from pyrugarch._engine.distributions.mixture import draw_mixture
 from pyrugarch._engine.distributions.special import compact_exp, compact_log
-from pyrugarch._engine.distributions.tails import Tails, by_form, with_ends
+from pyrugarch._engine.distributions.tails import Tails, map_by_parameters, with_limits_at_0_and_1
 from pyrugarch._numerics.uniroot import uniroot_extending
 from pyrugarch._support.jit import kernel
 from pyrugarch._support.jit.lanes import rows, where
@@ -34,8 +34,8 @@ NEARLY_ONE = math.nextafter(1.0, 2.0)
 
 
 @kernel
-def _log_density(z: Floats, form: Floats, out: Floats) -> None:
-    rho, zeta, lambda_ = rows(form)[SKEW], rows(form)[SHAPE], rows(form)[GHLAMBDA]
+def _log_density(z: Floats, pars: Floats, out: Floats) -> None:
+    rho, zeta, lambda_ = rows(pars)[SKEW], rows(pars)[SHAPE], rows(pars)[GHLAMBDA]
     log_zeta = compact_log(zeta)
     orders = abs(lambda_), abs(lambda_ + 1.0), abs(lambda_ + 2.0)
     first = log_bessel(orders[0], zeta)
@@ -48,8 +48,8 @@ def _log_density(z: Floats, form: Floats, out: Floats) -> None:
     fill_log_density(z, out, natural, lambda_, log_norm, math.inf)
 
 
-def _for_users(form: ShapeParameters) -> ShapeParameters:
-    return form._replace(ghlambda=form.ghlambda + (form.ghlambda == 1) * (NEARLY_ONE - 1))
+def _without_singularity(pars: ShapeParameters) -> ShapeParameters:
+    return pars._replace(ghlambda=pars.ghlambda + (pars.ghlambda == 1) * (NEARLY_ONE - 1))
 
 
 def kappa(zeta: Values, lambda_: Values) -> Floats:
@@ -59,41 +59,43 @@ def kappa(zeta: Values, lambda_: Values) -> Floats:
     return np.asarray(kve(lambda_ + 1, zeta) / kve(lambda_, zeta) / zeta, dtype=np.float64)
 
 
-def natural_parameters(form: ShapeParameters) -> GHParameters:
+def natural_parameters(pars: ShapeParameters) -> GHParameters:
     """Alpha, beta, delta and mu."""
-    rho, zeta = np.asarray(form.skew, dtype=np.float64), np.asarray(form.shape, dtype=np.float64)
-    return standardised(rho, zeta, kappa(zeta, form.ghlambda), kappa(zeta, form.ghlambda + 1))
+    rho, zeta = np.asarray(pars.skew, dtype=np.float64), np.asarray(pars.shape, dtype=np.float64)
+    return standardised(rho, zeta, kappa(zeta, pars.ghlambda), kappa(zeta, pars.ghlambda + 1))
 
 
-def tails(form: ShapeParameters, scale: float = 1.0) -> Tails:
+def tails(pars: ShapeParameters, scale: float = 1.0) -> Tails:
     """The tails of one member of the family."""
-    return Tails(_log_density, _for_users(form), scale)
+    return Tails(_log_density, _without_singularity(pars), scale)
 
 
-def cdf(z: Floats, form: ShapeParameters) -> Floats:
+def cdf(z: Floats, pars: ShapeParameters) -> Floats:
     """With the error of R's integral, up to about 1e-4."""
 
-    def prepare(form: ShapeParameters) -> Callable[[float], float]:
-        rough = tails(form).rough
-        return lambda z: rough(z, False)
+    def prepare(pars: ShapeParameters) -> Callable[[float], float]:
+        mass = tails(pars).mass
+        return lambda z: mass(z, False)
 
-    return by_form(prepare, z, form)
+    return map_by_parameters(prepare, z, pars)
 
 
-def quantile(p: Floats, form: ShapeParameters, mean: Values = 0.0, sd: Values = 1.0) -> Floats:
+def quantile(p: Floats, pars: ShapeParameters, mean: Values = 0.0, sd: Values = 1.0) -> Floats:
     """With the error of R's search, up to about 1e-4 whatever the standard deviation."""
 
-    def prepare(form: ShapeParameters, mean: float, sd: float) -> Callable[[float], float]:
-        rough = tails(form, sd).rough
-        return with_ends(lambda p: uniroot_extending(lambda x: rough((x - mean) / sd, False) - p))
+    def prepare(pars: ShapeParameters, mean: float, sd: float) -> Callable[[float], float]:
+        mass = tails(pars, sd).mass
+        return with_limits_at_0_and_1(
+            lambda p: uniroot_extending(lambda x: mass((x - mean) / sd, False) - p)
+        )
 
-    return by_form(prepare, p, form, mean, sd)
+    return map_by_parameters(prepare, p, pars, mean, sd)
 
 
-def _higher_cumulants(form: ShapeParameters) -> tuple[Floats, Floats]:
+def _higher_cumulants(pars: ShapeParameters) -> tuple[Floats, Floats]:
     """The third and fourth, from those of the mixing variable."""
-    _, beta, delta, _ = natural_parameters(form)
-    ratios = [delta**2 * kappa(form.shape, form.ghlambda + k) for k in range(4)]
+    _, beta, delta, _ = natural_parameters(pars)
+    ratios = [delta**2 * kappa(pars.shape, pars.ghlambda + k) for k in range(4)]
     m1, m2, m3, m4 = np.cumprod(np.broadcast_arrays(*ratios), axis=0)
     k2 = m2 - m1**2
     k3 = m3 - 3 * m1 * m2 + 2 * m1**3
@@ -107,8 +109,8 @@ GHYP = Distribution(
     log_density=_log_density,
     cdf=cdf,
     quantile=quantile,
-    draw=lambda count, form: draw_mixture(count, natural_parameters(form), form.ghlambda),
-    density=lambda z, form: np.exp(log_density_at(_log_density, z, _for_users(form))),
-    skewness=lambda form: _higher_cumulants(form)[0],
-    excess_kurtosis=lambda form: _higher_cumulants(form)[1],
+    draw=lambda count, pars: draw_mixture(count, natural_parameters(pars), pars.ghlambda),
+    density=lambda z, pars: np.exp(log_density_at(_log_density, z, _without_singularity(pars))),
+    skewness=lambda pars: _higher_cumulants(pars)[0],
+    excess_kurtosis=lambda pars: _higher_cumulants(pars)[1],
 )

@@ -22,12 +22,12 @@ _COLUMNS = (*ShapeParameters._fields, "mu", "sigma")
 _MU, _SIGMA = _COLUMNS.index("mu"), _COLUMNS.index("sigma")
 
 
-class _Sample(NamedTuple):
+class _Context(NamedTuple):
     """`places` has the row of `table` for each parameter. A log-density of `floor` is a failure."""
 
     values: Floats
     log_density: Pointer
-    is_pooled: bool
+    is_density_summed: bool
     floor: float
     places: Ints
     table: Floats
@@ -37,10 +37,10 @@ class _Sample(NamedTuple):
 def sample_objective(family: Distribution, values: Floats) -> Objective:
     """The negative log-likelihood, at points of mu, sigma and then `family.parameters`."""
     places = [_COLUMNS.index(name) for name in ("mu", "sigma", *family.parameters)]
-    sample = _Sample(
+    sample = _Context(
         values=as_vector(values),
-        log_density=density_pointer(family, pooled=True),
-        is_pooled=family.pooled_log_density is not None,
+        log_density=density_pointer(family, summed=True),
+        is_density_summed=family.summed_log_density is not None,
         floor=LOG_FLOOR if family is NORMAL else math.nan,
         places=np.array(places, dtype=np.int64),
         table=lane_array(len(_COLUMNS)),
@@ -50,7 +50,7 @@ def sample_objective(family: Distribution, values: Floats) -> Objective:
 
 
 @kernel
-def _evaluate(sample: _Sample, points: Floats, values: Floats) -> None:
+def _evaluate(sample: _Context, points: Floats, values: Floats) -> None:
     table, work, count = sample.table, rows(sample.work), len(sample.values)
     for first in range(0, len(points), LANES):
         allow_interrupt_at(first // LANES, count)
@@ -63,12 +63,14 @@ def _evaluate(sample: _Sample, points: Floats, values: Floats) -> None:
             work[t] = (sample.values[t] - mu) / sigma
         invoke(sample.log_density, (sample.work, table, sample.work))
         # Kahan's sum: the solver differences the result over a step of 1e-8.
-        total = lost = broadcast(0.0)
+        total = compensation = broadcast(0.0)
         log_sigma = compact_log(sigma)
         for t in range(count):
-            log_density = broadcast(0.0) if sample.is_pooled and t else work[t]
-            term = where(log_density == sample.floor, math.inf, log_sigma - log_density) - lost
+            log_density = broadcast(0.0) if sample.is_density_summed and t else work[t]
+            term = (
+                where(log_density == sample.floor, math.inf, log_sigma - log_density) - compensation
+            )
             total, before = total + term, total
-            lost = (total - before) - term
+            compensation = (total - before) - term
         for k in range(used):
             values[first + k, 0] = lane(total, k)

@@ -33,8 +33,8 @@ _centre_and_width_on_lanes = inlined(_centre_and_width)
 
 
 @kernel
-def _log_density(z: Floats, form: Floats, out: Floats) -> None:
-    skew, shape = rows(form)[SKEW], rows(form)[SHAPE]
+def _log_density(z: Floats, pars: Floats, out: Floats) -> None:
+    skew, shape = rows(pars)[SKEW], rows(pars)[SHAPE]
     inverse = 1.0 / shape
     w, tilt = compact_exp(inverse * inverse), compact_exp(-skew * inverse)
     centre, width = _centre_and_width_on_lanes(w, tilt)
@@ -48,33 +48,33 @@ def _log_density(z: Floats, form: Floats, out: Floats) -> None:
         target[t] = log_of_product(log_height - log(cosh) - 0.5 * normal * normal, 1.0, 1.0, 0.0)
 
 
-def _placement(form: ShapeParameters) -> tuple[Floats, Floats]:
-    inverse = 1 / np.asarray(form.shape, dtype=np.float64)
-    return _centre_and_width(np.exp(inverse * inverse), np.exp(-form.skew * inverse))
+def _placement(pars: ShapeParameters) -> tuple[Floats, Floats]:
+    inverse = 1 / np.asarray(pars.shape, dtype=np.float64)
+    return _centre_and_width(np.exp(inverse * inverse), np.exp(-pars.skew * inverse))
 
 
-def _cdf(z: Floats, form: ShapeParameters) -> Floats:
+def _cdf(z: Floats, pars: ShapeParameters) -> Floats:
     from scipy.special import ndtr
 
-    centre, width = _placement(form)
-    return ndtr(form.shape * np.arcsinh((z - centre) / width) - form.skew)
+    centre, width = _placement(pars)
+    return ndtr(pars.shape * np.arcsinh((z - centre) / width) - pars.skew)
 
 
-def _quantile(p: Floats, form: ShapeParameters) -> Floats:
+def _quantile(p: Floats, pars: ShapeParameters) -> Floats:
     from scipy.special import ndtri
 
-    centre, width = _placement(form)
-    return centre + width * np.sinh(1 / form.shape * (ndtri(p) + form.skew))
+    centre, width = _placement(pars)
+    return centre + width * np.sinh(1 / pars.shape * (ndtri(p) + pars.skew))
 
 
-def _skewness(form: ShapeParameters) -> Values:
-    w, omega = np.exp(1 / form.shape**2), form.skew / form.shape
+def _skewness(pars: ShapeParameters) -> Values:
+    w, omega = np.exp(1 / pars.shape**2), pars.skew / pars.shape
     odd = w * (w + 2) * np.sinh(3 * omega) + 3 * np.sinh(omega)
-    return 0.25 * np.sqrt(w) * (w - 1) ** 2 * odd * _placement(form)[1] ** 3
+    return 0.25 * np.sqrt(w) * (w - 1) ** 2 * odd * _placement(pars)[1] ** 3
 
 
-def _excess_kurtosis(form: ShapeParameters) -> Values:
-    w, omega = np.exp(1 / form.shape**2), form.skew / form.shape
+def _excess_kurtosis(pars: ShapeParameters) -> Values:
+    w, omega = np.exp(1 / pars.shape**2), pars.skew / pars.shape
     leading = (w**4 + 2 * w**3 + 3 * w**2 - 3) * np.cosh(4 * omega)
     even = w**2 * (leading + 4 * (w + 2) * np.cosh(2 * omega)) + 3 * (2 * w + 1)
     return 0.5 * even / (w * np.cosh(2 * omega) + 1) ** 2 - 3
@@ -86,7 +86,7 @@ JSU = Distribution(
     log_density=_log_density,
     cdf=_cdf,
     quantile=_quantile,
-    draw=lambda count, form: _quantile(runif(count), form),
+    draw=lambda count, pars: _quantile(runif(count), pars),
     density=density_from(_log_density),
     skewness=_skewness,
     excess_kurtosis=_excess_kurtosis,

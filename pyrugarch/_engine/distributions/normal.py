@@ -8,8 +8,8 @@ import numpy as np
 
 from pyrugarch._engine.distributions.base import ShapeParameters
 from pyrugarch._engine.distributions.skewing import skewed
-from pyrugarch._engine.distributions.special import FAINT, LOG_ROOT_2_PI
-from pyrugarch._engine.distributions.symmetric import AbsoluteMoments, Symmetric, plain
+from pyrugarch._engine.distributions.special import LOG_ROOT_2_PI, LOG_UNDERFLOW
+from pyrugarch._engine.distributions.symmetric import AbsoluteMoments, Symmetric, unskewed
 from pyrugarch._numerics.random import normal, rnorm
 from pyrugarch._support.jit import inlined, subroutine
 from pyrugarch._support.jit.lanes import LANES, Lanes, any_lane, lane, with_lane
@@ -19,16 +19,16 @@ from pyrugarch._support.typing import Floats, Ints
 LOG_FLOOR = math.log(2.22507e-24)
 
 _ROOT_2_PI = math.sqrt(2 * math.pi)
-_MEAN_SIZE = 2 / _ROOT_2_PI
+_ABS_MEAN = 2 / _ROOT_2_PI
 
 
 class _Constants(NamedTuple):
-    mean_size: float
+    abs_mean: float
 
 
 @inlined
 def _constants(shape: Lanes) -> _Constants:
-    return _Constants(_MEAN_SIZE)
+    return _Constants(_ABS_MEAN)
 
 
 @inlined
@@ -41,14 +41,14 @@ def normal_log_density(z: Lanes) -> Lanes:
     """With the rounding and the floor of rugarch's likelihood."""
     exponent = -0.5 * z * z
     value = exponent - LOG_ROOT_2_PI
-    return _with_underflow(exponent, value) if any_lane(value < FAINT) else value
+    return _with_underflow(exponent, value) if any_lane(value < LOG_UNDERFLOW) else value
 
 
 @subroutine
 def _with_underflow(exponent: Lanes, value: Lanes) -> Lanes:
     # Lane by lane, which spares a normal fit the compiling of the vector exp and log.
     for k in range(LANES):
-        if lane(value, k) < FAINT:
+        if lane(value, k) < LOG_UNDERFLOW:
             density = math.exp(lane(exponent, k)) / _ROOT_2_PI
             value = with_lane(value, k, math.log(density) if density > 0.0 else LOG_FLOOR)
     return value
@@ -59,17 +59,17 @@ def _variate(state: Ints, shape: float) -> float:
     return normal(state)
 
 
-def _density(z: Floats, form: ShapeParameters) -> Floats:
+def _density(z: Floats, pars: ShapeParameters) -> Floats:
     return np.exp(-0.5 * z * z) / _ROOT_2_PI
 
 
-def _cdf(z: Floats, form: ShapeParameters) -> Floats:
+def _cdf(z: Floats, pars: ShapeParameters) -> Floats:
     from scipy.special import ndtr
 
     return ndtr(z)
 
 
-def _quantile(p: Floats, form: ShapeParameters) -> Floats:
+def _quantile(p: Floats, pars: ShapeParameters) -> Floats:
     from scipy.special import ndtri
 
     return ndtri(p)
@@ -84,9 +84,9 @@ _FAMILY = Symmetric(
     quantile=_quantile,
     variate=_variate,
     variate_scale=lambda shape: 1.0,
-    absolute_moments=lambda shape: AbsoluteMoments(_MEAN_SIZE, 2 * _MEAN_SIZE, 3.0),
+    absolute_moments=lambda shape: AbsoluteMoments(_ABS_MEAN, 2 * _ABS_MEAN, 3.0),
 )
 
 # R shows users the floor of the skewed density only.
-NORMAL = replace(plain(_FAMILY), density=_density, draw=lambda count, form: rnorm(count))
+NORMAL = replace(unskewed(_FAMILY), density=_density, draw=lambda count, pars: rnorm(count))
 SKEWED_NORMAL = skewed(_FAMILY)

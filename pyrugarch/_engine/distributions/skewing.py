@@ -13,8 +13,8 @@ import numpy as np
 from pyrugarch._engine.distributions.base import (
     SHAPE,
     SKEW,
-    Curve,
     Distribution,
+    DistributionFunction,
     LogDensity,
     ShapeParameters,
     Values,
@@ -41,13 +41,13 @@ def skewed(family: Symmetric) -> Distribution:
         quantile=partial(_quantile, family),
         draw=_draw(family),
         density=partial(_density, family, exact) if exact else density_from(log_density),
-        skewness=lambda form: _higher_moments(family, form)[0],
-        excess_kurtosis=lambda form: _higher_moments(family, form)[1] - 3,
-        pooled_log_density=_pooled_log_density(family),
+        skewness=lambda pars: _higher_moments(family, pars)[0],
+        excess_kurtosis=lambda pars: _higher_moments(family, pars)[1] - 3,
+        summed_log_density=_summed_log_density(family),
     )
 
 
-class _Stretching(NamedTuple):
+class _SkewConstants(NamedTuple):
     xi: Lanes
     inverse: Lanes
     mean: Lanes
@@ -57,15 +57,15 @@ class _Stretching(NamedTuple):
 
 
 @inlined
-def _stretching(xi: Lanes, m1: Lanes) -> _Stretching:
+def _skew_constants(xi: Lanes, m1: Lanes) -> _SkewConstants:
     inverse = 1.0 / xi
     sd = sqrt((1.0 - m1 * m1) * (xi * xi + inverse * inverse) + 2.0 * m1 * m1 - 1.0)
     height = 2.0 / (xi + inverse)
-    return _Stretching(xi, inverse, m1 * (xi - inverse), sd, height, compact_log(height * sd))
+    return _SkewConstants(xi, inverse, m1 * (xi - inverse), sd, height, compact_log(height * sd))
 
 
 @inlined
-def _unstretched(z: Lanes, s: _Stretching) -> Lanes:
+def _to_symmetric(z: Lanes, s: _SkewConstants) -> Lanes:
     y = z * s.sd + s.mean
     return y * where(y < 0.0, s.xi, s.inverse)
 
@@ -73,67 +73,69 @@ def _unstretched(z: Lanes, s: _Stretching) -> Lanes:
 def _log_density(family: Symmetric) -> LogDensity:
     prepare, at = family.constants, family.log_density
 
-    def log_density(z: Floats, form: Floats, out: Floats) -> None:
-        constants = prepare(rows(form)[SHAPE])
-        s = _stretching(rows(form)[SKEW], constants.mean_size)
+    def log_density(z: Floats, pars: Floats, out: Floats) -> None:
+        constants = prepare(rows(pars)[SHAPE])
+        s = _skew_constants(rows(pars)[SKEW], constants.abs_mean)
         source, target = rows(z), rows(out)
         for t in range(len(source)):
-            symmetric = at(_unstretched(source[t], s), constants)
+            symmetric = at(_to_symmetric(source[t], s), constants)
             target[t] = log_of_product(symmetric, s.height, s.sd, s.log_factor)
 
     return specialised(log_density, at)
 
 
-def _pooled_log_density(family: Symmetric) -> LogDensity | None:
+def _summed_log_density(family: Symmetric) -> LogDensity | None:
     if family.log_total is None:
         return None
     prepare, log_total = family.constants, family.log_total
 
-    def pooled_log_density(z: Floats, form: Floats, out: Floats) -> None:
-        constants = prepare(rows(form)[SHAPE])
-        s = _stretching(rows(form)[SKEW], constants.mean_size)
+    def summed_log_density(z: Floats, pars: Floats, out: Floats) -> None:
+        constants = prepare(rows(pars)[SHAPE])
+        s = _skew_constants(rows(pars)[SKEW], constants.abs_mean)
         source, target = rows(z), rows(out)
         for t in range(len(source)):
-            target[t] = _unstretched(source[t], s)
+            target[t] = _to_symmetric(source[t], s)
         target[0] = log_total(target, constants) + len(source) * s.log_factor
 
-    return specialised(pooled_log_density, log_total)
+    return specialised(summed_log_density, log_total)
 
 
-def _mean_and_sd(family: Symmetric, form: ShapeParameters) -> tuple[Values, Values]:
+def _mean_and_sd(family: Symmetric, pars: ShapeParameters) -> tuple[Values, Values]:
     """Of the stretched variable, before it is standardised."""
-    xi, m1 = form.skew, family.absolute_moments(form.shape).first
+    xi, m1 = pars.skew, family.absolute_moments(pars.shape).first
     variance = (1 - m1 * m1) * (xi * xi + 1 / (xi * xi)) + 2 * (m1 * m1) - 1
     return m1 * (xi - 1 / xi), np.sqrt(variance)
 
 
-def _stretch(left: Bools, form: ShapeParameters) -> Floats:
-    return np.where(left, 1 / form.skew, form.skew)
+def _stretch(left: Bools, pars: ShapeParameters) -> Floats:
+    return np.where(left, 1 / pars.skew, pars.skew)
 
 
-def _height(form: ShapeParameters) -> float:
-    return 2 / (form.skew + 1 / form.skew)
+def _height(pars: ShapeParameters) -> float:
+    return 2 / (pars.skew + 1 / pars.skew)
 
 
-def _density(family: Symmetric, symmetric: Curve, z: Floats, form: ShapeParameters) -> Floats:
-    mean, sd = _mean_and_sd(family, form)
+def _density(
+    family: Symmetric, symmetric: DistributionFunction, z: Floats, pars: ShapeParameters
+) -> Floats:
+    mean, sd = _mean_and_sd(family, pars)
     y = z * sd + mean
-    return _height(form) * symmetric(y / _stretch(y < 0, form), form) * sd
+    return _height(pars) * symmetric(y / _stretch(y < 0, pars), pars) * sd
 
 
-def _cdf(family: Symmetric, z: Floats, form: ShapeParameters) -> Floats:
-    mean, sd = _mean_and_sd(family, form)
+def _cdf(family: Symmetric, z: Floats, pars: ShapeParameters) -> Floats:
+    mean, sd = _mean_and_sd(family, pars)
     y = z * sd + mean
-    stretch = _stretch(y < 0, form)
-    tail = _height(form) * stretch * family.cdf(-np.abs(y) / stretch, form)
+    stretch = _stretch(y < 0, pars)
+    tail = _height(pars) * stretch * family.cdf(-np.abs(y) / stretch, pars)
     return np.where(y < 0, tail, 1 - tail)
 
 
-def _quantile(family: Symmetric, p: Floats, form: ShapeParameters) -> Floats:
-    mean, sd = _mean_and_sd(family, form)
-    left = p < 1 / (1 + form.skew * form.skew)
-    stretch = _stretch(left, form)
-    y = stretch * family.quantile(np.where(left, p, 1 - p) / (_height(form) * stretch), form)
+def _quantile(family: Symmetric, p: Floats, pars: ShapeParameters) -> Floats:
+    mean, sd = _mean_and_sd(family, pars)
+    left = p < 1 / (1 + pars.skew * pars.skew)
+    stretch = _stretch(left, pars)
+    y = stretch * family.quantile(np.where(left, p, 1 - p) / (_height(pars) * stretch), pars)
     return (np.where(left, y, -y) - mean) / sd
 
 
@@ -150,12 +152,12 @@ def _draw(family: Symmetric) -> Callable[[int, ShapeParameters], Floats]:
 
     compiled_fill = specialised(fill, variate)
 
-    def draw(count: int, form: ShapeParameters) -> Floats:
+    def draw(count: int, pars: ShapeParameters) -> Floats:
         out = np.empty(count)
         with stream() as state:
-            compiled_fill(state, as_vector(form.skew), as_vector(form.shape), out)
-        mean, sd = _mean_and_sd(family, form)
-        out *= family.variate_scale(form.shape)
+            compiled_fill(state, as_vector(pars.skew), as_vector(pars.shape), out)
+        mean, sd = _mean_and_sd(family, pars)
+        out *= family.variate_scale(pars.shape)
         out -= mean
         out /= sd
         return out
@@ -163,10 +165,10 @@ def _draw(family: Symmetric) -> Callable[[int, ShapeParameters], Floats]:
     return draw
 
 
-def _higher_moments(family: Symmetric, form: ShapeParameters) -> tuple[Values, Values]:
+def _higher_moments(family: Symmetric, pars: ShapeParameters) -> tuple[Values, Values]:
     """Skewness and kurtosis."""
-    xi, sizes = form.skew, family.absolute_moments(form.shape)
-    mean, sd = _mean_and_sd(family, form)
+    xi, sizes = pars.skew, family.absolute_moments(pars.shape)
+    mean, sd = _mean_and_sd(family, pars)
     second = sd * sd + mean * mean
     third = sizes.third * (xi**4 - 1 / xi**4) / (xi + 1 / xi)
     fourth = sizes.fourth * (xi**5 + 1 / xi**5) / (xi + 1 / xi)

@@ -10,7 +10,7 @@ from pyrugarch._support.jit.lanes import LANES, Lanes, any_lane, lane, where, wi
 
 LOG_ROOT_2_PI = 0.5 * math.log(2 * math.pi)
 # Densities with a log below this are near the subnormal numbers, which have few digits.
-FAINT = -700.0
+LOG_UNDERFLOW = -700.0
 
 _LARGEST_GAMMA_ARGUMENT = 171.61447887182298
 
@@ -54,7 +54,7 @@ def rounded_by_division(log_density: Lanes, scale: Lanes) -> Lanes:
     """
     for k in range(LANES):
         value, divisor = lane(log_density, k), lane(scale, k)
-        if value < FAINT / 2 and min(value, value - np.log(divisor)) < FAINT:
+        if value < LOG_UNDERFLOW / 2 and min(value, value - np.log(divisor)) < LOG_UNDERFLOW:
             rounded = np.log(math.exp(value) / divisor) + np.log(divisor)
             log_density = with_lane(log_density, k, rounded)
     return log_density
@@ -66,7 +66,7 @@ def log_of_product(
 ) -> Lanes:
     """`log(exp(exponent) * a * b)`, underflowing as it does when computed in that order."""
     total = exponent + log_ab
-    faint = (exponent < FAINT) | (total < FAINT)
-    if any_lane(faint):
-        return where(faint, compact_log(compact_exp(exponent) * a * b), total)
+    underflows = (exponent < LOG_UNDERFLOW) | (total < LOG_UNDERFLOW)
+    if any_lane(underflows):
+        return where(underflows, compact_log(compact_exp(exponent) * a * b), total)
     return total

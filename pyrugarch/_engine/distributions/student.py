@@ -9,7 +9,7 @@ import numpy as np
 from pyrugarch._engine.distributions.base import ShapeParameters, Values
 from pyrugarch._engine.distributions.skewing import skewed
 from pyrugarch._engine.distributions.special import compact_log, gamma
-from pyrugarch._engine.distributions.symmetric import AbsoluteMoments, Symmetric, plain
+from pyrugarch._engine.distributions.symmetric import AbsoluteMoments, Symmetric, unskewed
 from pyrugarch._numerics.random import student_t
 from pyrugarch._support.jit import inlined
 from pyrugarch._support.jit.lane_math import LOG_2, log
@@ -31,12 +31,12 @@ _LOG_LARGEST = math.log(sys.float_info.max)
 
 
 class _Constants(NamedTuple):
-    mean_size: Lanes
+    abs_mean: Lanes
     nu: Lanes
     precision: Lanes
     power: Lanes
     log_peak: Lanes
-    largest_fall: Lanes
+    largest_decay: Lanes
 
 
 @inlined
@@ -46,19 +46,19 @@ def _constants(nu: Lanes) -> _Constants:
     ratio = gamma(power) / (half_gamma * math.sqrt(math.pi))
     root = sqrt(nu - 2.0)
     # rugarch divides by half_gamma * exp(fall), which overflows long before the density underflows.
-    largest_fall = where(nu <= 2.0, -math.inf, _LOG_LARGEST - compact_log(half_gamma))
-    mean_size = 2.0 * ratio * root / (nu - 1.0)
+    largest_decay = where(nu <= 2.0, -math.inf, _LOG_LARGEST - compact_log(half_gamma))
+    abs_mean = 2.0 * ratio * root / (nu - 1.0)
     return _Constants(
-        mean_size, nu, 1.0 / (nu - 2.0), power, compact_log(ratio / root), largest_fall
+        abs_mean, nu, 1.0 / (nu - 2.0), power, compact_log(ratio / root), largest_decay
     )
 
 
 @inlined
 def _log_density(z: Lanes, constants: _Constants) -> Lanes:
-    fall = constants.power * log(1.0 + z * z * constants.precision)
-    value = constants.log_peak - fall
-    if any_lane(~(fall <= constants.largest_fall)):
-        value = where(fall > constants.largest_fall, constants.log_peak - math.inf, value)
+    decay = constants.power * log(1.0 + z * z * constants.precision)
+    value = constants.log_peak - decay
+    if any_lane(~(decay <= constants.largest_decay)):
+        value = where(decay > constants.largest_decay, constants.log_peak - math.inf, value)
         return where(constants.nu <= 2.0, _LOG_DENSITY_WITHOUT_VARIANCE, value)
     return value
 
@@ -66,17 +66,17 @@ def _log_density(z: Lanes, constants: _Constants) -> Lanes:
 @inlined
 def _log_total(z: Rows, constants: _Constants) -> Lanes:
     """One log of a product, whose exponent is kept apart, in place of a log for each row."""
-    product, doublings = broadcast(1.0), broadcast(0.0)
+    product, binary_exponent = broadcast(1.0), broadcast(0.0)
     largest = squares = broadcast(0.0)
     for t in range(len(z)):
         square = z[t] * z[t]
         product = product * (1.0 + square * constants.precision)
-        product, doublings = mantissa(product), doublings + exponent(product)
+        product, binary_exponent = mantissa(product), binary_exponent + exponent(product)
         largest, squares = where(square > largest, square, largest), squares + square
-    fall = constants.power * (doublings * LOG_2 + compact_log(product))
-    total = where(squares >= 0.0, len(z) * constants.log_peak - fall, math.nan)
+    decay = constants.power * (binary_exponent * LOG_2 + compact_log(product))
+    total = where(squares >= 0.0, len(z) * constants.log_peak - decay, math.nan)
     steepest = constants.power * compact_log(1.0 + largest * constants.precision)
-    total = where(steepest > constants.largest_fall, total - math.inf, total)
+    total = where(steepest > constants.largest_decay, total - math.inf, total)
     return where(constants.nu <= 2.0, len(z) * _LOG_DENSITY_WITHOUT_VARIANCE, total)
 
 
@@ -95,24 +95,24 @@ def _peak(nu: float) -> Values:
     return poch(nu / 2, 0.5) / np.sqrt(np.pi * (nu - 2))
 
 
-def _density(z: Floats, form: ShapeParameters) -> Floats:
+def _density(z: Floats, pars: ShapeParameters) -> Floats:
     """Unlike the kernel, good for any number of degrees of freedom."""
-    nu = form.shape
-    fall = 0.5 * (nu + 1) * np.log1p(z * z / (nu - 2))
-    return np.asarray(_peak(nu) * np.exp(-fall), dtype=np.float64)
+    nu = pars.shape
+    decay = 0.5 * (nu + 1) * np.log1p(z * z / (nu - 2))
+    return np.asarray(_peak(nu) * np.exp(-decay), dtype=np.float64)
 
 
-def _cdf(z: Floats, form: ShapeParameters) -> Floats:
+def _cdf(z: Floats, pars: ShapeParameters) -> Floats:
     from scipy.special import stdtr
 
-    return np.asarray(stdtr(form.shape, z / _scale(form.shape)), dtype=np.float64)
+    return np.asarray(stdtr(pars.shape, z / _scale(pars.shape)), dtype=np.float64)
 
 
-def _quantile(p: Floats, form: ShapeParameters) -> Floats:
+def _quantile(p: Floats, pars: ShapeParameters) -> Floats:
     from scipy.special import stdtrit
 
-    t = np.where(p == 0, -np.inf, np.where(p == 1, np.inf, stdtrit(form.shape, p)))
-    return t * _scale(form.shape)
+    t = np.where(p == 0, -np.inf, np.where(p == 1, np.inf, stdtrit(pars.shape, p)))
+    return t * _scale(pars.shape)
 
 
 def _absolute_moments(nu: float) -> AbsoluteMoments:
@@ -138,5 +138,5 @@ _FAMILY = Symmetric(
     log_total=_log_total,
 )
 
-STUDENT = plain(_FAMILY)
+STUDENT = unskewed(_FAMILY)
 SKEWED_STUDENT = skewed(_FAMILY)

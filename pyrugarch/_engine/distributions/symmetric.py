@@ -8,8 +8,8 @@ import numpy as np
 
 from pyrugarch._engine.distributions.base import (
     SHAPE,
-    Curve,
     Distribution,
+    DistributionFunction,
     LogDensity,
     ShapeParameters,
     Values,
@@ -35,7 +35,7 @@ class Symmetric:
     """A symmetric family with variance 1.
 
     Three parts are subroutines. `constants(shape)` returns a named tuple of lanes that has `E|z|`
-    as `mean_size`, and `log_density(z, constants)` uses it. `variate(state, shape)` is a draw that
+    as `abs_mean`, and `log_density(z, constants)` uses it. `variate(state, shape)` is a draw that
     still has to be multiplied by `variate_scale(shape)`. Without a `density`, the kernel gives it.
     `log_total(z, constants)` is a subroutine too: a quick sum of `log_density` over the rows.
     """
@@ -44,16 +44,16 @@ class Symmetric:
     parameters: tuple[str, ...]
     constants: Callable[[Lanes], Any]
     log_density: Callable[[Lanes, Any], Lanes]
-    cdf: Curve
-    quantile: Curve
+    cdf: DistributionFunction
+    quantile: DistributionFunction
     variate: Callable[[Ints, float], float]
     variate_scale: Callable[[float], Values]
     absolute_moments: Callable[[float], AbsoluteMoments]
-    density: Curve | None = None
+    density: DistributionFunction | None = None
     log_total: Callable[[Rows, Any], Lanes] | None = None
 
 
-def plain(family: Symmetric) -> Distribution:
+def unskewed(family: Symmetric) -> Distribution:
     """The family as it is."""
     log_density = _log_density(family)
     return Distribution(
@@ -64,17 +64,17 @@ def plain(family: Symmetric) -> Distribution:
         quantile=family.quantile,
         draw=_draw(family),
         density=family.density or density_from(log_density),
-        skewness=lambda form: 0.0,
-        excess_kurtosis=lambda form: family.absolute_moments(form.shape).fourth - 3,
-        pooled_log_density=_pooled_log_density(family),
+        skewness=lambda pars: 0.0,
+        excess_kurtosis=lambda pars: family.absolute_moments(pars.shape).fourth - 3,
+        summed_log_density=_summed_log_density(family),
     )
 
 
 def _log_density(family: Symmetric) -> LogDensity:
     prepare, at = family.constants, family.log_density
 
-    def log_density(z: Floats, form: Floats, out: Floats) -> None:
-        constants = prepare(rows(form)[SHAPE])
+    def log_density(z: Floats, pars: Floats, out: Floats) -> None:
+        constants = prepare(rows(pars)[SHAPE])
         source, target = rows(z), rows(out)
         for t in range(len(source)):
             target[t] = at(source[t], constants)
@@ -82,15 +82,15 @@ def _log_density(family: Symmetric) -> LogDensity:
     return specialised(log_density, at)
 
 
-def _pooled_log_density(family: Symmetric) -> LogDensity | None:
+def _summed_log_density(family: Symmetric) -> LogDensity | None:
     if family.log_total is None:
         return None
     prepare, log_total = family.constants, family.log_total
 
-    def pooled_log_density(z: Floats, form: Floats, out: Floats) -> None:
-        rows(out)[0] = log_total(rows(z), prepare(rows(form)[SHAPE]))
+    def summed_log_density(z: Floats, pars: Floats, out: Floats) -> None:
+        rows(out)[0] = log_total(rows(z), prepare(rows(pars)[SHAPE]))
 
-    return specialised(pooled_log_density, log_total)
+    return specialised(summed_log_density, log_total)
 
 
 def _draw(family: Symmetric) -> Callable[[int, ShapeParameters], Floats]:
@@ -104,11 +104,11 @@ def _draw(family: Symmetric) -> Callable[[int, ShapeParameters], Floats]:
 
     compiled_fill = specialised(fill, variate)
 
-    def draw(count: int, form: ShapeParameters) -> Floats:
+    def draw(count: int, pars: ShapeParameters) -> Floats:
         out = np.empty(count)
         with stream() as state:
-            compiled_fill(state, as_vector(form.shape), out)
-        out *= family.variate_scale(form.shape)
+            compiled_fill(state, as_vector(pars.shape), out)
+        out *= family.variate_scale(pars.shape)
         return out
 
     return draw

@@ -22,7 +22,7 @@ _LOST_MASS = 1e-3
 @kernel
 def _integrate_tail(
     log_density: Pointer,
-    form: Floats,
+    pars: Floats,
     work: Work,
     points: Floats,
     z: float,
@@ -39,7 +39,7 @@ def _integrate_tail(
             return work[0].value
         for r in range(count):
             rows(points)[r] = rows(points)[r] / scale
-        invoke(log_density, (points[:count], form, points[:count]))
+        invoke(log_density, (points[:count], pars, points[:count]))
         for r in range(count):
             rows(points)[r] = exp(rows(points)[r]) / scale
 
@@ -50,12 +50,12 @@ class Tails:
     The scale changes nothing but the error of the integrals, and R's error is part of its result.
     """
 
-    def __init__(self, log_density: LogDensity, form: ShapeParameters, scale: float = 1.0) -> None:
+    def __init__(self, log_density: LogDensity, pars: ShapeParameters, scale: float = 1.0) -> None:
         points = np.empty((MOST_ROWS, LANES))
         pointer = pointer_to(log_density, points, points, points)
-        form_in_lanes = np.repeat(np.array(form, dtype=np.float64), LANES).reshape(-1, LANES)
-        self._tail = partial(_integrate_tail, pointer, form_in_lanes, np.empty(1, WORK), points)
-        self._log_density = partial(log_density, points[:1], form_in_lanes, points[:1])
+        pars_in_lanes = np.repeat(np.array(pars, dtype=np.float64), LANES).reshape(-1, LANES)
+        self._tail = partial(_integrate_tail, pointer, pars_in_lanes, np.empty(1, WORK), points)
+        self._log_density = partial(log_density, points[:1], pars_in_lanes, points[:1])
         self._points, self._scale = points, float(scale)
 
     def density(self, z: float) -> float:
@@ -63,46 +63,46 @@ class Tails:
         self._log_density()
         return math.exp(self._points[0, 0])
 
-    def rough(self, z: float, above: bool) -> float:
+    def mass(self, z: float, above: bool) -> float:
         """The mass on one side of `z` as R integrates it, unless that fails outright."""
         if not math.isfinite(z):
             return math.nan if math.isnan(z) else float((z < 0) == above)
         near, far = (
             self._tail(z, side, self._scale, TOLERANCE, TOLERANCE) for side in (above, not above)
         )
-        exact = near if abs(near + far - 1) <= _LOST_MASS else self.exact(z, above)
-        return near if abs(near - exact) <= _LOST_MASS else exact
+        exact_mass = near if abs(near + far - 1) <= _LOST_MASS else self.exact_mass(z, above)
+        return near if abs(near - exact_mass) <= _LOST_MASS else exact_mass
 
-    def outwards(self, points: Floats, above: bool) -> Floats:
-        """`rough` at points that run out into a tail, where there is soon no mass left to lose."""
+    def masses(self, points: Floats, above: bool) -> Floats:
+        """`mass` at points that run out into a tail, where there is soon no mass left to lose."""
         masses = [1.0]
         for z in points.tolist():
             if masses[-1] > _LOST_MASS:
-                masses.append(self.rough(z, above))
+                masses.append(self.mass(z, above))
             else:
                 masses.append(self._tail(z, above, self._scale, TOLERANCE, TOLERANCE))
         return np.array(masses[1:])
 
-    def exact(self, z: float, above: bool) -> float:
+    def exact_mass(self, z: float, above: bool) -> float:
         """The mass on one side of a finite `z`, to ten digits or so."""
         outer = self._tail(z, z > 0, 1 / max(abs(z), 1.0), _TIGHT, 0.0)
         return outer if (z > 0) == above else 1 - outer
 
     def exact_quantile(self, p: float) -> float:
-        """The inverse of `exact`, for `p` strictly between 0 and 1."""
+        """The inverse of `exact_mass`, for `p` strictly between 0 and 1."""
         if p > 0.5:
-            return uniroot_extending(lambda z: (1 - p) - self.exact(z, True), 1e-12)
-        return uniroot_extending(lambda z: self.exact(z, False) - p, 1e-12)
+            return uniroot_extending(lambda z: (1 - p) - self.exact_mass(z, True), 1e-12)
+        return uniroot_extending(lambda z: self.exact_mass(z, False) - p, 1e-12)
 
 
-def by_form(
+def map_by_parameters(
     prepare: Callable[..., Callable[[float], float]],
     values: Floats,
-    form: ShapeParameters,
+    pars: ShapeParameters,
     *more: Values,
 ) -> Floats:
-    """`prepare(form, *more)(value)` for each element, prepared once for a run of equal forms."""
-    arrays = np.broadcast_arrays(values, *form, *more)
+    """`prepare(pars, *more)(value)` for each element, prepared again only when they change."""
+    arrays = np.broadcast_arrays(values, *pars, *more)
     out, current = np.empty(arrays[0].shape), None
     with np.errstate(all="ignore"):
         for i, (value, *parameters) in enumerate(
@@ -117,7 +117,7 @@ def by_form(
     return out
 
 
-def with_ends(quantile: Callable[[float], float]) -> Callable[[float], float]:
+def with_limits_at_0_and_1(quantile: Callable[[float], float]) -> Callable[[float], float]:
     """Extend a quantile function to probabilities of 0 and 1, and to NaN for all others."""
     ends = {0.0: -math.inf, 1.0: math.inf}
     return lambda p: quantile(p) if 0 < p < 1 else ends.get(p, math.nan)

@@ -15,7 +15,7 @@ def design_matrix(x: Floats, lags: int, w: Floats) -> Floats:
     return np.hstack([*(x[lags - k : len(x) - k] for k in range(1, lags + 1)), w[lags:]])
 
 
-def continued(coefficients: Floats, past: Floats, w: Floats, shocks: Floats | float) -> Floats:
+def continue_var(coefficients: Floats, past: Floats, w: Floats, shocks: Floats | float) -> Floats:
     """The rows that follow `past`, one for each of `w`. Leading axes are paths."""
     lags, size = past.shape[-2:]
     # The order in memory decides how a product rounds, and pandas changes it at will.
@@ -30,7 +30,7 @@ def continued(coefficients: Floats, past: Floats, w: Floats, shocks: Floats | fl
     return result
 
 
-def best_lag(x: Floats, most: int, w: Floats, criterion: str) -> int:
+def select_lag_order(x: Floats, most: int, w: Floats, criterion: str) -> int:
     """By AIC, HQ, SC or FPE (Lütkepohl 2005, section 4.3), all on the same observations."""
     response, whole = x[most:], design_matrix(x, most, w)
     count, size = response.shape
@@ -38,10 +38,13 @@ def best_lag(x: Floats, most: int, w: Floats, criterion: str) -> int:
     def score(lags: int) -> float:
         design = np.hstack([whole[:, : lags * size], w[most:]])
         residuals = response - design @ np.linalg.lstsq(design, response, rcond=None)[0]
-        spread, width = np.linalg.slogdet(residuals.T @ residuals / count)[1], design.shape[1]
+        log_determinant, width = (
+            np.linalg.slogdet(residuals.T @ residuals / count)[1],
+            design.shape[1],
+        )
         if criterion == "FPE":
-            return spread + size * math.log((count + width) / (count - width))
+            return log_determinant + size * math.log((count + width) / (count - width))
         cost = {"AIC": 2, "HQ": 2 * math.log(math.log(count)), "SC": math.log(count)}[criterion]
-        return spread + cost * size * width / count
+        return log_determinant + cost * size * width / count
 
     return min(range(1, most + 1), key=score)

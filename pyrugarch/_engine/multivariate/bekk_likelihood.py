@@ -11,7 +11,7 @@ from pyrugarch._support.jit.lanes import LANES, Rows, broadcast, lane_array, row
 from pyrugarch._support.typing import Floats
 
 
-class _Memory(NamedTuple):
+class _Buffers(NamedTuple):
     """`weights` are `C'C`, each `A` and each `G`. `past` is a ring, with `H[t]` at `t`."""
 
     eps: Floats
@@ -23,7 +23,7 @@ class _Memory(NamedTuple):
 
 
 @inlined
-def _add_shock(H: Rows, A: Rows, eps: Floats, image: Rows) -> None:
+def _add_arch_term(H: Rows, A: Rows, eps: Floats, image: Rows) -> None:
     size = len(eps)
     for i in range(size):
         image[i] = 0.0
@@ -34,7 +34,7 @@ def _add_shock(H: Rows, A: Rows, eps: Floats, image: Rows) -> None:
 
 
 @inlined
-def _add_memory(H: Rows, G: Rows, past: Rows, image: Rows, size: int) -> None:
+def _add_garch_terms(H: Rows, G: Rows, past: Rows, image: Rows, size: int) -> None:
     for i in range(size):
         for j in range(size):
             total = broadcast(0.0)
@@ -49,7 +49,7 @@ def _add_memory(H: Rows, G: Rows, past: Rows, image: Rows, size: int) -> None:
 
 
 @kernel
-def _run(m: _Memory, arch: int, garch: int) -> None:
+def _run(m: _Buffers, arch: int, garch: int) -> None:
     """Sum `log det H + e' inv(H) e` into `total`."""
     size, stride, slots = m.eps.shape[1], m.table.shape[1], len(m.past)
     cells, weights, table, total = size * size, rows(m.weights), rows(m.table), broadcast(0.0)
@@ -59,11 +59,11 @@ def _run(m: _Memory, arch: int, garch: int) -> None:
         for cell in range(cells):
             H[cell] = weights[cell]
         for lag in range(1, arch + 1):
-            _add_shock(H, section(weights, lag * cells, cells), m.eps[t - lag], rows(m.scratch))
+            _add_arch_term(H, section(weights, lag * cells, cells), m.eps[t - lag], rows(m.scratch))
         for lag in range(1, garch + 1):
             G = section(weights, (arch + lag) * cells, cells)
             past = section(rows(m.past), (t - lag) % slots * cells, cells)
-            _add_memory(H, G, past, rows(m.scratch), size)
+            _add_garch_terms(H, G, past, rows(m.scratch), size)
         for i in range(size):
             table[size * stride + i] = m.eps[t, i]
             for j in range(i + 1):
@@ -79,7 +79,7 @@ class BekkLikelihood:
     def __init__(self, orders: BekkOrders, eps: Floats, presample: list[Floats]) -> None:
         size, slots = orders.size, orders.lags + 1
         self._orders, self._presample = orders, np.array(presample)[..., np.newaxis]
-        self._memory = _Memory(
+        self._buffers = _Buffers(
             eps=eps.copy(),
             weights=lane_array(1 + orders.arch + orders.garch, size, size),
             past=lane_array(slots, size, size),
@@ -90,7 +90,7 @@ class BekkLikelihood:
 
     def deviances(self, points: Floats) -> Floats:
         """Minus twice the log-likelihood of each row, less its constant."""
-        m, values = self._memory, np.empty(len(points))
+        m, values = self._buffers, np.empty(len(points))
         for first in range(0, len(points), LANES):
             chosen = np.minimum(np.arange(first, first + LANES), len(points) - 1)
             stack = self._orders.matrices(points[chosen])

@@ -37,18 +37,18 @@ class DCCRecursion:
     """
 
     size: int
-    shock_lags: int
-    memory_lags: int
-    downside_lags: int = 0
+    arch_lags: int
+    garch_lags: int
+    asymmetry_lags: int = 0
     groups: tuple[int, ...] | None = None
 
     @property
     def lags(self) -> int:
-        return max(self.shock_lags, self.memory_lags)
+        return max(self.arch_lags, self.garch_lags)
 
     @property
     def terms(self) -> int:
-        return self.shock_lags + self.memory_lags + self.downside_lags
+        return self.arch_lags + self.garch_lags + self.asymmetry_lags
 
     @property
     def group_count(self) -> int:
@@ -60,7 +60,7 @@ class DCCRecursion:
 
     def targets(self, z: Floats) -> Targets:
         Qbar = np.cov(z, rowvar=False)
-        if not self.downside_lags:
+        if not self.asymmetry_lags:
             return Targets(Qbar, np.zeros(Qbar.shape))
         return Targets(Qbar, np.cov(np.minimum(z, 0), rowvar=False))
 
@@ -70,12 +70,12 @@ class DCCRecursion:
         left = by_group[..., self.groups or (0,) * self.size]
         return DCCDynamics(self, left, np.ones(left.shape) if self.groups is None else left)
 
-    def constraints(self, coefficients: Floats, downside_weight: float) -> Floats:
+    def constraints(self, coefficients: Floats, asymmetry_weight: float) -> Floats:
         """For each row, the figures that must lie from 0 to 1 for `Q` to be stationary."""
-        c, symmetric = self._by_group(coefficients), self.shock_lags + self.memory_lags
-        is_first_order = self.shock_lags == self.memory_lags == 1
+        c, symmetric = self._by_group(coefficients), self.arch_lags + self.garch_lags
+        is_first_order = self.arch_lags == self.garch_lags == 1
         if self.groups is None or (is_first_order and self.group_count == 1):
-            return c[:, :symmetric].sum(axis=1) + downside_weight * c[:, symmetric:].sum(axis=1)
+            return c[:, :symmetric].sum(axis=1) + asymmetry_weight * c[:, symmetric:].sum(axis=1)
         if not is_first_order or self.group_count > _FEW_GROUPS:
             return np.square(c).sum(axis=1)
         a, b = outer(c).reshape(len(c), 2, -1).transpose(1, 0, 2)
@@ -86,7 +86,7 @@ class DCCRecursion:
         return coefficients[..., : self.coefficient_count].reshape(shape)
 
 
-def downside_weight(targets: Targets) -> float:
+def asymmetry_weight(targets: Targets) -> float:
     """The largest eigenvalue of `Nbar` in the metric of `Qbar`."""
     return float(np.linalg.eigvals(np.linalg.solve(*targets)).real.max())
 
@@ -103,7 +103,7 @@ class DCCDynamics:
     def weights(self) -> list[Floats]:
         """A, B and G, each a stack by lag."""
         r, products = self.recursion, self.left[..., np.newaxis] * self.right[..., np.newaxis, :]
-        return np.split(products, np.cumsum([r.shock_lags, r.memory_lags]), axis=-3)
+        return np.split(products, np.cumsum([r.arch_lags, r.garch_lags]), axis=-3)
 
     @cached_property
     def persistence(self) -> Floats:
@@ -112,8 +112,8 @@ class DCCDynamics:
 
     def intercept(self, targets: Targets, rows: Ints | slice = slice(None)) -> Floats:
         """`targets` may have only these `rows`."""
-        kept, downside = self.persistence[..., rows, :], self.weights[2].sum(axis=-3)[..., rows, :]
-        return (1 - kept) * targets.Qbar - downside * targets.Nbar
+        kept, asymmetry = self.persistence[..., rows, :], self.weights[2].sum(axis=-3)[..., rows, :]
+        return (1 - kept) * targets.Qbar - asymmetry * targets.Nbar
 
 
 class DCCState:
@@ -150,7 +150,7 @@ def expected_correlations(
     return (1 - kept) * long_run + kept * first
 
 
-def simulated(state: DCCState, intercept: Floats, noise: Floats) -> tuple[Floats, Floats]:
+def simulate_dcc(state: DCCState, intercept: Floats, noise: Floats) -> tuple[Floats, Floats]:
     """The shocks and `Q` that follow from uncorrelated `noise`, by time and then path."""
     z, matrices = np.empty(noise.shape), np.empty((*noise.shape, noise.shape[-1]))
     for t, draws in enumerate(noise):

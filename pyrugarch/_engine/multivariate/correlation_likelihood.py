@@ -16,7 +16,7 @@ from pyrugarch._support.jit.lanes import LANES, Rows, lane_array, rows, section,
 from pyrugarch._support.typing import Floats
 
 
-class _Memory(NamedTuple):
+class _Buffers(NamedTuple):
     """`intercept` and the ring `past` hold lower triangles. `factors` are the weights' vectors."""
 
     z: Floats
@@ -30,23 +30,23 @@ class _Memory(NamedTuple):
 
 
 @inlined
-def _load_shocks(m: _Memory, t: int, lags: tuple[int, int, int], presample: float) -> None:
+def _load_shocks(m: _Buffers, t: int, lags: tuple[int, int, int], presample: float) -> None:
     """Multiply the factors of each shock term by its shock."""
     factors, loaded, size = rows(m.factors), rows(m.loaded), m.z.shape[1]
     for term in range(lags[0] + lags[2]):
-        is_downside = term >= lags[0]
-        time = t - 1 - (term - lags[0] if is_downside else term)
-        source = 2 * size * (term + lags[1] if is_downside else term)
+        is_asymmetric = term >= lags[0]
+        time = t - 1 - (term - lags[0] if is_asymmetric else term)
+        source = 2 * size * (term + lags[1] if is_asymmetric else term)
         for i in range(size):
             shock = presample if time < 0 else m.z[time, i]
-            if is_downside and time >= 0:
+            if is_asymmetric and time >= 0:
                 shock = min(shock, 0.0)
             loaded[2 * size * term + i] = factors[source + i] * shock
             loaded[2 * size * term + size + i] = factors[source + size + i] * shock
 
 
 @inlined
-def _advance_row(m: _Memory, row: Rows, i: int, t: int, lags: tuple[int, int, int]) -> None:
+def _advance_row(m: _Buffers, row: Rows, i: int, t: int, lags: tuple[int, int, int]) -> None:
     """Row `i` of `Q[t]`, into `row` and the ring."""
     size, first, cells = m.z.shape[1], i * (i + 1) // 2, len(m.intercept)
     source = section(rows(m.intercept), first, i + 1)
@@ -73,7 +73,7 @@ def _advance_row(m: _Memory, row: Rows, i: int, t: int, lags: tuple[int, int, in
 
 
 @kernel
-def _run(m: _Memory, lags: tuple[int, int, int], presample: float) -> None:
+def _run(m: _Buffers, lags: tuple[int, int, int], presample: float) -> None:
     """Fill `results` with `log det R[t]` and `z' inv(R[t]) z`."""
     length, size, stride = len(m.z), m.z.shape[1], m.table.shape[1]
     table, results = rows(m.table), rows(m.results)
@@ -95,10 +95,10 @@ class CorrelationLikelihood:
         size, cells = recursion.size, recursion.size * (recursion.size + 1) // 2
         self.recursion, self.distribution, self.sample = recursion, distribution, sample
         self._lower = np.tril_indices(size)
-        self._memory = _Memory(
+        self._buffers = _Buffers(
             z=sample.z.copy(),
             intercept=lane_array(cells),
-            past=lane_array(max(recursion.memory_lags, 1), cells),
+            past=lane_array(max(recursion.garch_lags, 1), cells),
             factors=lane_array(recursion.terms, 2, size),
             loaded=lane_array(recursion.terms, 2, size),
             scales=lane_array(size),
@@ -112,7 +112,7 @@ class CorrelationLikelihood:
         for first in range(0, len(points), LANES):
             self._filter(points[np.minimum(np.arange(first, first + LANES), len(points) - 1)])
             for k, point in enumerate(points[first : first + LANES]):
-                terms[first + k] = self.log_density(point, *self._memory.results[..., k])
+                terms[first + k] = self.log_density(point, *self._buffers.results[..., k])
         return terms
 
     def log_density(self, point: Floats, log_determinant: Floats, distance: Floats) -> Floats:
@@ -122,8 +122,8 @@ class CorrelationLikelihood:
             return uncorrelated - 0.5 * log_determinant
 
     def _filter(self, points: Floats) -> None:
-        r, m, dynamics = self.recursion, self._memory, self.recursion.at(points)
+        r, m, dynamics = self.recursion, self._buffers, self.recursion.at(points)
         m.intercept[:] = dynamics.intercept(self.sample.targets).transpose(1, 2, 0)[self._lower]
         m.past[:] = self.sample.targets.Qbar[self._lower][:, np.newaxis]
         m.factors[:] = np.array([dynamics.left, dynamics.right]).transpose(2, 0, 3, 1)
-        _run(m, (r.shock_lags, r.memory_lags, r.downside_lags), self.sample.presample)
+        _run(m, (r.arch_lags, r.garch_lags, r.asymmetry_lags), self.sample.presample)

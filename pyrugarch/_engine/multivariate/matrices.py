@@ -12,13 +12,13 @@ def outer(x: Floats) -> Floats:
     return x[..., :, np.newaxis] * x[..., np.newaxis, :]
 
 
-def deviations(covariance: Floats) -> Floats:
+def standard_deviations(covariance: Floats) -> Floats:
     with np.errstate(invalid="ignore"):
         return np.sqrt(np.diagonal(covariance, axis1=-2, axis2=-1))
 
 
 def correlation_of(covariance: Floats) -> Floats:
-    scales = outer(deviations(covariance))
+    scales = outer(standard_deviations(covariance))
     return np.divide(covariance, scales, out=scales)
 
 

@@ -31,28 +31,28 @@ class TrimmedSquares:
         least = self.design.shape[1] + self.response.shape[1]
         return [np.argsort(runif(len(self.design)), kind="stable")[:least] for _ in range(count)]
 
-    def concentrated(self, start: Ints) -> RegressionFit | None:
+    def c_steps(self, start: Ints) -> RegressionFit | None:
         """None if a subset turns out singular."""
         length = len(self.design)
         count = min(math.floor(length * (1 - self.trimmed)) + 1, length)
         try:
-            plane, kept = self._fit(start), start
+            fit, kept = self._fit(start), start
             for _ in range(self.steps):
-                nearest = np.sort(np.argpartition(self._distances(plane), count - 1)[:count])
+                nearest = np.sort(np.argpartition(self._distances(fit), count - 1)[:count])
                 if np.array_equal(nearest, kept):
                     break
-                plane, kept = self._fit(nearest), nearest
+                fit, kept = self._fit(nearest), nearest
         except np.linalg.LinAlgError:
             return None
-        return plane
+        return fit
 
-    def reweighted(self, planes: list[RegressionFit], tail: float) -> RegressionFit:
-        """Refit the best plane, without the observations beyond the `tail` of chi-square."""
-        best = min(planes, key=lambda plane: np.linalg.slogdet(plane.covariance)[1])
+    def reweighted(self, fits: list[RegressionFit], tail: float) -> RegressionFit:
+        """Redo the best fit, without the observations beyond the `tail` of chi-square."""
+        best = min(fits, key=lambda fit: np.linalg.slogdet(fit.covariance)[1])
         _, inflation = self._consistency(self.trimmed)
         cutoff, final_inflation = self._consistency(tail)
-        plane = self._fit(self._distances(best) / inflation <= cutoff)
-        return RegressionFit(plane.coefficients, final_inflation * plane.covariance)
+        fit = self._fit(self._distances(best) / inflation <= cutoff)
+        return RegressionFit(fit.coefficients, final_inflation * fit.covariance)
 
     def _consistency(self, share: float) -> tuple[float, float]:
         """Where the last `share` of normal distances begins, and the variance lost with them."""
@@ -68,6 +68,6 @@ class TrimmedSquares:
         residuals = y - x @ coefficients
         return RegressionFit(coefficients, residuals.T @ residuals / (len(x) - x.shape[1]))
 
-    def _distances(self, plane: RegressionFit) -> Floats:
-        residuals = self.response - self.design @ plane.coefficients
-        return np.einsum("ti,ti->t", residuals @ np.linalg.inv(plane.covariance), residuals)
+    def _distances(self, fit: RegressionFit) -> Floats:
+        residuals = self.response - self.design @ fit.coefficients
+        return np.einsum("ti,ti->t", residuals @ np.linalg.inv(fit.covariance), residuals)

@@ -10,12 +10,12 @@ import numpy as np
 
 from pyrugarch._engine.multivariate.correlation_likelihood import CorrelationLikelihood
 from pyrugarch._engine.multivariate.correlation_paths import (
-    ParameterSets,
-    stretch_length,
-    stretches_of_q,
-    stretches_of_rows,
+    PerturbedResiduals,
+    chunk_length,
+    chunks_of_q,
+    chunks_of_rows,
 )
-from pyrugarch._engine.multivariate.matrices import deviations
+from pyrugarch._engine.multivariate.matrices import standard_deviations
 from pyrugarch._numerics.numderiv import central_stencil
 from pyrugarch._support.typing import EPSILON, Floats, Ints
 
@@ -51,49 +51,51 @@ class SecondStep:
         hessian[i, j] = hessian[j, i] = paired - single[i] - single[j]
         return hessian / np.outer(steps, steps)
 
-    def cross_hessian(self, moved: ParameterSets, first_steps: Floats) -> Floats:
+    def cross_hessian(self, perturbed: PerturbedResiduals, first_steps: Floats) -> Floats:
         """A row for each of our parameters, and a column for each of the first step's.
 
-        `moved` has the shocks of a series after each of `first_steps` in its own parameters.
+        `perturbed` has the shocks of a series after each of `first_steps` in its own parameters.
         """
         steps = hessian_steps(self.point[self.free])
         points = [self.point, *(self.point + self._moves(steps))]
-        gains = np.array([self._gains(point, moved) for point in points])
+        gains = np.array([self._gains(point, perturbed) for point in points])
         return (gains[1:] - gains[0]) / np.outer(steps, first_steps)
 
     def _moves(self, steps: Floats) -> Floats:
         return np.eye(len(self.point))[self.free] * steps[:, np.newaxis]
 
-    def _gains(self, point: Floats, moved: ParameterSets) -> Floats:
-        """What each variant adds to the log-likelihood at `point`."""
+    def _gains(self, point: Floats, perturbed: PerturbedResiduals) -> Floats:
+        """What each perturbed series adds to the log-likelihood at `point`."""
         sample, dynamics = self.likelihood.sample, self.likelihood.recursion.at(point)
         gains, log_density = (
-            np.zeros(len(moved.series)),
+            np.zeros(len(perturbed.series)),
             partial(self.likelihood.log_density, point),
         )
-        span = stretch_length(len(moved.series) * sample.z.shape[1])
-        stretches = zip(
-            stretches_of_q(dynamics, sample, span),
-            stretches_of_rows(dynamics, sample, moved, span),
+        span = chunk_length(len(perturbed.series) * sample.z.shape[1])
+        chunks = zip(
+            chunks_of_q(dynamics, sample, span),
+            chunks_of_rows(dynamics, sample, perturbed, span),
             strict=True,
         )
-        for (times, Q), (_, new_rows) in stretches:
-            z, new_z = sample.z[times], moved.z[times]
-            distance, log_ratio, new_distance = _updated(Q, z, moved.series, new_rows, new_z)
+        for (times, Q), (_, new_rows) in chunks:
+            z, new_z = sample.z[times], perturbed.z[times]
+            distance, log_ratio, new_distance = _woodbury_update(
+                Q, z, perturbed.series, new_rows, new_z
+            )
             gains += (
                 log_density(log_ratio, new_distance) - log_density(0 * z[:, :1], distance)
             ).sum(0)
         return gains
 
 
-def _updated(
+def _woodbury_update(
     Q: Floats, z: Floats, series: Ints, new_rows: Floats, new_z: Floats
 ) -> tuple[Floats, Floats, Floats]:
-    """`z' inv(R) z`; and after each variant, the change in `log det R` and the new distance.
+    """`z' inv(R) z`; and for each perturbed series, the change in `log det R` and the distance.
 
-    A variant replaces one row and column of `Q`, so Woodbury's identity spares a factorisation.
+    Each replaces one row and column of `Q`, so Woodbury's identity spares a factorisation.
     """
-    each, scales = np.arange(len(series)), deviations(Q)
+    each, scales = np.arange(len(series)), standard_deviations(Q)
     P, u = np.linalg.inv(Q), z * scales
     # The new row is scaled to keep the old diagonal, which leaves its correlations as they are.
     rescale = scales[:, series] / np.sqrt(new_rows[:, each, series])

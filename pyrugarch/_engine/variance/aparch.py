@@ -5,17 +5,21 @@ sigma[t]**delta = omega + sum alpha[j] (|eps[t-j]| - gamma[j] eps[t-j])**delta
 """
 
 from pyrugarch._engine.parameters import Parameters
+from pyrugarch._engine.summation import total
 from pyrugarch._engine.variance.base import VarianceModel
-from pyrugarch._engine.variance.integrals import absolute_moment
-from pyrugarch._engine.variance.powers import initialize_from_power, raised, root_of
-from pyrugarch._engine.variance.shared import (
-    Scale,
-    intercept,
-    plus_past_levels,
-    set_persistence,
-    total,
+from pyrugarch._engine.variance.power_variance import (
+    fast_power,
+    initialize_from_power,
+    sigma_from_power,
 )
-from pyrugarch._engine.workspace import Coefficients, Series, Workspace, is_known
+from pyrugarch._engine.variance.shock_moments import absolute_moment
+from pyrugarch._engine.variance.terms import (
+    SigmaAndInverse,
+    add_garch_terms,
+    intercept,
+    set_persistence,
+)
+from pyrugarch._engine.workspace import Coefficients, Series, Workspace, is_observed
 from pyrugarch._support.jit import inlined
 from pyrugarch._support.jit.lanes import Lanes, broadcast
 
@@ -36,29 +40,31 @@ def initialize(w: Workspace, c: Coefficients, s: Series) -> Lanes:
 
 @inlined
 def step(c: Coefficients, s: Series, t: int) -> Lanes:
-    level = intercept(c, s, t)
+    h = intercept(c, s, t)
     for j in range(len(c.alpha)):
-        then = t - 1 - j
-        if is_known(s, then):
-            level += c.alpha[j] * raised(abs(s.eps[then]) - c.gamma[j] * s.eps[then], c.delta[0])
+        lagged = t - 1 - j
+        if is_observed(s, lagged):
+            h += c.alpha[j] * fast_power(
+                abs(s.eps[lagged]) - c.gamma[j] * s.eps[lagged], c.delta[0]
+            )
         else:
-            level += c.alpha[j] * c.kappa[j] * s.level[then]
-    return plus_past_levels(level, c, s, t)
+            h += c.alpha[j] * c.kappa[j] * s.h[lagged]
+    return add_garch_terms(h, c, s, t)
 
 
 @inlined
-def sigma_at(c: Coefficients, s: Series, t: int) -> Scale:
-    sigma, inverse = root_of(s.level[t], c.delta[0])
+def sigma_from_h(c: Coefficients, s: Series, t: int) -> SigmaAndInverse:
+    sigma, inverse = sigma_from_power(s.h[t], c.delta[0])
     return abs(sigma), abs(inverse)
 
 
 @inlined
-def level_at(c: Coefficients, s: Series, t: int) -> Lanes:
-    return raised(s.sigma[t], c.delta[0])
+def h_from_sigma(c: Coefficients, s: Series, t: int) -> Lanes:
+    return fast_power(s.sigma[t], c.delta[0])
 
 
 def _long_run(parameters: Parameters, mean_intercept: float, persistence: float) -> float:
     return (mean_intercept / (1 - persistence)) ** (2 / parameters.first("delta"))
 
 
-APARCH = VarianceModel(precompute, initialize, step, sigma_at, level_at, long_run=_long_run)
+APARCH = VarianceModel(precompute, initialize, step, sigma_from_h, h_from_sigma, long_run=_long_run)

@@ -5,13 +5,13 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from pyrugarch._engine.parameters import Parameters
-from pyrugarch._engine.residuals import fill_residual
-from pyrugarch._engine.variance.shared import (
-    Scale,
+from pyrugarch._engine.residuals import fill_in_mean_residual
+from pyrugarch._engine.variance.terms import (
+    SigmaAndInverse,
     linear_long_run,
     no_state,
-    root_of_level,
-    square_of_sigma,
+    sigma_from_variance,
+    variance_from_sigma,
 )
 from pyrugarch._engine.workspace import Coefficients, Series, Workspace, coefficients_of, series_of
 from pyrugarch._support.jit import allow_interrupt_at, specialised
@@ -21,18 +21,18 @@ from pyrugarch._support.jit.lanes import Lanes, broadcast, exponent, mantissa
 
 @dataclass(frozen=True)
 class VarianceModel:
-    """A recursion on a level, such as the variance or its log.
+    """A recursion on `h`, which is the variance, its log, or a power of sigma.
 
     The subroutines, in the order in which they run:
 
     - `precompute(c, s)` fills in what follows from the parameters alone.
-    - `initialize(w, c, s)` sets the first levels of a filter from the plain residuals, sets
+    - `initialize(w, c, s)` sets the first `h` of a filter from the preliminary residuals, sets
       omega, and returns the sigma that the mean starts with.
-    - `step(c, s, t)` is the level at `t`, for filter, forecast and simulation alike.
-    - `sigma_at(c, s, t)` is sigma and its inverse, from the level; `level_at(c, s, t)` goes back.
-    - `update_state(c, s, t)` updates the model's `own_series` once the shock at `t` is known.
+    - `step(c, s, t)` is `h` at `t`, for filter, forecast and simulation alike.
+    - `sigma_from_h(c, s, t)` is sigma and its inverse; `h_from_sigma(c, s, t)` goes back.
+    - `update_state(c, s, t)` updates the model's `state_series` once the shock at `t` is known.
 
-    A `initialize` that works in the level, sigma or z of the whole sample needs `surveys_sample`.
+    Set `needs_whole_sample` if `initialize` uses `h`, sigma or z over the whole sample.
     A model without `needs_sigma` runs on the variance, and reads neither sigma nor z.
     `long_run(parameters, mean_intercept, persistence)` is the unconditional variance.
     """
@@ -40,17 +40,17 @@ class VarianceModel:
     precompute: Callable[[Coefficients, Series], None]
     initialize: Callable[[Workspace, Coefficients, Series], Lanes]
     step: Callable[[Coefficients, Series, int], Lanes]
-    sigma_at: Callable[[Coefficients, Series, int], Scale] = root_of_level
-    level_at: Callable[[Coefficients, Series, int], Lanes] = square_of_sigma
+    sigma_from_h: Callable[[Coefficients, Series, int], SigmaAndInverse] = sigma_from_variance
+    h_from_sigma: Callable[[Coefficients, Series, int], Lanes] = variance_from_sigma
     update_state: Callable[[Coefficients, Series, int], None] = no_state
-    own_series: tuple[str, ...] = ()
-    surveys_sample: bool = False
+    state_series: tuple[str, ...] = ()
+    needs_whole_sample: bool = False
     needs_sigma: bool = True
     long_run: Callable[[Parameters, float, float], float] = linear_long_run
 
     @cached_property
     def filter(self) -> Callable[[Workspace, int], None]:
-        """The kernel from residuals to sigma and z, over the stretch from a given time."""
+        """The kernel from residuals to sigma and z, over the chunk from a given time."""
         return self._filter(is_first_order=False)
 
     @cached_property
@@ -59,11 +59,11 @@ class VarianceModel:
         return self._filter(is_first_order=True)
 
     def _filter(self, *, is_first_order: bool) -> Callable[[Workspace, int], None]:
-        precompute, initialize, step, sigma_at, update_state = parts = (
+        precompute, initialize, step, sigma_from_h, update_state = parts = (
             self.precompute,
             self.initialize,
             self.step,
-            self.sigma_at,
+            self.sigma_from_h,
             self.update_state,
         )
 
@@ -75,28 +75,30 @@ class VarianceModel:
                 assert len(c.alpha) == 1
                 assert len(c.beta) == 1
                 assert len(c.vxreg) == 0
-                assert not s.options.stepwise_mean
+                assert not s.options.sigma_in_mean
 
             first_sigma = broadcast(0.0)
             if first == 0:
                 precompute(c, s)
                 first_sigma = initialize(w, c, s)
             # One log of a running product serves for the logs of all the sigmas.
-            product, twos = broadcast(1.0), broadcast(0.0)
-            for t in range(first, min(first + s.options.stretch, len(s.eps))):
+            product, binary_exponent = broadcast(1.0), broadcast(0.0)
+            for t in range(first, min(first + s.options.chunk, len(s.eps))):
                 has_started = t >= s.options.lags
                 if has_started:
-                    s.level[t] = step(c, s, t)
-                sigma, inverse = sigma_at(c, s, t)
+                    s.h[t] = step(c, s, t)
+                sigma, inverse = sigma_from_h(c, s, t)
                 s.sigma[t] = sigma
-                if not is_first_order and s.options.stepwise_mean:
-                    fill_residual(c, s, t, w.returns[t], sigma if has_started else first_sigma)
+                if not is_first_order and s.options.sigma_in_mean:
+                    fill_in_mean_residual(
+                        c, s, t, w.returns[t], sigma if has_started else first_sigma
+                    )
                 s.z[t] = s.eps[t] * inverse
                 update_state(c, s, t)
                 product *= sigma
-                twos += exponent(product) + 0.0 * sigma  # NaN, unless sigma is finite
+                binary_exponent += exponent(product) + 0.0 * sigma  # NaN, unless sigma is finite
                 product = mantissa(product)
-            c.log_sigma_sum[0] = scalar_log(product) + twos * LOG_2
+            c.log_sigma_sum[0] = scalar_log(product) + binary_exponent * LOG_2
 
         filter.__name__ = "first_order_filter" if is_first_order else "filter"
         return specialised(filter, *parts)
@@ -105,28 +107,28 @@ class VarianceModel:
     def project(self) -> Callable[[Workspace, int, int], None]:
         """The kernel from z to sigma and residuals.
 
-        The workspace holds stretches of `length` times, of which the first `memory` are the past.
+        The workspace holds chunks of `length` times, of which the first `presample` are the past.
         """
-        precompute, step, sigma_at, level_at, update_state = parts = (
+        precompute, step, sigma_from_h, h_from_sigma, update_state = parts = (
             self.precompute,
             self.step,
-            self.sigma_at,
-            self.level_at,
+            self.sigma_from_h,
+            self.h_from_sigma,
             self.update_state,
         )
 
-        def project(w: Workspace, memory: int, length: int) -> None:
+        def project(w: Workspace, presample: int, length: int) -> None:
             c = coefficients_of(w.table, w.blocks)
             for first in range(0, w.options.length, length):
                 s = series_of(w, first, length, 0)
                 if first == 0:
                     precompute(c, s)
-                for t in range(memory):
-                    s.level[t] = level_at(c, s, t)
-                for t in range(memory, length):
+                for t in range(presample):
+                    s.h[t] = h_from_sigma(c, s, t)
+                for t in range(presample, length):
                     allow_interrupt_at(first + t, 1 + s.options.lags)
-                    s.level[t] = step(c, s, t)
-                    s.sigma[t] = sigma_at(c, s, t)[0]
+                    s.h[t] = step(c, s, t)
+                    s.sigma[t] = sigma_from_h(c, s, t)[0]
                     s.eps[t] = s.sigma[t] * s.z[t]
                     update_state(c, s, t)
 

@@ -11,7 +11,8 @@ import numpy as np
 
 from pyrugarch._engine.parameters import Parameters
 from pyrugarch._engine.variance.base import VarianceModel
-from pyrugarch._engine.variance.shared import Scale, set_initial_levels
+from pyrugarch._engine.variance.initialization import set_initial_h
+from pyrugarch._engine.variance.terms import SigmaAndInverse
 from pyrugarch._engine.workspace import Coefficients, Series, Workspace
 from pyrugarch._support.jit import inlined, linked
 from pyrugarch._support.jit.lanes import LANES, Lanes, Rows, broadcast, lane, with_lane
@@ -21,7 +22,7 @@ FURTHEST_ROOT = 100.0
 # Its stand-in for the root, when the mean is fractionally differenced.
 _UNCHECKED_ROOT = 2.0
 _MOST_SWEEPS = 100
-_SETTLED = 1e-12
+_ROOT_TOLERANCE = 1e-12
 
 
 @linked
@@ -39,7 +40,7 @@ def _smallest_root(ar: Rows, k: int) -> float:
         angle = 0.4 + 2 * math.pi * j / order
         inverses[j] = radius * complex(math.cos(angle), math.sin(angle))
     for _ in range(_MOST_SWEEPS):
-        if _sweep(ar, k, inverses) <= _SETTLED * radius:
+        if _aberth_step(ar, k, inverses) <= _ROOT_TOLERANCE * radius:
             break
     largest = 0.0
     for j in range(order):
@@ -48,7 +49,7 @@ def _smallest_root(ar: Rows, k: int) -> float:
 
 
 @linked
-def _sweep(ar: Rows, k: int, inverses: np.ndarray) -> float:
+def _aberth_step(ar: Rows, k: int, inverses: np.ndarray) -> float:
     """Improve each inverse root in turn, and return the longest step."""
     longest = 0.0
     for i in range(len(inverses)):
@@ -79,7 +80,7 @@ def precompute(c: Coefficients, s: Series) -> None:
 
 @inlined
 def initialize(w: Workspace, c: Coefficients, s: Series) -> Lanes:
-    set_initial_levels(s, abs(c.omega[0]))
+    set_initial_h(s, abs(c.omega[0]))
     return abs(c.omega[0])
 
 
@@ -89,12 +90,12 @@ def step(c: Coefficients, s: Series, t: int) -> Lanes:
 
 
 @inlined
-def sigma_at(c: Coefficients, s: Series, t: int) -> Scale:
-    return s.level[t], 1.0 / s.level[t]
+def sigma_from_h(c: Coefficients, s: Series, t: int) -> SigmaAndInverse:
+    return s.h[t], 1.0 / s.h[t]
 
 
 @inlined
-def level_at(c: Coefficients, s: Series, t: int) -> Lanes:
+def h_from_sigma(c: Coefficients, s: Series, t: int) -> Lanes:
     return s.sigma[t]
 
 
@@ -102,4 +103,6 @@ def long_run(parameters: Parameters, mean_intercept: float, persistence: float) 
     return mean_intercept**2
 
 
-CONSTANT = VarianceModel(precompute, initialize, step, sigma_at, level_at, long_run=long_run)
+CONSTANT = VarianceModel(
+    precompute, initialize, step, sigma_from_h, h_from_sigma, long_run=long_run
+)

@@ -9,21 +9,22 @@ import math
 import numpy as np
 
 from pyrugarch._engine.parameters import Parameters
+from pyrugarch._engine.summation import total
 from pyrugarch._engine.variance.base import VarianceModel
-from pyrugarch._engine.variance.integrals import absolute_moment
-from pyrugarch._engine.variance.logarithms import (
+from pyrugarch._engine.variance.log_variance import (
     initialize_from_log,
-    log_of_variance,
-    sigma_from_log,
+    log_variance_from_sigma,
+    sigma_from_log_variance,
 )
-from pyrugarch._engine.variance.shared import intercept, plus_past_levels, set_persistence, total
-from pyrugarch._engine.workspace import Coefficients, Series, Workspace, is_known
+from pyrugarch._engine.variance.shock_moments import absolute_moment
+from pyrugarch._engine.variance.terms import add_garch_terms, intercept, set_persistence
+from pyrugarch._engine.workspace import Coefficients, Series, Workspace, is_observed
 from pyrugarch._support.jit import inlined, subroutine
 from pyrugarch._support.jit.lane_math import clip
 from pyrugarch._support.jit.lanes import Lanes, Rows, broadcast, where
 
 # rugarch keeps a filtered or simulated variance between 1e-20 and 1e20.
-_LARGEST_LEVEL = math.log(1e20)
+_MAX_LOG_VARIANCE = math.log(1e20)
 _BISECTIONS = 64
 
 
@@ -33,6 +34,7 @@ def smallest_root(beta: Rows, a: Rows) -> Lanes:
     if len(beta) == 1:
         return 1.0 / abs(beta[0])
     # Bisect on its inverse. Shrunk by that much, the betas have partial correlations within 1.
+    # This is `ar_to_pacf` on lanes. It multiplies where that divides, and so rounds differently.
     low, high = broadcast(0.0), broadcast(1.0)
     for j in range(len(beta)):
         high += abs(beta[j])
@@ -66,12 +68,12 @@ def initialize(w: Workspace, c: Coefficients, s: Series) -> Lanes:
 
 @inlined
 def step(c: Coefficients, s: Series, t: int) -> Lanes:
-    level = plus_past_levels(intercept(c, s, t), c, s, t)
+    h = add_garch_terms(intercept(c, s, t), c, s, t)
     for j in range(len(c.alpha)):
-        if is_known(s, t - 1 - j):
+        if is_observed(s, t - 1 - j):
             z = s.z[t - 1 - j]
-            level += c.alpha[j] * z + c.gamma[j] * (abs(z) - c.kappa[0])
-    return clip(level, -_LARGEST_LEVEL, _LARGEST_LEVEL) if is_known(s, t) else level
+            h += c.alpha[j] * z + c.gamma[j] * (abs(z) - c.kappa[0])
+    return clip(h, -_MAX_LOG_VARIANCE, _MAX_LOG_VARIANCE) if is_observed(s, t) else h
 
 
 def _long_run(parameters: Parameters, mean_intercept: float, persistence: float) -> float:
@@ -79,5 +81,10 @@ def _long_run(parameters: Parameters, mean_intercept: float, persistence: float)
 
 
 EGARCH = VarianceModel(
-    precompute, initialize, step, sigma_from_log, log_of_variance, long_run=_long_run
+    precompute,
+    initialize,
+    step,
+    sigma_from_log_variance,
+    log_variance_from_sigma,
+    long_run=_long_run,
 )

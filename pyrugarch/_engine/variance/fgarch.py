@@ -8,22 +8,26 @@ A delta of 0 stands for one that equals lambda.
 """
 
 from pyrugarch._engine.parameters import Parameters
+from pyrugarch._engine.summation import total
 from pyrugarch._engine.variance.base import VarianceModel
-from pyrugarch._engine.variance.integrals import absolute_moment
-from pyrugarch._engine.variance.powers import initialize_from_power, raised, root_of
-from pyrugarch._engine.variance.shared import (
-    Scale,
-    intercept,
-    plus_past_levels,
-    set_persistence,
-    total,
+from pyrugarch._engine.variance.power_variance import (
+    fast_power,
+    initialize_from_power,
+    sigma_from_power,
 )
-from pyrugarch._engine.workspace import Coefficients, Series, Workspace, is_known
+from pyrugarch._engine.variance.shock_moments import absolute_moment
+from pyrugarch._engine.variance.terms import (
+    SigmaAndInverse,
+    add_garch_terms,
+    intercept,
+    set_persistence,
+)
+from pyrugarch._engine.workspace import Coefficients, Series, Workspace, is_observed
 from pyrugarch._support.jit import inlined
 from pyrugarch._support.jit.lanes import Lanes, Rows, broadcast, sqrt, where
 
-# Hentschel rounds off the corner of |z|. rugarch does too, except in forecasts.
-_ROUNDING = 0.001**2
+# Hentschel smooths the kink of |z|. rugarch does too, except in forecasts.
+_SMOOTHING = 0.001**2
 
 
 @inlined
@@ -57,32 +61,32 @@ def initialize(w: Workspace, c: Coefficients, s: Series) -> Lanes:
 
 @inlined
 def step(c: Coefficients, s: Series, t: int) -> Lanes:
-    level = plus_past_levels(intercept(c, s, t), c, s, t)
+    h = add_garch_terms(intercept(c, s, t), c, s, t)
     for j in range(len(c.alpha)):
-        then, effect = t - 1 - j, c.kappa[j]
-        if is_known(s, then):
+        lagged, effect = t - 1 - j, c.kappa[j]
+        if is_observed(s, lagged):
             # For an eta that a submodel lacks, rugarch's later lags read on into the next rows.
             rotation, shift = c.from_eta1[j], c.from_eta1[max(len(c.eta1), 1) + j]
-            z = s.z[then] - shift
-            size = sqrt(_ROUNDING + z * z) if is_known(s, t) else abs(z)
-            effect = raised(size - rotation * z, _shock_power(c))
-        level += c.alpha[j] * s.level[then] * effect
-    return level
+            z = s.z[lagged] - shift
+            size = sqrt(_SMOOTHING + z * z) if is_observed(s, t) else abs(z)
+            effect = fast_power(size - rotation * z, _shock_power(c))
+        h += c.alpha[j] * s.h[lagged] * effect
+    return h
 
 
 @inlined
-def sigma_at(c: Coefficients, s: Series, t: int) -> Scale:
-    sigma, inverse = root_of(s.level[t], c.lambda_[0])
+def sigma_from_h(c: Coefficients, s: Series, t: int) -> SigmaAndInverse:
+    sigma, inverse = sigma_from_power(s.h[t], c.lambda_[0])
     return (sigma, inverse) if s.options.projecting else (abs(sigma), abs(inverse))
 
 
 @inlined
-def level_at(c: Coefficients, s: Series, t: int) -> Lanes:
-    return raised(s.sigma[t], c.lambda_[0])
+def h_from_sigma(c: Coefficients, s: Series, t: int) -> Lanes:
+    return fast_power(s.sigma[t], c.lambda_[0])
 
 
 def _long_run(parameters: Parameters, mean_intercept: float, persistence: float) -> float:
     return (mean_intercept / (1 - persistence)) ** (2 / parameters.first("lambda"))
 
 
-FGARCH = VarianceModel(precompute, initialize, step, sigma_at, level_at, long_run=_long_run)
+FGARCH = VarianceModel(precompute, initialize, step, sigma_from_h, h_from_sigma, long_run=_long_run)

@@ -9,9 +9,10 @@ m[t] = ((1 - L)**delta - 1) eps[t]**2, cut off at the process's truncation
 
 import math
 
-from pyrugarch._engine.convolution import fill_fractional_weights, fill_weighted_past, weighted_past
+from pyrugarch._engine.fractional_lags import fill_fractional_weights, fill_lag_sums, lag_sum
 from pyrugarch._engine.variance.base import VarianceModel
-from pyrugarch._engine.variance.shared import initialize_from_variance, intercept, squared_shock
+from pyrugarch._engine.variance.initialization import initialize_from_variance
+from pyrugarch._engine.variance.terms import intercept, squared_shock
 from pyrugarch._engine.workspace import Coefficients, Series, Workspace
 from pyrugarch._rlang.missing import NA
 from pyrugarch._support.jit import inlined, subroutine
@@ -21,7 +22,9 @@ _MOST_TERMS = 10_000
 
 
 @subroutine
-def _positivity(alpha: float, d: float, beta: float, truncation: int) -> tuple[float, float]:
+def _positivity_conditions(
+    alpha: float, d: float, beta: float, truncation: int
+) -> tuple[float, float]:
     """Conrad and Haag's ARCH weights, which rugarch keeps between 0 and 1, by its own rules."""
     if alpha in (beta, 0.0) or beta == 0.0 or max(abs(alpha), abs(beta)) >= 1 or not 0 < d < 1:
         return 1.0, 1.0
@@ -49,7 +52,7 @@ def precompute(c: Coefficients, s: Series) -> None:
     first = second = broadcast(0.0)
     for k in range(LANES):
         leading = lane(c.alpha[0], k), lane(c.delta[0], k), lane(c.beta[0], k)
-        weights = _positivity(*leading, len(s.variance_weights) - 1)
+        weights = _positivity_conditions(*leading, len(s.variance_weights) - 1)
         first, second = with_lane(first, k, weights[0]), with_lane(second, k, weights[1])
     c.constraints[0], c.constraints[1], c.persistence[0] = first, second, math.nan
     inside = (first > 0.0) & (first < 1.0) & (second > 0.0) & (second < 1.0)
@@ -57,8 +60,8 @@ def precompute(c: Coefficients, s: Series) -> None:
 
 
 @inlined
-def _sums_as_it_goes(s: Series) -> bool:
-    return s.options.projecting or s.options.stepwise_mean
+def _sums_recursively(s: Series) -> bool:
+    return s.options.projecting or s.options.sigma_in_mean
 
 
 @inlined
@@ -66,12 +69,12 @@ def initialize(w: Workspace, c: Coefficients, s: Series) -> Lanes:
     sigma = initialize_from_variance(w, c, s)
     for t in range(len(s.eps)):
         s.auxiliary[t], s.component[t] = s.eps[t] * s.eps[t], 0.0
-    if not _sums_as_it_goes(s):
-        fill_weighted_past(s.variance_weights, s.auxiliary, s.component)
-    # The opening variance stands for every square before the sample.
+    if not _sums_recursively(s):
+        fill_lag_sums(s.variance_weights, s.auxiliary, s.component)
+    # The initial variance stands for every square before the sample.
     before = broadcast(0.0)
     for t in range(len(s.variance_weights) - 2, -1, -1):
-        before += s.variance_weights[t + 1] * s.level[0]
+        before += s.variance_weights[t + 1] * s.h[0]
         if t < len(s.eps):
             s.component[t] += before
     for t in range(1, s.options.lags):
@@ -82,14 +85,14 @@ def initialize(w: Workspace, c: Coefficients, s: Series) -> Lanes:
 @inlined
 def step(c: Coefficients, s: Series, t: int) -> Lanes:
     m = s.component
-    if _sums_as_it_goes(s):
-        m[t] += weighted_past(s.variance_weights, s.auxiliary, t)
-    level = intercept(c, s, t) - m[t]
+    if _sums_recursively(s):
+        m[t] += lag_sum(s.variance_weights, s.auxiliary, t)
+    h = intercept(c, s, t) - m[t]
     for j in range(len(c.alpha)):
-        level += c.alpha[j] * (squared_shock(s, t - 1 - j) + m[t - 1 - j])
+        h += c.alpha[j] * (squared_shock(s, t - 1 - j) + m[t - 1 - j])
     for j in range(len(c.beta)):
-        level += c.beta[j] * (s.level[t - 1 - j] - squared_shock(s, t - 1 - j))
-    return level
+        h += c.beta[j] * (s.h[t - 1 - j] - squared_shock(s, t - 1 - j))
+    return h
 
 
 @inlined
@@ -102,6 +105,6 @@ FIGARCH = VarianceModel(
     initialize,
     step,
     update_state=update_state,
-    own_series=("component", "auxiliary"),
+    state_series=("component", "auxiliary"),
     long_run=lambda *_: NA,
 )

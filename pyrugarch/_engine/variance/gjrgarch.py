@@ -4,17 +4,17 @@ sigma[t]**2 = omega + sum (alpha[j] + gamma[j] [eps[t-j] < 0]) eps[t-j]**2
                     + sum beta[j] sigma[t-j]**2
 """
 
+from pyrugarch._engine.summation import total
 from pyrugarch._engine.variance.base import VarianceModel
-from pyrugarch._engine.variance.integrals import prob_negative
-from pyrugarch._engine.variance.shared import (
-    initialize_from_variance,
+from pyrugarch._engine.variance.initialization import initialize_from_variance
+from pyrugarch._engine.variance.shock_moments import prob_negative
+from pyrugarch._engine.variance.terms import (
+    add_garch_terms,
     intercept,
-    plus_past_levels,
     set_persistence,
     squared_shock,
-    total,
 )
-from pyrugarch._engine.workspace import Coefficients, Series, is_known
+from pyrugarch._engine.workspace import Coefficients, Series, is_observed
 from pyrugarch._support.jit import inlined
 from pyrugarch._support.jit.lanes import Lanes, where
 
@@ -27,12 +27,12 @@ def precompute(c: Coefficients, s: Series) -> None:
 
 @inlined
 def step(c: Coefficients, s: Series, t: int) -> Lanes:
-    level = intercept(c, s, t)
+    h = intercept(c, s, t)
     for j in range(len(c.alpha)):
-        then = t - 1 - j
-        fell = where(s.eps[then] < 0.0, 1.0, 0.0) if is_known(s, then) else c.kappa[0]
-        level += (c.alpha[j] + c.gamma[j] * fell) * squared_shock(s, then)
-    return plus_past_levels(level, c, s, t)
+        lagged = t - 1 - j
+        is_negative = where(s.eps[lagged] < 0.0, 1.0, 0.0) if is_observed(s, lagged) else c.kappa[0]
+        h += (c.alpha[j] + c.gamma[j] * is_negative) * squared_shock(s, lagged)
+    return add_garch_terms(h, c, s, t)
 
 
 GJRGARCH = VarianceModel(precompute, initialize_from_variance, step, needs_sigma=False)

@@ -3,8 +3,8 @@
 import math
 from dataclasses import replace
 
+from pyrugarch._engine.summation import total
 from pyrugarch._engine.variance import sgarch
-from pyrugarch._engine.variance.shared import total
 from pyrugarch._engine.workspace import Coefficients, Series
 from pyrugarch._support.jit import inlined
 

@@ -8,27 +8,29 @@ The sample's `measure` is the daily variance. The diurnal variance of a time of 
 """
 
 from pyrugarch._engine.variance.base import VarianceModel
-from pyrugarch._engine.variance.sgarch import precompute
-from pyrugarch._engine.variance.shared import (
-    Scale,
+from pyrugarch._engine.variance.initialization import (
     initial_variance,
-    intercept,
-    plus_past_levels,
-    root_of_level,
-    set_initial_levels,
+    set_initial_h,
     set_omega,
     target_or,
 )
-from pyrugarch._engine.workspace import Coefficients, Series, Workspace, is_known
+from pyrugarch._engine.variance.sgarch import precompute
+from pyrugarch._engine.variance.terms import (
+    SigmaAndInverse,
+    add_garch_terms,
+    intercept,
+    sigma_from_variance,
+)
+from pyrugarch._engine.workspace import Coefficients, Series, Workspace, is_observed
 from pyrugarch._support.jit import inlined
 from pyrugarch._support.jit.lanes import Lanes, sqrt
 
 
 @inlined
 def initialize(w: Workspace, c: Coefficients, s: Series) -> Lanes:
-    sums, counts = s.sigma, s.level
+    sums, counts = s.sigma, s.h
     for t in range(len(s.eps)):
-        s.eps[t], sums[t], counts[t] = s.plain_eps[t], 0.0, 0.0
+        s.eps[t], sums[t], counts[t] = s.preliminary_eps[t], 0.0, 0.0
     for t in range(s.options.in_sample):
         sums[w.slots[t]] += s.eps[t] * s.eps[t] / w.measure[t]
         counts[w.slots[t]] += 1.0
@@ -37,31 +39,37 @@ def initialize(w: Workspace, c: Coefficients, s: Series) -> Lanes:
         s.z[t] = s.eps[t] / sqrt(s.component[t])
     variance = initial_variance(s, s.z)
     set_omega(c, s, target_or(s, variance))
-    set_initial_levels(s, variance)
+    set_initial_h(s, variance)
     return sqrt(variance)
 
 
 @inlined
 def step(c: Coefficients, s: Series, t: int) -> Lanes:
-    level = intercept(c, s, t)
+    h = intercept(c, s, t)
     for j in range(len(c.alpha)):
-        then = t - 1 - j
-        square = s.eps[then] * s.eps[then] / s.component[then]
-        level += c.alpha[j] * (square if is_known(s, then) else s.level[then])
-    return plus_past_levels(level, c, s, t)
+        lagged = t - 1 - j
+        square = s.eps[lagged] * s.eps[lagged] / s.component[lagged]
+        h += c.alpha[j] * (square if is_observed(s, lagged) else s.h[lagged])
+    return add_garch_terms(h, c, s, t)
 
 
 @inlined
-def sigma_at(c: Coefficients, s: Series, t: int) -> Scale:
-    sigma = root_of_level(c, s, t)[0] * sqrt(s.component[t])
+def sigma_from_h(c: Coefficients, s: Series, t: int) -> SigmaAndInverse:
+    sigma = sigma_from_variance(c, s, t)[0] * sqrt(s.component[t])
     return sigma, 1.0 / sigma
 
 
 @inlined
-def level_at(c: Coefficients, s: Series, t: int) -> Lanes:
+def h_from_sigma(c: Coefficients, s: Series, t: int) -> Lanes:
     return s.sigma[t] * s.sigma[t] / s.component[t]
 
 
 MCSGARCH = VarianceModel(
-    precompute, initialize, step, sigma_at, level_at, own_series=("component",), surveys_sample=True
+    precompute,
+    initialize,
+    step,
+    sigma_from_h,
+    h_from_sigma,
+    state_series=("component",),
+    needs_whole_sample=True,
 )

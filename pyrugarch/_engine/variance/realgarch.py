@@ -10,15 +10,16 @@ and `component` holds `u`.
 import numpy as np
 
 from pyrugarch._engine.distributions.normal import normal_log_density
-from pyrugarch._engine.distributions.special import FAINT, rounded_by_division
+from pyrugarch._engine.distributions.special import LOG_UNDERFLOW, rounded_by_division
 from pyrugarch._engine.parameters import Parameters
+from pyrugarch._engine.summation import total
 from pyrugarch._engine.variance.base import VarianceModel
-from pyrugarch._engine.variance.logarithms import (
+from pyrugarch._engine.variance.log_variance import (
     initialize_from_log,
-    log_of_variance,
-    sigma_from_log,
+    log_variance_from_sigma,
+    sigma_from_log_variance,
 )
-from pyrugarch._engine.variance.shared import intercept, plus_past_levels, set_persistence, total
+from pyrugarch._engine.variance.terms import add_garch_terms, intercept, set_persistence
 from pyrugarch._engine.workspace import Coefficients, Series, Workspace
 from pyrugarch._support.jit import inlined
 from pyrugarch._support.jit.lane_math import scalar_log
@@ -40,24 +41,24 @@ def initialize(w: Workspace, c: Coefficients, s: Series) -> Lanes:
 
 @inlined
 def step(c: Coefficients, s: Series, t: int) -> Lanes:
-    level = intercept(c, s, t)
+    h = intercept(c, s, t)
     for j in range(len(c.alpha)):
-        level += c.alpha[j] * s.auxiliary[t - 1 - j]
-    return plus_past_levels(level, c, s, t)
+        h += c.alpha[j] * s.auxiliary[t - 1 - j]
+    return add_garch_terms(h, c, s, t)
 
 
 @inlined
 def update_state(c: Coefficients, s: Series, t: int) -> None:
     # rugarch measures against the residuals of a mean that sigma does not enter.
-    is_plain = not s.options.projecting and t >= s.options.lags
-    z = s.plain_eps[t] / s.sigma[t] if is_plain else s.z[t]
-    expected = c.xi[0] + c.delta[0] * s.level[t] + c.eta1[0] * z + c.eta2[0] * (z * z - 1.0)
+    is_preliminary = not s.options.projecting and t >= s.options.lags
+    z = s.preliminary_eps[t] / s.sigma[t] if is_preliminary else s.z[t]
+    expected = c.xi[0] + c.delta[0] * s.h[t] + c.eta1[0] * z + c.eta2[0] * (z * z - 1.0)
     if s.options.projecting:
         s.auxiliary[t] = expected + s.component[t]
     else:
         s.component[t] = s.auxiliary[t] - expected
         log_density = normal_log_density(s.component[t] / c.lambda_[0])
-        if any_lane(log_density < FAINT):
+        if any_lane(log_density < LOG_UNDERFLOW):
             log_density = rounded_by_division(log_density, c.lambda_[0])
         s.measure_density[t] += log_density
 
@@ -71,9 +72,9 @@ REALGARCH = VarianceModel(
     precompute,
     initialize,
     step,
-    sigma_from_log,
-    log_of_variance,
+    sigma_from_log_variance,
+    log_variance_from_sigma,
     update_state,
-    own_series=("component", "auxiliary", "measure_density"),
+    state_series=("component", "auxiliary", "measure_density"),
     long_run=_long_run,
 )

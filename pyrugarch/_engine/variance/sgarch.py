@@ -3,14 +3,14 @@
 sigma[t]**2 = omega + sum alpha[j] eps[t-j]**2 + sum beta[j] sigma[t-j]**2
 """
 
+from pyrugarch._engine.summation import total
 from pyrugarch._engine.variance.base import VarianceModel
-from pyrugarch._engine.variance.shared import (
-    initialize_from_variance,
+from pyrugarch._engine.variance.initialization import initialize_from_variance
+from pyrugarch._engine.variance.terms import (
+    add_garch_terms,
     intercept,
-    plus_past_levels,
     set_persistence,
     squared_shock,
-    total,
 )
 from pyrugarch._engine.workspace import Coefficients, Series
 from pyrugarch._support.jit import inlined
@@ -25,10 +25,10 @@ def precompute(c: Coefficients, s: Series) -> None:
 
 @inlined
 def step(c: Coefficients, s: Series, t: int) -> Lanes:
-    level = intercept(c, s, t)
+    h = intercept(c, s, t)
     for j in range(len(c.alpha)):
-        level += c.alpha[j] * squared_shock(s, t - 1 - j)
-    return plus_past_levels(level, c, s, t)
+        h += c.alpha[j] * squared_shock(s, t - 1 - j)
+    return add_garch_terms(h, c, s, t)
 
 
 SGARCH = VarianceModel(precompute, initialize_from_variance, step, needs_sigma=False)

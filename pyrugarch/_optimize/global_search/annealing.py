@@ -41,7 +41,7 @@ def anneal(
     for stage in range(control.stages):
         temperature = control.temperature * control.cooling**stage
         for move in _moves(current.points, control.moves, rng):
-            tried = constrained.survey(current.points + move)
+            tried = constrained.evaluate(current.points + move)
             # Metropolis's rule: a rise is accepted with probability exp(-rise / temperature).
             allowance = temperature * rng.standard_exponential(control.chains)
             current = _where(tried.values < current.values + allowance, tried, current)

@@ -49,8 +49,8 @@ def evolve(
         )
         nearest = np.concatenate([fitter, mutated])
         anchors = Population(x[nearest], current.values[nearest])
-        born = constrained.repaired(np.vstack(offspring), anchors)
-        current = current.head(control.elites).joined(born).ranked()
+        new_generation = constrained.repaired(np.vstack(offspring), anchors)
+        current = current.head(control.elites).joined(new_generation).ranked()
         history[generation] = current.values[0]
     return current, history
 

@@ -8,8 +8,8 @@ from pyrugarch._optimize.global_search.problem import ConstrainedProblem, Popula
 from pyrugarch._optimize.global_search.sqp import sqp
 from pyrugarch._support.typing import Bools, Floats
 
-_FIRST_WIDTH = 1e-2
-_ROUGH = 60, 1e-4
+_FIRST_SCALE = 1e-2
+_COARSE = 60, 1e-4
 _FINE = 300, 1e-9
 _FINALISTS = 3
 _DISTINCT = 1e-3
@@ -19,14 +19,14 @@ def local_optima(
     constrained: ConstrainedProblem,
     starts: Floats,
     sizes: Floats,
-    effort: tuple[int, float] = _FINE,
+    stopping_rule: tuple[int, float] = _FINE,
 ) -> Population:
     """Where each start leads. `sizes` are the coordinates' rough orders of magnitude."""
     points = np.ascontiguousarray(starts.clip(constrained.lower, constrained.upper))
-    widths = _FIRST_WIDTH * np.maximum(np.abs(points), _FIRST_WIDTH * sizes)
+    scales = _FIRST_SCALE * np.maximum(np.abs(points), _FIRST_SCALE * sizes)
     bounds = np.array([constrained.lower, constrained.upper])
-    sqp(constrained.objective, bounds, constrained.limits, points, widths, *effort)
-    return constrained.survey(points)
+    sqp(constrained.objective, bounds, constrained.limits, points, scales, *stopping_rule)
+    return constrained.evaluate(points)
 
 
 def multistart(
@@ -43,16 +43,18 @@ def multistart(
     depend little on the others'.
     """
     rounds = np.array_split(draw(kronecker_sequence(count, len(sizes))), 1 + len(parts))
-    found = constrained.sifted(
-        local_optima(constrained, np.vstack([known, rounds[0]]), sizes, _ROUGH)
+    found = constrained.feasible_ranked(
+        local_optima(constrained, np.vstack([known, rounds[0]]), sizes, _COARSE)
     )
     for part, starts in zip(parts, rounds[1:], strict=True):
         mixed = np.where(part, starts, found.points[0]) if len(found.points) else starts
-        found = constrained.sifted(found.joined(local_optima(constrained, mixed, sizes, _ROUGH)))
+        found = constrained.feasible_ranked(
+            found.joined(local_optima(constrained, mixed, sizes, _COARSE))
+        )
     finalists = distinct(found).head(_FINALISTS)
     for _ in range(2):
         finalists = local_optima(constrained, finalists.points, sizes)
-    return distinct(constrained.sifted(finalists.joined(found)))
+    return distinct(constrained.feasible_ranked(finalists.joined(found)))
 
 
 def distinct(ranked: Population) -> Population:

@@ -32,14 +32,14 @@ class Population(NamedTuple):
 class ConstrainedProblem:
     """`limits` has a row of lower limits and a row of upper ones, and a column a constraint.
 
-    `is_genuine` is a costly test that tells a true optimum from an artefact of the objective.
+    `is_true_optimum` is a costly test that tells a true optimum from an artefact of the objective.
     """
 
     objective: Objective
     lower: Floats
     upper: Floats
     limits: Floats
-    is_genuine: Callable[[Floats], bool] = lambda point: True
+    is_true_optimum: Callable[[Floats], bool] = lambda point: True
 
     def outputs(self, points: Floats) -> Floats:
         """The function and then the constraints, in a row for each point."""
@@ -47,7 +47,7 @@ class ConstrainedProblem:
         evaluate(self.objective, np.ascontiguousarray(points), values)
         return values
 
-    def survey(self, points: Floats) -> Population:
+    def evaluate(self, points: Floats) -> Population:
         """The nearest points within the bounds, with their values."""
         points = points.clip(self.lower, self.upper)
         outputs = self.outputs(points)
@@ -55,19 +55,21 @@ class ConstrainedProblem:
         holds = ((self.limits[0] <= constraints) & (constraints <= self.limits[1])).all(axis=1)
         return Population(points, np.where(holds & np.isfinite(values), values, np.inf))
 
-    def sifted(self, population: Population) -> Population:
-        """The feasible points, ranked, from the best that is genuine."""
+    def feasible_ranked(self, population: Population) -> Population:
+        """The feasible points, ranked, from the best that `is_true_optimum`."""
         points, values = population.ranked().head(int(np.isfinite(population.values).sum()))
-        first = next((k for k, point in enumerate(points) if self.is_genuine(point)), len(points))
+        first = next(
+            (k for k, point in enumerate(points) if self.is_true_optimum(point)), len(points)
+        )
         return Population(points[first:], values[first:])
 
     def repaired(self, points: Floats, anchors: Population, halvings: int = 6) -> Population:
         """Each infeasible point goes halfway to its feasible anchor, until it is feasible too."""
-        points, values = self.survey(points)
+        points, values = self.evaluate(points)
         for _ in range(halvings):
             if not len(bad := np.flatnonzero(np.isinf(values))):
                 break
-            points[bad], values[bad] = self.survey((points[bad] + anchors.points[bad]) / 2)
+            points[bad], values[bad] = self.evaluate((points[bad] + anchors.points[bad]) / 2)
         bad = np.flatnonzero(np.isinf(values))
         points[bad], values[bad] = anchors.points[bad], anchors.values[bad]
         return Population(points, values)

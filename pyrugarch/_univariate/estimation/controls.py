@@ -65,7 +65,7 @@ class FitControl:
     stationarity: bool
     fixed_se: bool
     scale: bool
-    opening: RecursionStart
+    recursion_start: RecursionStart
     truncation: int
     keep_false_maximum: bool = False
 
@@ -86,7 +86,7 @@ def read_fit_control(
         stationarity=as_flag(options["stationarity"], "stationarity"),
         fixed_se=as_flag(options["fixed_se"], "fixed_se"),
         scale=as_flag(options["scale"], "scale") and _can_scale(specification),
-        opening=read_rec_init(options["rec_init"], length),
+        recursion_start=read_rec_init(options["rec_init"], length),
         truncation=read_truncation(options["trunclag"]),
         keep_false_maximum=as_flag(keep_false_maximum, "keep_false_maximum"),
     )

@@ -51,11 +51,11 @@ def covariances(
             )
         scores -= (gradient / count)[:, np.newaxis]
         lags = score_lags(count)
-        middle = (
+        meat = (
             newey_west_sum(scores, lags) / count if newey_west else scores @ scores.T / (count - 1)
         )
-        robust = count * plain @ middle @ plain
-        return Covariances(plain, robust, hessian / count, middle, True, gradient, products)
+        robust = count * plain @ meat @ plain
+        return Covariances(plain, robust, hessian / count, meat, True, gradient, products)
 
 
 def _central_scores(likelihood: Likelihood, point: Floats, count: int) -> Floats:

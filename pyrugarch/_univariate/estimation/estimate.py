@@ -111,9 +111,11 @@ def _pilot_sigma(dataset: Dataset, control: FitControl) -> Floats:
     plain = Specification(s.model, s.garch_order, "norm", s.arma_order, s.include_mean, target=NA)
     pilot = replace(dataset, specification=plain, mean_regressors=none, variance_regressors=none)
     solver = read_solver("solnp", {"trace": 0})
-    opening = RecursionStart(dataset.length, 0.0, dataset.length)
+    recursion_start = RecursionStart(dataset.length, 0.0, dataset.length)
     for stationarity in (True, False):
-        settings = replace(control, stationarity=stationarity, scale=False, opening=opening)
+        settings = replace(
+            control, stationarity=stationarity, scale=False, recursion_start=recursion_start
+        )
         # It is R's start that is wanted, so a false maximum stands.
         problem = _pose(pilot, solver, settings, {})
         solution, _ = _solve(plain, problem.task, solver)

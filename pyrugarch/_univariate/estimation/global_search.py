@@ -130,7 +130,7 @@ def _search_at_random(
     seed = runif(1)[0] * _SEEDS if is_absent(options["rseed"]) else options["rseed"]
     rng = np.random.default_rng(int(as_number(seed, "rseed")) % (2 * _SEEDS))
     drawn = region.points(rng.random((size, len(task.names))))
-    points, values = region.constrained.survey(np.vstack([task.start, drawn]))
+    points, values = region.constrained.evaluate(np.vstack([task.start, drawn]))
     if not len(feasible := np.flatnonzero(np.isfinite(values))):
         return SearchResult(Population(points[:0], values[:0]), values[:0])
     chosen = np.resize(feasible, size)
@@ -139,7 +139,7 @@ def _search_at_random(
     )
     if polishes:
         found = local_optima(region.constrained, found.points[:1], task.scales).joined(found)
-    return SearchResult(region.constrained.sifted(found), history)
+    return SearchResult(region.constrained.feasible_ranked(found), history)
 
 
 def _univariate(task: "OptimisationTask") -> Likelihood:
@@ -151,9 +151,9 @@ def _region(task: "OptimisationTask") -> StartSampler:
     limits = np.array(task.constraint_bounds or [(), ()], dtype=float).reshape(2, -1)
     is_weight = [name.startswith(("alpha", "beta", "delta")) for name in task.names]
     lower = np.where((task.lower == 0) & is_weight, _NEARLY_ZERO, task.lower)
-    is_genuine = partial(_is_genuine, _univariate(task))
+    is_true_optimum = partial(_is_genuine, _univariate(task))
     constrained = ConstrainedProblem(
-        task.likelihood.objective(), lower, task.upper, limits, is_genuine
+        task.likelihood.objective(), lower, task.upper, limits, is_true_optimum
     )
     return StartSampler(constrained, task.names, task.start, task.scales)
 
@@ -164,7 +164,7 @@ def _is_genuine(likelihood: Likelihood, point: Floats) -> bool:
     It takes the size of a negative variance, and puts a floor under a density that underflows.
     """
     filtered = likelihood.filtered(point)
-    level, sigma, z = (filtered.series[name] for name in ("level", "sigma", "z"))
+    level, sigma, z = (filtered.series[name] for name in ("h", "sigma", "z"))
     if not np.isfinite(z).all():
         return False
     with np.errstate(all="ignore"):

@@ -31,7 +31,7 @@ class FitMethod:
     steps: DerivativeSteps
 
     def control_for(self, dataset: Dataset) -> FitControl:
-        return replace(self.control, opening=read_rec_init(self.rec_init, dataset.length))
+        return replace(self.control, recursion_start=read_rec_init(self.rec_init, dataset.length))
 
     def raw_fit(self, dataset: Dataset, *, with_errors: bool = True) -> RawFit | str:
         """A converged fit or a failed one; or the reason why this sample allows neither."""

@@ -32,7 +32,9 @@ def likelihood_of(
     """As a function of the parameters `names`."""
     process = dataset.specification.process(control.truncation)
     rows = rows_of(dataset.specification, names)
-    return Likelihood(process, dataset.sample(), control.opening, parameters, rows, estimating=True)
+    return Likelihood(
+        process, dataset.sample(), control.recursion_start, parameters, rows, estimating=True
+    )
 
 
 @dataclass(frozen=True)
@@ -76,7 +78,7 @@ class EstimationProblem:
             s.model.solver_limits(s) if is_constrained else None,
             is_constrained,
             # The rounding of R's sum in its first gradient is alike in all its runs, and steers.
-            first_values=self.likelihood.plain_sums,
+            first_values=self.likelihood.sequential_sums,
             example_context=self.likelihood.example_context,
         )
 

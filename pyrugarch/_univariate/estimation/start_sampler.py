@@ -118,7 +118,7 @@ class StartSampler:
     def _errors(self, points: Floats) -> Floats:
         """The standard error of each parameter with units, the others being known; or else 0."""
         centre, errors = (
-            self.constrained.survey(points).ranked().points[0],
+            self.constrained.evaluate(points).ranked().points[0],
             np.zeros(len(self.names)),
         )
         for column in np.flatnonzero(self._marks(_IN_UNITS)):

@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable, Mapping
 import numpy as np
 
 from pyrugarch._engine.arima import conditional_arma, exact_arma
-from pyrugarch._engine.long_memory import hurst_exponent
+from pyrugarch._engine.hurst import hurst_exponent
 from pyrugarch._engine.parameters import Parameters
 from pyrugarch._numerics.linear_algebra import least_squares
 from pyrugarch._support.typing import Floats

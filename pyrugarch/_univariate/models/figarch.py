@@ -132,7 +132,7 @@ class Figarch(GarchModel):
 
 def _squares(filtered: Filtered, fixed_model: FixedModel) -> Floats:
     """With the opening variance for the times before the sample."""
-    before = np.full(fixed_model.truncation, filtered.series["level"][0])
+    before = np.full(fixed_model.truncation, filtered.series["h"][0])
     return np.concatenate([before, filtered.series["auxiliary"]])
 
 

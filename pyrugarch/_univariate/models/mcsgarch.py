@@ -64,10 +64,10 @@ class McsGarch(GarchModel):
         return super().steady_omega(parameters, 1.0)
 
     def series_slots(self, filtered: Filtered, fixed_model: FixedModel) -> dict[str, Any]:
-        return {"q": np.sqrt(np.abs(filtered.series["level"]))}
+        return {"q": np.sqrt(np.abs(filtered.series["h"]))}
 
     def fit_slots(self, filtered: Filtered, fixed_model: FixedModel) -> dict[str, Any]:
-        return super().fit_slots(filtered, fixed_model) | {"var": np.abs(filtered.series["level"])}
+        return super().fit_slots(filtered, fixed_model) | {"var": np.abs(filtered.series["h"])}
 
     def model_slots(self, filtered: Filtered, fixed_model: FixedModel, dataset: Dataset) -> RList:
         clock, diurnal = IntradayIndex(dataset.index), _diurnal(filtered, dataset)

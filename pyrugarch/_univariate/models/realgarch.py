@@ -91,11 +91,11 @@ class RealGarch(GarchModel):
         return super().steady_values(dataset, variance) | measure | {"beta": 0.5 / lags}
 
     def reported_residuals(self, filtered: Filtered) -> Floats:
-        return filtered.series["plain_eps"]
+        return filtered.series["preliminary_eps"]
 
     def series_slots(self, filtered: Filtered, fixed_model: FixedModel) -> dict[str, Any]:
         series, p = filtered.series, fixed_model.parameters
-        explained = p.first("xi") + p.first("delta") * series["level"]
+        explained = p.first("xi") + p.first("delta") * series["h"]
         return {
             "u": series["component"],
             "tau": series["auxiliary"] - explained - series["component"],
@@ -176,7 +176,7 @@ def _drawn_logs(context: ForecastContext, origin: int, paths: int) -> Floats:
     """
     p, steps = context.fixed_model.parameters, context.steps
     distribution = context.fixed_model.process.distribution
-    z = np.array([distribution.draw(paths, p.form) for _ in range(steps)])
+    z = np.array([distribution.draw(paths, p.shape_parameters) for _ in range(steps)])
     shocks = _leverage(p, z) + rnorm(steps * paths, 0, p.first("lambda")).reshape(steps, paths)
     end = context.dataset.length + origin
     omegas = p.first("omega") + context.variance_regressors[end : end + steps] @ p["vxreg"]
@@ -186,9 +186,7 @@ def _drawn_logs(context: ForecastContext, origin: int, paths: int) -> Floats:
     heads, loadings = [0, len(beta)], np.array([1.0, p.first("delta")])
     transition = np.eye(len(beta) + len(alpha), k=-1)
     transition[heads] = np.outer(loadings, np.concatenate([beta, alpha]))
-    levels, measures = (
-        context.filtered.series[name][:end][::-1] for name in ("level", "auxiliary")
-    )
+    levels, measures = (context.filtered.series[name][:end][::-1] for name in ("h", "auxiliary"))
     state = np.concatenate([levels[: len(beta)], measures[: len(alpha)]])
 
     logs, added = np.empty((2, steps, paths)), np.zeros((2, paths))

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from pyrugarch._inference.exact_errors import Estimator, opened, standard_errors
+from pyrugarch._inference.exact_errors import Estimator, standard_errors, widen_mean_bounds
 from pyrugarch._inference.hessian import Minimum
 from pyrugarch._inference.wald import normal_p_values
 from pyrugarch._rlang.lists import RList
@@ -38,7 +38,7 @@ def estimator_of(process: FittedAparch, fit: RList) -> Estimator:
 
     point = values[free]
     bounds = np.array([params.U, params.V]) * units(values)
-    bounds[:, model.layout.at.mu] = opened(bounds[:, model.layout.at.mu], process.x)
+    bounds[:, model.layout.at.mu] = widen_mean_bounds(bounds[:, model.layout.at.mu], process.x)
     lower, upper = bounds[:, free]
     # Nelder and Mead's stage knows nothing of the bounds.
     lower[point < lower - _ROUNDING * np.abs(lower)] = -np.inf

@@ -90,7 +90,7 @@ class fGARCH(HasExactErrors, r_class="fGARCH"):
     def _estimator(self) -> Estimator:
         return estimator_of(self._process, self.fit)
 
-    def _usual_covariance(self, robust: bool) -> pd.DataFrame | None:
+    def _r_covariance(self, robust: bool) -> pd.DataFrame | None:
         return self.fit.cvar if robust == self._is_robust else None
 
     def _exact_slots(self) -> Mapping[str, Any]:

@@ -3,7 +3,7 @@
 import numpy as np
 import pandas as pd
 
-from pyrugarch._inference.arch_lm import arch_statistic
+from pyrugarch._inference.arch_lm import arch_lm_statistic
 from pyrugarch._inference.chi_square import p_value
 from pyrugarch._inference.goodness_of_fit import shapiro_wilk
 from pyrugarch._inference.normality import jarque_bera
@@ -59,7 +59,7 @@ def _arch_test(z: Floats) -> tuple[float, float]:
     """Engle's test: how much of each square the squares before it explain."""
     if len(z) < _ARCH_LAGS + 2 or not np.isfinite(z).all():
         return NA, NA
-    return _chi_squared(arch_statistic(z, _ARCH_LAGS), _ARCH_LAGS)
+    return _chi_squared(arch_lm_statistic(z, _ARCH_LAGS), _ARCH_LAGS)
 
 
 def _chi_squared(statistic: float, degrees: int) -> tuple[float, float]:

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 import pandas as pd
 
-from pyrugarch._inference.goodness_of_fit import TESTS, in_random_groups
+from pyrugarch._inference.goodness_of_fit import TESTS, braun_adjusted
 from pyrugarch._plotting.panels import Panel, Target, draw_panels, panel_numbers
 from pyrugarch._rlang.objects import RObject
 from pyrugarch._rlang.printing import format_matrix
@@ -44,7 +44,7 @@ class tsdiag_fGARCH(RObject, r_class="tsdiag_fGARCH"):
 def diagnose(residuals: pd.Series[float], shock: Shock, figure: Figure | None) -> tsdiag_fGARCH:
     levels = shock.cdf(np.asarray(residuals))
     results = {
-        "gof": [in_random_groups(test, levels) for test in TESTS.values()],
+        "gof": [braun_adjusted(test, levels) for test in TESTS.values()],
         "gof_composite": [test(levels) for test in TESTS.values()],
     }
     tables = {

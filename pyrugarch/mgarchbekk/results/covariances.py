@@ -3,7 +3,7 @@
 import numpy as np
 import pandas as pd
 
-from pyrugarch._engine.multivariate.matrices import correlation_of, deviations
+from pyrugarch._engine.multivariate.matrices import correlation_of, standard_deviations
 from pyrugarch._multivariate.matrix_series import OUTPUTS, Matrices, Output, presented, time_last
 from pyrugarch._multivariate.moments import Moments
 from pyrugarch._rlang.arguments import r_function
@@ -20,7 +20,7 @@ class CovarianceSeries(RObject):
     def sigma(self) -> pd.DataFrame:
         """The conditional standard deviations."""
         moments = self._moments()
-        return pd.DataFrame(deviations(moments.covariance), moments.times, moments.names)
+        return pd.DataFrame(standard_deviations(moments.covariance), moments.times, moments.names)
 
     @r_function
     def rcov(self, output: Output = OUTPUTS) -> Matrices:

@@ -3,7 +3,7 @@
 import numpy as np
 import pandas as pd
 
-from pyrugarch._engine.multivariate.matrices import correlation_of, deviations
+from pyrugarch._engine.multivariate.matrices import correlation_of, standard_deviations
 from pyrugarch._multivariate.matrix_series import time_last
 from pyrugarch._multivariate.moments import Moments
 from pyrugarch._rlang.arguments import as_count, r_function
@@ -44,7 +44,7 @@ class BEKKfit(BekkResult, CovarianceSeries, r_class="BEKK"):
             )
         with np.errstate(all="ignore"):
             H = model.expected(eps.to_numpy(), np.array(self["H.estimated"]), steps)
-            sd = pd.DataFrame(deviations(H), step_labels(steps), eps.columns)
+            sd = pd.DataFrame(standard_deviations(H), step_labels(steps), eps.columns)
             return BEKKforecast({"H": time_last(H), "R": time_last(correlation_of(H)), "sd": sd})
 
 

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 import pandas as pd
 
-from pyrugarch._engine.multivariate.matrices import deviations
+from pyrugarch._engine.multivariate.matrices import standard_deviations
 from pyrugarch._multivariate.matrix_series import (
     OUTPUTS,
     ByOrigin,
@@ -55,7 +55,9 @@ class DCCforecast(DCCResult, r_class="DCCforecast"):
 
     def sigma(self) -> Floats:
         """The standard deviations, by step, series and origin."""
-        return np.stack([deviations(time_first(H)) for H in self["mforecast"]["H"]], axis=-1)
+        return np.stack(
+            [standard_deviations(time_first(H)) for H in self["mforecast"]["H"]], axis=-1
+        )
 
     @r_function
     def rcov(self, output: Output = OUTPUTS) -> ByOrigin:

@@ -24,7 +24,7 @@ from pyrugarch._multivariate.matrix_series import (
 from pyrugarch._multivariate.moments import Moments
 from pyrugarch._plotting.panels import Target, Which
 from pyrugarch._rlang.arguments import as_flag, choose, r_function
-from pyrugarch._rlang.leniency import choose_or, lower_cased
+from pyrugarch._rlang.lenient_arguments import choose_or, lower_cased
 from pyrugarch._rlang.lists import Lazy, RList
 from pyrugarch._rlang.missing import NA
 from pyrugarch._rlang.xts import as_xts

@@ -42,8 +42,8 @@ def model_slot(design: DCCSpecification) -> RList:
 
 def counts(design: DCCSpecification) -> "pd.Series[int]":
     r, var = design.recursion, design.var
-    scalar = {"dcca": r.shock_lags, "dccb": r.memory_lags, "dccg": r.downside_lags}
-    grouped = {"fdccC": r.group_count, "fdccA": r.shock_lags, "fdccB": r.memory_lags}
+    scalar = {"dcca": r.arch_lags, "dccb": r.garch_lags, "dccg": r.asymmetry_lags}
+    grouped = {"fdccC": r.group_count, "fdccA": r.arch_lags, "fdccB": r.garch_lags}
     named = {"var": var.lag if var else 0, "mvmxreg": var.regressor_count if var else 0}
     named |= (grouped if design.groups else scalar) | {"mshape": len(design.blocks["mshape"])}
     number = list(ELLIPTICAL).index(design.distribution) + 1

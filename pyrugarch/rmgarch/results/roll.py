@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 import pandas as pd
 
-from pyrugarch._engine.multivariate.matrices import deviations
+from pyrugarch._engine.multivariate.matrices import standard_deviations
 from pyrugarch._multivariate.matrix_series import (
     OUTPUTS,
     Matrices,
@@ -100,7 +100,7 @@ class DCCroll(HasDCCSpecification, r_class="DCCroll"):
 
     def sigma(self) -> pd.DataFrame:
         """The forecasts of the standard deviations."""
-        return as_xts(self._panel.frame(deviations(time_first(self._joined("H")))))
+        return as_xts(self._panel.frame(standard_deviations(time_first(self._joined("H")))))
 
     @r_function
     def rcov(self, output: Output = OUTPUTS) -> Matrices:

@@ -2,7 +2,7 @@
 
 import pandas as pd
 
-from pyrugarch._engine.multivariate.matrices import deviations
+from pyrugarch._engine.multivariate.matrices import standard_deviations
 from pyrugarch._multivariate.matrix_series import (
     OUTPUTS,
     Matrices,
@@ -38,7 +38,7 @@ class DCCsim(HasDCCSpecification, r_class="DCCsim"):
     @r_function
     def sigma(self, sim: int = 1) -> pd.DataFrame:
         """The conditional standard deviations of one path."""
-        values = deviations(time_first(self._path("simH", sim)))
+        values = standard_deviations(time_first(self._path("simH", sim)))
         return pd.DataFrame(values, columns=self._extras["names"])
 
     @r_function

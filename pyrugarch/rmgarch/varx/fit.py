@@ -99,7 +99,7 @@ def _trimmed(
     gamma, delta, steps, subsets = read_trimming(*options)
     problem = TrimmedSquares(design, response, gamma, steps)
     starts = problem.draw_starts(subsets)
-    found = run_tasks(TrimmedSquares.concentrated, problem, starts, cluster, "robust VAR")
+    found = run_tasks(TrimmedSquares.c_steps, problem, starts, cluster, "robust VAR")
     if not (planes := [plane for plane in found if plane is not None]):
         raise DataError("Every subset of the robust VAR is singular. Lower gamma, or raise ns.")
     return problem.reweighted(planes, delta)

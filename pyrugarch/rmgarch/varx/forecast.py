@@ -3,7 +3,7 @@
 import numpy as np
 from numpy.typing import ArrayLike
 
-from pyrugarch._engine.multivariate.autoregression import continued
+from pyrugarch._engine.multivariate.autoregression import continue_var
 from pyrugarch._rlang.arguments import as_count, r_function
 from pyrugarch._support.inputs import require_length
 from pyrugarch._support.typing import Floats
@@ -44,4 +44,4 @@ def varxforecast(
     coefficients, has_constant = read_coefficients(Bcoef, panel, lags, exogenous.shape[1])
     w, origins = with_constant(exogenous, has_constant), np.arange(rolls + 1)[:, np.newaxis]
     pasts = panel.values[len(panel) - held_out + origins + np.arange(-lags, 0)]
-    return continued(coefficients, pasts, w[origins + np.arange(steps)], 0.0).transpose(1, 2, 0)
+    return continue_var(coefficients, pasts, w[origins + np.arange(steps)], 0.0).transpose(1, 2, 0)

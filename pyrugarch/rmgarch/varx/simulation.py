@@ -3,7 +3,7 @@
 import pandas as pd
 from numpy.typing import ArrayLike
 
-from pyrugarch._engine.multivariate.autoregression import continued
+from pyrugarch._engine.multivariate.autoregression import continue_var
 from pyrugarch._rlang.arguments import as_count, is_absent, r_function
 from pyrugarch._support import limits
 from pyrugarch.rmgarch.varx.arguments import (
@@ -48,5 +48,5 @@ def varxsim(
         0.0 if is_absent(resids) else read_series_matrix(resids, "resids", panel, steps)[:steps]
     )
     w = with_constant(exogenous, has_constant)
-    path = continued(coefficients[:, : lags * size + w.shape[1]], past[-lags:], w, shocks)
+    path = continue_var(coefficients[:, : lags * size + w.shape[1]], past[-lags:], w, shocks)
     return pd.DataFrame(path[-kept:], pd.RangeIndex(1, kept + 1), panel.names)

@@ -164,8 +164,8 @@ def _scores(
         return [NA] * len(_CRITERIA)
     parameters, rows = outcome.found.parameters, np.union1d(training, testing)
     sample = OrderSearch.dataset(*_within(search, s, rows)).sample()
-    opening = RecursionStart(len(rows), 0.0, len(rows))
-    series = Likelihood(s.process(), sample, opening, parameters).filtered().series
+    recursion_start = RecursionStart(len(rows), 0.0, len(rows))
+    series = Likelihood(s.process(), sample, recursion_start, parameters).filtered().series
     errors = series["eps"][np.isin(rows, testing)]
     sizes = float(np.sqrt(np.mean(errors**2))), float(np.abs(errors).mean())
     return [*sizes, _berkowitz_p_value(s, parameters, errors)]
@@ -175,7 +175,7 @@ def _berkowitz_p_value(s: Specification, parameters: Parameters, errors: Floats)
     from scipy.special import ndtri
 
     probabilities = s.process().distribution.cdf(
-        errors / parameters.first("omega"), parameters.form
+        errors / parameters.first("omega"), parameters.shape_parameters
     )
     try:
         return BerkowitzTest(ndtri(probabilities))["LRp"]

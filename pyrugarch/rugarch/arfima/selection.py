@@ -9,7 +9,7 @@ import pandas as pd
 from numpy.typing import ArrayLike
 
 from pyrugarch._inference.specification_tests import information_criteria
-from pyrugarch._parallel import Cluster, run_in_turn, run_tasks
+from pyrugarch._parallel import Cluster, run_serially, run_tasks
 from pyrugarch._rlang.arguments import as_flag, choose, r_function
 from pyrugarch._rlang.lists import RList
 from pyrugarch._rlang.missing import NA
@@ -84,7 +84,7 @@ def autoarfima(
     scores = np.array([_score(name, len(search.observations), *pair) for pair in pairs])
     table = table.assign(**{name: scores}, converged=~np.isnan(scores)).astype(float)
     if wants_all:
-        fits = run_in_turn(_fit, search, pairs, "autoarfima")
+        fits = run_serially(_fit, search, pairs, "autoarfima")
         return PrintedList({"fit": fits, "rank.matrix": table.reset_index(drop=True)})
     if np.isnan(scores).all():
         reason = trials[0].outcome if isinstance(trials[0].outcome, str) else fit_warnings.REMEDIES

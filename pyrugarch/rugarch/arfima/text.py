@@ -5,7 +5,7 @@ from dataclasses import replace
 import numpy as np
 
 from pyrugarch._inference import chi_square
-from pyrugarch._inference.arch_lm import arch_statistic
+from pyrugarch._inference.arch_lm import arch_lm_statistic
 from pyrugarch._inference.portmanteau import box_statistic
 from pyrugarch._rlang.missing import NA
 from pyrugarch._rlang.printing import format_data_frame, format_matrix, format_number, format_vector
@@ -126,7 +126,7 @@ def _box_tests(x: Floats, terms: int) -> str:
 
 
 def _arch_tests(z: Floats, rule: str) -> list[str]:
-    statistics = {lags: arch_statistic(z, lags) for lags in _ARCH_LAGS}
+    statistics = {lags: arch_lm_statistic(z, lags) for lags in _ARCH_LAGS}
     rows = [(value, lags, chi_square.p_value(value, lags)) for lags, value in statistics.items()]
     names = [f"ARCH Lag[{lags}]" for lags in _ARCH_LAGS]
     table = format_matrix(rows, names, ["Statistic", "DoF", "P-Value"], 4)

@@ -7,11 +7,11 @@ from statistics import NormalDist
 import numpy as np
 from numpy.typing import ArrayLike
 
-from pyrugarch._inference.confidence_set import rank_models
-from pyrugarch._inference.direction import anatolyev_gerko, pesaran_timmermann
+from pyrugarch._inference.confidence_set import model_confidence_set
+from pyrugarch._inference.directional_accuracy import anatolyev_gerko, pesaran_timmermann
 from pyrugarch._numerics.random import runif
 from pyrugarch._rlang.arguments import as_count, as_positive, choose, r_function
-from pyrugarch._rlang.leniency import choose_or
+from pyrugarch._rlang.lenient_arguments import choose_or
 from pyrugarch._rlang.model_arguments import read_level
 from pyrugarch._rlang.printed_list import PrintedList
 from pyrugarch._support import limits
@@ -100,7 +100,7 @@ def mcsTest(
     require_length(rows, 2, "a bootstrap", "losses")
     draws = as_count(nboot, "nboot", least=1, limit=limits.CELLS // max(rows, models))
     resample = _BOOTSTRAPS[choose(boot, _BOOTSTRAPS, "boot", prefix=True)]
-    ranking = rank_models(table, resample(rows, draws, nblock))
+    ranking = model_confidence_set(table, resample(rows, draws, nblock))
     return PrintedList(
         _confidence_set("R", ranking.order, ranking.range_p_values, level)
         | _confidence_set("SQ", ranking.order, ranking.quadratic_p_values, level),

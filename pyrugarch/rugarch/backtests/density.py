@@ -12,7 +12,7 @@ from pyrugarch._inference.normality import jarque_bera
 from pyrugarch._numerics.objective import python_objective
 from pyrugarch._optimize.solnp import Bounds, solnp
 from pyrugarch._rlang.arguments import as_count, as_flag, r_function
-from pyrugarch._rlang.leniency import choose_or
+from pyrugarch._rlang.lenient_arguments import choose_or
 from pyrugarch._rlang.missing import NA
 from pyrugarch._rlang.model_arguments import read_level
 from pyrugarch._rlang.printed_list import PrintedList
@@ -167,8 +167,8 @@ def HLTest(
     count, critical = _read_lags(lags), NormalDist().inv_cdf(read_level(conf_level, "conf_level"))
     u = _read_varied(PIT, "PIT", count + 2).values
     _warn_of_hong_li(u, count)
-    moments = {name: hong_li.moment_statistic(u, count, pair) for name, pair in _POWERS.items()}
-    statistics = pd.Series(moments | {"W": hong_li.density_statistic(u, count)})
+    moments = {name: hong_li.hong_li_m(u, count, pair) for name, pair in _POWERS.items()}
+    statistics = pd.Series(moments | {"W": hong_li.hong_li_w(u, count)})
     verdicts = [decision(margin) for margin in statistics - critical]
     return PrintedList(
         {

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from pyrugarch._engine.distributions import DISTRIBUTIONS, Distribution, ShapeParameters
-from pyrugarch._numerics.spline import spline_through
+from pyrugarch._numerics.spline import fmm_spline
 from pyrugarch._numerics.uniroot import uniroot
 from pyrugarch._plotting.panels import Target, draw_panels
 from pyrugarch._rlang.arguments import as_count, as_flag, as_number, choose, r_function
@@ -60,7 +60,7 @@ def skdomain(
 
     knots, limits = _limits(edge, np.linspace(_FIRST_KURTOSIS, largest, count))
     kurtosis = np.linspace(knots[0], knots[-1], 3 * (count + 1))
-    skewness = spline_through(knots, -limits)(kurtosis)
+    skewness = fmm_spline(knots, -limits)(kurtosis)
     domain = RList(Kurtosis=kurtosis, Skewness=skewness)
     if not as_flag(plot, "plot"):
         return domain

@@ -7,7 +7,7 @@ import numpy as np
 
 from pyrugarch._engine.parameters import Parameters
 from pyrugarch._engine.process import RecursionStart
-from pyrugarch._inference.exact_errors import Estimator, ExactErrors, opened
+from pyrugarch._inference.exact_errors import Estimator, ExactErrors, widen_mean_bounds
 from pyrugarch._inference.hac import newey_west_sum, score_lags
 from pyrugarch._inference.hessian import Minimum
 from pyrugarch._optimize.global_search import ConstrainedProblem
@@ -24,8 +24,12 @@ _REMEDY = 'Refit with solver="global", or drop a term.'
 
 def settings_of(control: FitControl) -> dict[str, Any]:
     """What a fit must remember, beyond R's slots, to rebuild its likelihood."""
-    opening = list(control.opening)
-    return {"opening": opening, "stationarity": control.stationarity, "scale": control.scale}
+    recursion_start = list(control.recursion_start)
+    return {
+        "opening": recursion_start,
+        "stationarity": control.stationarity,
+        "scale": control.scale,
+    }
 
 
 def estimator_of(
@@ -48,8 +52,8 @@ def estimator_of(
         constraints=lambda points: constrained.outputs(points)[:, 1:],
         limits=limits,
     )
-    middle = partial(_middle, newey_west=len(names) == len(s.layout.included))
-    return Estimator(minimum, names, _REMEDY, middle)
+    meat = partial(_meat, newey_west=len(names) == len(s.layout.included))
+    return Estimator(minimum, names, _REMEDY, meat)
 
 
 def _control(settings: RList, length: int, truncation: int) -> FitControl:
@@ -57,7 +61,7 @@ def _control(settings: RList, length: int, truncation: int) -> FitControl:
         stationarity=settings.get("stationarity", True),
         fixed_se=False,
         scale=settings.get("scale", False),
-        opening=RecursionStart(*settings.get("opening", (length, 0.0, length))),
+        recursion_start=RecursionStart(*settings.get("opening", (length, 0.0, length))),
         truncation=truncation,
     )
 
@@ -74,13 +78,15 @@ def _bounds(
         ).items():
             bounds[s.layout.rows(block)] *= dataset.variance ** (each / 2)
     if "mu" in s.free:
-        bounds[s.layout.row_of["mu"]] = opened(bounds[s.layout.row_of["mu"]], dataset.returns)
+        bounds[s.layout.row_of["mu"]] = widen_mean_bounds(
+            bounds[s.layout.row_of["mu"]], dataset.returns
+        )
     chosen = [bounds[s.layout.row_of[n]] if n in s.free else (-np.inf, np.inf) for n in names]
     lower, upper = np.array(chosen).T
     return lower, upper
 
 
-def _middle(scores: Floats, *, newey_west: bool) -> Floats:
+def _meat(scores: Floats, *, newey_west: bool) -> Floats:
     """rugarch's choice: Newey and West's weights, unless some parameter has no score."""
     count, centred = scores.shape[1], scores - scores.mean(axis=1, keepdims=True)
     if not newey_west:

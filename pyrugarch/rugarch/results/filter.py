@@ -25,10 +25,12 @@ if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
 
-def filter_of(dataset: Dataset, opening: RecursionStart, truncation: int) -> "uGARCHfilter":
+def filter_of(dataset: Dataset, recursion_start: RecursionStart, truncation: int) -> "uGARCHfilter":
     s = dataset.specification
     parameters = s.fixed_parameters("A filter")
-    filtered = Likelihood(s.process(truncation), dataset.sample(), opening, parameters).filtered()
+    filtered = Likelihood(
+        s.process(truncation), dataset.sample(), recursion_start, parameters
+    ).filtered()
     s.model.warn_of_filter(filtered)
     fixed_model = FixedModel(s, filtered.derived.parameters, truncation, dataset.length)
     table = Lazy(lambda: parameter_table(s, fixed_model.parameters.values))

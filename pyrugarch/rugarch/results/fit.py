@@ -67,7 +67,7 @@ def fit_dataset(
             PyrugarchWarning,
         )
         settled = replace(dataset, specification=s.without_implied())
-        return filter_of(settled, control.opening, control.truncation)
+        return filter_of(settled, control.recursion_start, control.truncation)
 
     outcome = raw_fit(dataset, method, control, steps)
     if outcome.post_estimation is None:
@@ -116,7 +116,7 @@ class uGARCHfit(InSample, HasExactErrors, r_class="uGARCHfit"):
     def _estimator(self) -> Estimator:
         return estimator_of(self._dataset, self._fixed_model, self._results, self._extras)
 
-    def _usual_covariance(self, robust: bool) -> Floats:
+    def _r_covariance(self, robust: bool) -> Floats:
         return self._results["robust.cvar" if robust else "cvar"]
 
     def _exact_slots(self) -> Mapping[str, Any]:

@@ -38,5 +38,7 @@ class FutureSeries(RObject):
             raise ArgumentError(
                 f"probs must be one number for a {self.r_class}, not {quoted(probs)}."
             )
-        (z,) = fixed_model.process.distribution.quantile(level, fixed_model.parameters.form)
+        (z,) = fixed_model.process.distribution.quantile(
+            level, fixed_model.parameters.shape_parameters
+        )
         return self.fitted() + z * self.sigma().to_numpy()

@@ -10,7 +10,11 @@ import pandas as pd
 from numpy.typing import ArrayLike
 
 from pyrugarch._engine.parameters import Parameters
-from pyrugarch._inference.specification_tests import information_criteria, pearson_fit, sign_bias
+from pyrugarch._inference.specification_tests import (
+    adjusted_pearson,
+    information_criteria,
+    sign_bias,
+)
 from pyrugarch._rlang.arguments import as_count, as_flag, r_function
 from pyrugarch._rlang.lists import RList
 from pyrugarch._rlang.printing import as_character, r_round
@@ -88,7 +92,9 @@ class InSample(UnconditionalMoments, HasRisk):
     def quantile(self, probs: ArrayLike = (0.01, 0.05)) -> pd.DataFrame:
         """The conditional quantiles of each return, in a column for each of `probs`."""
         levels, fixed_model = read_probabilities(probs), self._fixed_model
-        z = fixed_model.process.distribution.quantile(levels, fixed_model.parameters.form)
+        z = fixed_model.process.distribution.quantile(
+            levels, fixed_model.parameters.shape_parameters
+        )
         values = self.fitted().to_numpy()[:, np.newaxis] + np.outer(self._results["sigma"], z)
         labels = [f"q[{as_character(p)}]" for p in levels]
         return as_xts(pd.DataFrame(values, self._dataset.index, labels))
@@ -98,7 +104,9 @@ class InSample(UnconditionalMoments, HasRisk):
         return self._dated(self._probabilities(self._shocks), "pit")
 
     def _probabilities(self, z: Floats) -> Floats:
-        return self._fixed_model.process.distribution.cdf(z, self._fixed_model.parameters.form)
+        return self._fixed_model.process.distribution.cdf(
+            z, self._fixed_model.parameters.shape_parameters
+        )
 
     def signbias(self) -> pd.DataFrame:
         """Engle and Ng's tests that the sign of a shock says nothing more of the next variance."""
@@ -114,7 +122,7 @@ class InSample(UnconditionalMoments, HasRisk):
         """The adjusted Pearson test of the distribution, for each number of `groups`."""
         counts = [as_count(g, "groups", least=2, limit=_MOST_GROUPS) for g in np.ravel(groups)]
         probabilities = self._probabilities(self._results["z"])
-        rows = [(count, *pearson_fit(probabilities, count)) for count in counts]
+        rows = [(count, *adjusted_pearson(probabilities, count)) for count in counts]
         labels = [str(row) for row in range(1, len(rows) + 1)]
         return pd.DataFrame(rows, labels, ["group", "statistic", "p-value(g-1)"])
 

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from pyrugarch._engine.expectations import tail_nodes
+from pyrugarch._engine.quadrature import tail_quadrature
 from pyrugarch._rlang.arguments import as_number, choose, r_function
 from pyrugarch._support.advice.quoting import quoted
 from pyrugarch._support.advice.risk import warn_of_p_loss, warn_of_unit
@@ -53,7 +53,9 @@ class Position:
     def edge(self, fixed_model: FixedModel, p_loss: float) -> float:
         """The shock at which the worst share `p_loss` of outcomes begins."""
         level = np.array([p_loss if self.value > 0 else 1 - p_loss])
-        return fixed_model.process.distribution.quantile(level, fixed_model.parameters.form)[0]
+        return fixed_model.process.distribution.quantile(
+            level, fixed_model.parameters.shape_parameters
+        )[0]
 
     def value_at_risk(
         self, fixed_model: FixedModel, p_loss: float, mean: Floats, sigma: Floats
@@ -66,8 +68,8 @@ class Position:
         """The value at risk plus the mean excess over it, which forgives a rough quantile."""
         self.require_bounded()
         edge, side = self.edge(fixed_model, p_loss), -np.sign(self.value)
-        form = fixed_model.parameters.form
-        z, weights = tail_nodes(fixed_model.process.distribution, form, edge, side)
+        form = fixed_model.parameters.shape_parameters
+        z, weights = tail_quadrature(fixed_model.process.distribution, form, edge, side)
         if not self.is_log:
             return self.loss(mean + sigma * (edge + weights @ (z - edge) / p_loss))
         parts = np.array_split(sigma.ravel(), 1 + sigma.size * len(z) // _CELLS_AT_ONCE)

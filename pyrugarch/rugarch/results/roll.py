@@ -12,7 +12,7 @@ from pyrugarch._inference.forecast_losses import MEAN_LOSSES, forecast_losses
 from pyrugarch._parallel import Cluster
 from pyrugarch._plotting.panels import Target, Which
 from pyrugarch._rlang.arguments import as_flag, choose, r_function
-from pyrugarch._rlang.leniency import choose_or
+from pyrugarch._rlang.lenient_arguments import choose_or
 from pyrugarch._rlang.lists import RList
 from pyrugarch._rlang.missing import NA
 from pyrugarch._rlang.model_arguments import read_level

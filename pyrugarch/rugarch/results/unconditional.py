@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from pyrugarch._rlang.arguments import r_function
-from pyrugarch._rlang.leniency import choose_or
+from pyrugarch._rlang.lenient_arguments import choose_or
 from pyrugarch._rlang.missing import NA
 from pyrugarch._rlang.objects import RObject
 from pyrugarch._univariate.fixed_model import FixedModel

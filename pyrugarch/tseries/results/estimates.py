@@ -77,7 +77,7 @@ class Estimates(HasExactErrors):
         """Normal intervals for the coefficients `parm`, given by name or by number from 1."""
         return normal_intervals(self["coef"], self._errors(robust, exact), parm, level)
 
-    def _usual_covariance(self, robust: bool) -> pd.DataFrame | None:
+    def _r_covariance(self, robust: bool) -> pd.DataFrame | None:
         return None if robust else self["vcov"]
 
     def _exact_slots(self) -> Mapping[str, Any]:

@@ -96,8 +96,8 @@ def test_no_lane_depends_on_its_neighbours(name):
 def test_pooled_densities_have_the_same_sums(name, outlier):
     family, z = DISTRIBUTIONS[name], np.insert(np.linspace(-6, 9, 500), 100, outlier)
     forms = [ShapeParameters(0.8, shape) for shape in (2, 2.01, 4, 30, 100, 300, 400, np.nan)]
-    pooled, plain = (in_lanes(k, z, forms) for k in (family.pooled_log_density, family.log_density))
-    np.testing.assert_allclose(pooled[0], plain.sum(axis=0), rtol=1e-13)
+    summed, plain = (in_lanes(k, z, forms) for k in (family.summed_log_density, family.log_density))
+    np.testing.assert_allclose(summed[0], plain.sum(axis=0), rtol=1e-13)
 
 
 @pytest.mark.parametrize("power", [0.5, 1.0, 2.0, 3.3])

@@ -19,14 +19,14 @@ def hurst_exponent(x: Floats) -> float:
     short or too regular to show this gets 0.5.
     """
     sizes = _block_sizes(len(x))
-    spreads = np.array([_spread_of_means(x, size) for size in sizes])
-    if not (sizes and spreads.all()):
+    dispersions = np.array([_dispersion_of_means(x, size) for size in sizes])
+    if not (sizes and dispersions.all()):
         return _NO_MEMORY
     if sizes[0] == sizes[-1]:
         # R's regression drops the slope that one size cannot show.
         return 1.0
     centred = np.log(sizes) - np.log(sizes).mean()
-    return 1.0 + float(centred @ np.log(spreads) / (centred @ centred))
+    return 1.0 + float(centred @ np.log(dispersions) / (centred @ centred))
 
 
 def _block_sizes(length: int) -> list[int]:
@@ -36,7 +36,7 @@ def _block_sizes(length: int) -> list[int]:
     return [size for size in sizes if _SHORTEST_BLOCK < size < _LONGEST_BLOCK]
 
 
-def _spread_of_means(x: Floats, size: int) -> float:
+def _dispersion_of_means(x: Floats, size: int) -> float:
     blocks = len(x) // size
     sums = x[: blocks * size].reshape(blocks, size).sum(axis=1)
     return float(np.abs(sums - sums.sum() / blocks).sum() / (size * (blocks - 1)))

@@ -33,9 +33,9 @@ def absolute_moment(
     for k in range(LANES):
         key = _key(c, k, rotation, shift, power)
         if _is_new(key, c.memo[lag]):
-            form = lane(c.skew[0], k), lane(c.shape[0], k), lane(c.ghlambda[0], k)
+            pars = lane(c.skew[0], k), lane(c.shape[0], k), lane(c.ghlambda[0], k)
             term = lane(rotation, k), lane(shift, k), lane(power, k)
-            c.memo[lag] = with_lane(key, _RESULT, shock_moment(s.options.density, *form, *term))
+            c.memo[lag] = with_lane(key, _RESULT, shock_moment(s.options.density, *pars, *term))
         result = with_lane(result, k, lane(c.memo[lag], _RESULT))
     return result
 
@@ -47,7 +47,7 @@ def prob_negative(c: Coefficients, s: Series) -> Lanes:
     for k in range(LANES):
         key = _key(c, k, unused, unused, unused)
         if _is_new(key, c.memo[0]):
-            form = lane(c.skew[0], k), lane(c.shape[0], k), lane(c.ghlambda[0], k)
-            c.memo[0] = with_lane(key, _RESULT, probability_below_zero(s.options.density, *form))
+            pars = lane(c.skew[0], k), lane(c.shape[0], k), lane(c.ghlambda[0], k)
+            c.memo[0] = with_lane(key, _RESULT, probability_below_zero(s.options.density, *pars))
         result = with_lane(result, k, lane(c.memo[0], _RESULT))
     return result

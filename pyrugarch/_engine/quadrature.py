@@ -12,42 +12,42 @@ from pyrugarch._support.typing import Floats
 _REACH, _STEPS = 36.0, 9000
 
 
-class Nodes(NamedTuple):
+class Quadrature(NamedTuple):
     """`weights @ g(z)` is the expectation of `g`."""
 
     z: Floats
     weights: Floats
 
 
-def tail_nodes(
-    distribution: Distribution, form: ShapeParameters, edge: float, side: float
-) -> Nodes:
+def tail_quadrature(
+    distribution: Distribution, pars: ShapeParameters, edge: float, side: float
+) -> Quadrature:
     """For the shocks below `edge` if `side` is -1, and above it if 1."""
     s, step = np.linspace(0, _REACH, _STEPS + 1, retstep=True)
     z = edge + side * np.sinh(s)
     with np.errstate(all="ignore"):
-        density = np.nan_to_num(distribution.density(z, form), posinf=0.0)
+        density = np.nan_to_num(distribution.density(z, pars), posinf=0.0)
     simpson = np.concatenate([[1.0], np.resize([4.0, 2.0], _STEPS)]) * step / 3
     # What is left at the far end is rugarch's floor under a density that has underflowed.
     kept = density > density[-1]
-    return Nodes(z[kept], (density * np.cosh(s) * simpson)[kept])
+    return Quadrature(z[kept], (density * np.cosh(s) * simpson)[kept])
 
 
-def all_nodes(distribution: Distribution, form: ShapeParameters) -> Nodes:
-    halves = (tail_nodes(distribution, form, 0.0, side) for side in (-1.0, 1.0))
+def full_quadrature(distribution: Distribution, pars: ShapeParameters) -> Quadrature:
+    halves = (tail_quadrature(distribution, pars, 0.0, side) for side in (-1.0, 1.0))
     z, weights = map(np.concatenate, zip(*halves, strict=True))
-    return Nodes(z, weights / weights.sum())
+    return Quadrature(z, weights / weights.sum())
 
 
-def moment_limit(distribution: Distribution, form: ShapeParameters) -> float:
+def moment_limit(distribution: Distribution, pars: ShapeParameters) -> float:
     """Absolute moments exist below this order."""
     if distribution.name == "ghst":
-        return form.shape / 2 if form.skew else form.shape
-    return form.shape if distribution.name in ("std", "sstd") else math.inf
+        return pars.shape / 2 if pars.skew else pars.shape
+    return pars.shape if distribution.name in ("std", "sstd") else math.inf
 
 
-def has_light_tails(distribution: Distribution, form: ShapeParameters) -> bool:
+def has_light_tails(distribution: Distribution, pars: ShapeParameters) -> bool:
     """Whether they fall at least as fast as some exponential."""
     if distribution.name in ("ged", "sged"):
-        return form.shape >= 1
-    return distribution.name != "jsu" and moment_limit(distribution, form) == math.inf
+        return pars.shape >= 1
+    return distribution.name != "jsu" and moment_limit(distribution, pars) == math.inf

@@ -8,23 +8,23 @@ import math
 from collections.abc import Callable
 from functools import cache
 
-from pyrugarch._engine.distributions.special import FAINT, LOG_ROOT_2_PI
+from pyrugarch._engine.distributions.special import LOG_ROOT_2_PI, LOG_UNDERFLOW
 from pyrugarch._engine.process import Process
+from pyrugarch._engine.summation import BLOCK, add_compensated
 from pyrugarch._engine.variance.base import VarianceModel
-from pyrugarch._engine.variance.shared import BLOCK, add_compensated
 from pyrugarch._engine.workspace import Workspace, coefficients_of, series_of
 from pyrugarch._support.jit import specialised
 from pyrugarch._support.jit.lane_math import LOG_2, scalar_log
 from pyrugarch._support.jit.lanes import broadcast, exponent, mantissa, where
 
-NormalSum = Callable[[Workspace, int], None]
+NormalLikelihood = Callable[[Workspace, int], None]
 
 
-def normal_sum_of(process: Process) -> NormalSum | None:
+def normal_likelihood_of(process: Process) -> NormalLikelihood | None:
     """The kernel, if `process` has one.
 
-    Like a filter it covers a stretch, but it leaves the whole negative log-likelihood in
-    `log_sigma_sum`. That is NaN where a density may be faint, and rugarch's floors must decide.
+    Like a filter it covers a chunk, but it leaves the whole negative log-likelihood in
+    `log_sigma_sum`. That is NaN where a density may underflow, and rugarch's floors must decide.
     """
     is_normal = process.distribution.name == "norm"
     has_one = is_normal and process.is_first_order and not process.variance.needs_sigma
@@ -32,10 +32,10 @@ def normal_sum_of(process: Process) -> NormalSum | None:
 
 
 @cache
-def _kernel(model: VarianceModel) -> NormalSum:
+def _kernel(model: VarianceModel) -> NormalLikelihood:
     precompute, initialize, step = parts = model.precompute, model.initialize, model.step
 
-    def normal_sum(w: Workspace, first: int) -> None:
+    def normal_likelihood(w: Workspace, first: int) -> None:
         c, s = coefficients_of(w.table, w.blocks), series_of(w, 0, len(w.returns), first)
         assert not s.options.projecting
         assert len(c.alpha) == 1
@@ -44,20 +44,27 @@ def _kernel(model: VarianceModel) -> NormalSum:
         if first == 0:
             precompute(c, s)
             initialize(w, c, s)
-        end = min(first + s.options.stretch, len(s.eps))
-        product, twos, sums, lost = broadcast(1.0), broadcast(0.0), broadcast(0.0), broadcast(0.0)
+        end = min(first + s.options.chunk, len(s.eps))
+        product, binary_exponent, sums, compensation = (
+            broadcast(1.0),
+            broadcast(0.0),
+            broadcast(0.0),
+            broadcast(0.0),
+        )
         for start in range(first, end, BLOCK):
             squares = broadcast(0.0)
             for t in range(start, min(start + BLOCK, end)):
                 if t >= s.options.lags:
-                    s.level[t] = step(c, s, t)
-                variance = abs(s.level[t])
+                    s.h[t] = step(c, s, t)
+                variance = abs(s.h[t])
                 squares += s.eps[t] * s.eps[t] / variance
                 product *= variance
-                twos += exponent(product) + 0.0 * variance  # NaN, unless it is finite
+                binary_exponent += exponent(product) + 0.0 * variance  # NaN, unless it is finite
                 product = mantissa(product)
-            sums, lost = add_compensated(sums, where(squares < -FAINT, squares, math.nan) + lost)
-        logs = scalar_log(product) + twos * LOG_2
+            sums, compensation = add_compensated(
+                sums, where(squares < -LOG_UNDERFLOW, squares, math.nan) + compensation
+            )
+        logs = scalar_log(product) + binary_exponent * LOG_2
         c.log_sigma_sum[0] = 0.5 * logs + (0.5 * sums + (end - first) * LOG_ROOT_2_PI)
 
-    return specialised(normal_sum, *parts)
+    return specialised(normal_likelihood, *parts)

@@ -46,26 +46,28 @@ def _roughness(weights: Floats, gap: float, order: int, bandwidth: float) -> flo
     return float(weights @ smoothed) / bandwidth ** (order + 1)
 
 
-class Pareto(NamedTuple):
+class GeneralisedPareto(NamedTuple):
     """The generalised Pareto distribution of the excesses over a threshold."""
 
     shape: float
     scale: float
 
-    def exceeded_with(self, chance: Floats) -> Floats:
+    def inverse_survival(self, probability: Floats) -> Floats:
         if self.shape == 0:
-            return -self.scale * np.log(chance)
-        return self.scale * (chance**-self.shape - 1) / self.shape
+            return -self.scale * np.log(probability)
+        return self.scale * (probability**-self.shape - 1) / self.shape
 
 
-def pareto_by_moments(excesses: Floats) -> Pareto:
+def pareto_by_moments(excesses: Floats) -> GeneralisedPareto:
     """The probability-weighted moments of Hosking and Wallis (1987)."""
     survival = 1 - (np.arange(1, len(excesses) + 1) - 0.35) / len(excesses)
     mean, weighted = excesses.mean(), (np.sort(excesses) * survival).mean()
-    return Pareto(2 - mean / (mean - 2 * weighted), 2 * mean * weighted / (mean - 2 * weighted))
+    return GeneralisedPareto(
+        2 - mean / (mean - 2 * weighted), 2 * mean * weighted / (mean - 2 * weighted)
+    )
 
 
-def pareto_by_likelihood(excesses: Floats) -> Pareto:
+def pareto_by_likelihood(excesses: Floats) -> GeneralisedPareto:
     """By the simplex method, from the estimates of the ordinary moments."""
 
     def negative_log_likelihood(point: Floats) -> float:
@@ -78,7 +80,7 @@ def pareto_by_likelihood(excesses: Floats) -> Pareto:
     ratio = excesses.mean() ** 2 / excesses.var(ddof=1)
     start = np.array([(1 - ratio) / 2, excesses.mean() * (1 + ratio) / 2])
     with np.errstate(all="ignore"), python_objective(negative_log_likelihood) as objective:
-        return Pareto(*nelder_mead(objective, start).par)
+        return GeneralisedPareto(*nelder_mead(objective, start).par)
 
 
 @dataclass(frozen=True)
@@ -87,12 +89,12 @@ class ParetoTailed:
 
     levels: Floats
     values: Floats
-    lower: Pareto
-    upper: Pareto
+    lower: GeneralisedPareto
+    upper: GeneralisedPareto
 
     def quantile(self, p: Floats) -> Floats:
         x = np.interp(p, self.levels, self.values)
         low, high = p < self.levels[0], p > self.levels[-1]
-        x[low] -= self.lower.exceeded_with(p[low] / self.levels[0])
-        x[high] += self.upper.exceeded_with((1 - p[high]) / (1 - self.levels[-1]))
+        x[low] -= self.lower.inverse_survival(p[low] / self.levels[0])
+        x[high] += self.upper.inverse_survival((1 - p[high]) / (1 - self.levels[-1]))
         return x

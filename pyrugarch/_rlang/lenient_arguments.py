@@ -60,12 +60,12 @@ def as_truncated_count(
     return as_count(int(number) if number > 1 else value, what, least=least, limit=limit)
 
 
-def shortened_names(given: object, options: Mapping[str, Any], what: str) -> dict[str, Any]:
+def match_partial_names(given: object, options: Mapping[str, Any], what: str) -> dict[str, Any]:
     """R reads options with `$`, which takes `garchOrders` for a `garchOrder` that is not there."""
     entries = named_values(given, what)
-    strangers = [key for key in entries if python_name(key) not in options]
+    unknown = [key for key in entries if python_name(key) not in options]
     for option in [each for each in options if each not in map(python_name, entries)]:
-        longer = [key for key in strangers if python_name(key).startswith(option)]
+        longer = [key for key in unknown if python_name(key).startswith(option)]
         if len(longer) == 1:
             entries[option] = entries.pop(longer[0])
             warn(

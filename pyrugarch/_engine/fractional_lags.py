@@ -15,7 +15,7 @@ def fill_fractional_weights(d: Lanes, weights: Rows) -> None:
 
 
 @inlined
-def weighted_past(weights: Rows, x: Rows, t: int) -> Lanes:
+def lag_sum(weights: Rows, x: Rows, t: int) -> Lanes:
     """The sum of `weights[k] * x[t - k]` from lag 1, as far back as both reach."""
     odd, even = broadcast(0.0), broadcast(0.0)
     reach = min(t, len(weights) - 1)
@@ -28,8 +28,8 @@ def weighted_past(weights: Rows, x: Rows, t: int) -> Lanes:
 
 
 @subroutine
-def fill_weighted_past(weights: Rows, x: Rows, out: Rows) -> None:
-    """`weighted_past` at every time; several at once, so that a weight is loaded once for all."""
+def fill_lag_sums(weights: Rows, x: Rows, out: Rows) -> None:
+    """`lag_sum` at every time; several at once, so that a weight is loaded once for all."""
     for t in range(0, len(x), _OUTPUTS_AT_ONCE):
         allow_interrupt_at(t // _OUTPUTS_AT_ONCE, len(weights))
         count = min(_OUTPUTS_AT_ONCE, len(x) - t)

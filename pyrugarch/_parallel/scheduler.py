@@ -12,8 +12,8 @@ from typing import Any, TypeVar
 from pyrugarch._numerics.random import stream
 from pyrugarch._parallel.batches import NO_DRAW, BatchResult, Job, run_batch, run_sent_batch
 from pyrugarch._parallel.clusters import Cluster, Workers, workers_of
-from pyrugarch._parallel.notices import Notices
 from pyrugarch._parallel.progress import progress
+from pyrugarch._parallel.warning_log import WarningLog
 from pyrugarch.errors import PyrugarchWarning, warn
 
 Shared = TypeVar("Shared")
@@ -55,18 +55,20 @@ def run_tasks(
     workers = workers_of(cluster, len(tasks))
     with stream() as state:
         job = Job(function, shared, zlib.crc32(state.tobytes()))
-    pioneers = {kind(item): position for position, item in reversed(list(enumerate(tasks)))}
+    first_of_each_kind = {
+        kind(item): position for position, item in reversed(list(enumerate(tasks)))
+    }
     with progress(len(tasks), description) as advance:
         run = _Run(job, tasks, advance)
-        run.complete(sorted(pioneers.values()), workers)
+        run.complete(sorted(first_of_each_kind.values()), workers)
     if run.last_draw.state is not None:
         with stream() as state:
             state[:] = run.last_draw.state
-    run.notices.give(description, len(tasks), names)
+    run.warning_log.emit(description, len(tasks), names)
     return run.results
 
 
-def run_in_turn(
+def run_serially(
     function: Callable[[Shared, Item], Result],
     shared: Shared,
     items: Iterable[Item],
@@ -75,21 +77,21 @@ def run_in_turn(
     names: Sequence[str] | None = None,
 ) -> list[Result]:
     """`run_tasks` for work that stays in the caller, and draws from its stream as R's loop does."""
-    results, notices = [], Notices()
+    results, warning_log = [], WarningLog()
     with stream(), warnings.catch_warnings(record=True) as caught:
         warnings.simplefilter("always")
         for position, item in enumerate(items):
             results.append(function(shared, item))
-            notices.note(position, caught)
+            warning_log.record(position, caught)
             caught.clear()
-    notices.give(description, len(results), names)
+    warning_log.emit(description, len(results), names)
     return results
 
 
 class _Run:
     def __init__(self, job: Job, items: list[Any], advance: Callable[[int], object]) -> None:
         self.results: list[Any] = [None] * len(items)
-        self.notices = Notices()
+        self.warning_log = WarningLog()
         self.last_draw = NO_DRAW
         self._job, self._items, self._advance = job, items, advance
         self._token = uuid.uuid4().hex
@@ -98,9 +100,9 @@ class _Run:
         self._batches_sent = 0
         self._seconds_a_task = _SECONDS_A_BATCH
 
-    def complete(self, pioneers: list[int], workers: Workers | None) -> None:
-        self._waiting.extend(sorted(set(range(len(self._items))) - set(pioneers)))
-        for position in pioneers:
+    def complete(self, first_of_each_kind: list[int], workers: Workers | None) -> None:
+        self._waiting.extend(sorted(set(range(len(self._items))) - set(first_of_each_kind)))
+        for position in first_of_each_kind:
             self._run_here([position])
         if workers is not None:
             self._share(workers)
@@ -174,7 +176,7 @@ class _Run:
     def _keep(self, batch: list[int], outcome: BatchResult) -> None:
         for position, result in zip(batch, outcome.results, strict=True):
             self.results[position] = result
-        self.notices.merge(outcome.notices)
+        self.warning_log.merge(outcome.warning_log)
         self._seconds_a_task = outcome.seconds / len(batch)
         self.last_draw = max(self.last_draw, outcome.last_draw, key=lambda draw: draw.position)
         self._advance(len(batch))
