@@ -18,8 +18,8 @@ from pyrugarch._engine.arima.recursion import (
     STATE,
     ArmaWorkspace,
     advance,
-    h_from_sigma,
     load,
+    mean_at,
 )
 from pyrugarch._support.jit import allow_interrupt_at, kernel, subroutine
 from pyrugarch._support.jit.lane_math import log
@@ -120,7 +120,7 @@ def exact_objective(problem: ArmaWorkspace, points: Floats, values: Floats) -> N
             variance = with_lane(variance, k, _start_filter(problem, k))
         filtering = logs == 0.0
         for t in range(len(series)):
-            level = h_from_sigma(series, design, slopes, t)
+            level = mean_at(series, design, slopes, t)
             residual = level - prediction
             if any_lane(filtering):
                 error = level - kalman_state[0]

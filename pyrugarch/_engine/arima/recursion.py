@@ -46,7 +46,7 @@ def load(problem: ArmaWorkspace, points: Floats, first: int) -> None:
 
 
 @inlined
-def h_from_sigma(series: Floats, design: Floats, slopes: Rows, t: int) -> Lanes:
+def mean_at(series: Floats, design: Floats, slopes: Rows, t: int) -> Lanes:
     level = broadcast(series[t])
     for j in range(design.shape[1]):
         level -= slopes[j] * design[t, j]
@@ -76,7 +76,7 @@ def conditional_objective(problem: ArmaWorkspace, points: Floats, values: Floats
         load(problem, points, first)
         zero = prediction = squares = broadcast(0.0)
         for t in range(len(series)):
-            level = h_from_sigma(series, design, slopes, t)
+            level = mean_at(series, design, slopes, t)
             residual = level - prediction if t >= given else zero
             squares = squares + residual * residual
             prediction = advance(ar, ma, state, lags, level, residual)
