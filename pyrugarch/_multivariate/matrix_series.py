@@ -33,7 +33,7 @@ def time_first(array: Floats) -> Floats:
     return np.moveaxis(array, -1, 0)
 
 
-def presented(
+def as_output(
     array: Floats, output: Output, names: list[str], times: Any, *, diagonal: bool
 ) -> Matrices:
     """A copy of `array`, or a frame with a column for each pair of series."""

@@ -13,7 +13,7 @@ from pyrugarch._support.typing import Floats
 
 
 @dataclass(frozen=True)
-class Moments:
+class ConditionalMoments:
     """The joint distribution at each of some times, which are the first axis of every array."""
 
     times: "pd.Index[Any]"
@@ -23,7 +23,7 @@ class Moments:
     distribution: str
     shape: Floats
 
-    def rows(self, chosen: slice) -> "Moments":
+    def rows(self, chosen: slice) -> "ConditionalMoments":
         parts = "times", "mean", "covariance", "shape"
         return replace(self, **{name: getattr(self, name)[chosen] for name in parts})
 

@@ -9,6 +9,8 @@ from numpy.lib.stride_tricks import sliding_window_view
 from numpy.typing import ArrayLike
 
 from pyrugarch._engine.multivariate.matrices import covariance_of, whitened
+from pyrugarch._multivariate.dcc.controls import read_controls
+from pyrugarch._multivariate.dcc.model import LEAST_OBSERVATIONS
 from pyrugarch._parallel import Cluster
 from pyrugarch._rlang.arguments import as_count, as_flag, is_absent, r_function
 from pyrugarch._rlang.lists import RList
@@ -18,15 +20,13 @@ from pyrugarch._support.inputs.panel import read_panel, require_full_rank
 from pyrugarch._support.typing import EPSILON, Floats
 from pyrugarch._univariate.estimation.fit_warnings import REMEDIES
 from pyrugarch.errors import ConvergenceError, IgnoredArgumentWarning, KnownFaultWarning, warn
-from pyrugarch.rmgarch.controls import read_controls
-from pyrugarch.rmgarch.data import LEAST_OBSERVATIONS
 from pyrugarch.rmgarch.margins import (
     MarginData,
-    fit_column,
+    fit_margin,
     has_failed,
-    over_columns,
-    shocks_of,
-    stacked,
+    map_series,
+    slot_columns,
+    standardised_residuals,
 )
 from pyrugarch.rugarch.spec import ugarchspec
 
@@ -63,11 +63,9 @@ def DCCtest(
     >>> DCCtest(returns, n_lags=2).p_value < 0.01
     True
     """
-    lags, is_mended = (
-        as_count(n_lags, "n_lags", least=1, limit=limits.LAGS),
-        as_flag(as_published, "as_published"),
-    )
-    if not is_mended and np.ravel(garchOrder).tolist() != [1, 1]:
+    lags = as_count(n_lags, "n_lags", least=1, limit=limits.LAGS)
+    is_published = as_flag(as_published, "as_published")
+    if not is_published and np.ravel(garchOrder).tolist() != [1, 1]:
         garchOrder = 1, 1
         warn("As in R, garchOrder has no effect without as_published=True.", IgnoredArgumentWarning)
     if is_absent(Z):
@@ -77,20 +75,20 @@ def DCCtest(
     else:
         z = read_panel(Z, "Z").values
     require_length(len(z), 2 * lags + 2, f"a test of {lags} lags")
-    r_own, published = (_verdict(statistic, lags) for statistic in _statistics(z, lags))
-    if not is_mended and (r_own["p.value"] < _LEVEL) != (published["p.value"] < _LEVEL):
+    r_own, published = (_test_result(statistic, lags) for statistic in _statistics(z, lags))
+    if not is_published and (r_own["p.value"] < _LEVEL) != (published["p.value"] < _LEVEL):
         warn(
             f"R's statistic has a p-value of {r_own['p.value']:.3g}, and Engle and Sheppard's has "
             f"{published['p.value']:.3g}. For theirs, use as_published=True.",
             KnownFaultWarning,
         )
-    return published if is_mended else r_own
+    return published if is_published else r_own
 
 
 def _whitened_residuals(
     data: object,
     order: Sequence[int],
-    solving: tuple[object, object],
+    solver_arguments: tuple[object, object],
     cluster: Cluster,
     keep_false_maximum: bool,
 ) -> Floats:
@@ -98,15 +96,19 @@ def _whitened_residuals(
     require_length(len(panel), LEAST_OBSERVATIONS, "DCCtest", "Data")
     require_full_rank(panel, "Data")
     options = read_controls(
-        *solving, {"eval_se": False}, {"scale": True}, keep_false_maximum
+        *solver_arguments, {"eval_se": False}, {"scale": True}, keep_false_maximum
     ).margins
     columns = [MarginData(spec, returns, 0, None) for _, returns in panel.frame().items()]
-    fits = over_columns(fit_column, options, columns, cluster)
+    fits = map_series(fit_margin, options, columns, cluster)
     for name, fit in zip(panel.names, fits, strict=True):
         if has_failed(fit):
             raise ConvergenceError(f"The fit of column {name!r} did not converge. {REMEDIES}")
-    correlation = np.atleast_2d(np.corrcoef(np.clip(shocks_of(fits), *_CLIPPED), rowvar=False))
-    return whitened(covariance_of(correlation, stacked(fits, "sigma")), stacked(fits, "residuals"))
+    correlation = np.atleast_2d(
+        np.corrcoef(np.clip(standardised_residuals(fits), *_CLIPPED), rowvar=False)
+    )
+    return whitened(
+        covariance_of(correlation, slot_columns(fits, "sigma")), slot_columns(fits, "residuals")
+    )
 
 
 def _statistics(z: Floats, lags: int) -> tuple[float, float]:
@@ -128,7 +130,7 @@ def _statistics(z: Floats, lags: int) -> tuple[float, float]:
     return float(swapped / np.sqrt(variance)), float(explained / least)
 
 
-def _verdict(statistic: float, lags: int) -> RList:
+def _test_result(statistic: float, lags: int) -> RList:
     from scipy.special import chdtr
 
     p_value = float(1 - chdtr(lags + 1, statistic))

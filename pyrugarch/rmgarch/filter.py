@@ -14,9 +14,9 @@ from pyrugarch._rlang.lists import RList
 from pyrugarch._support.typing import Floats
 from pyrugarch.errors import ArgumentError, IgnoredArgumentWarning, StationarityWarning, warn
 from pyrugarch.rmgarch.data import DCCData, read_dcc_data
-from pyrugarch.rmgarch.margins import filter_column, over_columns, shocks_of
+from pyrugarch.rmgarch.margins import filter_margin, map_series, standardised_residuals
 from pyrugarch.rmgarch.results.filter import DCCfilter
-from pyrugarch.rmgarch.results.in_sample import DCCSlots
+from pyrugarch.rmgarch.results.in_sample import DCCSlotBuilder
 from pyrugarch.rmgarch.results.spec import DCCspec, specification_of
 
 _DEFAULTS: Mapping[str, Any] = MappingProxyType({"n_old": None})
@@ -47,38 +47,41 @@ def dccfilter(
     >>> dccfilter(spec, returns).rcor()[0, 1, -1].round(3).item()
     0.724
     """
-    design = specification_of(spec, "dccfilter")
-    point, dcc_data = (
-        design.fixed_point("dccfilter"),
-        read_dcc_data(design, data, out_sample, realizedVol),
-    )
-    if design.var:
+    specification = specification_of(spec, "dccfilter")
+    point = specification.fixed_values("dccfilter")
+    dcc_data = read_dcc_data(specification, data, out_sample, realizedVol)
+    if specification.var:
         if is_absent(varcoef):
             raise ArgumentError("The spec has a VAR mean, so dccfilter needs its varcoef.")
         dcc_data = replace(
-            dcc_data, mean=design.var.filtered(dcc_data.panel, design.var.lag, varcoef)
+            dcc_data,
+            mean=specification.var.filtered(dcc_data.panel, specification.var.lag, varcoef),
         )
     elif not is_absent(varcoef):
         warn("The spec has no VAR mean, so varcoef is ignored.", IgnoredArgumentWarning)
     n_old = match_options(filter_control, _DEFAULTS, "filter_control")["n_old"]
     known = dcc_data.length if is_absent(n_old) else n_old
-    return filter_of(
+    return run_filter(
         dcc_data,
         point,
-        as_count(known, "n_old", least=design.size + 1, limit=dcc_data.length),
+        as_count(known, "n_old", least=specification.size + 1, limit=dcc_data.length),
         cluster,
     )
 
 
-def filter_of(dcc_data: DCCData, point: Floats, known: int, cluster: Cluster) -> "DCCfilter":
-    design, columns = dcc_data.design, dcc_data.columns()
-    filters = margins = over_columns(filter_column, known, columns, cluster)
+def run_filter(data: DCCData, point: Floats, known: int, cluster: Cluster) -> "DCCfilter":
+    specification, columns = data.specification, data.columns()
+    filters = margins = map_series(filter_margin, known, columns, cluster)
     # For these models, R's correlations come from variances that take no account of n_old.
-    if known < dcc_data.length and (design.groups or design.distribution == "mvlaplace"):
-        filters = over_columns(filter_column, None, columns, None)
-    run = DCCSlots(dcc_data, margins, point, is_estimated=False)
-    results = run.coefficient_slots() | run.series_slots(run.likelihood(filters, known), filters)
-    results |= run.target_slots(design.recursion.targets(shocks_of(margins)[:known]))
+    if known < data.length and (specification.groups or specification.distribution == "mvlaplace"):
+        filters = map_series(filter_margin, None, columns, None)
+    builder = DCCSlotBuilder(data, margins, point, is_estimated=False)
+    results = builder.coefficient_slots() | builder.series_slots(
+        builder.likelihood(filters, known), filters
+    )
+    results |= builder.target_slots(
+        specification.recursion.targets(standardised_residuals(margins)[:known])
+    )
     if not np.isfinite(results["llh"]):
         warn(
             "At these parameters some correlation matrices are not positive definite, and the "
@@ -86,5 +89,5 @@ def filter_of(dcc_data: DCCData, point: Floats, known: int, cluster: Cluster) ->
             StationarityWarning,
         )
     results |= {"dcccoef": results["coef"].to_numpy(), "timer": 0.0, "message": 0}
-    slots = {"mfilter": RList(results), "model": run.model_slot()}
-    return DCCfilter(slots, run.extras())._with_cached(_design=design)
+    slots = {"mfilter": RList(results), "model": builder.model_slot()}
+    return DCCfilter(slots, builder.extras())._with_cached(_specification=specification)

@@ -22,7 +22,7 @@ from pyrugarch._univariate.future_regressors import (
 )
 from pyrugarch.errors import ArgumentError, IgnoredArgumentWarning, warn
 from pyrugarch.rmgarch.data import DCCData
-from pyrugarch.rmgarch.margins import MarginData, filter_column, over_columns
+from pyrugarch.rmgarch.margins import MarginData, filter_margin, map_series
 from pyrugarch.rmgarch.results.fit import DCCfit
 from pyrugarch.rmgarch.results.forecast import SHOWN_PAST, DCCforecast
 from pyrugarch.rmgarch.results.in_sample import DCCInSample
@@ -61,42 +61,40 @@ def dccforecast(
     """
     if not isinstance(fit, DCCInSample):
         raise ArgumentError(f"dccforecast() takes a DCC fit, and got {type(fit).__name__}.")
-    dcc_data, design = fit._dcc_data, fit._design
-    steps, rolls = read_horizon(n_ahead, n_roll, dcc_data.held_out, design.size**2)
-    future = _read_future(dcc_data, external_forecasts)
-    columns = dcc_data.columns(fit._extras["margins"])
-    found = over_columns(_forecast_column, (steps, rolls, future), columns, cluster, draws=True)
+    data, specification = fit._data, fit._specification
+    steps, rolls = read_horizon(n_ahead, n_roll, data.held_out, specification.size**2)
+    future = _read_future(data, external_forecasts)
+    columns = data.columns(fit._extras["margins"])
+    found = map_series(_forecast_margin, (steps, rolls, future), columns, cluster, draws=True)
     z, sigma, mu = (np.stack(parts, axis=1) for parts in zip(*found, strict=True))
-    if dcc_data.mean:
-        mu = _var_forecast(dcc_data, steps, rolls, future["mregfor"])
+    if data.mean:
+        mu = _var_forecast(data, steps, rolls, future["mregfor"])
 
     Q, R, Rbar = zip(*_correlations(fit, z, steps), strict=True)
     H = [covariance_of(matrices, sigma[..., origin]) for origin, matrices in enumerate(R)]
     results = {name: list(map(time_last, each)) for name, each in {"H": H, "R": R, "Q": Q}.items()}
-    recent = slice(-SHOWN_PAST if design.groups else 0, None)
+    recent = slice(-SHOWN_PAST if specification.groups else 0, None)
     history = {"H": Lazy(lambda: fit._results["H"][..., recent])}
-    if design.groups:
+    if specification.groups:
         history["R"] = Lazy(lambda: time_last(np.array(fit._results["R"][recent])))
     slots = {
         "mforecast": RList(results, Rbar=list(Rbar), mu=mu),
         "model": fit["model"] | {"n.roll": rolls, "n.ahead": steps} | history,
     }
-    return DCCforecast(slots, fit._extras)._with_cached(_design=design)
+    return DCCforecast(slots, fit._extras)._with_cached(_specification=specification)
 
 
-def _read_future(dcc_data: DCCData, given: object) -> dict[str, Any]:
+def _read_future(data: DCCData, given: object) -> dict[str, Any]:
     future = match_options(given, _NO_FORECASTS, "external_forecasts")
-    layouts = [margin._specification.layout for margin in dcc_data.design.margins]
+    layouts = [margin._specification.layout for margin in data.specification.margins]
     for key, block in _BLOCKS.items():
-        is_used = any(layout.size(block) for layout in layouts) or (
-            key == "mregfor" and dcc_data.mean
-        )
+        is_used = any(layout.size(block) for layout in layouts) or (key == "mregfor" and data.mean)
         if not (is_used or is_absent(future[key])):
             warn(f"The model has no regressors for {key}, and ignores it.", IgnoredArgumentWarning)
     return future
 
 
-def _forecast_column(request: tuple[int, int, dict[str, Any]], column: MarginData) -> list[Floats]:
+def _forecast_margin(request: tuple[int, int, dict[str, Any]], column: MarginData) -> list[Floats]:
     """The shocks up to the last origin; and the sigmas and means, by step and origin."""
     (steps, rolls, future), layout = request, column.spec._specification.layout
     own = {key: future[key] for key, block in _BLOCKS.items() if layout.size(block)}
@@ -104,38 +102,37 @@ def _forecast_column(request: tuple[int, int, dict[str, Any]], column: MarginDat
     ahead = ugarchforecast(
         column.spec, column.returns, steps, rolls, column.held_out, own, realizedVol=realized
     )
-    seen = filter_column(length, replace(column, held_out=column.held_out - rolls))
+    seen = filter_margin(length, replace(column, held_out=column.held_out - rolls))
     return [seen._shocks, ahead.sigma().to_numpy(), ahead.fitted().to_numpy()]
 
 
-def _var_forecast(dcc_data: DCCData, steps: int, rolls: int, given: Any) -> Floats:
-    assert dcc_data.mean is not None
-    assert dcc_data.design.var is not None
-    names, count = dcc_data.design.var.regressor_names, steps + rolls
+def _var_forecast(data: DCCData, steps: int, rolls: int, given: Any) -> Floats:
+    assert data.mean is not None
+    assert data.specification.var is not None
+    names, count = data.specification.var.regressor_names, steps + rolls
     what = "mregfor of external_forecasts"
     if is_absent(given) or not names:
         zeros = simulated_regressors(given, names, 1, count, what)[0]
         given = zeros if names else None
     else:
         future = read_regressors(given, names, what)
-        check_future_dates(future, count, dcc_data.panel.index, dcc_data.length, what)
+        check_future_dates(future, count, data.panel.index, data.length, what)
         given = future.values
-    lag, coefficients, _ = dcc_data.mean
-    return varxforecast(
-        dcc_data.panel.values, coefficients, lag, dcc_data.held_out, steps, rolls, given
-    )
+    lag, coefficients, _ = data.mean
+    return varxforecast(data.panel.values, coefficients, lag, data.held_out, steps, rolls, given)
 
 
 def _correlations(
     fit: DCCInSample, z: Floats, steps: int
 ) -> Iterator[tuple[Floats, Floats, Floats]]:
     """`Q`, `R` and the long-run `R` from each origin, with targets from all the shocks so far."""
-    dynamics, length, lags = fit._dynamics, fit._length, fit._design.recursion.lags
+    dynamics, length, lags = fit._dynamics, fit._length, fit._specification.recursion.lags
     state = DCCState(dynamics, z[length - lags : length], fit._results["Q"][length - lags :])
     for origin in range(length, len(z) + 1):
         targets = dynamics.recursion.targets(z[:origin])
         intercept = dynamics.intercept(targets)
-        Q, long_run = state.next(intercept), intercept if fit._design.groups else targets.Qbar
+        Q = state.next(intercept)
+        long_run = intercept if fit._specification.groups else targets.Qbar
         R = expected_correlations(dynamics, correlation_of(Q), correlation_of(long_run), steps)
         yield np.tile(Q, (steps, 1, 1)), R, correlation_of(long_run)
         if origin < len(z):

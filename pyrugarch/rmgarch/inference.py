@@ -10,7 +10,7 @@ from pyrugarch._engine.multivariate.two_step import SecondStep, block_inverse
 from pyrugarch._numerics.linear_algebra import inverse
 from pyrugarch._support.typing import Floats
 from pyrugarch.errors import StandardErrorWarning, warn
-from pyrugarch.rmgarch.margins import moved_shocks
+from pyrugarch.rmgarch.margins import perturbed_residuals
 from pyrugarch.rmgarch.specification import DCCSpecification
 from pyrugarch.rugarch.results.in_sample import InSample
 
@@ -21,7 +21,7 @@ class TwoStepCovariance(NamedTuple):
 
 
 def two_step_covariance(
-    design: DCCSpecification,
+    specification: DCCSpecification,
     fits: Sequence[InSample],
     filters: Sequence[InSample],
     second: SecondStep,
@@ -31,9 +31,9 @@ def two_step_covariance(
     length = len(second.likelihood.sample.z)
     scores = np.hstack([np.empty((length, 0)), *(each.scores for each in estimated)])
     cross, own = np.empty((0, scores.shape[1])), np.empty((0, 0))
-    if design.free:
+    if specification.free:
         with np.errstate(all="ignore"):
-            cross, hessian = _cross_hessian(design, fits, filters, second), second.hessian()
+            cross, hessian = _cross_hessian(specification, fits, filters, second), second.hessian()
             scores = np.hstack([scores, second.scores()])
         own = np.full_like(hessian, np.nan) if (known := inverse(hessian)) is None else known
     bread = block_inverse([each.cvar for each in estimated], cross, own)
@@ -56,18 +56,20 @@ def _estimated(fit: InSample) -> TwoStepCovariance:
 
 
 def _cross_hessian(
-    design: DCCSpecification,
+    specification: DCCSpecification,
     fits: Sequence[InSample],
     filters: Sequence[InSample],
     second: SecondStep,
 ) -> Floats:
     # For FDCC alone, R lets a variance target follow the other parameters.
     moves = [
-        moved_shocks(filtered, fit._dataset.specification, retarget=design.groups is not None)
+        perturbed_residuals(
+            filtered, fit._dataset.specification, retarget=specification.groups is not None
+        )
         for fit, filtered in zip(fits, filters, strict=True)
     ]
     steps, shocks = (np.concatenate(parts) for parts in zip(*moves, strict=True))
-    series = np.repeat(np.arange(design.size), [len(own) for own, _ in moves])
+    series = np.repeat(np.arange(specification.size), [len(own) for own, _ in moves])
     if not len(series):
-        return np.empty((len(design.free), 0))
+        return np.empty((len(specification.free), 0))
     return second.cross_hessian(PerturbedResiduals(series, np.ascontiguousarray(shocks.T)), steps)

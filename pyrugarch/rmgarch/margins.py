@@ -35,7 +35,7 @@ Result = TypeVar("Result")
 
 # R seeds its retries from the clock; fixed seeds make a call repeatable.
 _RETRIES = 3
-_NEVER_APT = "Every parameter is fixed", r"\w+ failed to converge"
+_IGNORED_WARNINGS = "Every parameter is fixed", r"\w+ failed to converge"
 
 
 def read_margins(uspec: Any, *, keep_means: bool) -> list[uGARCHspec]:
@@ -76,7 +76,7 @@ def _without_mean(s: Specification) -> Specification:
     return replace(flat, **kept)
 
 
-def takes_measure(spec: uGARCHspec) -> bool:
+def needs_realized_measure(spec: uGARCHspec) -> bool:
     return "realizedVol" in spec._specification.model.own_arguments
 
 
@@ -90,7 +90,7 @@ class MarginData:
     realized: "pd.Series[float] | None"
 
 
-def over_columns(
+def map_series(
     function: Callable[[Any, Any], Result],
     shared: Any,
     items: Sequence[Any],
@@ -107,7 +107,7 @@ def over_columns(
         item.returns.name for item in items if isinstance(item, MarginData)
     ]
     titles = [f"column {label!r}" for label in labels] or None
-    if draws and any(takes_measure(item.spec) for item in items):
+    if draws and any(needs_realized_measure(item.spec) for item in items):
         return run_serially(function, shared, items, "series", names=titles)
     return run_tasks(function, shared, items, cluster, "series", kind=_kind, names=titles)
 
@@ -117,12 +117,14 @@ def _kind(item: Any) -> tuple[str, str]:
     return s.model.name, s.distribution
 
 
-def fit_column(options: dict[str, Any], column: MarginData) -> InSample:
+def fit_margin(options: dict[str, Any], column: MarginData) -> InSample:
     """`options` are `ugarchfit`'s, and `unwanted` patterns of warnings that do not apply."""
     arguments: dict[str, Any] = options | {"realizedVol": column.realized}
-    attempt = partial(_naming, column, ugarchfit, column.spec, column.returns, column.held_out)
+    attempt = partial(
+        _call_for_margin, column, ugarchfit, column.spec, column.returns, column.held_out
+    )
     with warnings.catch_warnings():
-        for pattern in (*_NEVER_APT, *arguments.pop("unwanted")):
+        for pattern in (*_IGNORED_WARNINGS, *arguments.pop("unwanted")):
             warnings.filterwarnings("ignore", pattern, PyrugarchWarning)
         first = fit = attempt(**arguments)
         for seed in range(1, _RETRIES + 1):
@@ -139,23 +141,23 @@ def fit_column(options: dict[str, Any], column: MarginData) -> InSample:
     return fit
 
 
-def _naming(
+def _call_for_margin(
     column: MarginData, function: Callable[..., Result], *args: Any, **kwargs: Any
 ) -> Result:
     title = f"column {column.returns.name!r}"
     return call_for_series(function, SeriesCall(title, args, kwargs))
 
 
-def filter_column(n_old: int | None, column: MarginData) -> uGARCHfilter:
+def filter_margin(n_old: int | None, column: MarginData) -> uGARCHfilter:
     arguments = column.spec, column.returns, column.held_out, n_old
-    return _naming(column, ugarchfilter, *arguments, realizedVol=column.realized)
+    return _call_for_margin(column, ugarchfilter, *arguments, realizedVol=column.realized)
 
 
 def has_failed(margin: InSample) -> bool:
     return not isinstance(margin, uGARCHfilter) and margin.convergence() != 0
 
 
-def settled(spec: uGARCHspec, margin: InSample) -> uGARCHspec:
+def fixed_at_estimates(spec: uGARCHspec, margin: InSample) -> uGARCHspec:
     """`spec` fixed at the parameters of `margin`, with any targeted omega among them."""
     s, found = replace(spec._specification, targeting=False, target=NA), margin._fixed_model
     row_of = found.specification.layout.row_of
@@ -163,15 +165,17 @@ def settled(spec: uGARCHspec, margin: InSample) -> uGARCHspec:
     return spec_of(replace(s, fixed=fixed))
 
 
-def stacked(margins: Sequence[InSample], slot: str) -> Floats:
+def slot_columns(margins: Sequence[InSample], slot: str) -> Floats:
     return np.column_stack([margin._results[slot] for margin in margins])
 
 
-def shocks_of(margins: Sequence[InSample]) -> Floats:
+def standardised_residuals(margins: Sequence[InSample]) -> Floats:
     return np.column_stack([margin._shocks for margin in margins])
 
 
-def moved_shocks(margin: InSample, free: Specification, retarget: bool) -> tuple[Floats, Floats]:
+def perturbed_residuals(
+    margin: InSample, free: Specification, retarget: bool
+) -> tuple[Floats, Floats]:
     """A step in each parameter that `free` estimates, and the shocks after it, in a row each."""
     dataset, fixed_model = margin._dataset, margin._fixed_model
     process, parameters = fixed_model.process, fixed_model.parameters

@@ -22,7 +22,7 @@ if TYPE_CHECKING:
     from matplotlib.axes import Axes
     from matplotlib.figure import Figure
 
-    from pyrugarch._multivariate.moments import Moments
+    from pyrugarch._multivariate.moments import ConditionalMoments
     from pyrugarch._support.inputs.panel import Panel
 
 _SHOWN = 50
@@ -31,8 +31,8 @@ _OBSERVED, _FORECAST = "silver", "firebrick"
 
 
 @dataclass(frozen=True)
-class _Layer:
-    moments: Moments
+class _Lines:
+    moments: ConditionalMoments
     times: pd.Index[Any]
     colour: str
     name: str
@@ -44,13 +44,13 @@ class _Layer:
 
 
 @dataclass(frozen=True)
-class _Scene:
+class _Charts:
     """`heading` has a place for the quantity drawn. `tail` is the level of the VaR limits."""
 
     observed: Floats
     times: pd.Index[Any]
     names: list[str]
-    layers: list[_Layer]
+    layers: list[_Lines]
     heading: str
     tail: float
 
@@ -118,35 +118,35 @@ def _read_series(series: Any, size: int) -> list[int]:
     return [number - 1 for number in chosen]
 
 
-def plot_sample(panel: Panel, fitted: Moments, which: Which, series: object, ax: Target) -> Figure:
-    observed, layer = (
-        panel.values[: len(fitted.times)],
-        _Layer(fitted, fitted.times, panels.BLUE, "Fitted"),
-    )
-    scene = _Scene(observed, fitted.times, panel.names, [layer], "DCC Conditional {}", 0.01)
-    return scene.figure(which, series, ax)
+def plot_sample(
+    panel: Panel, fitted: ConditionalMoments, which: Which, series: object, ax: Target
+) -> Figure:
+    observed = panel.values[: len(fitted.times)]
+    layer = _Lines(fitted, fitted.times, panels.BLUE, "Fitted")
+    charts = _Charts(observed, fitted.times, panel.names, [layer], "DCC Conditional {}", 0.01)
+    return charts.figure(which, series, ax)
 
 
-def plot_ahead(
+def plot_forecast(
     panel: Panel,
     length: int,
-    history: Moments | None,
-    ahead: Moments,
+    history: ConditionalMoments | None,
+    ahead: ConditionalMoments,
     kind: str,
     choices: tuple[Which, object, Target],
 ) -> Figure:
     """`ahead` follows the first `length` rows of `panel`, which end with `history`."""
     end = length + len(ahead.times)
     times, seen = extended(panel.index, end), slice(length - _SHOWN, min(end, len(panel)))
-    layers = [_Layer(ahead, times[length:], _FORECAST, "Forecast")]
+    layers = [_Lines(ahead, times[length:], _FORECAST, "Forecast")]
     if history:
         layers.insert(
-            0, _Layer(history, times[length - len(history.times) : length], panels.BLUE, "Fitted")
+            0, _Lines(history, times[length - len(history.times) : length], panels.BLUE, "Fitted")
         )
-    scene = _Scene(
+    charts = _Charts(
         panel.values[seen], times[seen], panel.names, layers, f"DCC {{}} {kind} Forecast", 0.025
     )
-    return scene.figure(*choices)
+    return charts.figure(*choices)
 
 
 def plot_surface(

@@ -9,7 +9,7 @@ from numpy.typing import ArrayLike
 
 from pyrugarch._engine.multivariate.elliptical import ELLIPTICAL
 from pyrugarch._multivariate.matrix_series import time_first
-from pyrugarch._multivariate.moments import Moments
+from pyrugarch._multivariate.moments import ConditionalMoments
 from pyrugarch._numerics.random.checks import numbers
 from pyrugarch._rlang.arguments import choose, elements, r_function
 from pyrugarch._rlang.missing import NA
@@ -56,7 +56,7 @@ def wmargin(
     times = mean.index if isinstance(mean, pd.DataFrame) and is_framed else pd.RangeIndex(count)
     means = np.broadcast_to(_by_time(mean, "mean", size, times, names), (count, size))
     shapes = np.resize(numbers(np.nan if shape is None else shape, "shape"), count)
-    moments = Moments(times, [], means, covariance, name, shapes)
+    moments = ConditionalMoments(times, [], means, covariance, name, shapes)
     return moments.weighted(_by_time(weights, "weights", size, times, names))
 
 
@@ -103,7 +103,7 @@ def portfolio_var(
     return as_xts(pd.DataFrame(values, moments.times, labels))
 
 
-def _read_weights(given: Any, moments: Moments) -> Floats:
+def _read_weights(given: Any, moments: ConditionalMoments) -> Floats:
     names = moments.names
     if given is None:
         return np.full(len(names), 1 / len(names))

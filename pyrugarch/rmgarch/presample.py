@@ -12,14 +12,14 @@ from pyrugarch._support.inputs.labels import places_of
 from pyrugarch._support.inputs.panel import read_matrix
 from pyrugarch._support.typing import Floats
 from pyrugarch.errors import ArgumentError, DataError, IgnoredArgumentWarning, warn
-from pyrugarch.rmgarch.margins import takes_measure
+from pyrugarch.rmgarch.margins import needs_realized_measure
 from pyrugarch.rmgarch.results.in_sample import DCCInSample
 from pyrugarch.rmgarch.results.spec import DCCspec
 from pyrugarch.rmgarch.specification import DCCSpecification
 from pyrugarch.rmgarch.var_mean import read_var_fit
 from pyrugarch.rugarch.results.spec import uGARCHspec
 
-_PASTS = "presigma", "preresiduals", "prereturns", "prerealized"
+_PRESAMPLE_ARGUMENTS = "presigma", "preresiduals", "prereturns", "prerealized"
 _ASYMMETRY = 1e-12
 
 
@@ -35,7 +35,7 @@ class MarginStart(NamedTuple):
 class DCCSimulationStart:
     """`z` has a row for each lag. `var` is a VAR's coefficients and its last rows."""
 
-    design: DCCSpecification
+    specification: DCCSpecification
     names: list[str]
     point: Floats
     targets: Targets
@@ -50,20 +50,21 @@ def read_simulation_start(
 ) -> DCCSimulationStart:
     given = {name: value for name, value in arguments.items() if not is_absent(value)}
     if isinstance(source, DCCInSample):
-        design, names, specs = source._design, source._panel.names, source._extras["margins"]
-        known, point = _known_to_fit(source, from_sample), source._extras["point"]
+        specification = source._specification
+        names = source._panel.names
+        specs = source._extras["margins"]
+        known, point = _start_from_fit(source, from_sample), source._extras["point"]
     elif isinstance(source, DCCspec):
-        design, specs, point = (
-            source._design,
-            source._design.margins,
-            source._design.fixed_point("dccsim"),
-        )
-        known, names = _known_to_spec(design, given), [f"Asset_{i + 1}" for i in range(design.size)]
+        specification = source._specification
+        specs = source._specification.margins
+        point = source._specification.fixed_values("dccsim")
+        known = _start_from_spec(specification, given)
+        names = [f"Asset_{i + 1}" for i in range(specification.size)]
     else:
         raise ArgumentError(f"dccsim() takes a DCC fit or spec, and got {type(source).__name__}.")
-    _warn_of_unused(design, given, from_sample, isinstance(source, DCCspec))
+    _warn_of_unused(specification, given, from_sample, isinstance(source, DCCspec))
 
-    size, lags = design.size, design.recursion.lags
+    size, lags = specification.size, specification.recursion.lags
     values = known | {
         n: _symmetric(given[n], n, names) for n in ("preQ", "Qbar", "Nbar") if n in given
     }
@@ -72,18 +73,22 @@ def read_simulation_start(
         z = np.tile(read_matrix(given["preZ"], "preZ", size, names=names)[-1], (lags, 1))
     most = max(spec._specification.lags for spec in specs)
     pasts = {
-        name: read_matrix(given[name], name, size, most, names) for name in _PASTS if name in given
+        name: read_matrix(given[name], name, size, most, names)
+        for name in _PRESAMPLE_ARGUMENTS
+        if name in given
     }
-    margins = [_margin(design, i, spec, known | pasts, given) for i, spec in enumerate(specs)]
-    var = _var_start(known, pasts.get("prereturns"), from_sample) if design.var else None
+    margins = [
+        _margin(specification, i, spec, known | pasts, given) for i, spec in enumerate(specs)
+    ]
+    var = _var_start(known, pasts.get("prereturns"), from_sample) if specification.var else None
     targets = Targets(values["Qbar"], values["Nbar"])
     return DCCSimulationStart(
-        design, names, point, targets, values["preQ"], z[len(z) - lags :], margins, var
+        specification, names, point, targets, values["preQ"], z[len(z) - lags :], margins, var
     )
 
 
-def _known_to_fit(fit: DCCInSample, from_sample: bool) -> dict[str, Any]:
-    dcc_data = fit._dcc_data
+def _start_from_fit(fit: DCCInSample, from_sample: bool) -> dict[str, Any]:
+    dcc_data = fit._data
     data, known = dcc_data.panel.values[: dcc_data.length], fit._targets._asdict()
     if dcc_data.mean:
         known |= {"VAR": (dcc_data.mean.lag, dcc_data.mean.coefficients, data)}
@@ -96,34 +101,40 @@ def _known_to_fit(fit: DCCInSample, from_sample: bool) -> dict[str, Any]:
     return known | {"preQ": fit._results["Q"][-1], "preZ": residuals / sigma}
 
 
-def _known_to_spec(design: DCCSpecification, given: dict[str, Any]) -> dict[str, Any]:
-    needed = ["preQ", "Qbar"] + ["Nbar"] * bool(design.recursion.asymmetry_lags)
-    if missing := [name for name in needed + ["VAR_fit"] * bool(design.var) if name not in given]:
+def _start_from_spec(specification: DCCSpecification, given: dict[str, Any]) -> dict[str, Any]:
+    needed = ["preQ", "Qbar"] + ["Nbar"] * bool(specification.recursion.asymmetry_lags)
+    if missing := [
+        name for name in needed + ["VAR_fit"] * bool(specification.var) if name not in given
+    ]:
         raise ArgumentError(
             f"A simulation from this spec needs {' and '.join(missing)}. A correlation matrix "
             "serves as preQ and as Qbar, and a fit has Qbar and Nbar in its slot mfit."
         )
-    known: dict[str, Any] = {"Nbar": np.zeros((design.size,) * 2)}
-    if design.var:
+    known: dict[str, Any] = {"Nbar": np.zeros((specification.size,) * 2)}
+    if specification.var:
         known["VAR"] = *read_var_fit(given["VAR_fit"]), np.asarray(given["VAR_fit"]["xfitted"])
     return known
 
 
 def _warn_of_unused(
-    design: DCCSpecification, given: dict[str, Any], from_sample: bool, is_spec: bool
+    specification: DCCSpecification, given: dict[str, Any], from_sample: bool, is_spec: bool
 ) -> None:
     reasons = {
-        "Nbar": not design.recursion.asymmetry_lags
+        "Nbar": not specification.recursion.asymmetry_lags
         and np.any(given.get("Nbar"))
         and 'without model="aDCC"',
-        "VAR_fit": not (is_spec and design.var) and "unless the source is a spec with a VAR mean",
-        "prerealized": not any(map(takes_measure, design.margins)) and "without realGARCH",
-        "prereturns": design.var and not from_sample and 'on a VAR without startMethod="sample"',
+        "VAR_fit": not (is_spec and specification.var)
+        and "unless the source is a spec with a VAR mean",
+        "prerealized": not any(map(needs_realized_measure, specification.margins))
+        and "without realGARCH",
+        "prereturns": specification.var
+        and not from_sample
+        and 'on a VAR without startMethod="sample"',
     }
     for name, reason in reasons.items():
         if reason and name in given:
             warn(f"As in R, {name} has no effect {reason}.", IgnoredArgumentWarning)
-    if is_spec and from_sample and not design.var:
+    if is_spec and from_sample and not specification.var:
         warn("A spec has no sample to start from, and ignores startMethod.", IgnoredArgumentWarning)
 
 
@@ -140,20 +151,25 @@ def _symmetric(given: Any, what: str, names: list[str]) -> Floats:
 
 
 def _margin(
-    design: DCCSpecification, i: int, spec: uGARCHspec, pasts: dict[str, Any], given: dict[str, Any]
+    specification: DCCSpecification,
+    i: int,
+    spec: uGARCHspec,
+    pasts: dict[str, Any],
+    given: dict[str, Any],
 ) -> MarginStart:
-    unused = ["prereturns", "mexsimdata"] * bool(design.var) + ["prerealized"] * (
-        not takes_measure(spec)
+    unused = ["prereturns", "mexsimdata"] * bool(specification.var) + ["prerealized"] * (
+        not needs_realized_measure(spec)
     )
     lags, arguments = spec._specification.lags, {}
-    for name in _PASTS:
+    for name in _PRESAMPLE_ARGUMENTS:
         if name in pasts and name not in unused and lags:
             arguments[name] = pasts[name][-lags:, i]
     for name in ("mexsimdata", "vexsimdata"):
         if name in given and name not in unused:
-            if not isinstance(given[name], list | tuple) or len(given[name]) != design.size:
+            if not isinstance(given[name], list | tuple) or len(given[name]) != specification.size:
                 raise DataError(
-                    f"{name} must be a list with an entry for each of the {design.size} series."
+                    f"{name} must be a list with an entry for each of the "
+                    f"{specification.size} series."
                 )
             arguments[name] = given[name][i]
     return MarginStart(spec, arguments)

@@ -6,11 +6,13 @@ import time
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
 
+from pyrugarch._multivariate.dcc.controls import FIT_DEFAULTS, DCCControls, read_controls
+from pyrugarch._multivariate.dcc.windows import WINDOW_KINDS, DCCWindow, first_origin, plan_windows
 from pyrugarch._parallel import Cluster, run_tasks
 from pyrugarch._rlang.arguments import as_count, as_flag, r_function
 from pyrugarch._rlang.lenient_arguments import choose_or
@@ -30,20 +32,16 @@ from pyrugarch.errors import (
     PyrugarchError,
     warn,
 )
-from pyrugarch.rmgarch.controls import FIT_DEFAULTS, DCCControls, read_controls
 from pyrugarch.rmgarch.data import DCCData, read_dcc_data
 from pyrugarch.rmgarch.fit import second_step, with_mean
 from pyrugarch.rmgarch.forecast import dccforecast
-from pyrugarch.rmgarch.margins import fit_column, has_failed, over_columns
+from pyrugarch.rmgarch.margins import fit_margin, has_failed, map_series
 from pyrugarch.rmgarch.results.forecast import DCCforecast
+from pyrugarch.rmgarch.results.model_slot import model_slot_with_data
 from pyrugarch.rmgarch.results.roll import DCCroll
 from pyrugarch.rmgarch.results.spec import DCCspec, specification_of
 from pyrugarch.rmgarch.specification import DCCSpecification
-from pyrugarch.rmgarch.windows import WINDOW_KINDS, DCCWindow, first_origin, plan_windows
 from pyrugarch.rugarch.results.spec import spec_of
-
-if TYPE_CHECKING:
-    pass
 
 
 @r_function
@@ -85,33 +83,29 @@ def dccroll(
     >>> dccroll(dccspec(margins), returns, forecast_length=40, refit_every=20).rcov().shape
     (2, 2, 40)
     """
-    design = specification_of(spec, "dccroll")
+    specification = specification_of(spec, "dccroll")
     if as_count(n_ahead, "n_ahead", least=1) > 1:
         raise ArgumentError("dccroll forecasts one step. For more, use dccforecast with n_roll.")
-    dcc_data, kind = (
-        read_dcc_data(design, data, 0, realizedVol),
-        choose_or(refit_window, WINDOW_KINDS, "refit_window", otherwise="moving"),
-    )
-    first, every = (
-        first_origin(dcc_data.length, forecast_length, n_start),
-        as_count(refit_every, "refit_every", least=1),
-    )
+    dcc_data = read_dcc_data(specification, data, 0, realizedVol)
+    kind = choose_or(refit_window, WINDOW_KINDS, "refit_window", otherwise="moving")
+    first = first_origin(dcc_data.length, forecast_length, n_start)
+    every = as_count(refit_every, "refit_every", least=1)
     windows = plan_windows(dcc_data.length, first, every, kind, window_size)
     folder = _folder(save_wdir) if as_flag(save_fit, "save_fit") else None
     controls = read_controls(
         solver, solver_control, fit_control, {"eval_se": False}, keep_false_maximum
     )
-    _warn_of_faults(design, kind)
+    _warn_of_faults(specification, kind)
 
-    job = _Job(dcc_data, controls if folder else controls.without_errors(), folder)
+    setup = _RollSetup(dcc_data, controls if folder else controls.without_errors(), folder)
     if as_flag(clusterOnAssets, "clusterOnAssets"):
-        refits = [_refit(job, window, cluster) for window in windows]
+        refits = [_refit(setup, window, cluster) for window in windows]
     else:
-        refits = run_tasks(_refit, job, windows, cluster, "refits")
+        refits = run_tasks(_refit, setup, windows, cluster, "refits")
     failed = _failed_windows(dcc_data, windows, refits)
     kept = [(None, NA, None) if isinstance(each, PyrugarchError) else each for each in refits]
-    forecasts, likelihoods, own_likelihoods = map(list, zip(*kept, strict=True))
-    model = dcc_data.model_slot() | {
+    forecasts, likelihoods, margin_likelihoods = map(list, zip(*kept, strict=True))
+    model = model_slot_with_data(dcc_data) | {
         "n.start": first,
         "n.refits": len(windows),
         "refit.every": every,
@@ -125,10 +119,10 @@ def dccroll(
         "index": dcc_data.panel.index,
         "period": next(filter(None, forecasts))["model"]["modeldata"]["period"],
         "data": dcc_data.panel.frame(),
-        "plik": own_likelihoods,
+        "plik": margin_likelihoods,
     }
     model |= {"noncidx": failed} if failed else {}
-    return DCCroll({"mforecast": forecasts, "model": model}, {"design": design.saved()})
+    return DCCroll({"mforecast": forecasts, "model": model}, {"design": specification.saved()})
 
 
 def _folder(save_wdir: Any) -> Path:
@@ -139,14 +133,14 @@ def _folder(save_wdir: Any) -> Path:
     return Path(save_wdir).resolve()
 
 
-def _warn_of_faults(design: DCCSpecification, kind: str) -> None:
-    if design.var:
+def _warn_of_faults(specification: DCCSpecification, kind: str) -> None:
+    if specification.var:
         warn(
             "As in R, dccroll fits the variances to the data, and not to the residuals of the VAR. "
             "To avoid that, call dccfit and dccforecast on each window.",
             KnownFaultWarning,
         )
-    specifications = [margin._specification for margin in design.margins]
+    specifications = [margin._specification for margin in specification.margins]
     if kind == "moving" and any(s.mean_regressors or s.variance_regressors for s in specifications):
         warn(
             "As in R, a moving window takes the first rows of the univariate regressors, and not "
@@ -156,8 +150,8 @@ def _warn_of_faults(design: DCCSpecification, kind: str) -> None:
 
 
 @dataclass(frozen=True)
-class _Job:
-    dcc_data: DCCData
+class _RollSetup:
+    data: DCCData
     controls: DCCControls
     folder: Path | None
 
@@ -166,7 +160,7 @@ _Refit = tuple[DCCforecast, float, Floats]
 
 
 def _failed_windows(
-    dcc_data: DCCData, windows: Sequence[DCCWindow], refits: Sequence[_Refit | PyrugarchError]
+    data: DCCData, windows: Sequence[DCCWindow], refits: Sequence[_Refit | PyrugarchError]
 ) -> list[int]:
     """Their positions. If no window has estimates, the first one's error is raised."""
     errors = {k: each for k, each in enumerate(refits) if isinstance(each, PyrugarchError)}
@@ -176,47 +170,51 @@ def _failed_windows(
         first = min(errors)
         warn(
             f"{len(errors)} of {len(refits)} windows have no estimates, and their forecasts, "
-            f"from {label_text(dcc_data.panel.index[windows[first].origin])}, are NaN. The "
+            f"from {label_text(data.panel.index[windows[first].origin])}, are NaN. The "
             f"others are kept. The first reason: {errors[first]}",
             ConvergenceWarning,
         )
     return list(errors)
 
 
-def _refit(job: _Job, window: DCCWindow, cluster: Cluster = None) -> _Refit | PyrugarchError:
+def _refit(
+    setup: _RollSetup, window: DCCWindow, cluster: Cluster = None
+) -> _Refit | PyrugarchError:
     try:
-        return _fit_and_forecast(job, window, cluster)
+        return _fit_and_forecast(setup, window, cluster)
     except (ConvergenceError, DataError) as error:
         return error.with_traceback(None)
 
 
-def _fit_and_forecast(job: _Job, window: DCCWindow, cluster: Cluster) -> _Refit:
-    began, dcc_data = time.perf_counter(), _part(job.dcc_data, window)
-    require_full_rank(dcc_data.panel.rows(slice(dcc_data.length)), f"window {window.number}")
-    fits = over_columns(fit_column, job.controls.margins, dcc_data.columns(), cluster)
-    for name, margin in zip(dcc_data.panel.names, fits, strict=True):
+def _fit_and_forecast(setup: _RollSetup, window: DCCWindow, cluster: Cluster) -> _Refit:
+    began, data = time.perf_counter(), _window_data(setup.data, window)
+    require_full_rank(data.panel.rows(slice(data.length)), f"window {window.number}")
+    fits = map_series(fit_margin, setup.controls.margins, data.columns(), cluster)
+    for name, margin in zip(data.panel.names, fits, strict=True):
         if has_failed(margin):
             raise ConvergenceError(
                 f"In window {window.number}, column {name!r} did not converge, even with gosolnp. "
                 "Try fit_control=dict(scale=True), longer windows or a simpler model."
             )
-    fit = second_step(with_mean(dcc_data, None, cluster), fits, job.controls, began)
-    if job.folder:
-        (job.folder / f"dccroll_{window.number}.pkl").write_bytes(pickle.dumps(fit))
-    var = dcc_data.design.var
-    outside = (
-        None if var is None or var.regressors is None else var.regressors.iloc[dcc_data.length :]
+    fit = second_step(with_mean(data, None, cluster), fits, setup.controls, began)
+    if setup.folder:
+        (setup.folder / f"dccroll_{window.number}.pkl").write_bytes(pickle.dumps(fit))
+    var = data.specification.var
+    exogenous = (
+        None if var is None or var.regressors is None else var.regressors.iloc[data.length :]
     )
-    forecast = dccforecast(fit, 1, dcc_data.held_out - 1, {"mregfor": outside})
+    forecast = dccforecast(fit, 1, data.held_out - 1, {"mregfor": exogenous})
     return forecast, fit.likelihood(), fit._results.get("plik")
 
 
-def _part(whole: DCCData, window: DCCWindow) -> DCCData:
-    design, times, count = whole.design, slice(window.first, window.end), window.end - window.first
-    var, margins = design.var, []
+def _window_data(whole: DCCData, window: DCCWindow) -> DCCData:
+    specification = whole.specification
+    times = slice(window.first, window.end)
+    count = window.end - window.first
+    var, margins = specification.var, []
     if var and var.regressors is not None:
         var = replace(var, regressors=var.regressors.iloc[times])
-    for margin in design.margins:
+    for margin in specification.margins:
         s = margin._specification
         tables = {name: getattr(s, name) for name in ("mean_regressors", "variance_regressors")}
         cut: dict[str, Any] = {
@@ -224,5 +222,5 @@ def _part(whole: DCCData, window: DCCWindow) -> DCCData:
         }
         margins.append(spec_of(replace(s, **cut)))
     realized = None if whole.realized is None else whole.realized[times]
-    part = replace(design, margins=margins, var=var)
+    part = replace(specification, margins=margins, var=var)
     return DCCData(part, whole.panel.rows(times), window.origin - window.first, realized)

@@ -22,7 +22,7 @@ from pyrugarch._support.typing import Floats
 from pyrugarch._univariate.future_regressors import simulated_regressors
 from pyrugarch._univariate.shocks import read_seeds
 from pyrugarch.errors import ArgumentError, KnownFaultWarning, StationarityWarning, warn
-from pyrugarch.rmgarch.margins import over_columns
+from pyrugarch.rmgarch.margins import map_series
 from pyrugarch.rmgarch.presample import DCCSimulationStart, MarginStart, read_simulation_start
 from pyrugarch.rmgarch.results.fit import DCCfit
 from pyrugarch.rmgarch.results.simulation import DCCsim
@@ -82,7 +82,7 @@ def dccsim(
     more = {"mexsimdata": mexsimdata, "vexsimdata": vexsimdata, "VAR_fit": VAR_fit}
     sim_start = read_simulation_start(fitORspec, method == "sample", given | more)
     kept, burn_in = as_count(n_sim, "n_sim", least=1), as_count(n_start, "n_start")
-    paths, size = as_count(m_sim, "m_sim", least=1), sim_start.design.size
+    paths, size = as_count(m_sim, "m_sim", least=1), sim_start.specification.size
     as_count(
         (kept + burn_in) * paths * size**2, "The number of values to simulate", limit=limits.CELLS
     )
@@ -95,7 +95,7 @@ def dccsim(
         _has_fresh_scales(sim_start, kept + burn_in, as_published),
     )
     items = [each._replace(z=z[..., i]) for i, each in enumerate(sim_start.margins)]
-    found = over_columns(_simulate_column, None, items, cluster, draws=True, names=sim_start.names)
+    found = map_series(_simulate_margin, None, items, cluster, draws=True, names=sim_start.names)
     sigma, returns, residuals = (np.stack(parts, axis=-1) for parts in zip(*found, strict=True))
     if sim_start.var:
         returns = _var_returns(sim_start, residuals, mexsimdata)
@@ -108,7 +108,7 @@ def dccsim(
     start = "unconditional" if isinstance(fitORspec, DCCspec) else method
     sizes = {"n.sim": kept, "m.sim": paths, "n.start": burn_in, "startMethod": start}
     slots = {"msim": RList(results), "model": fitORspec["model"] | sizes}
-    return DCCsim(slots, {"design": sim_start.design.saved(), "names": sim_start.names})
+    return DCCsim(slots, {"design": sim_start.specification.saved(), "names": sim_start.names})
 
 
 def _seeds(rseed: object, paths: int) -> list[int]:
@@ -119,10 +119,10 @@ def _seeds(rseed: object, paths: int) -> list[int]:
 
 def _has_fresh_scales(sim_start: DCCSimulationStart, steps: int, as_published: object) -> bool:
     is_fresh = as_flag(as_published, "as_published")
-    if not is_fresh and steps > 1 and sim_start.design.distribution != "mvnorm":
+    if not is_fresh and steps > 1 and sim_start.specification.distribution != "mvnorm":
         warn(
-            f"As in R, each path of {sim_start.design.distribution} keeps one random scale, so it "
-            "has thin tails and the wrong variance. Use as_published=True.",
+            f"As in R, each path of {sim_start.specification.distribution} keeps one random "
+            "scale, so it has thin tails and the wrong variance. Use as_published=True.",
             KnownFaultWarning,
         )
     return is_fresh
@@ -142,15 +142,18 @@ def _correlated_shocks(
     sim_start: DCCSimulationStart, seeds: list[int], steps: int, has_fresh_scales: bool
 ) -> tuple[Floats, Floats]:
     """`z` and `Q`, by time and path."""
-    design, dynamics = sim_start.design, sim_start.design.recursion.at(sim_start.point)
-    lags, noise = design.recursion.lags, np.empty((steps, len(seeds), design.size))
-    shape = sim_start.point[-1] if design.elliptical.has_shape else 0.0
+    specification = sim_start.specification
+    dynamics = sim_start.specification.recursion.at(sim_start.point)
+    lags, noise = specification.recursion.lags, np.empty((steps, len(seeds), specification.size))
+    shape = sim_start.point[-1] if specification.elliptical.has_shape else 0.0
     with stream():
         for path, seed in enumerate(seeds):
             set_seed(seed + 1 if abs(seed + 1) <= _LARGEST_SEED else (seed + 1) % _LARGEST_SEED)
-            normal = rnorm(design.size * (lags + steps)).reshape(design.size, -1)[:, lags:]
+            normal = rnorm(specification.size * (lags + steps)).reshape(specification.size, -1)[
+                :, lags:
+            ]
             noise[:, path] = (
-                normal * _scales(design.elliptical, shape, steps * has_fresh_scales)
+                normal * _scales(specification.elliptical, shape, steps * has_fresh_scales)
             ).T
     state = DCCState(dynamics, sim_start.z, [sim_start.Q] * lags)
     try:
@@ -169,7 +172,7 @@ def _correlated_shocks(
     return z, Q
 
 
-def _simulate_column(_: None, margin: MarginStart) -> list[Floats]:
+def _simulate_margin(_: None, margin: MarginStart) -> list[Floats]:
     assert margin.z is not None
     custom = {"name": "sample", "distfit": margin.z}
     steps, paths = margin.z.shape
@@ -179,14 +182,15 @@ def _simulate_column(_: None, margin: MarginStart) -> list[Floats]:
 
 def _var_returns(sim_start: DCCSimulationStart, residuals: Floats, given: Any) -> Floats:
     assert sim_start.var is not None
-    assert sim_start.design.var is not None
+    assert sim_start.specification.var is not None
     (steps, paths, _), (coefficients, past) = residuals.shape, sim_start.var
-    width, names = sim_start.design.var.regressor_count, sim_start.design.var.regressor_names
+    width = sim_start.specification.var.regressor_count
+    names = sim_start.specification.var.regressor_names
     if not is_absent(given) and isinstance(given, list | tuple):
         given = [matrix[:steps] if np.ndim(matrix) else matrix for matrix in given]
-    outside = simulated_regressors(given, names, paths, steps, "mexsimdata")
-    constants = np.ones((*outside.shape[:2], coefficients.shape[1] - past.size - width))
-    w = np.concatenate([constants, outside], axis=-1)
+    exogenous = simulated_regressors(given, names, paths, steps, "mexsimdata")
+    constants = np.ones((*exogenous.shape[:2], coefficients.shape[1] - past.size - width))
+    w = np.concatenate([constants, exogenous], axis=-1)
     return continue_var(coefficients, past, w, residuals.swapaxes(0, 1)).swapaxes(0, 1)
 
 

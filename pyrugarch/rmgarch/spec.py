@@ -26,7 +26,7 @@ from pyrugarch._support import limits
 from pyrugarch._support.inputs.panel import read_panel
 from pyrugarch.errors import ArgumentError, IgnoredArgumentWarning, warn
 from pyrugarch.rmgarch.margins import read_margins
-from pyrugarch.rmgarch.results.spec import DCCspec, joint_values, spec_of
+from pyrugarch.rmgarch.results.spec import DCCspec, read_joint_values, spec_of
 from pyrugarch.rmgarch.specification import DCCSpecification
 from pyrugarch.rmgarch.var_mean import VarMean
 from pyrugarch.rmgarch.varx.arguments import read_trimming
@@ -79,20 +79,20 @@ def dccspec(
     if var is None and _has_var_options(robust, lag, lag_max, external_regressors):
         warn("The options of the VAR have no effect without VAR=True.", IgnoredArgumentWarning)
     margins = read_margins(uspec, keep_means=var is None)
-    design = DCCSpecification(
-        margins,
-        name,
-        (1, 1) if dccOrder is None else read_lag_orders(dccOrder, "dccOrder"),
-        _groups(groups, name, len(margins)),
-        choose("mvnorm" if distribution is None else distribution, ELLIPTICAL, "distribution"),
-        var,
+    specification = DCCSpecification(
+        margins=margins,
+        model=name,
+        order=(1, 1) if dccOrder is None else read_lag_orders(dccOrder, "dccOrder"),
+        groups=_groups(groups, name, len(margins)),
+        distribution=choose(
+            "mvnorm" if distribution is None else distribution, ELLIPTICAL, "distribution"
+        ),
+        var=var,
         names=uspec._names,
     )
-    start, fixed = (
-        joint_values(start_pars, design, "start_pars"),
-        joint_values(fixed_pars, design, "fixed_pars"),
-    )
-    return spec_of(replace(design, start=start, fixed=fixed))
+    start = read_joint_values(start_pars, specification, "start_pars")
+    fixed = read_joint_values(fixed_pars, specification, "fixed_pars")
+    return spec_of(replace(specification, start=start, fixed=fixed))
 
 
 def _has_var_options(robust: object, lag: object, lag_max: object, regressors: object) -> bool:

@@ -19,7 +19,7 @@ from pyrugarch.rmgarch.varx.filter import varxfilter
 from pyrugarch.rmgarch.varx.fit import varxfit
 
 
-class VarPart(NamedTuple):
+class VarFit(NamedTuple):
     """The coefficients, and the fitted values of every row of the data."""
 
     lag: int
@@ -46,16 +46,16 @@ class VarMean:
     def regressor_names(self) -> list[Any]:
         return [] if self.regressors is None else list(self.regressors.columns)
 
-    def fitted_to(self, panel: Panel, length: int, cluster: Cluster) -> VarPart:
+    def fitted_to(self, panel: Panel, length: int, cluster: Cluster) -> VarFit:
         """Estimated on the first `length` rows."""
         sample = panel.rows(slice(length))
-        outside = self._outside(panel)
-        known = None if outside is None else outside.iloc[:length]
+        exogenous = self._exogenous(panel)
+        known = None if exogenous is None else exogenous.iloc[:length]
         lag = self._best_lag(sample, known) if self.lag_max else self.lag
         options = {**self.robust_control, "robust": self.robust, "cluster": cluster}
         return self.filtered(panel, lag, varxfit(sample.frame(), lag, True, known, **options).Bcoef)
 
-    def taken_from(self, fit: Any, panel: Panel, length: int) -> VarPart:
+    def from_varxfit(self, fit: Any, panel: Panel, length: int) -> VarFit:
         lag, coefficients = read_var_fit(fit)
         if (rows := len(fit["xresiduals"])) != length:
             raise DataError(
@@ -71,11 +71,11 @@ class VarMean:
             fitted = fitted[part.coefficients.index]
         return part._replace(fitted=np.asarray(fitted))
 
-    def filtered(self, panel: Panel, lag: int, coefficients: Any) -> VarPart:
-        found = varxfilter(panel.frame(), lag, coefficients, self._outside(panel), "constant")
-        return VarPart(lag, found.Bcoef, found.xfitted.to_numpy())
+    def filtered(self, panel: Panel, lag: int, coefficients: Any) -> VarFit:
+        found = varxfilter(panel.frame(), lag, coefficients, self._exogenous(panel), "constant")
+        return VarFit(lag, found.Bcoef, found.xfitted.to_numpy())
 
-    def _outside(self, panel: Panel) -> pd.DataFrame | None:
+    def _exogenous(self, panel: Panel) -> pd.DataFrame | None:
         if self.regressors is None:
             return None
         # As in R, later rows may follow.
@@ -84,9 +84,9 @@ class VarMean:
         require_alignment(read_table(rows, what), times, 0, what)
         return rows.set_axis(panel.index)
 
-    def _best_lag(self, sample: Panel, outside: pd.DataFrame | None) -> int:
+    def _best_lag(self, sample: Panel, exogenous: pd.DataFrame | None) -> int:
         most, size = self.lag_max or self.lag, len(sample.names)
-        w = np.column_stack([np.ones(len(sample)), *([] if outside is None else [outside])])
+        w = np.column_stack([np.ones(len(sample)), *([] if exogenous is None else [exogenous])])
         least = most + (most + 1) * size + w.shape[1]
         require_length(len(sample), least, f"a VAR with lag_max={most}")
         return select_lag_order(sample.values, most, w, self.criterion)

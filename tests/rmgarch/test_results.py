@@ -11,7 +11,7 @@ from numpy.testing import assert_allclose, assert_array_equal
 from scipy import stats
 
 import pyrugarch as g
-from pyrugarch.rmgarch import estimation
+from pyrugarch._multivariate.dcc import estimation
 
 pytestmark = pytest.mark.filterwarnings("ignore::pyrugarch.errors.PyrugarchWarning")
 

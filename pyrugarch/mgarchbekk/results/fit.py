@@ -5,7 +5,7 @@ import pandas as pd
 
 from pyrugarch._engine.multivariate.matrices import correlation_of, standard_deviations
 from pyrugarch._multivariate.matrix_series import time_last
-from pyrugarch._multivariate.moments import Moments
+from pyrugarch._multivariate.moments import ConditionalMoments
 from pyrugarch._rlang.arguments import as_count, r_function
 from pyrugarch._support import limits
 from pyrugarch._univariate.forecasting import step_labels
@@ -28,7 +28,7 @@ class BEKKfit(BekkResult, CovarianceSeries, r_class="BEKK"):
     def _show(self) -> str:
         return text.diagnosis(self)
 
-    def _moments(self) -> Moments:
+    def _moments(self) -> ConditionalMoments:
         return zero_mean_moments(np.array(self["H.estimated"]), self["eps"])
 
     @r_function

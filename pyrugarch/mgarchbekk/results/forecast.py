@@ -1,7 +1,7 @@
 """The result of `forecastBEKK`."""
 
 from pyrugarch._multivariate.matrix_series import time_first
-from pyrugarch._multivariate.moments import Moments
+from pyrugarch._multivariate.moments import ConditionalMoments
 from pyrugarch.mgarchbekk.results import text
 from pyrugarch.mgarchbekk.results.covariances import CovarianceSeries, zero_mean_moments
 
@@ -12,5 +12,5 @@ class BEKKforecast(CovarianceSeries, r_class="BEKKforecast"):
     def _show(self) -> str:
         return text.forecast(self["sd"], self.rcor("matrix"))
 
-    def _moments(self) -> Moments:
+    def _moments(self) -> ConditionalMoments:
         return zero_mean_moments(time_first(self["H"]), self["sd"])

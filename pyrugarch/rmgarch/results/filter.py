@@ -10,4 +10,4 @@ class DCCfilter(DCCInSample, r_class="DCCfilter"):
     _results_slot = "mfilter"
 
     def _show(self) -> str:
-        return text.filter(self._design, self["model"], self["mfilter"])
+        return text.filter(self._specification, self["model"], self["mfilter"])

@@ -2,11 +2,9 @@
 
 import pandas as pd
 
+from pyrugarch._multivariate.dcc import estimation
 from pyrugarch._rlang.lists import RList
-from pyrugarch.errors import (
-    ConvergenceError,
-)
-from pyrugarch.rmgarch import estimation
+from pyrugarch.errors import ConvergenceError
 from pyrugarch.rmgarch.results import text
 from pyrugarch.rmgarch.results.in_sample import DCCInSample
 
@@ -23,7 +21,7 @@ class DCCfit(DCCInSample, r_class="DCCfit"):
         return self["mfit"]
 
     def _show(self) -> str:
-        return text.fit(self._design, self["model"], self["mfit"])
+        return text.fit(self._specification, self["model"], self["mfit"])
 
     def convergence(self) -> int:
         """0 if the second step's solver converged, and 1 if not."""

@@ -11,11 +11,11 @@ from pyrugarch._multivariate.matrix_series import (
     OUTPUTS,
     ByOrigin,
     Output,
+    as_output,
     matrix_kind,
-    presented,
     time_first,
 )
-from pyrugarch._multivariate.moments import Moments
+from pyrugarch._multivariate.moments import ConditionalMoments
 from pyrugarch._plotting.panels import Target, Which
 from pyrugarch._rlang.arguments import r_function
 from pyrugarch._support.inputs.tables import label_text
@@ -38,16 +38,18 @@ class DCCforecast(DCCResult, r_class="DCCforecast"):
         return self._panel.index[self._length - 1 :][: self["model"]["n.roll"] + 1]
 
     def _show(self) -> str:
-        return text.forecast(self._design, self["model"], self["mforecast"]["R"][0])
+        return text.forecast(self._specification, self["model"], self["mforecast"]["R"][0])
 
-    def _moments(self) -> Moments:
+    def _moments(self) -> ConditionalMoments:
         times: pd.Index[Any] = pd.Index(step_labels(self["model"]["n.ahead"]))
         if self["model"]["n.roll"]:
             times = pd.MultiIndex.from_product([self._origins, times], names=["origin", "step"])
         mean = np.concatenate(time_first(self.fitted()))
         H = time_first(np.concatenate(self["mforecast"]["H"], axis=-1))
         shapes = np.full(len(times), self._shape)
-        return Moments(times, self._panel.names, mean, H, self._design.distribution, shapes)
+        return ConditionalMoments(
+            times, self._panel.names, mean, H, self._specification.distribution, shapes
+        )
 
     def fitted(self) -> Floats:
         """The means, by step, series and origin."""
@@ -76,7 +78,7 @@ class DCCforecast(DCCResult, r_class="DCCforecast"):
         steps, entries = step_labels(self["model"]["n.ahead"]), {}
         for number, array in enumerate(self["mforecast"][name]):
             key = label_text(self._origins[number])
-            shown = presented(array, output, self._panel.names, steps, diagonal=name == "H")
+            shown = as_output(array, output, self._panel.names, steps, diagonal=name == "H")
             entries[f"{key} ({number})" if key in entries else key] = shown
         return ByOrigin(entries)
 
@@ -90,7 +92,7 @@ class DCCforecast(DCCResult, r_class="DCCforecast"):
         equally weighted portfolio within its 2.5% and 97.5% quantiles. Each follows the end of the
         sample. With several origins, it is the first step from each that is drawn.
         """
-        from pyrugarch.rmgarch.plots import plot_ahead
+        from pyrugarch.rmgarch.plots import plot_forecast
 
         is_rolling, past = self["model"]["n.roll"] > 0, self["model"]["H"][..., -SHOWN_PAST:]
         ahead = self._moments().rows(
@@ -98,4 +100,4 @@ class DCCforecast(DCCResult, r_class="DCCforecast"):
         )
         history = self._sample_moments(past)
         kind = "Rolling" if is_rolling else "Unconditional"
-        return plot_ahead(self._panel, self._length, history, ahead, kind, (which, series, ax))
+        return plot_forecast(self._panel, self._length, history, ahead, kind, (which, series, ax))

@@ -12,16 +12,17 @@ from pyrugarch._engine.multivariate.correlation import DCCDynamics, Targets
 from pyrugarch._engine.multivariate.correlation_likelihood import CorrelationLikelihood
 from pyrugarch._engine.multivariate.correlation_paths import StandardisedResiduals, path_of_q
 from pyrugarch._engine.multivariate.matrices import correlation_of, covariance_of, whitened
+from pyrugarch._multivariate.dcc import news_impact
 from pyrugarch._multivariate.matrix_series import (
     OUTPUTS,
     Matrices,
     Output,
+    as_output,
     matrix_kind,
-    presented,
     time_first,
     time_last,
 )
-from pyrugarch._multivariate.moments import Moments
+from pyrugarch._multivariate.moments import ConditionalMoments
 from pyrugarch._plotting.panels import Target, Which
 from pyrugarch._rlang.arguments import as_flag, choose, r_function
 from pyrugarch._rlang.lenient_arguments import choose_or, lower_cased
@@ -31,12 +32,15 @@ from pyrugarch._rlang.xts import as_xts
 from pyrugarch._support.inputs.panel import Panel, panel_of
 from pyrugarch._support.typing import Floats
 from pyrugarch._univariate.estimation.covariance import coefficient_table
-from pyrugarch.rmgarch import news_impact
 from pyrugarch.rmgarch.data import DCCData
-from pyrugarch.rmgarch.margins import settled, shocks_of, stacked
-from pyrugarch.rmgarch.results.model_slot import parameter_matrix, parameter_table
+from pyrugarch.rmgarch.margins import fixed_at_estimates, slot_columns, standardised_residuals
+from pyrugarch.rmgarch.results.model_slot import (
+    model_slot_with_data,
+    parameter_matrix,
+    parameter_table,
+)
 from pyrugarch.rmgarch.results.spec import HasDCCSpecification
-from pyrugarch.rmgarch.var_mean import VarPart
+from pyrugarch.rmgarch.var_mean import VarFit
 from pyrugarch.rugarch.results.in_sample import InSample
 
 if TYPE_CHECKING:
@@ -46,26 +50,30 @@ _PLOT_TYPES = ("surface", "contour")
 
 
 @dataclass(frozen=True)
-class DCCSlots:
-    """A study at `point`. `margins` give the residuals and sigmas that a result reports."""
+class DCCSlotBuilder:
+    """Builds the slots of a fit or filter whose joint parameters are `point`.
 
-    dcc_data: DCCData
+    `margins` give the residuals and sigmas that a result reports.
+    """
+
+    data: DCCData
     margins: Sequence[InSample]
     point: Floats
     is_estimated: bool
 
     def likelihood(self, filters: Sequence[InSample], known: int) -> CorrelationLikelihood:
         """The targets come from the first `known` shocks. R puts ones before the sample."""
-        design, z = self.dcc_data.design, shocks_of(filters)
-        sample = StandardisedResiduals(z, design.recursion.targets(z[:known]), presample=1.0)
-        return CorrelationLikelihood(design.recursion, design.elliptical, sample)
+        specification, z = self.data.specification, standardised_residuals(filters)
+        sample = StandardisedResiduals(z, specification.recursion.targets(z[:known]), presample=1.0)
+        return CorrelationLikelihood(specification.recursion, specification.elliptical, sample)
 
     def series_slots(
         self, likelihood: CorrelationLikelihood, filters: Sequence[InSample]
     ) -> dict[str, Any]:
         terms = likelihood.terms(self.point[np.newaxis])[0]
-        terms -= np.log(stacked(filters, "sigma")).sum(axis=1)
-        sigma, residuals = stacked(self.margins, "sigma"), stacked(self.margins, "residuals")
+        terms -= np.log(slot_columns(filters, "sigma")).sum(axis=1)
+        sigma = slot_columns(self.margins, "sigma")
+        residuals = slot_columns(self.margins, "residuals")
         Q = cache(partial(path_of_q, likelihood.recursion.at(self.point), likelihood.sample))
         R = cache(lambda: correlation_of(Q()))
         H = cache(lambda: covariance_of(R(), sigma))
@@ -81,14 +89,14 @@ class DCCSlots:
 
     def coefficient_slots(self, errors: Floats | None = None) -> dict[str, Any]:
         """A fit lists what it estimated, and a filter every parameter."""
-        design, names, values = self.dcc_data.design, [], []
-        for series, margin in zip(self.dcc_data.panel.names, self.margins, strict=True):
+        specification, names, values = self.data.specification, [], []
+        for series, margin in zip(self.data.panel.names, self.margins, strict=True):
             s, levels = margin._dataset.specification, margin._fixed_model.parameters.values
             own = s.free if self.is_estimated else s.layout.included
             names += [f"[{series}].{name}" for name in own]
             values += [levels[s.layout.row_of[name]] for name in own]
-        joint = design.free if self.is_estimated else list(design.ranges)
-        values += list(self.point[design.free_places] if self.is_estimated else self.point)
+        joint = specification.free if self.is_estimated else list(specification.ranges)
+        values += list(self.point[specification.free_places] if self.is_estimated else self.point)
         labels, keys = names + [f"[Joint]{name}" for name in joint], map(str, range(len(values)))
         estimates = dict(zip(keys, values, strict=True))
         known = {} if errors is None else dict(zip(estimates, errors, strict=True))
@@ -100,18 +108,15 @@ class DCCSlots:
         }
 
     def model_slot(self) -> RList:
-        dcc_data, panel, residuals = (
-            self.dcc_data,
-            self.dcc_data.panel,
-            stacked(self.margins, "residuals"),
-        )
+        data, panel = self.data, self.data.panel
+        residuals = slot_columns(self.margins, "residuals")
         own_means = np.column_stack([each._dataset.returns for each in self.margins]) - residuals
-        table = Lazy(lambda: parameter_table(dcc_data.design, self.point))
-        matrix = partial(parameter_matrix, dcc_data.design, self.margins, self.point)
-        return dcc_data.model_slot() | {
-            "mu": panel.frame(dcc_data.mean.fitted if dcc_data.mean else own_means),
+        table = Lazy(lambda: parameter_table(data.specification, self.point))
+        matrix = partial(parameter_matrix, data.specification, self.margins, self.point)
+        return model_slot_with_data(data) | {
+            "mu": panel.frame(data.mean.fitted if data.mean else own_means),
             "residuals": panel.frame(residuals),
-            "sigma": panel.frame(stacked(self.margins, "sigma")),
+            "sigma": panel.frame(slot_columns(self.margins, "sigma")),
             "mpars": Lazy(lambda: matrix("Level")),
             "midx": Lazy(lambda: matrix("Include")),
             "eidx": Lazy(lambda: matrix("Estimate" if self.is_estimated else "Include")),
@@ -120,14 +125,18 @@ class DCCSlots:
         }
 
     def extras(self) -> dict[str, Any]:
-        design = self.dcc_data.design
-        specs = [settled(*pair) for pair in zip(design.margins, self.margins, strict=True)]
-        return {"design": design.saved(), "point": self.point, "margins": specs}
+        specification = self.data.specification
+        specs = [
+            fixed_at_estimates(*pair)
+            for pair in zip(specification.margins, self.margins, strict=True)
+        ]
+        # Pickles hold these keys.
+        return {"design": specification.saved(), "point": self.point, "margins": specs}
 
     def target_slots(self, targets: Targets) -> dict[str, Any]:
-        names, realized = self.dcc_data.panel.names, self.dcc_data.realized
+        names, realized = self.data.panel.names, self.data.realized
         Qbar, Nbar = (pd.DataFrame(matrix, names, names) for matrix in targets)
-        measure = None if realized is None else self.dcc_data.panel.frame(realized)
+        measure = None if realized is None else self.data.panel.frame(realized)
         return {"Qbar": Qbar, "Nbar": Nbar, "realizedVol": measure}
 
 
@@ -144,22 +153,30 @@ class DCCResult(HasDCCSpecification):
 
     @property
     def _shape(self) -> float:
-        return self._extras["point"][-1] if self._design.elliptical.has_shape else NA
+        return self._extras["point"][-1] if self._specification.elliptical.has_shape else NA
 
     def rshape(self) -> "pd.Series[float] | float":
         """The degrees of freedom of mvt; NaN for the other distributions."""
-        return pd.Series({"mshape": self._shape}) if self._design.elliptical.has_shape else NA
+        return (
+            pd.Series({"mshape": self._shape}) if self._specification.elliptical.has_shape else NA
+        )
 
     def rskew(self) -> float:
         """NaN: the distributions are all symmetric."""
         return NA
 
-    def _sample_moments(self, H: Floats) -> Moments:
+    def _sample_moments(self, H: Floats) -> ConditionalMoments:
         """For the last times of the sample, as many as `H` has."""
         count, panel = H.shape[-1], self._panel
         times = slice(self._length - count, self._length)
-        parts = self["model"]["mu"].to_numpy()[times], time_first(H), self._design.distribution
-        return Moments(panel.index[times], panel.names, *parts, np.full(count, self._shape))
+        return ConditionalMoments(
+            times=panel.index[times],
+            names=panel.names,
+            mean=self["model"]["mu"].to_numpy()[times],
+            covariance=time_first(H),
+            distribution=self._specification.distribution,
+            shape=np.full(count, self._shape),
+        )
 
 
 class DCCInSample(DCCResult):
@@ -172,31 +189,29 @@ class DCCInSample(DCCResult):
         return self[self._results_slot]
 
     @cached_property
-    def _dcc_data(self) -> DCCData:
+    def _data(self) -> DCCData:
         model, realized, mean = self["model"], self._results["realizedVol"], None
-        if self._design.var:
-            mean = VarPart(int(model["modelinc"]["var"]), model["varcoef"], model["mu"].to_numpy())
+        if self._specification.var:
+            mean = VarFit(int(model["modelinc"]["var"]), model["varcoef"], model["mu"].to_numpy())
         measure = None if realized is None else realized.to_numpy()
-        return DCCData(self._design, self._panel, self._length, measure, mean)
+        return DCCData(self._specification, self._panel, self._length, measure, mean)
 
     @cached_property
     def _dynamics(self) -> DCCDynamics:
-        return self._design.recursion.at(self._extras["point"])
+        return self._specification.recursion.at(self._extras["point"])
 
     @property
     def _targets(self) -> Targets:
         return Targets(*(self._results[name].to_numpy() for name in Targets._fields))
 
-    def _moments(self) -> Moments:
+    def _moments(self) -> ConditionalMoments:
         return self._sample_moments(self._results["H"])
 
     @r_function
     def coef(self, type: str = "all") -> "pd.Series[float]":
         """The parameters: "all", those of the univariate models ("garch") or the joint ("dcc")."""
-        kind, every = (
-            choose_or(type, ("all", "garch", "dcc"), "type", otherwise="garch"),
-            self._results["coef"],
-        )
+        kind = choose_or(type, ("all", "garch", "dcc"), "type", otherwise="garch")
+        every = self._results["coef"]
         count = len(self._results["garchnames"])
         if kind == "dcc":
             return every.iloc[count:].set_axis(self._results["dccnames"])
@@ -221,17 +236,17 @@ class DCCInSample(DCCResult):
     @r_function
     def rcov(self, output: Output = OUTPUTS) -> Matrices:
         """The covariances by series, series and time; or as a "matrix", a column for each pair."""
-        return self._presented(self._results["H"], output, diagonal=True)
+        return self._as_output(self._results["H"], output, diagonal=True)
 
     @r_function
     def rcor(self, type: str = "R", output: Output = OUTPUTS) -> Matrices:
         """The correlations, or with type "Q" the matrices behind them, laid out as in `rcov`."""
         array = time_last(np.array(self._results[matrix_kind(type)]))
-        return self._presented(array, output, diagonal=False)
+        return self._as_output(array, output, diagonal=False)
 
-    def _presented(self, array: Floats, output: Output, *, diagonal: bool) -> Matrices:
+    def _as_output(self, array: Floats, output: Output, *, diagonal: bool) -> Matrices:
         times = self._panel.index[: self._length]
-        return presented(array, output, self._panel.names, times, diagonal=diagonal)
+        return as_output(array, output, self._panel.names, times, diagonal=diagonal)
 
     @r_function
     def nisurface(
@@ -248,14 +263,10 @@ class DCCInSample(DCCResult):
         `nisurface` has a row for each shock to the first and a column for each to the second, both
         along `axis`. With `plot`, it is drawn as a "surface" or a "contour", on `ax` if given.
         """
-        kind, places = (
-            choose(type, ("cov", "cor"), "type"),
-            news_impact.read_pair(pair, self._design.size),
-        )
-        style, axis = (
-            choose_or(lower_cased(plot_type), _PLOT_TYPES, "plot_type", otherwise="contour"),
-            news_impact.shock_axis(self._results["stdresid"]),
-        )
+        kind = choose(type, ("cov", "cor"), "type")
+        places = news_impact.read_pair(pair, self._specification.size)
+        style = choose_or(lower_cased(plot_type), _PLOT_TYPES, "plot_type", otherwise="contour")
+        axis = news_impact.shock_axis(self._results["stdresid"])
         heights = news_impact.correlation_surface(self._dynamics, self._targets, places, axis)
         if kind == "cov":
             heights *= np.sqrt(np.prod([self._extras["margins"][i].uncvariance() for i in places]))

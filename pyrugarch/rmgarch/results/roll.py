@@ -11,11 +11,11 @@ from pyrugarch._multivariate.matrix_series import (
     OUTPUTS,
     Matrices,
     Output,
+    as_output,
     matrix_kind,
-    presented,
     time_first,
 )
-from pyrugarch._multivariate.moments import Moments
+from pyrugarch._multivariate.moments import ConditionalMoments
 from pyrugarch._plotting.panels import Target, Which
 from pyrugarch._rlang.arguments import r_function
 from pyrugarch._rlang.missing import NA
@@ -45,29 +45,33 @@ class DCCroll(HasDCCSpecification, r_class="DCCroll"):
         return [f"roll-{number + 1}" for number in range(self["model"]["n.refits"])]
 
     def _show(self) -> str:
-        return text.roll(self._design, self["model"], self.coef())
+        return text.roll(self._specification, self["model"], self.coef())
 
-    def _joined(self, name: str) -> Floats:
+    def _concatenated(self, name: str) -> Floats:
         """Over time, in the last axis. A failed window has NaN."""
-        size, arrays = self._design.size, list[Floats]()
+        size, arrays = self._specification.size, list[Floats]()
         for each, count in zip(self["mforecast"], self["model"]["out.sample"], strict=True):
             arrays += each["mforecast"][name] if each else [np.full((size, size, count), NA)]
         return np.concatenate(arrays, axis=-1)
 
-    def _moments(self) -> Moments:
+    def _moments(self) -> ConditionalMoments:
         panel = self._panel
         shapes: Any = np.repeat(self.rshape().to_numpy(), self["model"]["out.sample"])
-        parts = self.fitted().to_numpy(), time_first(self._joined("H")), self._design.distribution
-        return Moments(panel.index, panel.names, *parts, shapes)
+        parts = (
+            self.fitted().to_numpy(),
+            time_first(self._concatenated("H")),
+            self._specification.distribution,
+        )
+        return ConditionalMoments(panel.index, panel.names, *parts, shapes)
 
     def coef(self) -> pd.DataFrame:
         """The parameters, with a column for each refit."""
-        owners = zip(self._panel.names, self._design.margins, strict=True)
+        owners = zip(self._panel.names, self._specification.margins, strict=True)
         cells = [
             (f"[{series}].{name}", name, f"Asset{number}")
             for number, (series, margin) in enumerate(owners, 1)
             for name in margin._specification.layout.included
-        ] + [(f"[Joint]{name}", name, "Joint") for name in self._design.ranges]
+        ] + [(f"[Joint]{name}", name, "Joint") for name in self._specification.ranges]
         tables = self["model"]["rollcoef"]
         values = [
             [NA if table is None else table.at[row, column] for table in tables]
@@ -89,10 +93,8 @@ class DCCroll(HasDCCSpecification, r_class="DCCroll"):
 
     def fitted(self) -> pd.DataFrame:
         """The forecasts of the means."""
-        pairs, size = (
-            zip(self["mforecast"], self["model"]["out.sample"], strict=True),
-            self._design.size,
-        )
+        pairs = zip(self["mforecast"], self["model"]["out.sample"], strict=True)
+        size = self._specification.size
         means = [
             each.fitted()[0].T if each else np.full((count, size), NA) for each, count in pairs
         ]
@@ -100,19 +102,19 @@ class DCCroll(HasDCCSpecification, r_class="DCCroll"):
 
     def sigma(self) -> pd.DataFrame:
         """The forecasts of the standard deviations."""
-        return as_xts(self._panel.frame(standard_deviations(time_first(self._joined("H")))))
+        return as_xts(self._panel.frame(standard_deviations(time_first(self._concatenated("H")))))
 
     @r_function
     def rcov(self, output: Output = OUTPUTS) -> Matrices:
         """The covariances by series, series and time; or as a "matrix", a column for each pair."""
         panel = self._panel
-        return presented(self._joined("H"), output, panel.names, panel.index, diagonal=True)
+        return as_output(self._concatenated("H"), output, panel.names, panel.index, diagonal=True)
 
     @r_function
     def rcor(self, type: str = "R", output: Output = OUTPUTS) -> Matrices:
         """The correlations, or with type "Q" the matrices behind them, laid out as in `rcov`."""
-        panel, array = self._panel, self._joined(matrix_kind(type))
-        return presented(array, output, panel.names, panel.index, diagonal=False)
+        panel, array = self._panel, self._concatenated(matrix_kind(type))
+        return as_output(array, output, panel.names, panel.index, diagonal=False)
 
     @r_function
     def plot(
@@ -123,7 +125,7 @@ class DCCroll(HasDCCSpecification, r_class="DCCroll"):
         1: the means. 2: the sigmas. 3, 4: the covariance and correlation of each pair. 5: an
         equally weighted portfolio of all the series, within its 2.5% and 97.5% quantiles.
         """
-        from pyrugarch.rmgarch.plots import plot_ahead
+        from pyrugarch.rmgarch.plots import plot_forecast
 
         whole, first = panel_of(self["model"]["data"]), self["model"]["n.start"]
-        return plot_ahead(whole, first, None, self._moments(), "Rolling", (which, series, ax))
+        return plot_forecast(whole, first, None, self._moments(), "Rolling", (which, series, ax))

@@ -7,8 +7,8 @@ from pyrugarch._multivariate.matrix_series import (
     OUTPUTS,
     Matrices,
     Output,
+    as_output,
     matrix_kind,
-    presented,
     time_first,
 )
 from pyrugarch._rlang.arguments import as_count, r_function
@@ -21,14 +21,14 @@ class DCCsim(HasDCCSpecification, r_class="DCCsim"):
     """Simulated paths. Its slots are `msim` and `model`. Each method's `sim` counts from 1."""
 
     def _show(self) -> str:
-        return text.simulation(self._design)
+        return text.simulation(self._specification)
 
     def _path(self, name: str, sim: object) -> Floats:
         return self["msim"][name][as_count(sim, "sim", least=1, limit=self["model"]["m.sim"]) - 1]
 
-    def _presented(self, name: str, sim: object, output: Output) -> Matrices:
+    def _as_output(self, name: str, sim: object, output: Output) -> Matrices:
         times, names = pd.RangeIndex(1, self["model"]["n.sim"] + 1), self._extras["names"]
-        return presented(self._path(name, sim), output, names, times, diagonal=name == "simH")
+        return as_output(self._path(name, sim), output, names, times, diagonal=name == "simH")
 
     @r_function
     def fitted(self, sim: int = 1) -> pd.DataFrame:
@@ -44,9 +44,9 @@ class DCCsim(HasDCCSpecification, r_class="DCCsim"):
     @r_function
     def rcov(self, sim: int = 1, output: Output = OUTPUTS) -> Matrices:
         """One path's covariances by series, series and time; as a "matrix", a column for a pair."""
-        return self._presented("simH", sim, output)
+        return self._as_output("simH", sim, output)
 
     @r_function
     def rcor(self, type: str = "R", sim: int = 1, output: Output = OUTPUTS) -> Matrices:
         """One path's correlations, or with type "Q" the matrices behind them."""
-        return self._presented(f"sim{matrix_kind(type)}", sim, output)
+        return self._as_output(f"sim{matrix_kind(type)}", sim, output)

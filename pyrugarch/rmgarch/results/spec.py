@@ -11,26 +11,35 @@ from pyrugarch._support.advice import suggestion
 from pyrugarch.errors import ArgumentError, IgnoredArgumentWarning, warn
 from pyrugarch.rmgarch.results import text
 from pyrugarch.rmgarch.results.model_slot import margins_slot, model_slot
-from pyrugarch.rmgarch.specification import DCCSpecification, specification_in
+from pyrugarch.rmgarch.specification import DCCSpecification, specification_from_saved
 
 
-def joint_values(given: object, design: DCCSpecification, what: str) -> dict[str, float]:
-    spellings, values = {name.lower(): name for name in design.ranges}, {}
+def read_joint_values(
+    given: object, specification: DCCSpecification, what: str
+) -> dict[str, float]:
+    spellings, values = {name.lower(): name for name in specification.ranges}, {}
     for key, value in named_values(given, what).items():
         if name := spellings.get(key.lower().removeprefix("[joint]")):
             values[name] = as_number(value, f"{key} in {what}")
         else:
-            known = f"the joint parameters are {', '.join(design.ranges) or 'none'}."
-            message = f"{what} drops {key!r}, as R does: {known}{suggestion(key, design.ranges)}"
+            known = f"the joint parameters are {', '.join(specification.ranges) or 'none'}."
+            message = (
+                f"{what} drops {key!r}, as R does: {known}{suggestion(key, specification.ranges)}"
+            )
             warn(message, IgnoredArgumentWarning)
     if values.get("mshape", 5) <= 2:
         raise ArgumentError(f"mshape in {what} is {values['mshape']:g}, and must be above 2.")
     return values
 
 
-def spec_of(design: DCCSpecification) -> "DCCspec":
-    slots = {"model": model_slot(design), "umodel": Lazy(lambda: margins_slot(design))}
-    return DCCspec(slots, {"design": design.saved()})._with_cached(_design=design)
+def spec_of(specification: DCCSpecification) -> "DCCspec":
+    slots = {
+        "model": model_slot(specification),
+        "umodel": Lazy(lambda: margins_slot(specification)),
+    }
+    return DCCspec(slots, {"design": specification.saved()})._with_cached(
+        _specification=specification
+    )
 
 
 def specification_of(spec: object, caller: str) -> DCCSpecification:
@@ -38,28 +47,32 @@ def specification_of(spec: object, caller: str) -> DCCSpecification:
         raise ArgumentError(
             f"{caller}() takes a spec from dccspec() first, and got {type(spec).__name__}."
         )
-    return spec._design
+    return spec._specification
 
 
 class HasDCCSpecification(RObject):
-    """A spec, or a result that keeps its design."""
+    """A spec, or a result that keeps its specification."""
 
     @cached_property
-    def _design(self) -> DCCSpecification:
-        return specification_in(self._extras["design"])
+    def _specification(self) -> DCCSpecification:
+        return specification_from_saved(self._extras["design"])
 
 
 class DCCspec(HasDCCSpecification, r_class="DCCspec"):
     """A model without data. Its slots are `model` and `umodel`."""
 
     def _show(self) -> str:
-        return text.spec(self._design)
+        return text.spec(self._specification)
 
     def setfixed(self, value: Mapping[str, float]) -> "DCCspec":
         """A copy with these joint parameters fixed, and, as in R, no starting values."""
-        fixed = joint_values(value, self._design, "setfixed")
-        return spec_of(replace(self._design, fixed=fixed, start={}))
+        fixed = read_joint_values(value, self._specification, "setfixed")
+        return spec_of(replace(self._specification, fixed=fixed, start={}))
 
     def setstart(self, value: Mapping[str, float]) -> "DCCspec":
         """A copy with these starting values of the joint parameters, and no others."""
-        return spec_of(replace(self._design, start=joint_values(value, self._design, "setstart")))
+        return spec_of(
+            replace(
+                self._specification, start=read_joint_values(value, self._specification, "setstart")
+            )
+        )

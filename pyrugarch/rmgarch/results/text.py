@@ -9,7 +9,7 @@ import pandas as pd
 from pyrugarch._inference.specification_tests import information_criteria
 from pyrugarch._rlang.printing import format_matrix, format_number, r_round
 from pyrugarch._support.typing import Floats
-from pyrugarch.rmgarch.results.model_slot import counts
+from pyrugarch.rmgarch.results.model_slot import modelinc_slot
 from pyrugarch.rmgarch.specification import DCCSpecification
 
 Slot = Mapping[str, Any]
@@ -17,23 +17,23 @@ Slot = Mapping[str, Any]
 _RULE = "-" * 35
 
 
-def spec(design: DCCSpecification) -> str:
-    size, own = design.size, counts(design)
+def spec(specification: DCCSpecification) -> str:
+    size, own = specification.size, modelinc_slot(specification)
     # R's count takes a VAR's constant once for each lag, and the power of archm for a parameter.
-    margins = sum(margin["model"]["modelinc"].iloc[:18].sum() for margin in design.margins)
+    margins = sum(margin["model"]["modelinc"].iloc[:18].sum() for margin in specification.margins)
     var = own["var"] * (size * size + size + own["mvmxreg"])
     fields = {
-        **_model_fields(design),
+        **_model_fields(specification),
         "Estimation": "2-step",
-        "Distribution": design.distribution,
+        "Distribution": specification.distribution,
         "No. Parameters": format_number(own.iloc[2:7].sum() + margins + var + _pairs(size)),
         "No. Series": size,
     }
     return "\n".join([*_banner("       DCC GARCH Spec         "), *_fields(fields, 15), ""])
 
 
-def fit(design: DCCSpecification, model: Slot, results: Slot) -> str:
-    lines = _heading("          DCC GARCH Fit          ", design)
+def fit(specification: DCCSpecification, model: Slot, results: Slot) -> str:
+    lines = _heading("          DCC GARCH Fit          ", specification)
     if results["convergence"]:
         message = results["message"] or ""
         return "\n".join([*lines, "", "Convergence Problem:", f"Solver Message: {message}", ""])
@@ -44,15 +44,15 @@ def fit(design: DCCSpecification, model: Slot, results: Slot) -> str:
     return "\n".join([*lines, *_elapsed(results)])
 
 
-def filter(design: DCCSpecification, model: Slot, results: Slot) -> str:
-    lines = _heading("          DCC GARCH Filter          ", design)
+def filter(specification: DCCSpecification, model: Slot, results: Slot) -> str:
+    lines = _heading("          DCC GARCH Filter          ", specification)
     lines += _sample_lines(model, results, "No. of ", sum(_parameter_counts(model, results)[1:]))
     lines += ["Parameters", "-" * 38, _table(results["matcoef"].iloc[:, :1], 6, 5), ""]
     return "\n".join([*lines, *_elapsed(results)])
 
 
-def forecast(design: DCCSpecification, model: Slot, R: Floats) -> str:
-    lines = _heading("       DCC GARCH Forecast        ", design)
+def forecast(specification: DCCSpecification, model: Slot, R: Floats) -> str:
+    lines = _heading("       DCC GARCH Forecast        ", specification)
     lines += _fields({"Horizon": model["n.ahead"], "Roll Steps": model["n.roll"]})
     lines += [_RULE, "", "0-roll forecast: "]
     if R.shape[2] <= 5:
@@ -62,24 +62,24 @@ def forecast(design: DCCSpecification, model: Slot, R: Floats) -> str:
     return "\n".join([*lines, "", "Last 2 Correlation Forecasts", *array(R[..., -2:], 4), "", ""])
 
 
-def simulation(design: DCCSpecification) -> str:
+def simulation(specification: DCCSpecification) -> str:
     """R looks for the sizes in the wrong slot, and so leaves them blank."""
     labels = {"Model": "Model\t\t", "No.Groups": "No.Groups\t"}
     lines = [*_banner("      DCC GARCH Simulation       "), "", "Distribution\t\t:"]
-    lines += [f"{labels[name]}:  {value}" for name, value in _model_fields(design).items()]
+    lines += [f"{labels[name]}:  {value}" for name, value in _model_fields(specification).items()]
     sizes = ["Simulation Horizon\t: ", "Burn In\t\t\t\t: ", "No. of Simulations\t: "]
     return "\n".join([*lines, *sizes, ""])
 
 
-def roll(design: DCCSpecification, model: Slot, estimates: pd.DataFrame) -> str:
+def roll(specification: DCCSpecification, model: Slot, estimates: pd.DataFrame) -> str:
     shown = estimates.iloc[:, [0, 1, -2, -1]] if estimates.shape[1] > 4 else estimates
     lines = [
         *_banner("                    DCC GARCH Roll                 "),
-        *("", f"Distribution\t\t: {design.distribution}"),
+        *("", f"Distribution\t\t: {specification.distribution}"),
         f"Simulation Horizon\t: {model['forecast.length']}",
         f"Refits\t\t\t\t: {model['n.refits']}",
         f"Window\t\t\t\t: {model['refit.window']}",
-        f"No.Assets\t\t\t: {design.size}",
+        f"No.Assets\t\t\t: {specification.size}",
         *("", "Optimal Parameters Across Rolls (First 2, Last 2)", "-" * 51),
     ]
     return "\n".join([*lines, _table(shown, 4, 7), ""])
@@ -115,13 +115,15 @@ def _fields(values: Slot, width: int = 21) -> list[str]:
     return [f"{name:{width}}:  {value}" for name, value in values.items()]
 
 
-def _model_fields(design: DCCSpecification) -> dict[str, Any]:
-    name = {"Model": f"{design.model}({design.order[0]},{design.order[1]})"}
-    return name | {"No.Groups": design.recursion.group_count} if design.groups else name
+def _model_fields(specification: DCCSpecification) -> dict[str, Any]:
+    name = {"Model": f"{specification.model}({specification.order[0]},{specification.order[1]})"}
+    return (
+        name | {"No.Groups": specification.recursion.group_count} if specification.groups else name
+    )
 
 
-def _heading(title: str, design: DCCSpecification) -> list[str]:
-    fields = {"Distribution": design.distribution, **_model_fields(design)}
+def _heading(title: str, specification: DCCSpecification) -> list[str]:
+    fields = {"Distribution": specification.distribution, **_model_fields(specification)}
     return [*_banner(title), "", *_fields(fields)]
 
 

@@ -2,9 +2,9 @@
 
 from typing import NamedTuple
 
+from pyrugarch._multivariate.dcc.model import LEAST_OBSERVATIONS
 from pyrugarch._rlang.arguments import as_count, is_absent
 from pyrugarch.errors import ArgumentError, DataError, IgnoredArgumentWarning, warn
-from pyrugarch.rmgarch.data import LEAST_OBSERVATIONS
 
 WINDOW_KINDS = ("recursive", "moving")
 

@@ -44,7 +44,7 @@ def correlation_surface(
             KnownFaultWarning,
         )
     cell = np.ix_(pair, pair)
-    calm = (share + B) * targets.Qbar - G * targets.Nbar
+    without_shocks = (share + B) * targets.Qbar - G * targets.Nbar
     z = np.stack(np.meshgrid(axis, axis, indexing="ij"), axis=-1)
-    Q = calm[cell] + A[cell] * outer(z) + G[cell] * outer(np.minimum(z, 0))
+    Q = without_shocks[cell] + A[cell] * outer(z) + G[cell] * outer(np.minimum(z, 0))
     return correlation_of(Q)[..., 0, 1]

@@ -23,7 +23,7 @@ _FIRST_STEP_ONLY["gosolnp"] = _FIRST_STEP_ONLY["solnp"] | {"rho", "delta", "tol"
 
 @dataclass(frozen=True)
 class DCCControls:
-    """`margins` are the options of `fit_column`."""
+    """`margins` are the options of `fit_margin`."""
 
     margins: dict[str, Any]
     solver: Solver
@@ -49,7 +49,7 @@ def read_controls(
     names = elements(solver)
     if len(names) not in (1, 2):
         raise ArgumentError(f"solver must be one name, or one for each step, not {quoted(solver)}.")
-    first, second = (read_solver(_in_full(name), None) for name in (names[0], names[-1]))
+    first, second = (read_solver(_full_solver_name(name), None) for name in (names[0], names[-1]))
     if second.name in SEARCH_SOLVERS:
         raise ArgumentError(
             f"Solver {second.name!r} searches univariate models, and cannot take the joint step. "
@@ -65,11 +65,11 @@ def read_controls(
     unwanted = ["As in R, scale has no effect"] if is_unasked else []
     margins: dict[str, Any] = {
         "solver": first.name,
-        "solver_control": _own(first, given),
+        "solver_control": _controls_for(first, given),
         "fit_control": flags,
     }
     margins["keep_false_maximum"] = as_flag(keep_false_maximum, "keep_false_maximum")
-    own = _own(second, given, _FIRST_STEP_ONLY.get(second.name, set()))
+    own = _controls_for(second, given, _FIRST_STEP_ONLY.get(second.name, set()))
     joint = read_solver(second.name, own)
     if "delta" in joint.options and "delta" not in own:
         joint = Solver(joint.name, {**joint.options, "delta": 1e-7})
@@ -77,14 +77,16 @@ def read_controls(
     return controls if eval_se else controls.without_errors()
 
 
-def _in_full(name: object) -> object:
+def _full_solver_name(name: object) -> object:
     """R takes its own solvers in any case, and by their beginnings."""
     text = lower_cased(name)
     begun = [each for each in _R_SOLVERS if isinstance(text, str) and each.startswith(text)]
     return begun[0] if len(begun) == 1 else text
 
 
-def _own(solver: Solver, given: dict[str, Any], but: set[str] | None = None) -> dict[str, Any]:
+def _controls_for(
+    solver: Solver, given: dict[str, Any], but: set[str] | None = None
+) -> dict[str, Any]:
     known = solver.options.keys() - (but or set())
     own = {python_name(key): value for key, value in given.items() if python_name(key) in known}
     # R seeds the search from the clock; a seed of our own makes a call repeatable.
