@@ -15,7 +15,7 @@ SECTIONS = {
         *(fits.headline, fits.models, fits.distributions, fits.others),
         *(processes.length, processes.start),
         *(refits.roll, refits.workers, refits.scaling),
-        *(means_and_backtests.means, means_and_backtests.rugarch.backtests),
+        *(means_and_backtests.means, means_and_backtests.backtests),
         *(multivariate.dcc, multivariate.wide),
     )
 }

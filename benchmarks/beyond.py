@@ -1,4 +1,4 @@
-"""Measure what R lacks: the wide solvers and the exact standard errors. Prints Markdown."""
+"""Measure what R lacks: the global solvers and the exact standard errors. Prints Markdown."""
 
 import argparse
 import time

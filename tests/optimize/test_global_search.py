@@ -1,4 +1,4 @@
-"""The wide searches and their parts, on functions with known minima."""
+"""The global searches and their parts, on functions with known minima."""
 
 import numpy as np
 import pytest

@@ -198,7 +198,7 @@ def test_what_is_no_cluster(cluster):
 _UNGUARDED = """
 import os, sys, time
 from pathlib import Path
-from pyrugarch.parallel import run_tasks
+from pyrugarch._parallel import run_tasks
 print("top", flush=True)
 def task(caller, item):
     if os.getpid() != caller:

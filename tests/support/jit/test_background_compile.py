@@ -6,22 +6,22 @@ import re
 import pytest
 
 from pyrugarch._support.jit.background_compile import _usable_cores
-from tests.test_first_use import run
+from tests.new_process import run
 
 needs_two_cores = pytest.mark.skipif(_usable_cores() < 2, reason="a helper needs a second core")
 
 SMALL_KERNEL = """
 import shutil, subprocess, sys
 import numpy as np
-from pyrugarch.jit import compiled_aside
-from pyrugarch.solvers.penalty import finite_or_penalty as target
+from pyrugarch._support.jit import compiled_in_background
+from pyrugarch._numerics.penalty import finite_or_penalty as target
 
 helpers, start = [], subprocess.Popen
 subprocess.Popen = lambda *a, **k: helpers.append(start(*a, **k)) or helpers[-1]
 arguments = 2.5, np.ones(1)
 {before}
 try:
-    with compiled_aside(target, lambda: arguments):
+    with compiled_in_background(target, lambda: arguments):
         {during}
 except KeyboardInterrupt:
     pass
@@ -40,7 +40,7 @@ def helpers_and_cache_hits(cache, before="", during="pass"):
 def test_the_first_fit_finds_its_solver_compiled(tmp_path):
     program = """
 from pyrugarch import data, ugarchfit, ugarchspec
-from pyrugarch.solvers.solnp.minor import minimise_merit
+from pyrugarch._optimize.solnp.minor import minimise_merit
 fit = ugarchfit(ugarchspec(mean_model=dict(armaOrder=(0, 0))), data("dem2gbp"))
 print(fit.convergence(), *map(len, minimise_merit.stats[1:]))
 """

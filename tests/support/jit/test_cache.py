@@ -4,7 +4,7 @@ import numba
 import pytest
 
 from pyrugarch._support.jit.cache import KernelFiles
-from tests.test_first_use import DRAW, run
+from tests.new_process import DRAW, run
 
 
 @pytest.fixture
@@ -71,7 +71,7 @@ except IndexError:
 )
 def test_a_setting_that_changes_machine_code_changes_the_files_name(setting):
     program = """
-from pyrugarch.solvers.penalty import penalise
+from pyrugarch._numerics.penalty import penalise
 print(penalise._cache._files.name((), penalise.targetctx.codegen()))
 """
     name, value = setting.split("=")

@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.test_first_use import run
+from tests.new_process import run
 
 # The parts are away only while we import them, because numba itself still needs them.
 WITHOUT = """
@@ -10,7 +10,7 @@ import numba.core.caching, pytest
 with pytest.MonkeyPatch.context() as patch:
     for part in {parts}:
         patch.delattr("numba.core." + part)
-    from pyrugarch.jit import internals
+    from pyrugarch._support.jit import internals
 print(*(name for name, value in vars(internals).items() if value is False))
 """
 
@@ -18,8 +18,8 @@ DRAW = "from pyrugarch import *; set_seed(1); print(rnorm(1)[0])"
 
 FITS = """
 from pyrugarch import *
-from pyrugarch.solvers.nelder_mead import nelder_mead
-from pyrugarch.solvers.objective import python_objective
+from pyrugarch._optimize.optim.nelder_mead import nelder_mead
+from pyrugarch._numerics.objective import python_objective
 print(likelihood(ugarchfit(ugarchspec(mean_model=dict(armaOrder=(0, 0))), data("dem2gbp"))))
 with python_objective(lambda v: (v[0] - 2) ** 2 + v[1] ** 2 + 5) as objective:
     print(nelder_mead(objective, [1.0, 1.0]).value)

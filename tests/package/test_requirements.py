@@ -10,7 +10,7 @@ from packaging.requirements import Requirement
 import pyrugarch as p
 from pyrugarch import precompile
 
-PROJECT = tomllib.loads((Path(__file__).parents[1] / "pyproject.toml").read_text())["project"]
+PROJECT = tomllib.loads((Path(__file__).parents[2] / "pyproject.toml").read_text())["project"]
 
 
 def required(name, python, platform, machine):

@@ -1,4 +1,4 @@
-"""Identities that need no R."""
+"""Identities of the distributions that need no R."""
 
 import numpy as np
 import pytest
@@ -113,7 +113,7 @@ def test_a_moment_that_does_not_exist_is_nan():
 
 
 @every_family
-def test_the_chance_of_a_fall_is_the_probability_at_zero(name):
+def test_the_probability_of_a_negative_shock_is_the_cdf_at_zero(name):
     family, form = DISTRIBUTIONS[name], FORMS[name]
     chance = probability_below_zero(density_pointer(family), *form)
     assert chance == pytest.approx(family.cdf(np.zeros(1), form)[0], rel=1e-4)

@@ -3,22 +3,13 @@
 import os
 import re
 import shutil
-import subprocess
-import sys
+from importlib import import_module
 from pathlib import Path
 
 import pytest
 
 import pyrugarch
-
-DRAW = "import pyrugarch as p; p.set_seed(1); print(p.runif(1))"
-
-
-def run(program, **variables):
-    command = [sys.executable, "-c", program]
-    return subprocess.run(
-        command, env=os.environ | variables, capture_output=True, text=True, check=True
-    )
+from tests.new_process import DRAW, run
 
 
 def test_importing_leaves_the_slow_libraries_and_numpys_seed_alone():
@@ -71,7 +62,7 @@ def installed(tmp_path):
 def test_an_install_that_cannot_be_written_uses_the_users_cache(installed, tmp_path):
     package, draw = installed
     # Permissions would not stop root; a file in the folder's place does.
-    (package / "jit" / "__pycache__").touch()
+    (package / "_support" / "jit" / "__pycache__").touch()
     first, second = (draw(tmp_path / "cache") for _ in range(2))
     assert (bool(first.stderr), second.stderr, second.stdout) == (True, "", first.stdout)
     assert draw(os.devnull).stdout == first.stdout
@@ -83,7 +74,7 @@ def test_compiled_kernels_survive_new_file_times_but_not_new_source(installed):
     for source in package.rglob("*.py"):
         source.touch()
     assert not draw(os.devnull).stderr
-    with (package / "rlang" / "random" / "twister.py").open("a") as source:
+    with (package / "_numerics" / "random" / "twister.py").open("a") as source:
         source.write("# changed")
     assert "compiling" in draw(os.devnull).stderr
 
@@ -96,7 +87,7 @@ def test_compiled_kernels_survive_new_file_times_but_not_new_source(installed):
     ],
 )
 def test_a_package_exports_all_that_its_parts_do(package, parts):
-    for part in (getattr(package, name) for name in parts.split()):
+    for part in (import_module(f"{package.__name__}.{name}") for name in parts.split()):
         assert set(part.__all__) <= set(package.__all__)
         assert all(getattr(package, name) is getattr(part, name) for name in part.__all__)
 
@@ -108,4 +99,4 @@ def test_every_public_name_is_documented():
 def test_after_precompiling_no_class_compiles():
     assert "Everything is compiled" in run("from pyrugarch.precompile import main; main()").stdout
     program = "from tests.specimens import *; [str(make()) for make in EVERY_SPECIMEN.values()]"
-    assert "compiling" not in run(program, PYTHONPATH=str(Path(__file__).parents[1])).stderr
+    assert "compiling" not in run(program, PYTHONPATH=str(Path(__file__).parents[2])).stderr
