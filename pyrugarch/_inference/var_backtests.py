@@ -5,10 +5,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from pyrugarch._support.typing import Bools, Floats
+from pyrugarch._support.typing import EPSILON, Bools, Floats
 
 # What stands for a negative log-likelihood that is not finite.
 IMPOSSIBLE = 1e10
+_SPACING = EPSILON / 2
 
 
 def kupiec_lr(hits: Bools, rate: float) -> float:
@@ -35,36 +36,49 @@ def _likelihood_ratio(misses: int, hits: int, rate: float) -> float:
 
 @dataclass(frozen=True)
 class Durations:
-    """The waits between hits. Those at either end of the sample may be cut short by it."""
+    """The waits between hits. A wait is censored if an end of the sample cuts it short."""
 
     waits: Floats
-    is_first_censored: bool
-    is_last_censored: bool
+    is_censored: Bools
 
     @classmethod
     def between(cls, hits: Bools) -> "Durations":
-        ends = [0] * (not hits[0]), np.flatnonzero(hits) + 1, [len(hits)] * (not hits[-1])
-        return cls(np.diff(np.concatenate(ends)).astype(float), not hits[0], not hits[-1])
+        days = np.flatnonzero(hits) + 1
+        marks = np.union1d(days, [1 if hits[0] else 0, len(hits)])
+        is_hit = np.isin(marks, days)
+        return cls(np.diff(marks).astype(float), ~(is_hit[:-1] & is_hit[1:]))
 
     def weibull_negloglik(self, shape: float) -> float:
-        """The negative log-likelihood of Christoffersen and Pelletier (2004), at its best scale."""
-        waits = self.waits
-        complete = len(waits) - self.is_first_censored - self.is_last_censored
-        if complete < 1 or len(waits) < 2:
+        """Minus the log-likelihood of Christoffersen and Pelletier (2004), at its best scale.
+
+        With shape b and scale a, a wait d has the cumulative hazard H = (a d)**b and the hazard
+        b H / d. Every wait contributes its log-survival -H, and a complete wait its log-hazard as
+        well. At the best scale the H add up to the number of complete waits.
+        """
+        is_complete = ~self.is_censored
+        count = int(is_complete.sum())
+        if count < 1 or len(self.waits) < 2:
             return IMPOSSIBLE
-        with np.errstate(all="ignore"):
-            rate = (complete / np.sum(waits**shape)) ** (1 / shape)
-            exposure = (rate * waits) ** shape
-            density = shape * np.log(rate) + np.log(shape) + (shape - 1) * np.log(waits) - exposure
-            # R's way round, whose rounding decides where the search for the shape goes.
-            survival = np.log(1 - (1 - np.exp(-exposure)))
-            first, last = (
-                censored * survival[end] + (not censored) * density[end]
-                for end, censored in ((0, self.is_first_censored), (-1, self.is_last_censored))
-            )
-            # Of just two waits, R counts both a second time.
-            total = first + (density[1:-1] if len(waits) > 2 else density).sum() + last
-        return -float(total) if np.isfinite(total) else IMPOSSIBLE
+        powers = self.waits**shape
+        cumulative = count * powers / powers.sum()
+        log_hazards = np.log(shape * cumulative / self.waits)
+        loglik = log_hazards[is_complete].sum() - count
+        loglik += self._rugarch_excess(cumulative, log_hazards)
+        return -float(loglik) if math.isfinite(loglik) else IMPOSSIBLE
+
+    def _rugarch_excess(self, cumulative: Floats, log_hazards: Floats) -> float:
+        """What rugarch's log-likelihood has over the paper's, on account of the two outer waits.
+
+        It knows their survival only to the spacing of numbers just below 1, and gives up when that
+        leaves zero. If they are the only waits, it counts their densities a second time.
+        """
+        ends = [0, -1]
+        survival = np.round(np.exp(-cumulative[ends]) / _SPACING) * _SPACING
+        if not survival.all():
+            return -math.inf
+        rounding = (np.log(survival) + cumulative[ends])[self.is_censored[ends]].sum()
+        repeated = (log_hazards - cumulative).sum() if len(self.waits) == 2 else 0.0
+        return float(rounding + repeated)
 
 
 def shortfall_p_values(excesses: Floats) -> Floats:

@@ -1,4 +1,9 @@
-"""Roots as R's `uniroot` finds them, which at its loose default tolerance shows in the result."""
+"""Roots by Brent's method: interpolate where that converges fast, and bisect elsewhere.
+
+Brent (1973), Algorithms for Minimization without Derivatives, chapter 4. At the loose default
+tolerance of R's `uniroot` the stopping place shows in results, so the safeguards are R's. They
+differ from the book's in one rule: a step must halve the last one, not the one before that.
+"""
 
 import math
 from collections.abc import Callable
@@ -15,6 +20,56 @@ class _Point(NamedTuple):
     y: float
 
 
+class _Bracket(NamedTuple):
+    """Two points on either side of a root, of which `best` has the smaller value in size."""
+
+    best: _Point
+    contrapoint: _Point
+    last_step: float
+    outer: _Point | None = None
+    """The former `best`, if the last step gave a new one on the same side of the root."""
+
+    @classmethod
+    def between(cls, newer: _Point, older: _Point, last_step: float) -> "_Bracket":
+        best, contrapoint = sorted((newer, older), key=lambda point: abs(point.y))
+        return cls(best, contrapoint, last_step)
+
+    @property
+    def span(self) -> float:
+        """The signed distance from the best point to the other end."""
+        return self.contrapoint.x - self.best.x
+
+    def cut_at(self, point: _Point) -> "_Bracket":
+        """The part on one side of `point` that holds the root."""
+        step = abs(point.x - self.best.x)
+        if (point.y > 0) == (self.contrapoint.y > 0):
+            return self.between(point, self.best, step)
+        part = self.between(point, self.contrapoint, step)
+        return part._replace(outer=self.best) if part.best is point else part
+
+    def next_distance(self, resolution: float) -> float:
+        """How far from the best point to try next, towards the other end."""
+        width = abs(self.span)
+        others = [self.contrapoint, self.outer] if self.outer else [self.contrapoint]
+        if self.last_step >= resolution and abs(self.best.y) < abs(others[-1].y):
+            distance = math.copysign(1, self.span) * _interpolated_offset(self.best, others)
+            if 0 <= distance < min(0.75 * width - resolution / 2, self.last_step / 2):
+                return max(distance, resolution)
+        return width / 2
+
+
+def _interpolated_offset(origin: _Point, others: list[_Point]) -> float:
+    """From `origin` to where x, as Lagrange's polynomial in y through all points, has y = 0.
+
+    Two points give the secant, and three give inverse quadratic interpolation.
+    """
+    offset = 0.0
+    for node in others:
+        divisor = math.prod(1 - node.y / each.y for each in (origin, *others) if each is not node)
+        offset += (node.x - origin.x) / divisor if divisor else math.nan
+    return offset
+
+
 def uniroot(
     function: Callable[[float], float],
     lower: float,
@@ -22,37 +77,24 @@ def uniroot(
     absolute: float = TOLERANCE,
     relative: float = EPSILON,
 ) -> float:
-    """Brent's method (1973), on an interval over which `function` changes sign."""
-    previous = opposite = _Point(lower, function(lower))
-    best = _Point(upper, function(upper))
+    """A root of `function`, which must change sign between `lower` and `upper`.
+
+    It is found to within `absolute + 4 * relative * abs(root)`.
+    """
+
+    def point_at(x: float) -> _Point:
+        return _Point(x, float(function(x)))
+
+    first = point_at(lower)
+    bracket = _Bracket.between(point_at(upper), first, abs(upper - lower))
     for _ in range(_MOST_STEPS):
-        last_step = abs(best.x - previous.x)
-        if abs(opposite.y) < abs(best.y):
-            previous, best, opposite = best, opposite, best
-        least_step = 2 * relative * abs(best.x) + absolute / 2
-        step = (opposite.x - best.x) / 2
-        if abs(step) <= least_step or best.y == 0:
+        x, y = bracket.best
+        accuracy = absolute + 4 * relative * abs(x)
+        if y == 0 or abs(bracket.span) <= accuracy:
             break
-        if last_step >= least_step and abs(previous.y) > abs(best.y):
-            guess = _interpolated_step(previous, best, opposite)
-            inside = math.copysign(1, step) * guess < 1.5 * abs(step) - least_step / 2
-            step = guess if inside and guess * step >= 0 and abs(guess) < last_step / 2 else step
-        x = best.x + (step if abs(step) >= least_step else math.copysign(least_step, step))
-        previous, best = best, _Point(x, function(x))
-        if (best.y > 0) == (opposite.y > 0):
-            opposite = previous
-    return best.x
-
-
-def _interpolated_step(a: _Point, b: _Point, c: _Point) -> float:
-    """From `b`, by the secant if there are two points, or else by an inverse parabola."""
-    ba = b.y / a.y
-    if a.x == c.x:
-        return (c.x - b.x) * ba / (ba - 1)
-    ac, bc = a.y / c.y, b.y / c.y
-    denominator = (ac - 1) * (bc - 1) * (1 - ba)
-    numerator = ba * ((c.x - b.x) * ac * (ac - bc) - (b.x - a.x) * (bc - 1))
-    return numerator / denominator if denominator else math.inf
+        distance = bracket.next_distance(accuracy / 2)
+        bracket = bracket.cut_at(point_at(x + math.copysign(distance, bracket.span)))
+    return bracket.best.x
 
 
 def uniroot_extending(function: Callable[[float], float], absolute: float = TOLERANCE) -> float:

@@ -1,6 +1,11 @@
-"""The method "CG" of R's `optim`: Fletcher and Reeves's directions, in the form of Nash (1990)."""
+"""The method "CG" of R's `optim`: Fletcher and Reeves (1964), with the rules of Nash (1990).
+
+A sequence of conjugate directions starts from steepest descent. It ends after one step for each
+parameter, or at a step that achieves nothing. The method has converged if that is the first.
+"""
 
 import math
+from typing import NamedTuple
 
 import numpy as np
 
@@ -11,66 +16,76 @@ from pyrugarch._support.typing import EPSILON, Floats
 _STEP_REDUCTION, _STEP_GROWTH = 0.2, 1.7
 _SUFFICIENT_DECREASE = 1e-4
 # A move that vanishes when added to this is no move.
-_YARDSTICK = 10.0
+_REFERENCE_SIZE = 10.0
+
+
+class _Sequence(NamedTuple):
+    """What a step hands to the next. The defaults make that one a step of steepest descent."""
+
+    steps: int = 0
+    direction: Floats | float = 0.0
+    squared_gradient: float = math.inf
+    first_length: float = 1.0
+
+
+class _LineSearch(NamedTuple):
+    """Where a search ended. `length` is that of the accepted trial, or 0 if there was none."""
+
+    x: Floats
+    value: float
+    length: float
+    evaluations: int
 
 
 def conjugate_gradients(
     evaluate: Evaluate, start: Floats, maxit: int = 100, ndeps: Floats | float = 1e-3
 ) -> Optimum:
     """As in R, `par` is where the last gradient was taken, which can be a step behind `value`."""
-    run = _Run(evaluate, start, ndeps)
+    stencil = central_stencil(ndeps * np.eye(len(start)))
     tolerance = len(start) * math.sqrt(EPSILON) ** 1.5
-    while True:
-        cycles, is_stuck = run.restart(tolerance, maxit)
-        if run.gradients > maxit or (is_stuck and cycles == 1):
-            code = ITERATION_LIMIT if run.gradients > maxit else CONVERGED
-            return Optimum(run.origin, run.value, (run.evaluations, run.gradients), code)
+    found = _LineSearch(start, _value(evaluate, start), 0.0, 1)
+    par, sequence, evaluations = start, _Sequence(), 1
+    for iteration in range(1, maxit + 1):
+        par, around = found.x, evaluate(found.x + stencil)
+        gradient = (around[::2] - around[1::2]) / (2 * ndeps)
+        squared = float(gradient @ gradient)
+        found = _LineSearch(par, found.value, 0.0, 0)
+        if squared > tolerance:
+            direction = sequence.direction * (squared / sequence.squared_gradient) - gradient
+            slope = float(direction @ gradient)
+            found = _backtrack(evaluate, par, found.value, direction, slope, sequence.first_length)
+        evaluations += found.evaluations
+        if not (found.length or sequence.steps):
+            return Optimum(par, found.value, (evaluations, iteration), CONVERGED)
+        if found.length and sequence.steps + 1 < len(start):
+            length = min(_STEP_GROWTH * found.length, 1.0)
+            sequence = _Sequence(sequence.steps + 1, direction, squared, length)
+        else:
+            sequence = _Sequence()
+    # R counts the gradient that it did not take.
+    return Optimum(par, found.value, (evaluations, maxit + 1), ITERATION_LIMIT)
 
 
-class _Run:
-    def __init__(self, evaluate: Evaluate, start: Floats, ndeps: Floats | float) -> None:
-        self.evaluate, self.ndeps = evaluate, ndeps
-        self.stencil = central_stencil(ndeps * np.eye(len(start)))
-        self.x = self.origin = start
-        self.evaluations = self.gradients = 0
-        self.value = self._value(start)
+def _value(evaluate: Evaluate, point: Floats) -> float:
+    return float(evaluate(point[np.newaxis])[0])
 
-    def restart(self, tolerance: float, maxit: int) -> tuple[int, bool]:
-        """Up to one step for each parameter. Gives their number, and whether the last was void."""
-        direction, previous, length = np.zeros(len(self.x)), math.inf, 1.0
-        for cycle in range(1, len(self.x) + 1):
-            self.gradients += 1
-            if self.gradients > maxit:
-                break
-            self.origin, around = self.x, self.evaluate(self.x + self.stencil)
-            gradient = (around[::2] - around[1::2]) / (2 * self.ndeps)
-            if not (square := float(gradient @ gradient)) > tolerance:
-                return cycle, True
-            direction, previous = direction * (square / previous) - gradient, square
-            if not (length := self._search(direction, float(direction @ gradient), length)):
-                return cycle, True
-            length = min(_STEP_GROWTH * length, 1.0)
-        return cycle, False
 
-    def _value(self, point: Floats) -> float:
-        self.evaluations += 1
-        return float(self.evaluate(point[np.newaxis])[0])
+def _backtrack(
+    evaluate: Evaluate, origin: Floats, value: float, direction: Floats, slope: float, length: float
+) -> _LineSearch:
+    """The longest step that meets Armijo's condition, or half of it if that is lower still."""
+    trials = 0
+    while length and _is_move(origin, x := origin + length * direction):
+        trials, at_x = trials + 1, _value(evaluate, x)
+        if -math.inf < at_x <= value + slope * length * _SUFFICIENT_DECREASE:
+            # R fits a parabola to a fall of zero, so its minimum is always halfway.
+            half = origin + length / 2 * direction
+            at_half = _value(evaluate, half) if slope < 0 else math.inf
+            lowest = (half, at_half) if at_half < at_x else (x, at_x)
+            return _LineSearch(*lowest, length, trials + (slope < 0))
+        length *= _STEP_REDUCTION
+    return _LineSearch(x if length else origin, value, 0.0, trials)
 
-    def _search(self, direction: Floats, slope: float, length: float) -> float:
-        """Backtrack, then try once more. Gives the length kept, or 0 if the step vanished."""
-        while True:
-            self.x = self.origin + length * direction
-            if np.array_equal(_YARDSTICK + self.x, _YARDSTICK + self.origin):
-                return 0.0
-            value = self._value(self.x)
-            if -math.inf < value <= self.value + slope * length * _SUFFICIENT_DECREASE:
-                break
-            length *= _STEP_REDUCTION
-        self.value = value
-        # R's parabola takes the gain for zero, and so always tries half the step.
-        if (
-            slope < 0
-            and (value := self._value(half := self.origin + length / 2 * direction)) < self.value
-        ):
-            self.x, self.value = half, value
-        return length
+
+def _is_move(origin: Floats, point: Floats) -> bool:
+    return not np.array_equal(_REFERENCE_SIZE + point, _REFERENCE_SIZE + origin)
