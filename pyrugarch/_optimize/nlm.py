@@ -43,7 +43,7 @@ class Nlm:
     def minimise(self, start: Floats) -> tuple[NlmPoint, int, int]:
         """The last point, R's code for the stop, and the number of iterations."""
         with np.errstate(all="ignore"):
-            return self._descend(self._point(start, self._value(start), central=False))
+            return self._iterate(self._point(start, self._value(start), central=False))
 
     def hessian(self, at: NlmPoint) -> Floats:
         """By forward differences of values."""
@@ -53,15 +53,15 @@ class Nlm:
         twice = np.array([[self._value(at.x + a + b) for a in moves] for b in moves])
         return (twice - once + (at.value - once[:, np.newaxis])) / np.outer(steps, steps)
 
-    def _descend(self, point: NlmPoint) -> tuple[NlmPoint, int, int]:
-        if self._is_flat(point):
+    def _iterate(self, point: NlmPoint) -> tuple[NlmPoint, int, int]:
+        if self._has_small_gradient(point):
             return point, FLAT, 0
         # The book sizes this guess by the function's value too, and R does not.
         hessian = np.diag(1 / self.typsize**2)
         central, is_guess, long_steps, iteration = False, True, 0, 0
         while True:
             step = np.asarray(np.linalg.solve(hessian, -point.gradient), dtype=np.float64)
-            found = self._search(point, step)
+            found = self._line_search(point, step)
             if found is None and not central:
                 central, point = True, self._point(point.x, point.value, central=True)
                 continue
@@ -70,7 +70,7 @@ class Nlm:
                 return point, STUCK, iteration
             before, point = point, self._point(found[0], found[1], central)
             long_steps = long_steps + 1 if found[2] else 0
-            if code := self._verdict(before, point, iteration, long_steps):
+            if code := self._termination_code(before, point, iteration, long_steps):
                 return point, code, iteration
             hessian, is_guess = self._updated(hessian, is_guess, before, point)
 
@@ -93,12 +93,14 @@ class Nlm:
         down = np.array([self._value(x - move) for move in np.diag(steps)])
         return NlmPoint(x, value, (up - down) / (2 * steps))
 
-    def _is_flat(self, point: NlmPoint) -> bool:
+    def _has_small_gradient(self, point: NlmPoint) -> bool:
         slope = np.abs(point.gradient * self._sizes(point.x)).max()
         return bool(slope <= self.gradtol * max(abs(point.value), self.fscale))
 
-    def _verdict(self, before: NlmPoint, point: NlmPoint, iteration: int, long_steps: int) -> int:
-        if self._is_flat(point):
+    def _termination_code(
+        self, before: NlmPoint, point: NlmPoint, iteration: int, long_steps: int
+    ) -> int:
+        if self._has_small_gradient(point):
             return FLAT
         if np.abs((point.x - before.x) / self._sizes(point.x)).max() <= self.steptol:
             return SETTLED
@@ -106,7 +108,7 @@ class Nlm:
             return AT_LIMIT
         return UNBOUNDED if long_steps >= _MOST_LONG_STEPS else 0
 
-    def _search(self, point: NlmPoint, step: Floats) -> tuple[Floats, float, bool] | None:
+    def _line_search(self, point: NlmPoint, step: Floats) -> tuple[Floats, float, bool] | None:
         """A lower point along `step`, its value, and whether the step was the longest allowed."""
         length = float(np.linalg.norm(step / self.typsize))
         step = step * min(1.0, self.stepmax / length) if length else step
@@ -137,8 +139,8 @@ class Nlm:
         if is_guess:
             hessian = hessian * curvature / (step @ hessian @ step)
         image = hessian @ step
-        blur = math.sqrt(self._noise) * np.maximum(np.abs(before.gradient), np.abs(point.gradient))
-        if (np.abs(change - image) < blur).all():
+        noise = math.sqrt(self._noise) * np.maximum(np.abs(before.gradient), np.abs(point.gradient))
+        if (np.abs(change - image) < noise).all():
             return hessian, False
         gain = np.outer(change, change) / curvature - np.outer(image, image) / (step @ image)
         return hessian + gain, False

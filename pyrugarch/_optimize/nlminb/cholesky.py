@@ -76,62 +76,74 @@ def transposed_solve(factor: Floats, vector: Floats) -> Floats:
 
 @linked
 def secant_update(factor: Floats, move: Floats, change: Floats) -> None:
-    """The BFGS update for a `move` that made this `change` in the gradient.
+    """The BFGS update for a step s, `move`, that made the `change` y in the gradient.
 
-    It is damped where it would cut the determinant to less than a tenth.
+    The new Hessian is the square of L (I + z w'), with w = L' s and z a combination of w and
+    L^-1 y. Row by row, L becomes the triangular factor of that (Goldfarb 1976).
     """
-    w = transposed_times(factor, move)
-    modelled, seen = dot(w, w), dot(change, move)
-    if seen >= _SMALLEST_DETERMINANT_RATIO * modelled:
-        of_change, of_move = 1 / (math.sqrt(seen) * math.sqrt(modelled)), 1 / modelled
-    else:
-        share = (1 - _SMALLEST_DETERMINANT_RATIO) * modelled / (modelled - seen)
-        root = math.sqrt(_SMALLEST_DETERMINANT_RATIO)
-        of_change, of_move = share / (modelled * root), (1 + (share - 1) / root) / modelled
-    z = solve(factor, change)
+    w, z = transposed_times(factor, move), solve(factor, change)
+    of_change, of_move = _damped_weights(dot(w, w), dot(change, move))
     for i in range(len(z)):
         z[i] = of_change * z[i] - of_move * w[i]
-    _add_rank_one(factor, w, z)
+    form = _triangular_form(w, z)
+    for i in range(len(z)):
+        _multiply_row(factor[i], i, form, w, z)
+
+
+@linked
+def _damped_weights(modelled: float, seen: float) -> tuple[float, float]:
+    """The weights of L^-1 y and of -w in z, from the curvatures s' H s and s' y.
+
+    The update multiplies the determinant by their ratio. Where that is below a tenth, y is moved
+    towards H s until it is a tenth.
+    """
+    least, root = _SMALLEST_DETERMINANT_RATIO, math.sqrt(_SMALLEST_DETERMINANT_RATIO)
+    if seen >= least * modelled:
+        return 1 / (math.sqrt(seen) * math.sqrt(modelled)), 1 / modelled
+    share_of_y = (1 - least) * modelled / (modelled - seen)
+    return share_of_y / (modelled * root), (1 + (share_of_y - 1) / root) / modelled
 
 
 @linked
 def _triangular_form(w: Floats, z: Floats) -> Floats:
-    """Rows lambda, beta and gamma of Goldfarb's (1976) recurrence 3.
+    """The triangular factor T of I + z w', as three numbers for each column j.
 
-    The triangular factor of I + z w' has diagonal lambda, and beta[j] w[i] + gamma[j] z[i] below.
+    They are T[j, j], and the weights of w[i] and of z[i] in each T[i, j] below it. One Householder
+    reflection clears a row, and leaves a block of the same form, with z replaced by a combination
+    of z and w (Goldfarb 1976, recurrence 3).
     """
-    last = len(w) - 1
-    form = np.empty((3, len(w)))
-    nu, eta = 1.0, 0.0
-    for j in range(last):
+    form = np.empty((len(w), 3))
+    of_z, of_w = 1.0, 0.0
+    for j in range(len(w)):
         tail = 0.0
-        for i in range(last, j, -1):
+        for i in range(len(w) - 1, j, -1):
             tail += w[i] * w[i]
-        a = nu * z[j] - eta * w[j]
-        theta = 1 + a * w[j]
-        diagonal = np.sqrt(theta * theta + a * (a * tail))
-        if theta > 0:
-            diagonal = -diagonal
-        b = theta * w[j] + a * tail
-        form[0, j], form[1, j], form[2, j] = diagonal, (a - b * eta) / diagonal, b * nu / diagonal
-        nu, eta = -nu / diagonal, -(eta + a * a / (theta - diagonal)) / diagonal
-    form[0, last] = 1 + (nu * z[last] - eta * w[last]) * w[last]
+        # Row j of the block is `pivot`, and then `head` times the rest of w.
+        head = of_z * z[j] + of_w * w[j]
+        form[j, 0] = pivot = 1 + head * w[j]
+        if j < len(w) - 1:
+            form[j, 0] = image = _reflected(pivot, head * (head * tail))
+            along_w = pivot * w[j] + head * tail
+            form[j, 1], form[j, 2] = (head + along_w * of_w) / image, along_w * of_z / image
+            of_z, of_w = -of_z / image, (head * head / (pivot - image) - of_w) / image
     return form
 
 
 @linked
-def _add_rank_one(factor: Floats, w: Floats, z: Floats) -> None:
-    """Make L the triangular factor of L (I + z w'), using up `w` and `z`."""
-    form = _triangular_form(w, z)
-    for j in range(len(w) - 1, -1, -1):
-        for i in range(j + 1, len(w)):
-            old = factor[i, j]
-            factor[i, j] = form[0, j] * old + form[1, j] * w[i] + form[2, j] * z[i]
-            w[i] += old * w[j]
-            z[i] += old * z[j]
-        w[j] *= factor[j, j]
-        z[j] *= factor[j, j]
-        factor[j, j] *= form[0, j]
+def _reflected(first: float, other_squares: float) -> float:
+    """What a Householder reflection leaves of a vector: its length, with a sign against `first`."""
+    length: float = np.sqrt(first * first + other_squares)
+    return -length if first > 0 else length
+
+
+@linked
+def _multiply_row(row: Floats, i: int, form: Floats, w: Floats, z: Floats) -> None:
+    """Multiply row `i` of L by T. Its products with the tails of w and z give all that T holds."""
+    with_w, with_z = row[i] * w[i], row[i] * z[i]
+    row[i] *= form[i, 0]
+    for j in range(i - 1, -1, -1):
+        product = form[j, 0] * row[j] + form[j, 1] * with_w + form[j, 2] * with_z
+        with_w, with_z, row[j] = with_w + row[j] * w[j], with_z + row[j] * z[j], product
 
 
 @linked
@@ -149,12 +161,10 @@ def _reflect(factor: Floats, j: int, size: int) -> None:
     """Clear L[j, j + 1] by a Householder reflection of columns j and j + 1."""
     unit = abs(factor[j, j]) + abs(factor[j, j + 1])
     a, b = factor[j, j] / unit, factor[j, j + 1] / unit
-    length = math.sqrt(a * a + b * b)
-    if a > 0:
-        length = -length
-    a -= length
-    factor[j, j], factor[j, j + 1] = unit * length, 0.0
+    image = _reflected(a, b * b)
+    factor[j, j], factor[j, j + 1] = unit * image, 0.0
+    # The mirror's normal is (a - image, b).
     for i in range(j + 1, size):
-        shift = factor[i, j] * (a / length) + factor[i, j + 1] * (b / length)
-        factor[i, j] += shift
-        factor[i, j + 1] += shift * (b / a)
+        row = factor[i]
+        shift = row[j] * ((a - image) / image) + row[j + 1] * (b / image)
+        row[j], row[j + 1] = row[j] + shift, row[j + 1] + shift * (b / (a - image))

@@ -9,6 +9,7 @@ import math
 import numpy as np
 
 from pyrugarch._numerics.objective import Objective, evaluate
+from pyrugarch._optimize.nlminb.quadratics import positive_root
 from pyrugarch._optimize.nlminb.records import QuadraticModel, Settings
 from pyrugarch._support.jit import linked
 from pyrugarch._support.typing import EPSILON, Floats
@@ -39,28 +40,41 @@ def _at_least(step: float, floor: float) -> float:
 
 
 @linked
+def _forward_step(slope: float, curvature: float, error: float, revised: bool) -> float:
+    """Stewart's step, at which truncation and cancellation err alike, for a positive `slope`.
+
+    It solves a cubic: start from the root that one of its terms alone gives, and take a Newton
+    step. The two editions round the cube root differently.
+    """
+    is_flat = slope * slope <= error * curvature
+    if not is_flat:
+        guess = 2 * np.sqrt(error / curvature)
+    elif revised:
+        guess = 2 * (error * slope) ** (1 / 3) * curvature ** (-2 / 3)
+    else:
+        guess = 2 * (error * slope / (curvature * curvature)) ** (1 / 3)
+    neglected = 2 * slope if is_flat else curvature * guess
+    step: float = guess * (1 - neglected / (3 * curvature * guess + 4 * slope))
+    return step
+
+
+@linked
 def _balanced_step(
     slope: float, curvature: float, error: float, size: float, revised: bool
 ) -> tuple[float, float]:
-    """The step and scheme for a variable of this `size`, and this `error` in the function."""
-    steep = abs(slope)
-    if not slope * slope <= error * curvature:
-        step = 2 * np.sqrt(error / curvature)
-        step *= 1 - curvature * step / (3 * curvature * step + 4 * steep)
+    """The step and scheme for a variable of this `size`, and this `error` in the function.
+
+    A forward difference serves if its truncation error is small beside the slope. A central one
+    takes the step over which the function changes by a thousand times its error.
+    """
+    floor = _SMALLEST_STEP * size
+    forward = _at_least(_forward_step(abs(slope), curvature, error, revised), floor)
+    central = _at_least(positive_root(curvature, abs(slope), 2000 * error), floor)
+    if curvature * forward <= _FORWARD_ERROR * abs(slope):
+        step, fallback, sign, scheme = forward, _ROOT_EPSILON, math.copysign(1.0, slope), _FORWARD
     else:
-        if revised:
-            step = 2 * (error * steep) ** (1 / 3) * curvature ** (-2 / 3)
-        else:
-            step = 2 * (error * steep / (curvature * curvature)) ** (1 / 3)
-        step *= 1 - 2 * steep / (3 * curvature * step + 4 * steep)
-    step = _at_least(step, _SMALLEST_STEP * size)
-    if curvature * step <= _FORWARD_ERROR * steep:
-        step = _ROOT_EPSILON * size if step >= _LARGEST_STEP * size else step
-        return -step if slope < 0 else step, _FORWARD
-    allowed = 2000 * error
-    step = allowed / (steep + np.sqrt(slope * slope + curvature * allowed))
-    step = _at_least(step, _SMALLEST_STEP * size)
-    return size * _CENTRAL_FALLBACK if step >= _LARGEST_STEP * size else step, _CENTRAL
+        step, fallback, sign, scheme = central, _CENTRAL_FALLBACK, 1.0, _CENTRAL
+    return sign * (fallback * size if step >= _LARGEST_STEP * size else step), scheme
 
 
 @linked
@@ -88,16 +102,15 @@ def _choose_step(
 def _keep_inside(
     x: float, lower: float, upper: float, step: float, scheme: float
 ) -> tuple[float, float]:
-    """The step and scheme turned away from the bounds. The step is 0 if there is no room."""
-    if scheme == _CENTRAL:
-        if x - step < lower:
-            return 0.0 if x + 2 * step > upper else step, _ONE_SIDED
-        if x + step <= upper:
-            return step, _CENTRAL
-        return 0.0 if x - 2 * step < lower else -step, _ONE_SIDED
-    if lower <= x + step <= upper:
-        return step, _FORWARD
-    return -step if lower <= x - step <= upper else 0.0, _FORWARD
+    """The first stencil that fits between the bounds: as chosen, or on one side, or on the other.
+
+    The step is 0 if none fits.
+    """
+    one_sided = _FORWARD if scheme == _FORWARD else _ONE_SIDED
+    for h, second in ((step, scheme), (step, one_sided), (-step, one_sided)):
+        if lower <= x + h <= upper and lower <= x + second * h <= upper:
+            return h, second
+    return 0.0, one_sided
 
 
 @linked

@@ -11,6 +11,7 @@ import numpy as np
 
 from pyrugarch._numerics.blas import dot
 from pyrugarch._optimize.nlminb.cholesky import norm, solve, transposed_solve, transposed_times
+from pyrugarch._optimize.nlminb.quadratics import positive_root
 from pyrugarch._optimize.nlminb.records import PredictedReductions, QuadraticModel, Step
 from pyrugarch._support.jit import linked
 from pyrugarch._support.typing import Floats
@@ -31,12 +32,12 @@ class DoglegPath(NamedTuple):
     """1 in PORT, and the gradient's norm in TOMS 611. It changes only the rounding."""
 
 
-class Leg(NamedTuple):
+class DoglegStep(NamedTuple):
     """A step, as weights on the steepest and Newton directions."""
 
-    of_steepest: float
-    of_newton: float
-    damping: float
+    steepest_weight: float
+    newton_weight: float
+    step_parameter: float
     step: Step
 
 
@@ -59,82 +60,108 @@ def dogleg_path(
 
 
 @linked
-def predicted_gain(path: DoglegPath, of_steepest: float, of_newton: float) -> float:
+def predicted_reduction(path: DoglegPath, steepest_weight: float, newton_weight: float) -> float:
     """The fall in the quadratic model along a step with these weights."""
-    bent = path.curvature * of_steepest
+    bent = path.curvature * steepest_weight
     return (
-        -(of_steepest * path.gradient_norm) * ((of_newton + 1) * path.gradient_norm)
-        - (of_newton * path.unit) * (1 + 0.5 * of_newton) * path.descent
+        -(steepest_weight * path.gradient_norm) * ((newton_weight + 1) * path.gradient_norm)
+        - (newton_weight * path.unit) * (1 + 0.5 * newton_weight) * path.descent
         - 0.5 * (bent * bent)
     )
 
 
 @linked
-def dogleg_step(path: DoglegPath, radius: float) -> Leg:
-    """The step along `path` within `radius`."""
-    newton_length, gradient_norm, curvature, descent, unit = path
-    share = radius / newton_length if newton_length > 0 else 1.0
-    if not share < 1:
-        return Leg(0.0, -1.0, 0.0, Step(newton_length, -descent * unit, 0.5 * descent * unit))
-    cauchy = (gradient_norm / curvature) * (gradient_norm / curvature)
-    cauchy_length = gradient_norm * cauchy
-    relaxed = 1 - _NEWTON_BIAS * (1 - gradient_norm / unit * cauchy_length / descent)
-    if not share < relaxed:
-        gain = share * (1 - 0.5 * share) * descent * unit
-        damping = 1 - (share - relaxed) / (1 - relaxed)
-        return Leg(0.0, -share, damping, Step(radius, -share * descent * unit, gain))
-    if cauchy_length < radius:
-        return _on_the_bend(path, radius, cauchy, relaxed)
-    steepness = curvature / gradient_norm
-    gain = radius * (gradient_norm - 0.5 * radius * (steepness * steepness))
-    step = Step(radius, -radius * gradient_norm, gain)
-    return Leg(-radius / gradient_norm, 0.0, 1 + cauchy_length / radius, step)
+def dogleg_step(path: DoglegPath, radius: float) -> DoglegStep:
+    """The end of `path`, or its point on the boundary of the trust region."""
+    reach = radius / path.newton_length if path.newton_length > 0 else 1.0
+    if not reach < 1:
+        return _along_newton(path, 1.0, path.newton_length, 0.0)
+    cauchy, eta = _corners(path)
+    if reach < eta and path.gradient_norm * cauchy < radius:
+        return _between_corners(path, radius, cauchy, eta)
+    if reach < eta:
+        return _along_gradient(path, radius, cauchy)
+    return _along_newton(path, reach, radius, 1 - (reach - eta) / (1 - eta))
 
 
 @linked
-def _on_the_bend(path: DoglegPath, radius: float, cauchy: float, relaxed: float) -> Leg:
-    """The step between the Cauchy point and the relaxed Newton point, given by their weights."""
-    newton_length, gradient_norm, _, descent, unit = path
-    # The terms of a quadratic in the share of the bend, divided through against overflow.
-    cauchy_squared = gradient_norm / unit * (cauchy * cauchy)
-    overlap = cauchy * relaxed * descent / gradient_norm
-    linear = overlap - cauchy_squared
-    room = (radius / unit) * (radius / gradient_norm) - cauchy_squared
-    reach = relaxed * newton_length
-    bend_squared = (reach / gradient_norm) * (reach / unit) - overlap - linear
-    share = room / (linear + np.sqrt(linear * linear + bend_squared * room))
-    of_steepest, of_newton = (share - 1) * cauchy, -share * relaxed
-    slope = unit * (of_steepest * (gradient_norm * (gradient_norm / unit)) + of_newton * descent)
-    step = Step(radius, slope, predicted_gain(path, of_steepest, of_newton))
-    return Leg(of_steepest, of_newton, 2 - share, step)
+def _corners(path: DoglegPath) -> tuple[float, float]:
+    """Where the path bends, as multiples of the steepest step and of the Newton step.
+
+    The first is the Cauchy point. The second is Dennis and Mei's eta.
+    """
+    ratio = path.gradient_norm / path.curvature
+    cauchy = ratio * ratio
+    gamma = path.gradient_norm / path.unit * (path.gradient_norm * cauchy) / path.descent
+    return cauchy, 1 - _NEWTON_BIAS * (1 - gamma)
 
 
 @linked
-def combine(leg: Leg, steepest: Floats, newton: Floats, move: Floats) -> None:
-    """Write the step of `leg` to the front of `move`."""
+def _along_newton(
+    path: DoglegPath, fraction: float, length: float, step_parameter: float
+) -> DoglegStep:
+    slope = -fraction * path.descent * path.unit
+    reduction = fraction * (1 - 0.5 * fraction) * path.descent * path.unit
+    return DoglegStep(0.0, -fraction, step_parameter, Step(length, slope, reduction))
+
+
+@linked
+def _along_gradient(path: DoglegPath, radius: float, cauchy: float) -> DoglegStep:
+    size, ratio = path.gradient_norm, path.curvature / path.gradient_norm
+    step = Step(radius, -radius * size, radius * (size - 0.5 * radius * (ratio * ratio)))
+    return DoglegStep(-radius / size, 0.0, 1 + size * cauchy / radius, step)
+
+
+@linked
+def _between_corners(path: DoglegPath, radius: float, cauchy: float, eta: float) -> DoglegStep:
+    """The point c + t (n - c) of length `radius`, for the corners c and n.
+
+    The inner products of c and n are divided through by the gradient's size, against overflow.
+    """
+    size, unit = path.gradient_norm, path.unit
+    cc = size / unit * (cauchy * cauchy)
+    cn = cauchy * eta * path.descent / size
+    nn = _scaled_square(path, eta * path.newton_length)
+    t = positive_root(nn - cn - (cn - cc), cn - cc, _scaled_square(path, radius) - cc)
+    steepest_weight, newton_weight = (t - 1) * cauchy, -t * eta
+    slope = unit * (steepest_weight * (size * (size / unit)) + newton_weight * path.descent)
+    step = Step(radius, slope, predicted_reduction(path, steepest_weight, newton_weight))
+    return DoglegStep(steepest_weight, newton_weight, 2 - t, step)
+
+
+@linked
+def _scaled_square(path: DoglegPath, length: float) -> float:
+    return (length / path.gradient_norm) * (length / path.unit)
+
+
+@linked
+def fill_step(dogleg: DoglegStep, steepest: Floats, newton: Floats, move: Floats) -> None:
+    """Write the step of `dogleg` to the front of `move`."""
     for i in range(len(newton)):
-        move[i] = leg.of_newton * newton[i] if leg.of_newton != 0 else 0.0
-        if leg.of_newton == 0 or leg.of_steepest != 0:
-            move[i] += leg.of_steepest * steepest[i]
+        move[i] = dogleg.newton_weight * newton[i] if dogleg.newton_weight != 0 else 0.0
+        if dogleg.newton_weight == 0 or dogleg.steepest_weight != 0:
+            move[i] += dogleg.steepest_weight * steepest[i]
 
 
 @linked
 def free_step(
-    model: QuadraticModel, radius: float, known_gain: float, revised: bool, move: Floats
+    model: QuadraticModel, radius: float, known_reduction: float, revised: bool, move: Floats
 ) -> tuple[Step, PredictedReductions]:
     """Fill `move` with a step that knows no bounds.
 
-    `known_gain` is the last `PredictedReductions.newton_gain` of this iteration, or NaN. PORT
-    builds on it even after a singularity probe has overwritten it.
+    `known_reduction` is the last `newton_reduction` of this iteration, or NaN. PORT builds on it
+    even after a singularity probe has overwritten it.
     """
     steepest, newton, path = dogleg_path(model.factor, model.gradient, model.scale)
-    descent, unit = path.descent if math.isnan(known_gain) else 2 * known_gain, 1.0
+    descent, unit = path.descent if math.isnan(known_reduction) else 2 * known_reduction, 1.0
     if not revised:
         descent, unit = 0.0, path.gradient_norm
         for i in range(len(newton)):
             descent += model.gradient[i] / unit * newton[i]
-    leg = dogleg_step(
+    dogleg = dogleg_step(
         DoglegPath(path.newton_length, path.gradient_norm, path.curvature, descent, unit), radius
     )
-    combine(leg, steepest, newton, move)
-    return leg.step, PredictedReductions(leg.damping, path.newton_length, 0.5 * descent * unit)
+    fill_step(dogleg, steepest, newton, move)
+    return dogleg.step, PredictedReductions(
+        dogleg.step_parameter, path.newton_length, 0.5 * descent * unit
+    )

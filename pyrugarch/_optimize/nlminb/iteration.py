@@ -22,11 +22,11 @@ from pyrugarch._support.jit import kernel, linked
 from pyrugarch._support.typing import Floats
 
 MEASURES = 10
-"""A row of the log holds this many measures, in the order of `History`, and then the point."""
+"""A row of the log holds this many measures, as in `IterationHistory`, and then the point."""
 
 
 @linked
-def _note(
+def _record(
     log: Floats, row: int, iteration: int, before: float, progress: SearchProgress, point: Floats
 ) -> Floats:
     """Write a row of the log, moving to a longer one when it is full."""
@@ -34,10 +34,16 @@ def _note(
         full, log = log, np.empty((2 * row, log.shape[1]))
         for earlier in range(row):
             copy_into(log[earlier], full[earlier])
-    value, gain, distance, step, outlook = progress.trial
+    value, reduction, relative_step, step, predictions = progress.trial
     measures = (
-        *(float(iteration), float(progress.evaluations), value, before, gain),
-        *(step.predicted, outlook.newton_gain, distance, outlook.damping, step.length),
+        *(float(iteration), float(progress.evaluations), value, before, reduction),
+        *(
+            step.predicted,
+            predictions.newton_reduction,
+            relative_step,
+            predictions.step_parameter,
+            step.length,
+        ),
     )
     for column in range(MEASURES):
         log[row, column] = measures[column]
@@ -47,7 +53,7 @@ def _note(
 
 
 @linked
-def _renew_gradient(
+def _update_gradient(
     derivative: Objective | None,
     differenced: Objective | None,
     model: QuadraticModel,
@@ -67,7 +73,7 @@ def _renew_gradient(
 
 
 @linked
-def _earns_growth(
+def _should_grow_radius(
     model: QuadraticModel, free: Free, step: Step, move: Floats, change: Floats
 ) -> bool:
     """Whether the model foresaw the `change` in the gradient, or the function still falls fast."""
@@ -83,7 +89,7 @@ def _earns_growth(
 
 
 @linked
-def _learn(
+def _update_model(
     model: QuadraticModel,
     settings: Settings,
     free: Free,
@@ -98,7 +104,7 @@ def _learn(
     for i in range(count):
         change[i] = model.gradient[i] - old_gradient[i]
     judged_by_gradient = verdict == StepAssessment.GOOD and progress.stop == Stop.NOT_YET
-    if judged_by_gradient and _earns_growth(model, free, trial.step, move, change):
+    if judged_by_gradient and _should_grow_radius(model, free, trial.step, move, change):
         factor = GROWTH
     order = model.order
     secant_update(model.factor, in_order(move, order, count), in_order(change, order, count))
@@ -131,11 +137,11 @@ def iterate(
     progress = SearchProgress(
         trial, StepAssessment.GOOD, Stop.NOT_YET, settings.first_radius, 1.0, 1
     )
-    gradients, possible = _renew_gradient(derivative, differenced, model, settings, points, before)
+    gradients, possible = _update_gradient(derivative, differenced, model, settings, points, before)
     free = choose_free(model, all_free, old_gradient)[0]
     stop, iteration, rows = Stop.NOT_YET, new_count(), new_count()
     while possible:
-        log, rows = _note(log, rows, iteration, before, progress, point), rows + 1
+        log, rows = _record(log, rows, iteration, before, progress, point), rows + 1
         if iteration >= settings.max_iterations:
             stop = Stop.ITERATION_LIMIT
             break
@@ -148,12 +154,12 @@ def iterate(
             for i in range(count):
                 move[i] = point[i] - model.centre[i]
         copy_into(old_gradient, model.gradient)
-        used, possible = _renew_gradient(derivative, differenced, model, settings, points, value)
+        used, possible = _update_gradient(derivative, differenced, model, settings, points, value)
         gradients += used
         free, released = choose_free(model, free, old_gradient)
         # No convergence counts while a variable is just coming off its bound.
         if stop != Stop.NOT_YET and not released:
             break
-        progress = _learn(model, settings, free, progress, move, old_gradient)
-    log = _note(log, rows, iteration, before, progress, point)
+        progress = _update_model(model, settings, free, progress, move, old_gradient)
+    log = _record(log, rows, iteration, before, progress, point)
     return (stop if possible else Stop.NO_GRADIENT).value, gradients, log[: rows + 1]

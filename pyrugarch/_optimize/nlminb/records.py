@@ -74,10 +74,10 @@ class Step(NamedTuple):
 class PredictedReductions(NamedTuple):
     """What the model says beyond the step."""
 
-    damping: float
+    step_parameter: float
     """0 for a full Newton step, up to 1 for a short one, up to 2 on the bend, then steepest."""
     newton_length: float
-    newton_gain: float
+    newton_reduction: float
     """The fall predicted for a Newton step; after a singularity probe, minus that for the probe."""
 
 
@@ -85,8 +85,8 @@ class TrialStep(NamedTuple):
     """A step, and what came of it."""
 
     value: float
-    gain: float
-    distance: float
+    reduction: float
+    relative_step: float
     """The relative change in the scaled variables."""
     step: Step
-    outlook: PredictedReductions
+    predictions: PredictedReductions

@@ -7,13 +7,13 @@ import numpy as np
 
 from pyrugarch._numerics.objective import Objective
 from pyrugarch._optimize.nlminb.assessment import (
-    SUFFICIENT_GAIN,
+    ACCEPTABLE_RATIO,
     WORTHWHILE,
     StepAssessment,
+    assess_step,
     convergence,
-    judge,
     may_be_singular,
-    relative_distance,
+    relative_step_size,
 )
 from pyrugarch._optimize.nlminb.bounds import bounded_step, place
 from pyrugarch._optimize.nlminb.differences import evaluate_all
@@ -30,8 +30,8 @@ from pyrugarch._optimize.nlminb.records import (
 from pyrugarch._support.jit import linked
 from pyrugarch._support.typing import Floats
 
-_PATIENCE = 3
-"""PORT settles for a slight gain after this many trials have failed to beat it."""
+_MOST_FAILED_TRIALS = 3
+"""PORT settles for a slight reduction after this many trials have failed to beat it."""
 
 
 class SearchProgress(NamedTuple):
@@ -59,17 +59,17 @@ def copy_into(target: Floats, source: Floats) -> None:
 
 
 @linked
-def _propose(
+def _trial_step(
     model: QuadraticModel,
     settings: Settings,
     free: Free,
     radius: float,
-    known_gain: float,
+    known_reduction: float,
     move: Floats,
 ) -> tuple[Step, PredictedReductions]:
     if free is None:
-        return free_step(model, radius, known_gain, settings.revised, move)
-    return bounded_step(model, free, radius, known_gain, move)
+        return free_step(model, radius, known_reduction, settings.revised, move)
+    return bounded_step(model, free, radius, known_reduction, move)
 
 
 @linked
@@ -77,19 +77,19 @@ def _worth_trying(step: Step, factor: float, last: TrialStep) -> bool:
     """PORT skips an empty step, and a longer one that promises little more than the last gave."""
     if step.length <= 0:
         return False
-    return factor <= 1 or step.predicted > WORTHWHILE * last.gain
+    return factor <= 1 or step.predicted > WORTHWHILE * last.reduction
 
 
 @linked
 def _restore(best: TrialStep, failed: TrialStep, revised: bool) -> TrialStep:
     """The best trial so far, as the tests see it after another has failed to beat it."""
-    own_distance = not revised and best.gain > SUFFICIENT_GAIN * best.step.predicted
-    distance = best.distance if own_distance else failed.distance
-    return TrialStep(best.value, best.gain, distance, best.step, failed.outlook)
+    own_distance = not revised and best.reduction > ACCEPTABLE_RATIO * best.step.predicted
+    relative_step = best.relative_step if own_distance else failed.relative_step
+    return TrialStep(best.value, best.reduction, relative_step, best.step, failed.predictions)
 
 
 @linked
-def _test(
+def _test_convergence(
     model: QuadraticModel,
     settings: Settings,
     free: Free,
@@ -102,16 +102,22 @@ def _test(
     stop = convergence(trial, verdict, before, restored, settings)
     if not may_be_singular(trial, stop, before, settings):
         return trial, stop, False
-    probed = not trial.outlook.newton_gain < 0
+    probed = not trial.predictions.newton_reduction < 0
     if probed:
-        move, known_gain = np.empty(len(model.centre)), trial.outlook.newton_gain
-        step, outlook = _propose(model, settings, free, settings.singular_radius, known_gain, move)
-        outlook = PredictedReductions(outlook.damping, outlook.newton_length, -step.predicted)
-        trial = TrialStep(trial.value, trial.gain, trial.distance, trial.step, outlook)
+        move, known_reduction = np.empty(len(model.centre)), trial.predictions.newton_reduction
+        step, predictions = _trial_step(
+            model, settings, free, settings.singular_radius, known_reduction, move
+        )
+        predictions = PredictedReductions(
+            predictions.step_parameter, predictions.newton_length, -step.predicted
+        )
+        trial = TrialStep(
+            trial.value, trial.reduction, trial.relative_step, trial.step, predictions
+        )
         if math.isnan(trial.step.length):
             stop = Stop.NOT_YET
     tolerance = settings.singular_tolerance if settings.revised else settings.relative_tolerance
-    if -trial.outlook.newton_gain <= tolerance * abs(before):
+    if -trial.predictions.newton_reduction <= tolerance * abs(before):
         stop = Stop.SINGULAR_CONVERGENCE
     return trial, stop, probed
 
@@ -130,32 +136,36 @@ def search(
     trial, radius, evaluations = start.trial, start.radius, start.evaluations
     point, revised, before = points[0], settings.revised, trial.value
     best, best_move, best_number = trial, np.empty(len(move)), evaluations
-    verdict, factor, known_gain, expansions = StepAssessment.SHRINK, 1.0, math.nan, new_count()
+    verdict, factor, known_reduction, expansions = StepAssessment.SHRINK, 1.0, math.nan, new_count()
     while evaluations < settings.max_evaluations:
-        step, outlook = _propose(model, settings, free, radius, known_gain, move)
+        step, predictions = _trial_step(model, settings, free, radius, known_reduction, move)
         value = trial.value
         if not revised or _worth_trying(step, factor, trial):
             place(model, move, point)
             value, evaluations = evaluate_all(objective, points, revised)[0, 0], evaluations + 1
-        trial = TrialStep(value, before - value, relative_distance(model, point), step, outlook)
+        trial = TrialStep(
+            value, before - value, relative_step_size(model, point), step, predictions
+        )
         restored, overreach = best.value < before and not value < best.value, 1.0
         if restored:
             trial, overreach = _restore(best, trial, revised), step.length / best.step.length
             copy_into(move, best_move)
             place(model, move, point)
-            if revised and evaluations >= best_number + _PATIENCE:
+            if revised and evaluations >= best_number + _MOST_FAILED_TRIALS:
                 return SearchProgress(
                     trial, StepAssessment.POOR, Stop.NOT_YET, radius, overreach, evaluations
                 )
         elif value < before:
             best, best_number = trial, evaluations
             copy_into(best_move, move)
-        verdict, factor = judge(trial, expansions, restored, revised)
+        verdict, factor = assess_step(trial, expansions, restored, revised)
         factor *= overreach if verdict == StepAssessment.SHRINK else 1.0
         rejected = verdict == StepAssessment.SHRINK and not trial.value < before
         if rejected:
-            trial = TrialStep(before, trial.gain, trial.distance, step, outlook)
-        trial, stop, probed = _test(model, settings, free, trial, verdict, before, restored)
+            trial = TrialStep(before, trial.reduction, trial.relative_step, step, predictions)
+        trial, stop, probed = _test_convergence(
+            model, settings, free, trial, verdict, before, restored
+        )
         radius = settings.singular_radius if probed else radius
         # After a probe PORT stays at the rejected point, and R returns it if the solver then stops.
         if rejected and not (revised and probed):
@@ -163,5 +173,5 @@ def search(
         if stop != Stop.NOT_YET or verdict not in (StepAssessment.SHRINK, StepAssessment.EXPAND):
             return SearchProgress(trial, verdict, stop, radius, factor, evaluations)
         expansions += 1 if verdict == StepAssessment.EXPAND else -1
-        radius, known_gain = factor * trial.step.length, trial.outlook.newton_gain
+        radius, known_reduction = factor * trial.step.length, trial.predictions.newton_reduction
     return SearchProgress(trial, verdict, Stop.EVALUATION_LIMIT, radius, factor, evaluations)

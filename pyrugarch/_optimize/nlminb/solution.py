@@ -19,11 +19,11 @@ class IterationHistory(NamedTuple):
     evaluations: Floats
     value: Floats
     value_before: Floats
-    gain: Floats
-    predicted_gain: Floats
-    newton_gain: Floats
-    distance: Floats
-    damping: Floats
+    reduction: Floats
+    predicted_reduction: Floats
+    newton_reduction: Floats
+    relative_step: Floats
+    step_parameter: Floats
     step_length: Floats
     points: Floats
 

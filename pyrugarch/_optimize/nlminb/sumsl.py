@@ -69,7 +69,7 @@ def sumsl_trace(solution: PortSolution) -> str:
     """The report that SUMSL prints, each line ending in a newline."""
     history = solution.history
     rows = _iteration_rows(history)
-    _, evaluations, value, _, predicted, distance, _, _, newton = rows[-1]
+    _, evaluations, value, _, predicted, relative_step, _, _, newton = rows[-1]
     # At the iteration limit, the last iteration has already had its row.
     shown = rows[1:-1] if solution.stop == Stop.ITERATION_LIMIT else rows[1:]
     ends = zip(solution.par.tolist(), solution.gradient.tolist(), strict=True)
@@ -80,7 +80,7 @@ def sumsl_trace(solution: PortSolution) -> str:
         f"     0    1{history.value[0]:11.3e}",
         *(_ITERATION_ROW % tuple(row) for row in shown),
         f"\n ***** {HEADLINES[solution.stop]} *****",
-        f"\n FUNCTION{value:17.6e}   RELDX{distance:17.3e}",
+        f"\n FUNCTION{value:17.6e}   RELDX{relative_step:17.3e}",
         f" FUNC. EVALS{evaluations:8.0f}         GRAD. EVALS{solution.gradient_evaluations:8d}",
         f" PRELDF{predicted:16.3e}      NPRELDF{newton:15.3e}",
         "\n     I      FINAL X(I)        D(I)          G(I)\n",
@@ -91,10 +91,10 @@ def sumsl_trace(solution: PortSolution) -> str:
 
 def _iteration_rows(history: IterationHistory) -> list[list[float]]:
     size = np.maximum(np.abs(history.value_before), np.abs(history.value))
-    gains = np.array([history.gain, history.predicted_gain, history.newton_gain])
+    gains = np.array([history.reduction, history.predicted_reduction, history.newton_reduction])
     actual, predicted, newton = gains / np.where(size > 0, size, np.inf)
     counts = history.iteration, history.evaluations
-    step = history.distance, history.damping, history.step_length
+    step = history.relative_step, history.step_parameter, history.step_length
     rows: list[list[float]] = np.array(
         [*counts, history.value, actual, predicted, *step, newton]
     ).T.tolist()

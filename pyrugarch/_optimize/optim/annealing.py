@@ -25,10 +25,10 @@ def annealing(evaluate: Evaluate, start: Floats, maxit: int = 10_000) -> Optimum
 
     x, value = best, lowest = start, value_at(start)
     for trial in range(maxit - 1):
-        warmth = 1 / math.log(trial - trial % _TRIALS_A_TEMPERATURE + 1 + _OFFSET)
-        proposal = x + warmth * rnorm(len(x))
+        cooling = 1 / math.log(trial - trial % _TRIALS_A_TEMPERATURE + 1 + _OFFSET)
+        proposal = x + cooling * rnorm(len(x))
         rise = (proposed := value_at(proposal)) - value
-        if rise <= 0 or runif(1)[0] < math.exp(-rise / (_FIRST_TEMPERATURE * warmth)):
+        if rise <= 0 or runif(1)[0] < math.exp(-rise / (_FIRST_TEMPERATURE * cooling)):
             x, value = proposal, proposed
             if value <= lowest:
                 best, lowest = x, value

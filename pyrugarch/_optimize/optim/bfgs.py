@@ -22,7 +22,7 @@ _STEP_REDUCTION = 0.2
 _LENGTHS = _STEP_REDUCTION ** np.arange(1, LANES + 1)[:, None]
 _SUFFICIENT_DECREASE = 1e-4
 # A move that vanishes when added to this many units of `parscale` is no move.
-_YARDSTICK = 10.0
+_REFERENCE_SIZE = 10.0
 
 
 @dataclass(frozen=True)
@@ -54,12 +54,12 @@ def bfgs(
     # R looks at the limit only after the first step.
     limit = 2 if maxit == 1 else maxit
     with np.errstate(all="ignore"):
-        run = _Run(objective, np.array(start, dtype=np.float64), parscale, ndeps)
-        code = run.descend(limit, reltol)
+        run = _VariableMetric(objective, np.array(start, dtype=np.float64), parscale, ndeps)
+        code = run.minimise(limit, reltol)
     return Optimum(run.x, run.value, (run.evaluations, run.gradients), code)
 
 
-class _Run:
+class _VariableMetric:
     """Works in the parameters' own units, with the scale in the first inverse Hessian."""
 
     def __init__(
@@ -68,24 +68,24 @@ class _Run:
         size, scale = len(x), np.full(len(x), parscale)
         axes = np.diag(scale)
         self.objective, self.x = objective, x
-        self.steepest, self.yardstick = axes * axes, _YARDSTICK * scale
+        self.first_inverse, self.reference = axes * axes, _REFERENCE_SIZE * scale
         # A point's value and gradient take one call, as the first trial of a step is usually kept.
         self.stencil = ndeps * np.concatenate((axes, -axes, np.zeros((1, size))))
         self.spans = 2.0 * ndeps * scale
         self.around, self.along = np.empty((len(self.stencil), 1)), np.empty((LANES, 1))
         self.above, self.below = self.around[:size, 0], self.around[size:-1, 0]
-        self.value = self._survey(x)
-        self.downhill = (self.below - self.above) / self.spans
+        self.value = self._evaluate_stencil(x)
+        self.minus_gradient = (self.below - self.above) / self.spans
         self.evaluations = self.gradients = 1
 
-    def descend(self, limit: int, reltol: float) -> int:
-        inverse, updates = self.steepest, 0
+    def minimise(self, limit: int, reltol: float) -> int:
+        inverse, updates = self.first_inverse, 0
         while self.gradients < limit:
-            direction = inverse.dot(self.downhill)
-            slope, before = -float(direction.dot(self.downhill)), self.value
+            direction = inverse.dot(self.minus_gradient)
+            slope, before = -float(direction.dot(self.minus_gradient)), self.value
             if not (math.isfinite(before) and (updates or math.isfinite(slope))):
                 return NOT_FINITE
-            step = self._search(direction, slope) if -math.inf < slope < 0.0 else None
+            step = self._backtrack(direction, slope) if -math.inf < slope < 0.0 else None
             if step is not None and abs(self.value - before) > reltol * (abs(before) + reltol):
                 updated = self._update(inverse, step)
                 if updated is not None and updates < 2 * len(step):
@@ -93,20 +93,20 @@ class _Run:
                     continue
             elif updates == 0:
                 return CONVERGED
-            inverse, updates = self.steepest, 0
+            inverse, updates = self.first_inverse, 0
         return ITERATION_LIMIT
 
-    def _survey(self, x: Floats) -> float:
+    def _evaluate_stencil(self, x: Floats) -> float:
         """The value at `x`. Those on either side of it go to `above` and `below`."""
         evaluate(self.objective, x + self.stencil, self.around)
         return self.around.item(-1)
 
-    def _search(self, step: Floats, slope: float) -> Floats | None:
+    def _backtrack(self, step: Floats, slope: float) -> Floats | None:
         """Shorten `step` until it gains enough, and take it; None if it vanishes first."""
         point = self.x + step
-        if self._accepts(point, self._survey(point), slope):
+        if self._accepts(point, self._evaluate_stencil(point), slope):
             return step
-        mark = self.yardstick + self.x
+        mark = self.reference + self.x
         while True:
             steps = _LENGTHS * step
             points = self.x + steps
@@ -116,7 +116,7 @@ class _Run:
                     return None
                 slope *= _STEP_REDUCTION
                 if self._accepts(points[row], value, slope):
-                    self._survey(self.x)
+                    self._evaluate_stencil(self.x)
                     return steps[row]
             step = steps[-1]
 
@@ -130,9 +130,9 @@ class _Run:
 
     def _update(self, inverse: Floats, step: Floats) -> Floats | None:
         """Renew the gradient, and give the BFGS update if the curvature is positive."""
-        before, self.downhill = self.downhill, (self.below - self.above) / self.spans
+        before, self.minus_gradient = self.minus_gradient, (self.below - self.above) / self.spans
         self.gradients += 1
-        change = before - self.downhill
+        change = before - self.minus_gradient
         curvature = float(step.dot(change))
         if not curvature > 0.0:
             return None

@@ -118,7 +118,7 @@ def _shrink(simplex: Floats, best: int, beta: float) -> float:
 
 
 @kernel
-def _walk(
+def _iterate(
     objective: Objective,
     simplex: Floats,
     size: float,
@@ -187,7 +187,7 @@ def nelder_mead(
         simplex = np.vstack([scaled, scaled + step * np.eye(len(scaled))])
         # R measures the first simplex ten times too large.
         size = 10 * step * len(scaled)
-        best, value, evaluations, code, log = _walk(objective, simplex, size, scales, control)
+        best, value, evaluations, code, log = _iterate(objective, simplex, size, scales, control)
     par, history = simplex[best] * scales, np.reshape(log[1:], (-1, 4))
     value *= control.fnscale
     return NelderMeadResult(par, value, evaluations, code, first_value, step, history)

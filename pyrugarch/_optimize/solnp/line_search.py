@@ -14,7 +14,7 @@ from pyrugarch._support.jit import allow_interrupt, invoke, linked
 from pyrugarch._support.typing import Floats
 
 # The fractions most often asked for. Seven in ten searches of a GARCH fit need no others.
-_OPENING = np.array([1.0, 0.5, 0.75, 0.25, 0.875, 0.375, 0.125, 0.1875])
+_FIRST_FRACTIONS = np.array([1.0, 0.5, 0.75, 0.25, 0.875, 0.375, 0.125, 0.1875])
 
 
 @linked
@@ -23,13 +23,23 @@ def _moves_right(at_left: float, at_middle: float, at_right: float) -> bool:
 
 
 @linked
-def _foresee(
-    left: float, right: float, at_left: float, at_right: float, bend: float, fractions: Floats
+def _is_level(at_start: float, merits: tuple[float, float, float], tol: float) -> bool:
+    """Whether the `merits` differ by less than the worst of them has gained on the start.
+
+    `tol` cancels, but for its rounding, which is Rsolnp's.
+    """
+    best, worst = min(*merits), max(*merits)
+    return worst < at_start and not tol * (worst - best) / (at_start - worst) >= tol
+
+
+@linked
+def _predict_midpoints(
+    left: float, right: float, at_left: float, at_right: float, curvature: float, fractions: Floats
 ) -> None:
-    """The next midpoints, if the merit were the parabola of this `bend` through the ends."""
+    """The next midpoints, if the merit were the parabola of this `curvature` through the ends."""
     for k in range(len(fractions)):
         middle = fractions[k] = (left + right) / 2
-        at_middle = (at_left + at_right) / 2 - bend * (right - middle) ** 2
+        at_middle = (at_left + at_right) / 2 - curvature * (right - middle) ** 2
         if _moves_right(at_left, at_middle, at_right):
             left, at_left = middle, at_middle
         else:
@@ -37,7 +47,7 @@ def _foresee(
 
 
 @linked
-def blend(start: Floats, end: Floats, fraction: float, out: Floats) -> None:
+def interpolate(start: Floats, end: Floats, fraction: float, out: Floats) -> None:
     """The point at `fraction` of the way; a shorter `out` gets the last coordinates."""
     skip = len(start) - len(out)
     for k in range(len(out)):
@@ -63,38 +73,34 @@ def bisect(
     v = np.empty(len(start))
 
     left, right, probe = 0.0, 1.0, 1.0
-    at_left, at_right, bend = at_start, math.inf, 0.0
-    used, progress = 0, 1.0
-    while progress > tol:
+    at_left, at_right, curvature = at_start, math.inf, 0.0
+    used, is_level = 0, False
+    while right - left > tol and not is_level:
         row = 0
         while used and row < lookahead and fractions[row] != probe:
             row += 1
         if row == lookahead or not used:
-            _foresee(left, right, at_left, at_right, bend, fractions)
+            _predict_midpoints(left, right, at_left, at_right, curvature, fractions)
             for k in range(lookahead):
-                fractions[k] = fractions[k] if used else _OPENING[k % len(_OPENING)]
-                blend(start, end, fractions[k], points[k])
+                fractions[k] = fractions[k] if used else _FIRST_FRACTIONS[k % len(_FIRST_FRACTIONS)]
+                interpolate(start, end, fractions[k], points[k])
             allow_interrupt()
             invoke(objective.function, (objective.context, points, values))
             row = 0
-        blend(start, end, probe, v)
+        interpolate(start, end, probe, v)
         at_probe = merit_at(merit, v, values[row])
         used += 1
         if math.isnan(at_probe):
             return 0.0, math.nan, used
         if used == 1:
-            at_right, bend, probe = at_probe, at_probe - at_start - slope, 0.5
+            at_right, curvature, probe = at_probe, at_probe - at_start - slope, 0.5
             continue
 
-        bend = ((at_left + at_right) / 2 - at_probe) / (right - probe) ** 2
-        worst = max(at_left, at_probe, at_right)
-        if worst < at_start:
-            progress = tol * (worst - min(at_left, at_probe, at_right)) / (at_start - worst)
+        curvature = ((at_left + at_right) / 2 - at_probe) / (right - probe) ** 2
+        is_level = _is_level(at_start, (at_left, at_probe, at_right), tol)
         if _moves_right(at_left, at_probe, at_right):
             left, at_left = probe, at_probe
         else:
             right, at_right = probe, at_probe
-        if progress >= tol:
-            progress = right - left
         probe = (left + right) / 2
     return (left, at_left, used) if at_left < at_right else (right, at_right, used)

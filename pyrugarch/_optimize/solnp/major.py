@@ -18,7 +18,7 @@ from pyrugarch._support.typing import Floats
 CONVERGED, OUT_OF_ITERATIONS, SINGULAR = 0, 1, 2
 
 # Stands in for an infinite bound when a slack starts halfway between its bounds.
-_FAR = 1e10
+_LARGE_BOUND = 1e10
 
 
 class Bounds(NamedTuple):
@@ -80,19 +80,21 @@ def solnp(
     """
     control = control or SolnpControl()
     memory = np.empty(0) if last_finite is None else last_finite
-    run = _Run(objective, start, bounds, constraint_bounds or Bounds((), ()), control, memory)
+    run = _MajorIterations(
+        objective, start, bounds, constraint_bounds or Bounds((), ()), control, memory
+    )
     with np.errstate(all="ignore"):
         run.begin(first_values)
         for _ in range(control.outer_iter):
             progress = run.iterate()
             if report:
                 report(progress)
-            if run.verdict != OUT_OF_ITERATIONS:
+            if run.convergence != OUT_OF_ITERATIONS:
                 break
     return run.result()
 
 
-class _Run:
+class _MajorIterations:
     def __init__(
         self,
         objective: Objective,
@@ -105,43 +107,45 @@ class _Run:
         self.objective, self.control, self.last_finite = objective, control, last_finite
         limits = np.array(constraint_bounds, dtype=float).reshape(2, -1)
         self.limits, self.count = limits.T.tolist(), limits.shape[1]
-        middles = [(max(low, -_FAR) + min(high, _FAR)) / 2 for low, high in self.limits]
+        middles = [
+            (max(low, -_LARGE_BOUND) + min(high, _LARGE_BOUND)) / 2 for low, high in self.limits
+        ]
         v = np.concatenate([middles, np.ravel(start)])
         all_bounds = np.concatenate([limits, np.array(bounds, dtype=float)], axis=1)
         self.state = Iterate(v, np.zeros(len(v)), np.eye(len(v)), np.zeros(self.count), all_bounds)
         self.slacks, self.x = v[: self.count], v[self.count :]
         self.rho, self.damping = float(control.rho), float(len(self.x))
-        self.evaluations, self.verdict = 0, OUT_OF_ITERATIONS
-        self.moves = control.delta * np.eye(1 + len(self.x), len(self.x), -1)
+        self.evaluations, self.convergence = 0, OUT_OF_ITERATIONS
+        self.stencil = control.delta * np.eye(1 + len(self.x), len(self.x), -1)
 
     def begin(self, first_values: Callable[[Floats], Floats] | None) -> None:
-        self._survey(first_values)
+        self._evaluate_iterate(first_values)
         self.history = [self.values[0]]
-        self.violation = self._settle_slacks()
+        self.violation = self._update_slacks()
 
     def iterate(self) -> Progress:
         try:
             was_feasible, reduction = self._solve_subproblem()
         except np.linalg.LinAlgError:
             was_feasible, reduction, self.damping = True, 0.0, math.nan
-        self._survey()
+        self._evaluate_iterate()
         value = self.values.item(0)
-        gain = (self.history[-1] - value) / max(abs(value), 1)
+        improvement = (self.history[-1] - value) / max(abs(value), 1)
         self.history.append(value)
         if math.isnan(self.damping):
-            self.verdict = SINGULAR
+            self.convergence = SINGULAR
         else:
             if self.count:
-                self._adjust_penalty(gain)
-            if math.hypot(gain, self.violation) <= self.control.tol:
-                self.verdict = CONVERGED
+                self._adjust_penalty(improvement)
+            if math.hypot(improvement, self.violation) <= self.control.tol:
+                self.convergence = CONVERGED
         ran_out = reduction > self.control.tol
         return Progress(len(self.history) - 1, value, self.x.copy(), was_feasible, ran_out)
 
     def result(self) -> SolnpResult:
         return SolnpResult(
             pars=self.x,
-            convergence=self.verdict,
+            convergence=self.convergence,
             values=np.array(self.history),
             lagrange=self.state.multipliers,
             hessian=self.state.hessian,
@@ -154,23 +158,23 @@ class _Run:
         evaluate(self.objective, points, values)
         return values
 
-    def _use(self, values: Floats) -> Floats:
+    def _count_and_penalise(self, values: Floats) -> Floats:
         """Only the values that the method asks for are counted, and move the penalty."""
         used = values.copy()
         used[:, 0] = [finite_or_penalty(v, self.last_finite) for v in values[:, 0].tolist()]
         self.evaluations += len(values)
         return used
 
-    def _survey(self, stand_in: Callable[[Floats], Floats] | None = None) -> None:
+    def _evaluate_iterate(self, stand_in: Callable[[Floats], Floats] | None = None) -> None:
         """The values at `x`; and those of the gradient there, if they come free."""
-        is_free = len(self.moves) <= self.control.lookahead
-        points = self.x + self.moves[: None if is_free or stand_in else 1]
-        self.surveyed = self._evaluate(points)
+        is_free = len(self.stencil) <= self.control.lookahead
+        points = self.x + self.stencil[: None if is_free or stand_in else 1]
+        self.stencil_values = self._evaluate(points)
         if stand_in:
-            self.surveyed[:, 0] = stand_in(points)
-        self.values = self._use(self.surveyed[:1])[0]
+            self.stencil_values[:, 0] = stand_in(points)
+        self.values = self._count_and_penalise(self.stencil_values[:1])[0]
 
-    def _settle_slacks(self) -> float:
+    def _update_slacks(self) -> float:
         """Move the slacks onto the constraints if all of those hold; return what is left."""
         constraints = self.values[1:]
         if all(low < c < high for c, (low, high) in zip(constraints, self.limits, strict=True)):
@@ -182,7 +186,7 @@ class _Run:
         control, v = self.control, self.state.v
         # Without constraints Rsolnp asks for the value at `x` before the gradient, and a penalty
         # depends on that order.
-        is_linearised = self.count > 0 or math.isfinite(self.surveyed[0, 0])
+        is_linearised = self.count > 0 or math.isfinite(self.stencil_values[0, 0])
         jacobian, values = self._linearise() if is_linearised else self._leave_unlinearised()
         violation = self.values[1:] - self.slacks
         is_feasible = all(abs(each) < control.tol for each in violation.tolist())
@@ -209,9 +213,9 @@ class _Run:
 
         Those are without a penalty: the subproblem would take one for a finite value.
         """
-        moved = self.surveyed[1:]
-        moved = moved if len(moved) else self._evaluate(self.x + self.moves[1:])
-        slopes = (self._use(moved) - self.values) / self.control.delta
+        moved = self.stencil_values[1:]
+        moved = moved if len(moved) else self._evaluate(self.x + self.stencil[1:])
+        slopes = (self._count_and_penalise(moved) - self.values) / self.control.delta
         self.state.gradient[self.count :] = slopes[:, 0]
         if not self.count:
             return self._leave_unlinearised()
@@ -221,18 +225,25 @@ class _Run:
 
     def _leave_unlinearised(self) -> tuple[Floats, Floats]:
         self.evaluations += 1  # Rsolnp asks for the value at `x` again.
-        return np.empty((0, len(self.x))), self.surveyed[0]
+        return np.empty((0, len(self.x))), self.stencil_values[0]
 
-    def _adjust_penalty(self, gain: float) -> None:
+    def _adjust_penalty(self, improvement: float) -> None:
         tol, before = self.control.tol, self.violation
-        self.violation = self._settle_slacks()
-        if self.violation < 10 * tol:
-            self.rho, self.damping = 0.0, min(self.damping, tol)
-        if self.violation < 5 * before:
-            self.rho /= 5
-        if self.violation > 10 * before:
-            self.rho = 5 * max(self.rho, math.sqrt(tol))
-        if gain <= -tol and self.violation >= before:
-            # Worse on both counts: forget what was learnt.
-            self.state.multipliers[:] = 0
-            self.state.hessian[:] = np.diag(np.diag(self.state.hessian))
+        self.violation = self._update_slacks()
+        is_feasible = self.violation < 10 * tol
+        self.rho = _next_penalty(0.0 if is_feasible else self.rho, before, self.violation, tol)
+        self.damping = min(self.damping, tol) if is_feasible else self.damping
+        if improvement <= -tol and self.violation >= before:
+            self._forget_estimates()
+
+    def _forget_estimates(self) -> None:
+        """After an iteration that was worse in both value and feasibility."""
+        self.state.multipliers[:] = 0
+        self.state.hessian[:] = np.diag(np.diag(self.state.hessian))
+
+
+def _next_penalty(rho: float, violation_before: float, violation: float, tol: float) -> float:
+    """Five times more if the violation grew tenfold; five times less unless it grew fivefold."""
+    if violation > 10 * violation_before:
+        return 5 * max(rho, math.sqrt(tol))
+    return rho / 5 if violation < 5 * violation_before else rho

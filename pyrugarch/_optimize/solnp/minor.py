@@ -8,7 +8,7 @@ import numpy as np
 
 from pyrugarch._numerics.blas import dot
 from pyrugarch._numerics.objective import Objective
-from pyrugarch._optimize.solnp.line_search import bisect, blend
+from pyrugarch._optimize.solnp.line_search import bisect, interpolate
 from pyrugarch._optimize.solnp.merit import Merit, merit_at
 from pyrugarch._optimize.solnp.step import interior_step, update_hessian
 from pyrugarch._support.jit import (
@@ -97,7 +97,7 @@ def minimise_merit(
         evaluations += used
         if math.isnan(best):
             return math.nan, reduction, evaluations
-        blend(v, proposal, fraction, proposal)
+        interpolate(v, proposal, fraction, proposal)
         for k in range(size):
             step[k], change[k], v[k] = proposal[k] - v[k], -gradient[k], proposal[k]
         reduction = (current - best) / (1 + abs(current))

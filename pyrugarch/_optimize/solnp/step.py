@@ -14,14 +14,14 @@ _RANK_TOLERANCE = 1e-7
 @linked
 def update_hessian(hessian: Floats, step: Floats, change: Floats) -> None:
     """BFGS, for a `step` that brought this `change` of the gradient."""
-    image = np.empty(len(step))
+    h_s = np.empty(len(step))
     for i in range(len(step)):
-        image[i] = dot(hessian[i], step)
-    expected, seen = dot(step, image), dot(step, change)
-    if expected * seen > 0:
+        h_s[i] = dot(hessian[i], step)
+    s_h_s, s_y = dot(step, h_s), dot(step, change)
+    if s_h_s * s_y > 0:
         for i in range(len(step)):
             for k in range(len(step)):
-                hessian[i, k] += change[i] * change[k] / seen - image[i] * image[k] / expected
+                hessian[i, k] += change[i] * change[k] / s_y - h_s[i] * h_s[k] / s_h_s
 
 
 @linked

@@ -14,12 +14,12 @@ from pyrugarch._optimize.optim.lbfgsb.model import LimitedMemoryHessian
 from pyrugarch._support.typing import EPSILON, Floats
 from pyrugarch.errors import ArgumentError
 
-_Verdict = tuple[int, str]
+_Termination = tuple[int, str]
 
-_FLAT = CONVERGED, "CONVERGENCE: NORM OF PROJECTED GRADIENT <= PGTOL"
-_SETTLED = CONVERGED, "CONVERGENCE: REL_REDUCTION_OF_F <= FACTR*EPSMCH"
+_SMALL_GRADIENT = CONVERGED, "CONVERGENCE: NORM OF PROJECTED GRADIENT <= PGTOL"
+_SMALL_REDUCTION = CONVERGED, "CONVERGENCE: REL_REDUCTION_OF_F <= FACTR*EPSMCH"
 _OUT_OF_ITERATIONS = ITERATION_LIMIT, "NEW_X"
-_STUCK = 52, "ERROR: ABNORMAL_TERMINATION_IN_LNSRCH"
+_LINE_SEARCH_FAILED = 52, "ERROR: ABNORMAL_TERMINATION_IN_LNSRCH"
 
 _NEGLIGIBLE_GAIN = 1e-6
 
@@ -63,7 +63,7 @@ class LbfgsbResult:
 
         With a tiny `factr`, rounding decides which of the two ends a run, in R too.
         """
-        if self.convergence != _STUCK[0] or len(self.history) < 2:
+        if self.convergence != _LINE_SEARCH_FAILED[0] or len(self.history) < 2:
             return self.convergence == CONVERGED
         before, after = self.history[-2:]
         return bool(before - after <= _NEGLIGIBLE_GAIN * max(abs(after), 1.0))
@@ -93,9 +93,9 @@ def lbfgsb(
     _check_problem(low, high, scale)
     bounds = np.array([low, high]) / scale
     function = CentralGradient(objective, bounds, scale, ndeps, control.fnscale, last_finite)
-    run = _Run(function, np.clip(x / scale, *bounds), control)
+    run = _Iterations(function, np.clip(x / scale, *bounds), control)
     with np.errstate(all="ignore"):
-        code, message = run.descend()
+        code, message = run.minimise()
     par, value, counts = run.point.x * scale, run.point.value * control.fnscale, (run.count,) * 2
     return LbfgsbResult(par, value, counts, code, message, np.array(run.history))
 
@@ -128,7 +128,7 @@ class _NotFiniteError(Exception):
     """Carries the message of R's error out of the line search."""
 
 
-class _Run:
+class _Iterations:
     def __init__(self, function: CentralGradient, x: Floats, control: LbfgsbControl) -> None:
         self.function, self.control = function, control
         self.model = LimitedMemoryHessian(function.bounds, int(control.lmm))
@@ -136,18 +136,18 @@ class _Run:
         self.history = [math.nan]
         self.count = 0
 
-    def descend(self) -> _Verdict:
+    def minimise(self) -> _Termination:
         try:
             self.point = self._evaluate(self.point.x)
             self.history = [self.point.value]
-            verdict = _FLAT if self._is_flat() else None
-            while verdict is None:
-                verdict = self._iterate()
+            termination = _SMALL_GRADIENT if self._has_small_gradient() else None
+            while termination is None:
+                termination = self._iterate()
         except _NotFiniteError as error:
             return NOT_FINITE, str(error)
-        return verdict
+        return termination
 
-    def _iterate(self) -> _Verdict | None:
+    def _iterate(self) -> _Termination | None:
         before = self.point
         target, longest = self.model.propose(before.x, before.gradient)
         direction = target - before.x
@@ -155,14 +155,14 @@ class _Run:
         found = self._search(target, direction, slope, longest)
         if found is None:
             if not self.model.count:
-                return _STUCK
-            self.model.forget()
+                return _LINE_SEARCH_FAILED
+            self.model.reset()
             return None
         self.point = self.tried
         self.history.append(found.value)
         if found.slope - slope > EPSILON * -slope and found.length > 0.0:
-            self.model.remember(found.length * direction, self.point.gradient - before.gradient)
-        return self._verdict(before.value, found.value)
+            self.model.add_pair(found.length * direction, self.point.gradient - before.gradient)
+        return self._termination(before.value, found.value)
 
     def _search(
         self, target: Floats, direction: Floats, slope: float, longest: float
@@ -190,15 +190,15 @@ class _Run:
             raise _NotFiniteError(f"non-finite finite-difference value [{is_finite.argmin() + 1}]")
         return point
 
-    def _verdict(self, before: float, after: float) -> _Verdict | None:
+    def _termination(self, before: float, after: float) -> _Termination | None:
         if len(self.history) - 1 > self.control.maxit:
             return _OUT_OF_ITERATIONS
-        if self._is_flat():
-            return _FLAT
+        if self._has_small_gradient():
+            return _SMALL_GRADIENT
         least_gain = self.control.factr * EPSILON * max(abs(before), abs(after), 1.0)
-        return _SETTLED if before - after <= least_gain else None
+        return _SMALL_REDUCTION if before - after <= least_gain else None
 
-    def _is_flat(self) -> bool:
+    def _has_small_gradient(self) -> bool:
         x, _, gradient = self.point
         lower, upper = self.function.bounds
         projected = np.maximum(x - upper, np.minimum(x - lower, gradient))

@@ -17,7 +17,8 @@ class LineSearchPoint(NamedTuple):
     value: float
     slope: float
 
-    def tilted(self, slope: float) -> "LineSearchPoint":
+    def auxiliary(self, slope: float) -> "LineSearchPoint":
+        """The same point of the paper's auxiliary function: ours, less a line of this `slope`."""
         return LineSearchPoint(self.length, self.value - self.length * slope, self.slope - slope)
 
 
@@ -31,23 +32,27 @@ def line_search(
     if not origin.slope < 0.0:
         return None
     required = _DECREASE * origin.slope
-    interval = _Interval(origin, length, longest)
-    has_turned = False
+    interval = _IntervalOfUncertainty(origin, length, longest)
+    is_second_stage = False
     for _ in range(_MOST_TRIALS):
         trial = attempt(length)
-        gains = trial.value <= origin.value + length * required
-        is_flat = abs(trial.slope) <= _CURVATURE * -origin.slope
+        decreases = trial.value <= origin.value + length * required
+        meets_curvature = abs(trial.slope) <= _CURVATURE * -origin.slope
         is_cut_short = length == longest and trial.slope <= required
-        if (gains and (is_flat or is_cut_short)) or length == 0.0 or interval.is_spent(length):
+        if (
+            (decreases and (meets_curvature or is_cut_short))
+            or length == 0.0
+            or interval.is_exhausted(length)
+        ):
             return trial
-        has_turned = has_turned or (gains and trial.slope >= 0.0)
+        is_second_stage = is_second_stage or (decreases and trial.slope >= 0.0)
         # Until then, a lower value that is not low enough is judged against the required gain.
-        tilts = not (has_turned or gains) and trial.value <= interval.best.value
-        length = interval.narrow(trial, required if tilts else 0.0)
+        uses_auxiliary = not (is_second_stage or decreases) and trial.value <= interval.best.value
+        length = interval.update(trial, required if uses_auxiliary else 0.0)
     return None
 
 
-class _Interval:
+class _IntervalOfUncertainty:
     """The best trial so far and the other end, which bracket a minimum once one is found."""
 
     def __init__(self, origin: LineSearchPoint, length: float, longest: float) -> None:
@@ -57,25 +62,27 @@ class _Interval:
         self.low, self.high = 0.0, length + _MOST_GROWTH * length
         self.widths = 2.0 * longest, longest
 
-    def is_spent(self, length: float) -> bool:
+    def is_exhausted(self, length: float) -> bool:
         is_narrow = self.high - self.low <= _NARROWEST * self.high
         return self.brackets and (is_narrow or not self.low < length < self.high)
 
-    def narrow(self, trial: LineSearchPoint, tilt: float) -> float:
+    def update(self, trial: LineSearchPoint, required_slope: float) -> float:
         """Take in a trial, and return the next length."""
-        best, other, last = (end.tilted(tilt) for end in (self.best, self.other, trial))
+        best, other, last = (
+            end.auxiliary(required_slope) for end in (self.best, self.other, trial)
+        )
         try:
             length = self._interpolate(best, other, last)
         except ZeroDivisionError:
             length = best.length
         if last.value > best.value:
             self.brackets, self.other = True, trial
-        elif _turns(best, last):
+        elif _slopes_differ_in_sign(best, last):
             self.brackets, self.other, self.best = True, self.best, trial
         else:
             self.best = trial
         length = min(max(self._safeguard(length), 0.0), self.longest)
-        return self.best.length if self.is_spent(length) else length
+        return self.best.length if self.is_exhausted(length) else length
 
     def _safeguard(self, length: float) -> float:
         """Set the limits of the next length, and bisect if two trials have narrowed too little."""
@@ -97,7 +104,7 @@ class _Interval:
             cubic, quadratic = _cubic(best, last), _quadratic(best, last)
             is_nearer = abs(cubic - best.length) < abs(quadratic - best.length)
             return cubic if is_nearer else cubic + (quadratic - cubic) / 2.0
-        if _turns(best, last):
+        if _slopes_differ_in_sign(best, last):
             cubic, secant = _cubic(last, best), _secant(last, best)
             return cubic if abs(cubic - last.length) > abs(secant - last.length) else secant
         limit = self.high if last.length > best.length else self.low
@@ -119,20 +126,20 @@ class _Interval:
         return min(furthest, nearer) if last.length > best.length else max(furthest, nearer)
 
 
-def _turns(a: LineSearchPoint, b: LineSearchPoint) -> bool:
+def _slopes_differ_in_sign(a: LineSearchPoint, b: LineSearchPoint) -> bool:
     return b.slope * math.copysign(1.0, a.slope) < 0.0
 
 
 def _cubic(a: LineSearchPoint, b: LineSearchPoint) -> float:
     """The minimum of the cubic through both trials; NaN if it has none."""
     span = b.length - a.length
-    bend = 3.0 * (a.value - b.value) / span + a.slope + b.slope
-    size = max(abs(bend), abs(a.slope), abs(b.slope))
-    discriminant = (bend / size) ** 2 - (a.slope / size) * (b.slope / size)
+    theta = 3.0 * (a.value - b.value) / span + a.slope + b.slope
+    size = max(abs(theta), abs(a.slope), abs(b.slope))
+    discriminant = (theta / size) ** 2 - (a.slope / size) * (b.slope / size)
     if not discriminant > 0.0:
         return math.nan
     root = math.copysign(size * math.sqrt(discriminant), span)
-    return a.length + (root - a.slope + bend) / (root - a.slope + root + b.slope) * span
+    return a.length + (root - a.slope + theta) / (root - a.slope + root + b.slope) * span
 
 
 def _quadratic(a: LineSearchPoint, b: LineSearchPoint) -> float:

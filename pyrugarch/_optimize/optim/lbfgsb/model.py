@@ -25,11 +25,11 @@ class LimitedMemoryHessian:
         self._pairs = np.empty((0, 2, size))
         self._scratch = np.empty((size, size)), np.empty((3, size))
 
-    def remember(self, step: Floats, change: Floats) -> None:
+    def add_pair(self, step: Floats, change: Floats) -> None:
         self.count = min(self.count + 1, self._capacity)
         self._pairs = np.concatenate((self._pairs, [(step, change)]))[-self.count :]
 
-    def forget(self) -> None:
+    def reset(self) -> None:
         self.count, self._pairs = 0, self._pairs[:0]
 
     def propose(self, x: Floats, gradient: Floats) -> tuple[Floats, float]:
@@ -55,16 +55,16 @@ def _propose(
     _form_hessian(pairs, hessian, slopes)
     _find_cauchy_point(hessian, gradient, bounds, target, slopes, direction, free)
     if len(pairs):
-        _solve_on_free(hessian, slopes, free, direction)
-        length, blocked = _room(target, direction, bounds, 1.0)
+        _minimise_on_subspace(hessian, slopes, free, direction)
+        length, blocked = _feasible_length(target, direction, bounds, 1.0)
         _move(target, direction, length, blocked, bounds)
     for i in range(len(x)):
         direction[i] = target[i] - x[i]
-    return _room(x, direction, bounds, _LONGEST_STEP)[0]
+    return _feasible_length(x, direction, bounds, _LONGEST_STEP)[0]
 
 
 @subroutine
-def _form_hessian(pairs: Floats, hessian: Floats, image: Floats) -> None:
+def _form_hessian(pairs: Floats, hessian: Floats, h_s: Floats) -> None:
     """A multiple of the identity, scaled by the last pair, with one BFGS update for each pair."""
     size, scale = len(hessian), 1.0
     if len(pairs):
@@ -75,11 +75,11 @@ def _form_hessian(pairs: Floats, hessian: Floats, image: Floats) -> None:
     for k in range(len(pairs)):
         step, change = pairs[k, 0], pairs[k, 1]
         for i in range(size):
-            image[i] = dot(hessian[i], step)
-        seen, expected = dot(step, change), dot(step, image)
+            h_s[i] = dot(hessian[i], step)
+        s_y, s_h_s = dot(step, change), dot(step, h_s)
         for i in range(size):
             for j in range(size):
-                hessian[i, j] += change[i] * change[j] / seen - image[i] * image[j] / expected
+                hessian[i, j] += change[i] * change[j] / s_y - h_s[i] * h_s[j] / s_h_s
 
 
 @subroutine
@@ -108,7 +108,7 @@ def _find_cauchy_point(
         to_minimum = -dot(slopes, direction) / curvature
         if not to_minimum > 0.0:
             return
-        length, blocked = _room(point, direction, bounds, to_minimum)
+        length, blocked = _feasible_length(point, direction, bounds, to_minimum)
         _move(point, direction, length, blocked, bounds)
         for i in range(len(point)):
             slopes[i] += length * dot(hessian[i], direction)
@@ -118,7 +118,7 @@ def _find_cauchy_point(
 
 
 @subroutine
-def _solve_on_free(hessian: Floats, slopes: Floats, free: Floats, step: Floats) -> None:
+def _minimise_on_subspace(hessian: Floats, slopes: Floats, free: Floats, step: Floats) -> None:
     """The Newton step of the free parameters, by elimination, which uses up `hessian`."""
     size = len(step)
     for i in range(size):
@@ -141,7 +141,9 @@ def _solve_on_free(hessian: Floats, slopes: Floats, free: Floats, step: Floats) 
 
 
 @subroutine
-def _room(point: Floats, direction: Floats, bounds: Floats, length: float) -> tuple[float, int]:
+def _feasible_length(
+    point: Floats, direction: Floats, bounds: Floats, length: float
+) -> tuple[float, int]:
     """As much of `length` as the bounds allow, and the parameter that meets one, or -1."""
     blocked = -1
     for i in range(len(point)):
