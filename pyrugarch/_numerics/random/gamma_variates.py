@@ -10,35 +10,43 @@ import numpy as np
 
 from pyrugarch._numerics.random.normal_variates import normal, polynomial
 from pyrugarch._numerics.random.twister import uniform
-from pyrugarch._support.jit import subroutine
+from pyrugarch._support.jit import inlined, subroutine
 from pyrugarch._support.typing import Ints
 
 _LOG_2 = math.log(2.0)
 _EXP_MINUS_1 = math.exp(-1.0)
 
-# Partial sums of log(2)^k / k!, which tend to one.
-_THRESHOLDS = np.array([*accumulate(_LOG_2**k / math.factorial(k) for k in range(1, 16)), 1.0])
+# The distribution function at 0, 1, ... of a Poisson count of mean log(2), given that it is not 0.
+_POISSON_CDF = np.array([0, *accumulate(_LOG_2**k / math.factorial(k) for k in range(1, 16)), 1])
 
 _Q_SERIES = (2.424e-4, 2.4511e-4, -7.388e-5, 0.00144121, 0.00801191, 0.02083148, 0.04166669)
 _A_SERIES = (0.1233795, -0.1367177, 0.1423657, -0.1662921, 0.2000062, -0.250003, 0.3333333)
 _LOWEST_T = -0.71874483771719
 
 
+@inlined
+def _split_at_first_one(u: float) -> tuple[float, float]:
+    """log(2) for each leading zero bit of `u`, and the uniform that follows its first one."""
+    whole = 0.0
+    while u <= 0.5:
+        whole, u = whole + _LOG_2, 2.0 * u
+    return whole, 2.0 * u - 1.0
+
+
 @subroutine
 def exponential(state: Ints) -> float:
-    """One standard exponential draw: algorithm SA (1972)."""
-    whole, u = 0.0, 2.0 * uniform(state)
-    while u <= 1.0:
-        whole, u = whole + _LOG_2, 2.0 * u
-    u -= 1.0
-    if u <= _LOG_2:
+    """One standard exponential draw: algorithm SA (1972).
+
+    In units of log(2), its whole part is geometric, and its fraction is the least of a Poisson
+    number of uniforms. If that number is one, the uniform that chose it serves again.
+    """
+    whole, u = _split_at_first_one(uniform(state))
+    if u <= _POISSON_CDF[1]:
         return whole + u
-    least = 1.0
-    for threshold in _THRESHOLDS:
+    count, least = 0, 1.0
+    while _POISSON_CDF[count] < u:
         candidate = uniform(state)
-        least = candidate if candidate < least else least
-        if u <= threshold:
-            break
+        count, least = count + 1, candidate if candidate < least else least
     return whole + least * _LOG_2
 
 
