@@ -41,7 +41,7 @@ _KPSS_TREND = (0.119, 0.146, 0.176, 0.216)
 _PERFECT_FIT = 1e-14
 
 
-class TabledTest(NamedTuple):
+class UnitRootTest(NamedTuple):
     """A statistic, and its p-value from a table."""
 
     statistic: float
@@ -51,7 +51,7 @@ class TabledTest(NamedTuple):
     """Whether the p-value is only that of the table's nearer end."""
 
 
-def dickey_fuller(x: Floats, lags: int) -> TabledTest:
+def dickey_fuller(x: Floats, lags: int) -> UnitRootTest:
     """The t ratio of the last level, in a regression of the change on it, a trend and its lags."""
     changes = sliding_window_view(np.diff(x), lags + 1)[:, ::-1]
     constant, time = _trend(len(changes)).T
@@ -60,7 +60,7 @@ def dickey_fuller(x: Floats, lags: int) -> TabledTest:
     return _dickey_fuller_test(fit.t_values[1], lags, _T_RATIO, len(x) - 1)
 
 
-def phillips_perron(x: Floats, *, t_ratio: bool, short: bool) -> TabledTest:
+def phillips_perron(x: Floats, *, t_ratio: bool, short: bool) -> UnitRootTest:
     """Z(t_alpha) or Z(alpha) of Phillips and Perron (1988), with a trend."""
     n = len(x) - 1
     fit = _regress(np.column_stack([_trend(n), x[:-1]]), x[1:], x, needed=2)
@@ -76,7 +76,7 @@ def phillips_perron(x: Floats, *, t_ratio: bool, short: bool) -> TabledTest:
     return _dickey_fuller_test(corrected / math.sqrt(long_run), lags, _T_RATIO, n)
 
 
-def kpss(x: Floats, *, trend: bool, short: bool) -> TabledTest:
+def kpss(x: Floats, *, trend: bool, short: bool) -> UnitRootTest:
     """The mean square of the residuals' partial sums, over n times their long-run variance."""
     n, lags = len(x), _truncation_lag(len(x), short)
     residuals = _regress(_trend(n)[:, : 1 + trend], x, x, needed=0).residuals
@@ -109,15 +109,15 @@ def _truncation_lag(length: int, short: bool) -> int:
 
 def _dickey_fuller_test(
     statistic: float, lags: int, table: tuple[tuple[float, ...], ...], size: int
-) -> TabledTest:
+) -> UnitRootTest:
     quantiles = np.array([np.interp(size, _SIZES, column) for column in zip(*table, strict=True)])
     return _interpolate_p_value(statistic, lags, quantiles, _PROBABILITIES)
 
 
 def _interpolate_p_value(
     statistic: float, lags: int, quantiles: Floats, probabilities: tuple[float, ...]
-) -> TabledTest:
+) -> UnitRootTest:
     p_value = float(np.interp(statistic, quantiles, probabilities))
-    return TabledTest(
+    return UnitRootTest(
         float(statistic), lags, p_value, not quantiles[0] <= statistic <= quantiles[-1]
     )

@@ -35,7 +35,7 @@ def past_false_maximum(
     if keeps:
         warn_of_false_maximum(method, symptom, None)
         return found
-    sizes = _sizes(orders, np.sqrt(covariance.diagonal()))[is_free]
+    sizes = _parameter_scales(orders, np.sqrt(covariance.diagonal()))[is_free]
     point, value = climb(criterion, starts, (-_REACH * sizes, _REACH * sizes), sizes)
     hessian = optim_hessian(lambda x: criterion(x * sizes), point / sizes, ndeps=_STEP)
     warn_of_false_maximum(method, symptom, -value)
@@ -52,7 +52,7 @@ def _scalar_model(orders: BekkOrders, covariance: Floats, shocks: float, memory:
     return np.append(root[np.tril_indices(orders.size)], matrices)
 
 
-def _sizes(orders: BekkOrders, deviations: Floats) -> Floats:
+def _parameter_scales(orders: BekkOrders, deviations: Floats) -> Floats:
     ratios = np.outer(deviations, 1 / deviations).ravel()
     own = deviations[np.tril_indices(orders.size)[0]]
     return np.append(own, np.tile(ratios, orders.arch + orders.garch))

@@ -78,7 +78,7 @@ def BEKK(
     values, is_free = _with_fixed(start, fixed)
     _check_data(panel, orders, int(is_free.sum()))
     if is_verbose:
-        print(text.opening(start if is_absent(params) else None, name), end="")
+        print(text.estimation_banner(start if is_absent(params) else None, name), end="")
 
     began = time.perf_counter()
     criterion = _criterion(orders, panel.values, values, is_free)

@@ -20,7 +20,7 @@ from pyrugarch._support.inputs.panel import read_panel, require_full_rank
 from pyrugarch._support.typing import EPSILON, Floats
 from pyrugarch._univariate.estimation.fit_warnings import REMEDIES
 from pyrugarch.errors import ConvergenceError, IgnoredArgumentWarning, KnownFaultWarning, warn
-from pyrugarch.rmgarch.margins import (
+from pyrugarch.rmgarch.model.margins import (
     MarginData,
     fit_margin,
     has_failed,

@@ -13,8 +13,8 @@ from pyrugarch._rlang.arguments import as_count, is_absent, match_options, r_fun
 from pyrugarch._rlang.lists import RList
 from pyrugarch._support.typing import Floats
 from pyrugarch.errors import ArgumentError, IgnoredArgumentWarning, StationarityWarning, warn
-from pyrugarch.rmgarch.data import DCCData, read_dcc_data
-from pyrugarch.rmgarch.margins import filter_margin, map_series, standardised_residuals
+from pyrugarch.rmgarch.model.data import DCCData, read_dcc_data
+from pyrugarch.rmgarch.model.margins import filter_margin, map_series, standardised_residuals
 from pyrugarch.rmgarch.results.filter import DCCfilter
 from pyrugarch.rmgarch.results.in_sample import DCCSlotBuilder
 from pyrugarch.rmgarch.results.spec import DCCspec, specification_of

@@ -29,10 +29,10 @@ from pyrugarch.errors import (
     PyrugarchWarning,
     warn,
 )
-from pyrugarch.rmgarch.data import DCCData, read_dcc_data
 from pyrugarch.rmgarch.filter import run_filter
-from pyrugarch.rmgarch.inference import two_step_covariance
-from pyrugarch.rmgarch.margins import (
+from pyrugarch.rmgarch.model.data import DCCData, read_dcc_data
+from pyrugarch.rmgarch.model.inference import two_step_covariance
+from pyrugarch.rmgarch.model.margins import (
     filter_margin,
     fit_margin,
     fixed_at_estimates,
@@ -89,13 +89,13 @@ def dccfit(
     controls = read_controls(
         solver, solver_control, fit_control, {"scale": True}, keep_false_maximum
     )
-    dcc_data = with_mean(
+    dcc_data = with_var_mean(
         read_dcc_data(specification, data, out_sample, realizedVol), VAR_fit, cluster
     )
     if fit is not None:
         return second_step(dcc_data, _given_fits(fit, dcc_data), controls, began)
     fits = map_series(fit_margin, controls.margins, dcc_data.columns(), cluster)
-    if failed := _failures(dcc_data, fits):
+    if failed := _failed_series(dcc_data, fits):
         warn(
             f"The first step did not converge for {failed}. As in R, the result is its multifit, "
             f"and no DCCfit. {REMEDIES}",
@@ -106,7 +106,7 @@ def dccfit(
     return second_step(dcc_data, fits, controls, began)
 
 
-def with_mean(data: DCCData, VAR_fit: object, cluster: Cluster) -> DCCData:
+def with_var_mean(data: DCCData, VAR_fit: object, cluster: Cluster) -> DCCData:
     if not (var := data.specification.var):
         if VAR_fit is not None:
             warn("The spec has no VAR mean, so VAR_fit is ignored.", IgnoredArgumentWarning)
@@ -116,7 +116,7 @@ def with_mean(data: DCCData, VAR_fit: object, cluster: Cluster) -> DCCData:
     return replace(data, mean=var.from_varxfit(VAR_fit, data.panel, data.length))
 
 
-def _failures(data: DCCData, fits: Sequence[InSample]) -> str:
+def _failed_series(data: DCCData, fits: Sequence[InSample]) -> str:
     pairs = zip(data.panel.names, fits, strict=True)
     return ", ".join(repr(name) for name, fit in pairs if has_failed(fit))
 
@@ -130,7 +130,7 @@ def _given_fits(given: RObject, data: DCCData) -> list[InSample]:
     names = given._names or []
     if sorted(set(names)) == sorted(data.panel.names):
         fits = [fits[names.index(name)] for name in data.panel.names]
-    if failed := _failures(data, fits):
+    if failed := _failed_series(data, fits):
         raise ConvergenceError(f"In fit, {failed} did not converge. {REMEDIES}")
     for name, fit, column in zip(data.panel.names, fits, data.columns(), strict=True):
         theirs, ours = fit._dataset.specification, column.spec._specification

@@ -21,8 +21,8 @@ from pyrugarch._univariate.future_regressors import (
     simulated_regressors,
 )
 from pyrugarch.errors import ArgumentError, IgnoredArgumentWarning, warn
-from pyrugarch.rmgarch.data import DCCData
-from pyrugarch.rmgarch.margins import MarginData, filter_margin, map_series
+from pyrugarch.rmgarch.model.data import DCCData
+from pyrugarch.rmgarch.model.margins import MarginData, filter_margin, map_series
 from pyrugarch.rmgarch.results.fit import DCCfit
 from pyrugarch.rmgarch.results.forecast import SHOWN_PAST, DCCforecast
 from pyrugarch.rmgarch.results.in_sample import DCCInSample

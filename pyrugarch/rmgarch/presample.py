@@ -12,11 +12,11 @@ from pyrugarch._support.inputs.labels import places_of
 from pyrugarch._support.inputs.panel import read_matrix
 from pyrugarch._support.typing import Floats
 from pyrugarch.errors import ArgumentError, DataError, IgnoredArgumentWarning, warn
-from pyrugarch.rmgarch.margins import needs_realized_measure
+from pyrugarch.rmgarch.model.margins import needs_realized_measure
+from pyrugarch.rmgarch.model.specification import DCCSpecification
+from pyrugarch.rmgarch.model.var_mean import read_var_fit
 from pyrugarch.rmgarch.results.in_sample import DCCInSample
 from pyrugarch.rmgarch.results.spec import DCCspec
-from pyrugarch.rmgarch.specification import DCCSpecification
-from pyrugarch.rmgarch.var_mean import read_var_fit
 from pyrugarch.rugarch.results.spec import uGARCHspec
 
 _PRESAMPLE_ARGUMENTS = "presigma", "preresiduals", "prereturns", "prerealized"
@@ -66,7 +66,7 @@ def read_simulation_start(
 
     size, lags = specification.size, specification.recursion.lags
     values = known | {
-        n: _symmetric(given[n], n, names) for n in ("preQ", "Qbar", "Nbar") if n in given
+        n: _read_symmetric(given[n], n, names) for n in ("preQ", "Qbar", "Nbar") if n in given
     }
     z = values.get("preZ", np.zeros((lags, size)))
     if "preZ" in given:
@@ -78,7 +78,7 @@ def read_simulation_start(
         if name in given
     }
     margins = [
-        _margin(specification, i, spec, known | pasts, given) for i, spec in enumerate(specs)
+        _margin_start(specification, i, spec, known | pasts, given) for i, spec in enumerate(specs)
     ]
     var = _var_start(known, pasts.get("prereturns"), from_sample) if specification.var else None
     targets = Targets(values["Qbar"], values["Nbar"])
@@ -138,7 +138,7 @@ def _warn_of_unused(
         warn("A spec has no sample to start from, and ignores startMethod.", IgnoredArgumentWarning)
 
 
-def _symmetric(given: Any, what: str, names: list[str]) -> Floats:
+def _read_symmetric(given: Any, what: str, names: list[str]) -> Floats:
     size = len(names)
     matrix = read_matrix(given, what, size, size, names)
     if isinstance(given, pd.DataFrame) and set(map(str, given.index)) >= set(names):
@@ -150,7 +150,7 @@ def _symmetric(given: Any, what: str, names: list[str]) -> Floats:
     return matrix
 
 
-def _margin(
+def _margin_start(
     specification: DCCSpecification,
     i: int,
     spec: uGARCHspec,

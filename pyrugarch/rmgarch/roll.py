@@ -32,15 +32,15 @@ from pyrugarch.errors import (
     PyrugarchError,
     warn,
 )
-from pyrugarch.rmgarch.data import DCCData, read_dcc_data
-from pyrugarch.rmgarch.fit import second_step, with_mean
+from pyrugarch.rmgarch.fit import second_step, with_var_mean
 from pyrugarch.rmgarch.forecast import dccforecast
-from pyrugarch.rmgarch.margins import fit_margin, has_failed, map_series
+from pyrugarch.rmgarch.model.data import DCCData, read_dcc_data
+from pyrugarch.rmgarch.model.margins import fit_margin, has_failed, map_series
+from pyrugarch.rmgarch.model.specification import DCCSpecification
 from pyrugarch.rmgarch.results.forecast import DCCforecast
 from pyrugarch.rmgarch.results.model_slot import model_slot_with_data
 from pyrugarch.rmgarch.results.roll import DCCroll
 from pyrugarch.rmgarch.results.spec import DCCspec, specification_of
-from pyrugarch.rmgarch.specification import DCCSpecification
 from pyrugarch.rugarch.results.spec import spec_of
 
 
@@ -196,7 +196,7 @@ def _fit_and_forecast(setup: _RollSetup, window: DCCWindow, cluster: Cluster) ->
                 f"In window {window.number}, column {name!r} did not converge, even with gosolnp. "
                 "Try fit_control=dict(scale=True), longer windows or a simpler model."
             )
-    fit = second_step(with_mean(data, None, cluster), fits, setup.controls, began)
+    fit = second_step(with_var_mean(data, None, cluster), fits, setup.controls, began)
     if setup.folder:
         (setup.folder / f"dccroll_{window.number}.pkl").write_bytes(pickle.dumps(fit))
     var = data.specification.var

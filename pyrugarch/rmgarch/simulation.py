@@ -22,7 +22,7 @@ from pyrugarch._support.typing import Floats
 from pyrugarch._univariate.future_regressors import simulated_regressors
 from pyrugarch._univariate.shocks import read_seeds
 from pyrugarch.errors import ArgumentError, KnownFaultWarning, StationarityWarning, warn
-from pyrugarch.rmgarch.margins import map_series
+from pyrugarch.rmgarch.model.margins import map_series
 from pyrugarch.rmgarch.presample import DCCSimulationStart, MarginStart, read_simulation_start
 from pyrugarch.rmgarch.results.fit import DCCfit
 from pyrugarch.rmgarch.results.simulation import DCCsim
@@ -92,7 +92,7 @@ def dccsim(
         sim_start,
         seeds[:paths],
         kept + burn_in,
-        _has_fresh_scales(sim_start, kept + burn_in, as_published),
+        _redraws_mixing_variable(sim_start, kept + burn_in, as_published),
     )
     items = [each._replace(z=z[..., i]) for i, each in enumerate(sim_start.margins)]
     found = map_series(_simulate_margin, None, items, cluster, draws=True, names=sim_start.names)
@@ -117,7 +117,9 @@ def _seeds(rseed: object, paths: int) -> list[int]:
     return seeds if len(seeds) > 1 else [*seeds, *((k + 1) * (seeds[0] + 1) for k in range(paths))]
 
 
-def _has_fresh_scales(sim_start: DCCSimulationStart, steps: int, as_published: object) -> bool:
+def _redraws_mixing_variable(
+    sim_start: DCCSimulationStart, steps: int, as_published: object
+) -> bool:
     is_fresh = as_flag(as_published, "as_published")
     if not is_fresh and steps > 1 and sim_start.specification.distribution != "mvnorm":
         warn(
@@ -128,7 +130,7 @@ def _has_fresh_scales(sim_start: DCCSimulationStart, steps: int, as_published: o
     return is_fresh
 
 
-def _scales(distribution: Elliptical, shape: float, count: int) -> Floats:
+def _mixing_scales(distribution: Elliptical, shape: float, count: int) -> Floats:
     """With a `count` of 0, R's one scale: it puts the stream back after each draw."""
     if count:
         return distribution.draw_scales(count, shape)
@@ -153,7 +155,7 @@ def _correlated_shocks(
                 :, lags:
             ]
             noise[:, path] = (
-                normal * _scales(specification.elliptical, shape, steps * has_fresh_scales)
+                normal * _mixing_scales(specification.elliptical, shape, steps * has_fresh_scales)
             ).T
     state = DCCState(dynamics, sim_start.z, [sim_start.Q] * lags)
     try:

@@ -25,10 +25,10 @@ from pyrugarch._rlang.objects import RObject
 from pyrugarch._support import limits
 from pyrugarch._support.inputs.panel import read_panel
 from pyrugarch.errors import ArgumentError, IgnoredArgumentWarning, warn
-from pyrugarch.rmgarch.margins import read_margins
+from pyrugarch.rmgarch.model.margins import read_margins
+from pyrugarch.rmgarch.model.specification import DCCSpecification
+from pyrugarch.rmgarch.model.var_mean import VarMean
 from pyrugarch.rmgarch.results.spec import DCCspec, read_joint_values, spec_of
-from pyrugarch.rmgarch.specification import DCCSpecification
-from pyrugarch.rmgarch.var_mean import VarMean
 from pyrugarch.rmgarch.varx.arguments import read_trimming
 
 _MODELS = ("DCC", "aDCC", "FDCC")

@@ -27,7 +27,6 @@ from pyrugarch.errors import (
     StandardErrorWarning,
     warn,
 )
-from pyrugarch.tseries import arma_squares as squares
 from pyrugarch.tseries.arguments import (
     DATA_NAME,
     MOST_COEFFICIENTS,
@@ -38,6 +37,7 @@ from pyrugarch.tseries.arguments import (
     series_name,
     univariate,
 )
+from pyrugarch.tseries.model import arma_css
 from pyrugarch.tseries.results.arma import Arma
 from pyrugarch.tseries.results.estimates import RANK_TOLERANCE, has_full_rank, inverse_table
 
@@ -89,13 +89,13 @@ def arma(
     tolerance = as_number(qr_tol, "qr_tol")
     data = read_series(univariate(x), DATA_NAME)
     require_variation(data.values, DATA_NAME)
-    problem = squares.new_problem(data.values, lags["ar"], lags["ma"])
+    problem = arma_css.css_workspace(data.values, lags["ar"], lags["ma"])
     start = _start(problem, coef, names)
 
-    objective = compiled_objective(squares.sum_of_squares, problem)
+    objective = compiled_objective(arma_css.sum_of_squares, problem)
     found = optim(objective, start, method, lower=lower, upper=upper, control=control)
     _check_convergence(found.convergence)
-    residuals = squares.residuals_at(problem, found.par)
+    residuals = arma_css.residuals_at(problem, found.par)
     residuals[: problem.given] = NA
     slots = {
         "coef": pd.Series(found.par, names),
@@ -145,16 +145,16 @@ def _names(lags: Lags, intercept: bool) -> list[str]:
     return [*names, "intercept"] if intercept else names
 
 
-def _start(problem: squares.SquaresWorkspace, coef: object, names: list[str]) -> Floats:
+def _start(problem: arma_css.CssWorkspace, coef: object, names: list[str]) -> Floats:
     length, least = len(problem.x), problem.given + len(names)
     if coef is None:
-        order = squares.long_order(length)
+        order = arma_css.long_ar_order(length)
         require_length(length, order + max(least, order + 2), "this model's start", DATA_NAME)
-        return squares.hannan_rissanen(problem, "intercept" in names)
+        return arma_css.hannan_rissanen(problem, "intercept" in names)
     require_length(length, least, "this model", DATA_NAME)
     start = read_numbers(in_order_of(names, coef, "coef", "the model's coefficients"), "coef")
     require_one_each(start, names, "coef")
-    if not math.isfinite(squares.value_at(problem, start)):
+    if not math.isfinite(arma_css.value_at(problem, start)):
         raise ArgumentError(f"The residuals overflow at coef={start}. Start with smaller MA terms.")
     return start
 

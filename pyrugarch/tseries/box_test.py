@@ -1,19 +1,16 @@
 """`Box_test`: the Box-Pierce and Ljung-Box tests."""
 
-import math
 from collections.abc import Sequence
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from pyrugarch._inference.portmanteau import box_statistic
 from pyrugarch._rlang.arguments import as_number, choose, r_function
 from pyrugarch._rlang.lenient_arguments import as_truncated_count
 from pyrugarch._support.inputs import require_length
-from pyrugarch._support.typing import Floats
-from pyrugarch.errors import ArgumentError, DataError, PValueWarning, warn
+from pyrugarch.errors import ArgumentError, PValueWarning, warn
 from pyrugarch.tseries.arguments import DATA_NAME, values_with_gaps
-from pyrugarch.tseries.results.htest import HTest, new_htest
+from pyrugarch.tseries.results.htest import HTest, box_htest
 
 _BOX_TYPES = ("Box-Pierce", "Ljung-Box")
 
@@ -49,18 +46,3 @@ def Box_test(
             PValueWarning,
         )
     return box_htest(values, DATA_NAME, lag=lags, ljung=ljung, fitdf=fitted - fraction)
-
-
-def box_htest(x: Floats, data_name: str, *, lag: int, ljung: bool, fitdf: float = 0) -> HTest:
-    """`Box_test`, for values already checked."""
-    from scipy.special import chdtrc
-
-    statistic, df = box_statistic(x, lag, ljung=ljung), lag - fitdf
-    if math.isnan(statistic):
-        raise DataError(
-            f"{data_name} has too many gaps: some lag up to {lag} has no pair of values."
-        )
-    # R takes the tail from 1, so it is 0 below about 1e-16.
-    p_value = 1 - (1 - float(chdtrc(df, statistic))) if df else 0.0
-    method = "Box-Ljung test" if ljung else "Box-Pierce test"
-    return new_htest(method, data_name, {"X-squared": statistic}, {"df": df}, p_value)

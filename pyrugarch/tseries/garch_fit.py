@@ -16,8 +16,6 @@ from pyrugarch._rlang.lists import Lazy
 from pyrugarch._support.inputs import read_returns, require_length
 from pyrugarch._support.typing import Floats
 from pyrugarch.errors import ArgumentError, IgnoredArgumentWarning, warn
-from pyrugarch.tseries import garch_false_maximum as rescue
-from pyrugarch.tseries import garch_likelihood as likelihood
 from pyrugarch.tseries.arguments import (
     DATA_NAME,
     frequency_of,
@@ -28,8 +26,10 @@ from pyrugarch.tseries.arguments import (
     univariate,
 )
 from pyrugarch.tseries.control import GarchControl, as_control
-from pyrugarch.tseries.garch_likelihood import GarchWorkspace
-from pyrugarch.tseries.garch_warnings import LIMITS, verdict_on
+from pyrugarch.tseries.model import false_maximum
+from pyrugarch.tseries.model import garch_likelihood as likelihood
+from pyrugarch.tseries.model.fit_warnings import LIMITS, check_convergence
+from pyrugarch.tseries.model.garch_likelihood import GarchWorkspace
 from pyrugarch.tseries.results.estimates import RANK_TOLERANCE, has_full_rank, inverse_table
 from pyrugarch.tseries.results.garch import Garch, sigma_bands
 
@@ -96,7 +96,9 @@ def garch(
         "call": None,
         "vcov": Lazy(lambda: inverse_table(curvature.outer_product, names, regular)),
     }
-    return Garch(slots | verdict_on(solution, sample, curvature, names), {"data": returns.values})
+    return Garch(
+        slots | check_convergence(solution, sample, curvature, names), {"data": returns.values}
+    )
 
 
 def _options(control: object, controls: dict[str, Any]) -> GarchControl:
@@ -144,15 +146,15 @@ def _past_false_maximum(
     sample: GarchWorkspace, x: Floats, solution: PortSolution, options: GarchControl, keeps: bool
 ) -> PortSolution:
     """`solution`; or, if it is below a constant variance, a run from the maximum."""
-    stop = rescue.log_likelihood(sample, solution.value)
-    floor = rescue.constant_variance_likelihood(sample, x)
+    stop = false_maximum.log_likelihood(sample, solution.value)
+    floor = false_maximum.constant_variance_likelihood(sample, x)
     # A lowered limit is meant to stop the search.
     is_cut_short = solution.stop in LIMITS and options["maxiter"] < as_control({})["maxiter"]
     if is_cut_short or not is_below(stop, floor):
         return solution
     if not keeps:
-        solution = _solve(sample, rescue.maximum_of(sample), as_control({"trace": False}))
-    reached = None if keeps else rescue.log_likelihood(sample, solution.value)
+        solution = _solve(sample, false_maximum.maximum_of(sample), as_control({"trace": False}))
+    reached = None if keeps else false_maximum.log_likelihood(sample, solution.value)
     warn_of_false_maximum("garch", shortfall_text(stop, floor), reached)
     return solution
 

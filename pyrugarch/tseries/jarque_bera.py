@@ -2,11 +2,9 @@
 
 from numpy.typing import ArrayLike
 
-from pyrugarch._inference.normality import jarque_bera
 from pyrugarch._rlang.arguments import r_function
-from pyrugarch._support.typing import Floats
 from pyrugarch.tseries.arguments import DATA_NAME, varying_values
-from pyrugarch.tseries.results.htest import HTest, new_htest
+from pyrugarch.tseries.results.htest import HTest, jarque_bera_htest
 
 
 @r_function
@@ -21,9 +19,3 @@ def jarque_bera_test(x: ArrayLike) -> HTest:
         0.5458
     """
     return jarque_bera_htest(varying_values(x), DATA_NAME)
-
-
-def jarque_bera_htest(x: Floats, data_name: str) -> HTest:
-    """`jarque_bera_test`, for values already checked."""
-    statistic, p_value = jarque_bera(x)
-    return new_htest("Jarque Bera Test", data_name, {"X-squared": statistic}, {"df": 2}, p_value)

@@ -66,7 +66,7 @@ def _in_pairs(
     return [partial(chart, *subject) for chart in charts for subject in subjects]
 
 
-def _present(series: pd.Series[Any]) -> Floats:
+def _without_nan(series: pd.Series[Any]) -> Floats:
     return series.dropna().to_numpy()
 
 
@@ -78,7 +78,7 @@ def _series(name: str, series: pd.Series[float], ax: Axes) -> None:
 def _histogram(name: str, series: pd.Series[float], ax: Axes) -> None:
     from matplotlib.ticker import MaxNLocator
 
-    x = _present(series)
+    x = _without_nan(series)
     # Sturges' number of classes, between round numbers as in R's `hist`.
     classes = MaxNLocator(int(1.6 * (np.log2(len(x)) + 2)), steps=[1, 2, 5, 10])
     ax.hist(x, classes.tick_values(x.min(), x.max()), color=BLUE, edgecolor="white")
@@ -86,7 +86,7 @@ def _histogram(name: str, series: pd.Series[float], ax: Axes) -> None:
 
 
 def _normal_quantiles(name: str, series: pd.Series[float], ax: Axes) -> None:
-    x = np.sort(_present(series))
+    x = np.sort(_without_nan(series))
     normal = list(map(NormalDist().inv_cdf, plotting_positions(len(x))))
     ax.plot(normal, x, "o", ms=3.5, mfc="none", mec=BLUE)
     label(ax, f"Q-Q Plot of {name}", "Normal Quantiles", "Sample Quantiles")
@@ -97,10 +97,10 @@ def _acf_of_squares(name: str, series: pd.Series[float], ax: Axes) -> None:
 
 
 def _acf(name: str, series: pd.Series[float], ax: Axes) -> None:
-    draw_acf(ax, _present(series))
+    draw_acf(ax, _without_nan(series))
     label(ax, f"ACF of {name}", "Lag", "ACF")
 
 
 def _pacf(name: str, series: pd.Series[float], ax: Axes) -> None:
-    draw_pacf(ax, _present(series))
+    draw_pacf(ax, _without_nan(series))
     label(ax, f"PACF of {name}", "Lag", "Partial ACF")

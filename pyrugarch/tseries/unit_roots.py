@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from numpy.typing import ArrayLike
 
-from pyrugarch._inference.unit_roots import TabledTest, dickey_fuller, kpss, phillips_perron
+from pyrugarch._inference.unit_roots import UnitRootTest, dickey_fuller, kpss, phillips_perron
 from pyrugarch._rlang.arguments import as_count, as_flag, choose, r_function
 from pyrugarch._support.inputs import require_length
 from pyrugarch.errors import PValueWarning, warn
@@ -38,7 +38,7 @@ def adf_test(
     lags = int((len(values) - 1) ** (1 / 3)) if k is None else as_count(k, "k", limit=_MOST_LAGS)
     require_length(len(values), 2 * lags + 5, f"the test with k={lags}", DATA_NAME)
     test = dickey_fuller(values, lags)
-    return _reported(test, "Augmented Dickey-Fuller Test", "Dickey-Fuller", "Lag order", side)
+    return _as_htest(test, "Augmented Dickey-Fuller Test", "Dickey-Fuller", "Lag order", side)
 
 
 @r_function
@@ -66,7 +66,7 @@ def pp_test(
     require_length(len(values), 5, "the test", DATA_NAME)
     test = phillips_perron(values, t_ratio=kind == "Z(t_alpha)", short=as_flag(lshort, "lshort"))
     method = "Phillips-Perron Unit Root Test"
-    return _reported(test, method, f"Dickey-Fuller {kind}", _TRUNCATION, side)
+    return _as_htest(test, method, f"Dickey-Fuller {kind}", _TRUNCATION, side)
 
 
 @r_function
@@ -87,11 +87,11 @@ def kpss_test(x: ArrayLike, null: str | Sequence[str] = _NULLS, lshort: bool = T
     """
     about, values = choose(null, _NULLS, "null", prefix=True), varying_values(x)
     test = kpss(values, trend=about == "Trend", short=as_flag(lshort, "lshort"))
-    return _reported(test, f"KPSS Test for {about} Stationarity", f"KPSS {about}", _TRUNCATION)
+    return _as_htest(test, f"KPSS Test for {about} Stationarity", f"KPSS {about}", _TRUNCATION)
 
 
-def _reported(
-    test: TabledTest, method: str, statistic: str, parameter: str, alternative: str | None = None
+def _as_htest(
+    test: UnitRootTest, method: str, statistic: str, parameter: str, alternative: str | None = None
 ) -> HTest:
     p_value = 1 - test.p_value if alternative == "explosive" else test.p_value
     if test.off_the_table:

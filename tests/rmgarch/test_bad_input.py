@@ -191,7 +191,7 @@ def test_first_step_falls_back_on_gosolnp(returns, spec_for):
 
 
 def test_failed_first_step_gives_its_fits(returns, spec_for, monkeypatch):
-    monkeypatch.setattr("pyrugarch.rmgarch.margins._RETRIES", 0)
+    monkeypatch.setattr("pyrugarch.rmgarch.model.margins._RETRIES", 0)
     with pytest.warns(g.ConvergenceWarning, match="for 'DAX', 'CAC', 'FTSE'"):
         result = g.dccfit(spec_for(), returns, solver="nlminb", solver_control={"iter_max": 1})
     assert [each.convergence() for each in result.fit] == [1, 1, 1]

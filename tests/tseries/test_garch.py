@@ -16,7 +16,7 @@ from pyrugarch.errors import (
     StandardErrorWarning,
     StationarityWarning,
 )
-from pyrugarch.tseries import garch_likelihood as likelihood
+from pyrugarch.tseries.model import garch_likelihood as likelihood
 
 
 @pytest.fixture(scope="module")

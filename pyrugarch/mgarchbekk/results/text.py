@@ -20,7 +20,7 @@ CLOSING = (
 )
 
 
-def opening(default_start: Floats | None, method: str) -> str:
+def estimation_banner(default_start: Floats | None, method: str) -> str:
     lines = f"* Starting estimation process.\n* Optimization Method: ' {method} '\n"
     if default_start is None:
         return lines

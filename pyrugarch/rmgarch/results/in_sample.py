@@ -32,15 +32,15 @@ from pyrugarch._rlang.xts import as_xts
 from pyrugarch._support.inputs.panel import Panel, panel_of
 from pyrugarch._support.typing import Floats
 from pyrugarch._univariate.estimation.covariance import coefficient_table
-from pyrugarch.rmgarch.data import DCCData
-from pyrugarch.rmgarch.margins import fixed_at_estimates, slot_columns, standardised_residuals
+from pyrugarch.rmgarch.model.data import DCCData
+from pyrugarch.rmgarch.model.margins import fixed_at_estimates, slot_columns, standardised_residuals
+from pyrugarch.rmgarch.model.var_mean import VarFit
 from pyrugarch.rmgarch.results.model_slot import (
     model_slot_with_data,
     parameter_matrix,
     parameter_table,
 )
 from pyrugarch.rmgarch.results.spec import HasDCCSpecification
-from pyrugarch.rmgarch.var_mean import VarFit
 from pyrugarch.rugarch.results.in_sample import InSample
 
 if TYPE_CHECKING:

@@ -13,8 +13,8 @@ from pyrugarch._rlang.lists import Lazy, RList
 from pyrugarch._rlang.missing import NA
 from pyrugarch._support.typing import Floats
 from pyrugarch._univariate.data import period_of
-from pyrugarch.rmgarch.data import DCCData
-from pyrugarch.rmgarch.specification import DCCSpecification
+from pyrugarch.rmgarch.model.data import DCCData
+from pyrugarch.rmgarch.model.specification import DCCSpecification
 from pyrugarch.rugarch.results.in_sample import InSample
 
 _NO_ENTRY = np.array([NA])

@@ -9,9 +9,9 @@ from pyrugarch._rlang.lists import Lazy
 from pyrugarch._rlang.objects import RObject
 from pyrugarch._support.advice import suggestion
 from pyrugarch.errors import ArgumentError, IgnoredArgumentWarning, warn
+from pyrugarch.rmgarch.model.specification import DCCSpecification, specification_from_saved
 from pyrugarch.rmgarch.results import text
 from pyrugarch.rmgarch.results.model_slot import margins_slot, model_slot
-from pyrugarch.rmgarch.specification import DCCSpecification, specification_from_saved
 
 
 def read_joint_values(

@@ -9,8 +9,8 @@ import pandas as pd
 from pyrugarch._inference.specification_tests import information_criteria
 from pyrugarch._rlang.printing import format_matrix, format_number, r_round
 from pyrugarch._support.typing import Floats
+from pyrugarch.rmgarch.model.specification import DCCSpecification
 from pyrugarch.rmgarch.results.model_slot import modelinc_slot
-from pyrugarch.rmgarch.specification import DCCSpecification
 
 Slot = Mapping[str, Any]
 

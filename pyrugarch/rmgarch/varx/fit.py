@@ -54,7 +54,9 @@ def varxfit(
     design, response = system.design, panel.values[system.lags :]
     _require_estimable(system, design)
     if as_flag(robust, "robust"):
-        coefficients, covariance = _trimmed(design, response, (gamma, delta, nc, ns), cluster)
+        coefficients, covariance = _least_trimmed_squares(
+            design, response, (gamma, delta, nc, ns), cluster
+        )
     else:
         coefficients = np.asarray(np.linalg.lstsq(design, response, rcond=None)[0])
         residuals = response - design @ coefficients
@@ -93,7 +95,7 @@ def _require_estimable(system: VarSystem, design: Floats) -> None:
         raise DataError("The VAR's terms are collinear. Drop a column of exogen.")
 
 
-def _trimmed(
+def _least_trimmed_squares(
     design: Floats, response: Floats, options: tuple[Any, ...], cluster: Cluster
 ) -> RegressionFit:
     gamma, delta, steps, subsets = read_trimming(*options)

@@ -61,7 +61,7 @@ class ArmaSummary(Summary, r_class="summary.arma"):
 
     def _show(self) -> str:
         css, aic = (format_number(float(r_round(self[name], 2))) for name in ("css", "aic"))
-        opening = self._opening(f"ARMA({self['p']},{self['q']})")
+        opening = self._summary_head(f"ARMA({self['p']},{self['q']})")
         return (
             f"{opening}\n\nFit:\nsigma^2 estimated as {format_number(self['var'], DIGITS)},  "
             f"Conditional Sum-of-Squares = {css},  AIC = {aic}\n"

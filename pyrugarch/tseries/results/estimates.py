@@ -113,7 +113,7 @@ class Summary(RObject):
         """The residuals that are not missing."""
         return self["residuals"]
 
-    def _opening(self, model: str) -> str:
+    def _summary_head(self, model: str) -> str:
         """The printed text as far as the end of the table of coefficients."""
         quartiles = np.quantile(self["residuals"], list(_QUARTILES.values()))
         table = self["coef"]

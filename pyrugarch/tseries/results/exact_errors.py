@@ -8,8 +8,8 @@ import pandas as pd
 from pyrugarch._inference.exact_errors import Estimator
 from pyrugarch._inference.hessian import Minimum
 from pyrugarch._support.typing import Floats
-from pyrugarch.tseries import arma_squares
-from pyrugarch.tseries.garch_likelihood import fill_variances
+from pyrugarch.tseries.model import arma_css
+from pyrugarch.tseries.model.garch_likelihood import fill_variances
 
 
 def garch_estimator(x: Floats, p: int, q: int, coef: "pd.Series[float]") -> Estimator:
@@ -25,11 +25,11 @@ def garch_estimator(x: Floats, p: int, q: int, coef: "pd.Series[float]") -> Esti
 
 def arma_estimator(x: Floats, ar: list[int], ma: list[int], coef: "pd.Series[float]") -> Estimator:
     """As in R, the variance is the sum of squares over the whole length."""
-    problem = arma_squares.new_problem(x.copy(), ar, ma)
-    variance = arma_squares.value_at(problem, np.array(coef, float)) / len(x)
+    problem = arma_css.css_workspace(x.copy(), ar, ma)
+    variance = arma_css.value_at(problem, np.array(coef, float)) / len(x)
 
     def terms(point: Floats) -> Floats:
-        return arma_squares.residuals_at(problem, point) ** 2 / (2 * variance)
+        return arma_css.residuals_at(problem, point) ** 2 / (2 * variance)
 
     return _estimator(terms, coef, -np.inf, 'Refit with method="BFGS", or a lower order.')
 

@@ -20,12 +20,11 @@ from pyrugarch._support.inputs import Observations, read_series, require_length
 from pyrugarch._support.typing import Floats
 from pyrugarch.errors import ArgumentError, DataError, DataWarning, warn
 from pyrugarch.tseries.arguments import univariate
-from pyrugarch.tseries.box_test import box_htest
-from pyrugarch.tseries.garch_likelihood import conditional_sigma
-from pyrugarch.tseries.jarque_bera import jarque_bera_htest
+from pyrugarch.tseries.model.garch_likelihood import conditional_sigma
 from pyrugarch.tseries.plots import draw_fit, garch_panels
 from pyrugarch.tseries.results.estimates import Estimates, Summary
 from pyrugarch.tseries.results.exact_errors import garch_estimator
+from pyrugarch.tseries.results.htest import box_htest, jarque_bera_htest
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -83,7 +82,7 @@ class Garch(Estimates, r_class="garch"):
             series = read_series(univariate(newdata, "newdata"), "newdata")
         p, q = self["order"].tolist()
         require_length(len(series), max(p, q), f"GARCH({p},{q})", "newdata")
-        index = _one_longer(series.index) if as_flag(genuine, "genuine") else series.index
+        index = _with_next_label(series.index) if as_flag(genuine, "genuine") else series.index
         sigma = conditional_sigma(series.values, p, q, self["coef"].to_numpy(), len(index))
         return as_xts(sigma_bands(sigma, index))
 
@@ -100,13 +99,13 @@ class Garch(Estimates, r_class="garch"):
 
     def BIC(self, *others: Garch) -> float | pd.DataFrame:
         """-2 logLik + log(n) df, for the n terms of the likelihood; with `others`, a table."""
-        return _criterion("BIC", [self, *others], lambda fit: math.log(fit._terms()))
+        return _criterion("BIC", [self, *others], lambda fit: math.log(fit._likelihood_terms()))
 
     def _estimator(self) -> Estimator:
         p, q = self["order"].tolist()
         return garch_estimator(self._extras["data"], p, q, self["coef"])
 
-    def _terms(self) -> int:
+    def _likelihood_terms(self) -> int:
         return self["n.used"] - int(self["order"].max())
 
     @r_function
@@ -144,7 +143,7 @@ class GarchSummary(Summary, r_class="summary.garch"):
     def _show(self) -> str:
         p, q = self["order"]
         tests = f"{self['j.b.test']}\n{self['l.b.test']}"
-        return f"{self._opening(f'GARCH({p},{q})')}\n\nDiagnostic Tests:{tests}"
+        return f"{self._summary_head(f'GARCH({p},{q})')}\n\nDiagnostic Tests:{tests}"
 
 
 def _criterion(
@@ -160,7 +159,7 @@ def _criterion(
     return pd.DataFrame({"df": df, name: values}) if len(fits) > 1 else values[0]
 
 
-def _one_longer(index: pd.Index[Any]) -> pd.Index[Any]:
+def _with_next_label(index: pd.Index[Any]) -> pd.Index[Any]:
     if isinstance(index, pd.RangeIndex):
         return pd.RangeIndex(index.start, index[-1] + 2 * index.step, index.step, name=index.name)
     if isinstance(index, pd.DatetimeIndex | pd.PeriodIndex) and index.freq is not None:

@@ -1,9 +1,15 @@
-"""R's class `htest`, the result of a test."""
+"""R's class `htest`, and the two tests that both users and `summary` run."""
+
+import math
 
 import pandas as pd
 
+from pyrugarch._inference.normality import jarque_bera
+from pyrugarch._inference.portmanteau import box_statistic
 from pyrugarch._rlang.objects import RObject
 from pyrugarch._rlang.printing import format_htest
+from pyrugarch._support.typing import Floats
+from pyrugarch.errors import DataError
 
 
 class HTest(RObject, r_class="htest"):
@@ -39,3 +45,24 @@ def new_htest(
             "data.name": data_name,
         }
     )
+
+
+def box_htest(x: Floats, data_name: str, *, lag: int, ljung: bool, fitdf: float = 0) -> HTest:
+    """`Box_test`, for values already checked."""
+    from scipy.special import chdtrc
+
+    statistic, df = box_statistic(x, lag, ljung=ljung), lag - fitdf
+    if math.isnan(statistic):
+        raise DataError(
+            f"{data_name} has too many gaps: some lag up to {lag} has no pair of values."
+        )
+    # R takes the tail from 1, so it is 0 below about 1e-16.
+    p_value = 1 - (1 - float(chdtrc(df, statistic))) if df else 0.0
+    method = "Box-Ljung test" if ljung else "Box-Pierce test"
+    return new_htest(method, data_name, {"X-squared": statistic}, {"df": df}, p_value)
+
+
+def jarque_bera_htest(x: Floats, data_name: str) -> HTest:
+    """`jarque_bera_test`, for values already checked."""
+    statistic, p_value = jarque_bera(x)
+    return new_htest("Jarque Bera Test", data_name, {"X-squared": statistic}, {"df": 2}, p_value)

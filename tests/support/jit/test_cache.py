@@ -55,7 +55,7 @@ def test_bounds_are_checked_when_asked_whatever_is_in_the_cache(tmp_path):
     # The cell past the end of the coefficients is the program's own.
     program = """
 import numpy as np
-from pyrugarch.tseries.garch_likelihood import fill_variances
+from pyrugarch.tseries.model.garch_likelihood import fill_variances
 try:
     fill_variances(np.ones(9), 0, 1, np.ones(9)[:1], np.ones(9))
 except IndexError:

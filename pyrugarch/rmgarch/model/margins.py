@@ -109,10 +109,10 @@ def map_series(
     titles = [f"column {label!r}" for label in labels] or None
     if draws and any(needs_realized_measure(item.spec) for item in items):
         return run_serially(function, shared, items, "series", names=titles)
-    return run_tasks(function, shared, items, cluster, "series", kind=_kind, names=titles)
+    return run_tasks(function, shared, items, cluster, "series", kind=_kernel_key, names=titles)
 
 
-def _kind(item: Any) -> tuple[str, str]:
+def _kernel_key(item: Any) -> tuple[str, str]:
     s = item.spec._specification
     return s.model.name, s.distribution
 

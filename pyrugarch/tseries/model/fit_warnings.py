@@ -11,7 +11,7 @@ import numpy as np
 from pyrugarch._optimize.nlminb import HEADLINES, PortSolution, Stop
 from pyrugarch._support.typing import Floats
 from pyrugarch.errors import BoundaryWarning, ConvergenceWarning, StationarityWarning, warn
-from pyrugarch.tseries.garch_likelihood import GarchWorkspace, Information, objective
+from pyrugarch.tseries.model.garch_likelihood import GarchWorkspace, Information, objective
 
 _NEGLIGIBLE_GAIN = 0.01
 _NEARLY_ZERO = 1e-8
@@ -20,12 +20,12 @@ _STEP_LENGTHS = 0.5 ** np.arange(-1, 9)
 LIMITS = (Stop.EVALUATION_LIMIT, Stop.ITERATION_LIMIT)
 
 
-def verdict_on(
+def check_convergence(
     solution: PortSolution, sample: GarchWorkspace, curvature: Information, names: list[str]
 ) -> dict[str, Any]:
     """Warn of any trouble, and return the slots that record it."""
     message, coef = HEADLINES[solution.stop], solution.par
-    shortfall = _shortfall(sample, curvature, coef, solution.value)
+    shortfall = _likelihood_shortfall(sample, curvature, coef, solution.value)
     stopped_short = shortfall > _NEGLIGIBLE_GAIN or solution.stop in LIMITS
     if stopped_short:
         _warn_of_short_stop(solution.stop, shortfall)
@@ -39,7 +39,9 @@ def verdict_on(
     }
 
 
-def _shortfall(sample: GarchWorkspace, curvature: Information, coef: Floats, value: float) -> float:
+def _likelihood_shortfall(
+    sample: GarchWorkspace, curvature: Information, coef: Floats, value: float
+) -> float:
     """The gain from one step of Fisher scoring: a lower bound on the distance to the maximum."""
     gradient, _, information = curvature
     if not np.isfinite(information).all():

@@ -10,8 +10,8 @@ from pyrugarch._engine.multivariate.two_step import SecondStep, block_inverse
 from pyrugarch._numerics.linear_algebra import inverse
 from pyrugarch._support.typing import Floats
 from pyrugarch.errors import StandardErrorWarning, warn
-from pyrugarch.rmgarch.margins import perturbed_residuals
-from pyrugarch.rmgarch.specification import DCCSpecification
+from pyrugarch.rmgarch.model.margins import perturbed_residuals
+from pyrugarch.rmgarch.model.specification import DCCSpecification
 from pyrugarch.rugarch.results.in_sample import InSample
 
 
@@ -27,7 +27,7 @@ def two_step_covariance(
     second: SecondStep,
 ) -> TwoStepCovariance:
     """`inv(A) B inv(A)`: as in R, the second factor is not transposed."""
-    estimated = [_estimated(fit) for fit in fits if fit._dataset.specification.free]
+    estimated = [_margin_covariance(fit) for fit in fits if fit._dataset.specification.free]
     length = len(second.likelihood.sample.z)
     scores = np.hstack([np.empty((length, 0)), *(each.scores for each in estimated)])
     cross, own = np.empty((0, scores.shape[1])), np.empty((0, 0))
@@ -48,7 +48,7 @@ def two_step_covariance(
     return TwoStepCovariance(cvar, scores)
 
 
-def _estimated(fit: InSample) -> TwoStepCovariance:
+def _margin_covariance(fit: InSample) -> TwoStepCovariance:
     """Of the estimates alone: a fit with `fixed_se` covers its fixed parameters too."""
     scores = fit._results["scores"]
     kept = scores.columns.get_indexer(fit._dataset.specification.free)

@@ -150,13 +150,13 @@ def gradient(sample: GarchWorkspace, points: Floats, values: Floats) -> None:
         for t in range(len(later)):
             later[t] = past[t] if k else 1.0
         if column == LANES - 1 or k == p + q:
-            totals = _carry_forward(rows(table), coef[q + 1 :], given, weights)
+            totals = _recursive_scores(rows(table), coef[q + 1 :], given, weights)
             for j in range(column + 1):
                 values[0, k - column + j] = lane(totals, j)
 
 
 @subroutine
-def _carry_forward(slopes: Rows, b: Floats, given: int, weights: Floats) -> Lanes:
+def _recursive_scores(slopes: Rows, b: Floats, given: int, weights: Floats) -> Lanes:
     """Add to each direct effect on a variance those through earlier ones; sum the scores."""
     totals, slope, b1 = broadcast(0.0), slopes[max(given - 1, 0)], b[0] if len(b) else 0.0
     for t in range(given, len(slopes)):

@@ -8,7 +8,7 @@ from pyrugarch._multivariate.dcc.model import CorrelationModel
 from pyrugarch._rlang.lists import RList
 from pyrugarch._support.typing import Floats
 from pyrugarch.errors import ArgumentError
-from pyrugarch.rmgarch.var_mean import VarMean
+from pyrugarch.rmgarch.model.var_mean import VarMean
 from pyrugarch.rugarch.results.spec import uGARCHspec
 
 

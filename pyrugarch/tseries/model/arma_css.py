@@ -14,7 +14,7 @@ from pyrugarch._support.jit.lanes import LANES, broadcast, lane, lane_array, row
 from pyrugarch._support.typing import Floats, Ints
 
 
-class SquaresWorkspace(NamedTuple):
+class CssWorkspace(NamedTuple):
     """The series and its lags, and room for eight sets of coefficients and their residuals."""
 
     x: Floats
@@ -26,15 +26,15 @@ class SquaresWorkspace(NamedTuple):
     residuals: Floats
 
 
-def new_problem(x: Floats, ar: list[int], ma: list[int]) -> SquaresWorkspace:
+def css_workspace(x: Floats, ar: list[int], ma: list[int]) -> CssWorkspace:
     """Without an intercept, its row of the coefficients stays zero."""
     lags = np.array(ar, dtype=np.int64), np.array(ma, dtype=np.int64)
     room = lane_array(len(ar) + len(ma) + 1), lane_array(len(x))
-    return SquaresWorkspace(x, *lags, max(ar + ma, default=0), *room)
+    return CssWorkspace(x, *lags, max(ar + ma, default=0), *room)
 
 
 @kernel
-def sum_of_squares(problem: SquaresWorkspace, points: Floats, values: Floats) -> None:
+def sum_of_squares(problem: CssWorkspace, points: Floats, values: Floats) -> None:
     """The objective at each point."""
     x, ar, ma, given, table, _ = problem
     coef, residuals = rows(table), rows(problem.residuals)
@@ -57,7 +57,7 @@ def sum_of_squares(problem: SquaresWorkspace, points: Floats, values: Floats) ->
             values[first + k, 0] = lane(total, k)
 
 
-def value_at(problem: SquaresWorkspace, coef: Floats) -> float:
+def value_at(problem: CssWorkspace, coef: Floats) -> float:
     """The sum of squares at one point."""
     values = np.empty((1, 1))
     with np.errstate(all="ignore"):
@@ -65,18 +65,18 @@ def value_at(problem: SquaresWorkspace, coef: Floats) -> float:
     return float(values[0, 0])
 
 
-def residuals_at(problem: SquaresWorkspace, coef: Floats) -> Floats:
+def residuals_at(problem: CssWorkspace, coef: Floats) -> Floats:
     """The residuals, of which the first are zero."""
     value_at(problem, coef)
     return problem.residuals[:, 0].copy()
 
 
-def long_order(length: int) -> int:
+def long_ar_order(length: int) -> int:
     """The order of the autoregression whose residuals stand in for the shocks."""
     return round(1.1 * math.log(length))
 
 
-def hannan_rissanen(problem: SquaresWorkspace, intercept: bool) -> Floats:
+def hannan_rissanen(problem: CssWorkspace, intercept: bool) -> Floats:
     """Least squares on the lags of the series and of those residuals (Hannan and Rissanen 1982).
 
     Where R stops with an error, terms start at zero: any that is collinear with the others, and
@@ -85,7 +85,7 @@ def hannan_rissanen(problem: SquaresWorkspace, intercept: bool) -> Floats:
     x, ar, ma, given = problem[:4]
     if given == 0:
         return np.zeros(1)
-    order = long_order(len(x))
+    order = long_ar_order(len(x))
     past = _lagged(x, np.arange(1, order + 1), order)
     shocks = least_squares(_design([past], intercept), x[order:]).residuals
     design = _design([_lagged(x[order:], ar, given), _lagged(shocks, ma, given)], intercept)

@@ -15,9 +15,9 @@ from pyrugarch._support.inputs.panel import Panel, read_matrix, read_panel, requ
 from pyrugarch._support.typing import Floats
 from pyrugarch._univariate.data import in_sample_name, require_alignment
 from pyrugarch.errors import ArgumentError, DataError, IgnoredArgumentWarning, warn
-from pyrugarch.rmgarch.margins import MarginData, needs_realized_measure
-from pyrugarch.rmgarch.specification import DCCSpecification
-from pyrugarch.rmgarch.var_mean import VarFit
+from pyrugarch.rmgarch.model.margins import MarginData, needs_realized_measure
+from pyrugarch.rmgarch.model.specification import DCCSpecification
+from pyrugarch.rmgarch.model.var_mean import VarFit
 from pyrugarch.rugarch.results.spec import uGARCHspec
 
 

@@ -6,7 +6,7 @@ import numpy as np
 
 from pyrugarch._optimize.false_maximum import climb
 from pyrugarch._support.typing import Floats
-from pyrugarch.tseries.garch_likelihood import GarchWorkspace, objective
+from pyrugarch.tseries.model.garch_likelihood import GarchWorkspace, objective
 
 # The sums of the a and of the b from which the search starts.
 _STARTS = (0.0, 0.0), (0.1, 0.0), (0.4, 0.0), (0.2, 0.5), (0.1, 0.8), (0.03, 0.96)
@@ -23,7 +23,7 @@ def constant_variance_likelihood(sample: GarchWorkspace, x: Floats) -> float:
     return log_likelihood(sample, len(counted) * (np.log(np.mean(counted**2)) + 1) / 2)
 
 
-def maximum_of(sample: GarchWorkspace) -> Floats:
+def search_for_maximum(sample: GarchWorkspace) -> Floats:
     def values_at(points: Floats) -> Floats:
         values = np.empty((len(points), 1))
         objective(sample, np.array(points), values)

@@ -1,0 +1,1 @@
+"""The likelihoods of `garch` and `arma` on arrays, and the checks of their maxima."""
