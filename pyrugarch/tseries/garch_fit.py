@@ -153,7 +153,9 @@ def _past_false_maximum(
     if is_cut_short or not is_below(stop, floor):
         return solution
     if not keeps:
-        solution = _solve(sample, false_maximum.maximum_of(sample), as_control({"trace": False}))
+        solution = _solve(
+            sample, false_maximum.search_for_maximum(sample), as_control({"trace": False})
+        )
     reached = None if keeps else false_maximum.log_likelihood(sample, solution.value)
     warn_of_false_maximum("garch", shortfall_text(stop, floor), reached)
     return solution
