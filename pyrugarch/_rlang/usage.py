@@ -1,8 +1,10 @@
-"""Signatures that read like R's usage line, in `help()` and in IPython's `?`."""
+"""What `help()` and IPython's `?` show: R's usage line, and the whole docstring."""
 
 import inspect
 from collections.abc import Callable, Mapping
 from typing import Any, TypeVar
+
+from pyrugarch._rlang.docstrings import filled_in
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 
@@ -10,7 +12,7 @@ _MOST_SHOWN = 20
 
 
 def with_usage(function: Function) -> Function:
-    """Show `function` with no annotations and with plain defaults.
+    """Show `function` with no annotations, with plain defaults, and with its shared texts.
 
     Python prints an alias such as `ArrayLike` in full, which takes hundreds of characters. Type
     checkers read the source, and `typing.get_type_hints` still finds the annotations.
@@ -22,6 +24,7 @@ def with_usage(function: Function) -> Function:
         for each in inspect.signature(function).parameters.values()
     ]
     vars(function)["__signature__"] = inspect.Signature(shown)
+    function.__doc__ = function.__doc__ and filled_in(function.__doc__)
     return function
 
 
