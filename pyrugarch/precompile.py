@@ -16,7 +16,7 @@ from pyrugarch._numerics.random import rbeta
 from pyrugarch._optimize.nloptr import has_nlopt
 from pyrugarch._rlang.printing import printable
 from pyrugarch._support.jit.cache import folders
-from pyrugarch._univariate.models import MODELS
+from pyrugarch._univariate.models.registry import MODELS
 
 Job = tuple[str, Callable[[], object]]
 
@@ -32,15 +32,17 @@ def _returns() -> "pd.Series[float]":
 
 
 def _use_model(model: str) -> None:
-    x = _returns()
-    daily = {"DailyVar": pd.Series(0.2, pd.bdate_range("2024-01-01", periods=40))}
-    own: Any = {"realGARCH": {"realizedVol": 0.02 + x**2}, "mcsGARCH": daily}.get(model, {})
-    name: dict[str, Any] = {"model": model, "submodel": "ALLGARCH" if model == "fGARCH" else None}
+    x, kind = _returns(), MODELS[model]
+    daily = pd.Series(0.2, pd.bdate_range("2024-01-01", periods=40))
+    measure = daily if kind.is_intraday else 0.02 + x**2
+    own: Any = {kind.measure_argument: measure} if kind.measure_argument else {}
+    # Submodels share their kernels, and the last will do for all.
+    name: dict[str, Any] = {"model": model, "submodel": (None, *kind.submodels)[-1]}
     for order in ((1, 2), (1, 1)):
         spec = r.ugarchspec(name | {"garchOrder": order}, _FLAT)
         fit: Any = r.ugarchfit(spec, x, solver="hybrid", **own)
     repr(fit)
-    r.ugarchsim(fit, 2, startMethod="sample", **(own if model == "mcsGARCH" else {}))
+    r.ugarchsim(fit, 2, startMethod="sample", **(own if kind.is_intraday else {}))
 
 
 def _use_distribution(name: str) -> None:
@@ -118,7 +120,7 @@ def _use_random_numbers() -> None:
 
 
 def jobs() -> Iterator[Job]:
-    yield from ((name, partial(_use_model, name)) for name in (*MODELS, "fGARCH"))
+    yield from ((name, partial(_use_model, name)) for name in MODELS)
     yield from ((name, partial(_use_distribution, name)) for name in DISTRIBUTIONS)
     yield "means and solvers", _use_means_and_solvers
     yield "refits and backtests", _use_refits_and_backtests

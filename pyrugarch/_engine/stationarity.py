@@ -189,6 +189,39 @@ class LogRecursion:
         return bool((exponents + np.log(weights))[ends].max() > math.log(_NEGLIGIBLE))
 
 
+VarianceRecursion = PowerRecursion | LogRecursion
+
+
+def power_recursion(
+    news: Callable[[Floats], Floats],
+    alpha: Floats,
+    beta: Floats,
+    power: float,
+    shocks: ShockDistribution,
+) -> PowerRecursion:
+    """That with `c[j](z) = alpha[j] news(z) + beta[j]`.
+
+    `news(z)` has a row for each alpha, or one for all.
+    """
+
+    def coefficients(z: Floats) -> Floats:
+        rows = np.zeros((max(len(alpha), len(beta), 1), len(z)))
+        rows[: len(alpha)] = alpha[:, np.newaxis] * news(z)
+        rows[: len(beta)] += beta[:, np.newaxis]
+        return rows
+
+    return PowerRecursion(coefficients, power, shocks)
+
+
+def rotated_size(z: Floats, rotation: Floats) -> Floats:
+    """`|z| - rotation[j] z`, with a row for each lag."""
+    return np.abs(z) - rotation[:, np.newaxis] * z
+
+
+def padded_lags(values: Floats, count: int) -> Floats:
+    return np.pad(values, (0, count - len(values)))
+
+
 def spectral_radius(coefficients: Floats) -> float:
     """That of the autoregression with these coefficients, which is stationary if it is below 1."""
     return float(np.abs(np.roots(np.append(1.0, -coefficients))).max(initial=0.0))

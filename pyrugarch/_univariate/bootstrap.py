@@ -14,6 +14,7 @@ from pyrugarch._univariate.data import Dataset
 from pyrugarch._univariate.estimation.method import FitMethod
 from pyrugarch._univariate.estimation.post_estimation import estimates_in
 from pyrugarch._univariate.fixed_model import FixedModel
+from pyrugarch._univariate.models.base import policy_of
 from pyrugarch._univariate.parametric_bootstrap import account_for_failures, refit_simulated
 from pyrugarch._univariate.presample import FitHistory
 from pyrugarch._univariate.series import series_slots
@@ -57,13 +58,12 @@ def paths_after(sample: BootstrapSource, future: BootstrapShocks) -> BootstrapPa
 def _request(dataset: Dataset, results: RList, future: BootstrapShocks) -> SimulationRequest:
     lags, (steps, paths) = dataset.specification.lags, future.shocks.shape
     last = slice(dataset.length - lags, dataset.length)
-    is_component = dataset.specification.model.name == "csGARCH"
     return SimulationRequest(
         *(steps, 0, paths),
         *(results["sigma"][last], dataset.returns[last], results["residuals"][last]),
         *(future.seeds, {"name": "sample", "distfit": future.shocks}),
         *(future.mexsimdata, future.vexsimdata),
-        {"preq": results["q"][last]} if is_component else {},
+        policy_of(dataset.specification).presample_arguments(results, last),
     )
 
 

@@ -56,7 +56,8 @@ class Dataset:
         return len(self.observations) - self.length
 
     def sample(self) -> Sample:
-        measure, slots = self.specification.model.engine_measure(self)
+        in_sample = self.measure[: self.length]
+        measure, slots = self.specification.model.engine_measure(in_sample, self.observations)
         return Sample(self.returns, self.mean_regressors, self.variance_regressors, measure, slots)
 
     def described(self, model: RList) -> RList:
@@ -68,7 +69,7 @@ class Dataset:
             "index": index,
             "period": Lazy(lambda: period_of(index)),
         }
-        own = self.specification.model.measure_slots(self)
+        own = self.specification.model.measure_slots(self.measure, index)
         return model | {"modeldata": model["modeldata"] | data | own, "n.start": self.held_out}
 
 

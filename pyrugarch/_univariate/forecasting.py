@@ -1,69 +1,19 @@
 """Forecasts of the mean and the variance, from one origin or several."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass, replace
-from typing import TYPE_CHECKING, Any
+from dataclasses import replace
+from typing import Any
 
 import numpy as np
-import pandas as pd
-from numpy.lib.stride_tricks import sliding_window_view
 
 from pyrugarch._engine.likelihood import Filtered, Likelihood
 from pyrugarch._engine.mean import continue_arma, fractional_difference, mean_level
 from pyrugarch._engine.process import RecursionStart
-from pyrugarch._engine.projection import project_variance
 from pyrugarch._support.typing import Floats
 from pyrugarch._univariate.data import Dataset
 from pyrugarch._univariate.fixed_model import FixedModel
+from pyrugarch._univariate.forecast_context import ForecastContext
+from pyrugarch._univariate.models.base import policy_of
 from pyrugarch._univariate.negative_variance import without_negative_variance
-
-if TYPE_CHECKING:
-    pass
-
-
-@dataclass(frozen=True)
-class ForecastContext:
-    """Forecasts of `steps` from `origins` times in a row, the first at the end of the sample.
-
-    `filtered` reaches the last origin, and `variance_regressors` the last step from there.
-    """
-
-    fixed_model: FixedModel
-    dataset: Dataset
-    filtered: Filtered
-    variance_regressors: Floats
-    origins: int
-    steps: int
-    own_arguments: Mapping[str, Any]
-
-    def windows(self, series: Floats, before: int, after: int = 0) -> Floats:
-        """A row for each origin, with so many times of `series` up to it and so many after it."""
-        first = self.dataset.length - before
-        views = sliding_window_view(series[first:], before + after, axis=0)[: self.origins]
-        return np.moveaxis(views, -1, 1)
-
-    def recent(self) -> dict[str, Floats]:
-        """The lags of every filtered series."""
-        lags = self.fixed_model.process.lags
-        return {name: self.windows(values, lags) for name, values in self.filtered.series.items()}
-
-    def project(self, given: Mapping[str, Floats]) -> dict[str, Floats]:
-        """The future of each series; see `project_variance`."""
-        regressors = self.windows(self.variance_regressors, 0, self.steps)
-        process, parameters = self.fixed_model.process, self.fixed_model.parameters
-        shape = self.origins, self.steps
-        series = project_variance(process, parameters, given, regressors, shape, expected=True)
-        return {name: values[:, -self.steps :] for name, values in series.items()}
-
-    def table(self, values: Floats) -> pd.DataFrame:
-        """R's layout: a row for each step and a column for each origin."""
-        first = self.dataset.length - 1
-        origins = self.dataset.observations.index[first : first + self.origins]
-        return pd.DataFrame(values.T, step_labels(self.steps), origins)
-
-
-def step_labels(count: int) -> list[str]:
-    return [f"T+{step}" for step in range(1, count + 1)]
 
 
 def filter_onwards(
@@ -101,7 +51,7 @@ def forecast_tables(
     context = ForecastContext(
         fixed_model, dataset, filtered, variance_regressors, origins, steps, own
     )
-    variance_model = fixed_model.specification.model
+    variance_model = policy_of(fixed_model.specification)
     with np.errstate(all="ignore"):
         sigma, more = variance_model.forecast(context)
         residuals = variance_model.reported_residuals(filtered)

@@ -14,12 +14,7 @@ from pyrugarch._support.inputs import Observations
 from pyrugarch._support.typing import Floats
 from pyrugarch._univariate.data import Dataset
 from pyrugarch._univariate.estimation.covariance import coefficient_table
-from pyrugarch._univariate.estimation.method import (
-    FitMethod,
-    forecast_draws,
-    measure_of,
-    with_regressors,
-)
+from pyrugarch._univariate.estimation.method import FitMethod, with_regressors
 from pyrugarch._univariate.estimation.post_estimation import PostEstimation, estimates_in
 from pyrugarch._univariate.estimation.raw_fit import RawFit
 from pyrugarch._univariate.fixed_model import FixedModel
@@ -57,7 +52,7 @@ class Refit(NamedTuple):
 
 
 def density_columns(s: Specification) -> list[str]:
-    return _COLUMNS + (_REALIZED_COLUMNS if measure_of(s) == "realizedVol" else [])
+    return _COLUMNS + (_REALIZED_COLUMNS if s.model.has_realized_measure else [])
 
 
 def refit_windows(plan: RollPlan, windows: Sequence[Window], cluster: Cluster) -> list[Refit | str]:
@@ -67,7 +62,7 @@ def refit_windows(plan: RollPlan, windows: Sequence[Window], cluster: Cluster) -
         # Dates play no part, and are slow to slice.
         undated = Observations(plan.whole.returns, pd.RangeIndex(plan.whole.length))
         plan = plan._replace(whole=replace(plan.whole, observations=undated))
-    if forecast_draws(plan.whole.specification):
+    if plan.whole.specification.model.forecasts_by_simulation:
         attempts = run_tasks(_attempt_window, plan, windows, cluster, "refits")
         outcomes = run_serially(_conclude, plan, zip(windows, attempts, strict=True), "refits")
     else:
@@ -184,9 +179,7 @@ def _density(whole: Dataset, window: Window, part: Dataset, fixed_model: FixedMo
 
 
 def _filter_forecasts(s: Specification) -> bool:
-    """Whether rugarch's forecast of the next step is the filter's, which costs far less."""
-    # fGARCH's filter rounds off the corner of |z|, and its forecast does not.
-    return not (s.arfima or s.model.has_long_memory or s.model.submodel or measure_of(s))
+    return s.model.filter_gives_forecast and not s.arfima
 
 
 def _filtered_steps(

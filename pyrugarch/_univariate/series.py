@@ -1,18 +1,16 @@
 """The series over the sample that fits, filters and bootstraps share."""
 
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from pyrugarch._engine.likelihood import Filtered
 from pyrugarch._rlang.lists import Lazy
 from pyrugarch._univariate.fixed_model import FixedModel
-
-if TYPE_CHECKING:
-    pass
+from pyrugarch._univariate.models.base import policy_of
 
 
 def series_slots(filtered: Filtered, fixed_model: FixedModel) -> dict[str, Any]:
     """What the `filter` and `fit` slots share."""
-    model, sigma = fixed_model.specification.model, filtered.series["sigma"]
+    model, sigma = policy_of(fixed_model.specification), filtered.series["sigma"]
     residuals = model.reported_residuals(filtered)
     return {
         "z": Lazy(lambda: residuals / sigma),

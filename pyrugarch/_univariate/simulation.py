@@ -15,6 +15,7 @@ from pyrugarch._support import limits
 from pyrugarch._support.typing import Floats
 from pyrugarch._univariate.fixed_model import FixedModel
 from pyrugarch._univariate.future_regressors import regressor_names, simulated_regressors
+from pyrugarch._univariate.models.base import policy_of
 from pyrugarch._univariate.negative_variance import warn_of_paths
 from pyrugarch._univariate.presample import FitHistory, SimulationStart, read_presample
 from pyrugarch._univariate.shocks import draw_shocks, read_seeds
@@ -59,7 +60,7 @@ def simulate(
     request: SimulationRequest,
 ) -> Paths:
     sim_start = _simulation_start(fixed_model, history, from_sample, request)
-    model, process = fixed_model.specification.model, fixed_model.process
+    model, process = policy_of(fixed_model.specification), fixed_model.process
     sizes = sim_start.paths, sim_start.steps
     s = fixed_model.specification
     mean_names, names = map(regressor_names, (s.mean_regressors, s.variance_regressors))
@@ -109,7 +110,7 @@ def _simulation_start(
 
 
 def _past(sim_start: SimulationStart, request: SimulationRequest) -> _Past:
-    model, lags = sim_start.fixed_model.specification.model, sim_start.lags
+    model, lags = policy_of(sim_start.fixed_model.specification), sim_start.lags
     sigma = read_presample(request.presigma, lags, "presigma", positive=True)
     if sigma is None:
         sigma = model.presigma(sim_start)
@@ -164,7 +165,7 @@ def _returns(
     if len(parameters["arfima"]):
         return _long_memory_returns(sim_start, level, eps[:, lags:])
     eps[:, :lags] = past.eps
-    eps = sim_start.fixed_model.specification.model.driving_residuals(sim_start, eps)
+    eps = policy_of(sim_start.fixed_model.specification).driving_residuals(sim_start, eps)
     deviations = continue_arma(parameters, past.returns - level[:, :lags], eps)
     return sim_start.kept(np.add(deviations, level, out=deviations))
 

@@ -3,7 +3,6 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -13,17 +12,15 @@ from pyrugarch._engine.process import Process
 from pyrugarch._rlang.missing import NA
 from pyrugarch._support.inputs import Table
 from pyrugarch._support.typing import Floats
+from pyrugarch._univariate.model_traits import ModelTraits
 from pyrugarch.errors import ArgumentError
-
-if TYPE_CHECKING:
-    from pyrugarch._univariate.models import GarchModel
 
 
 @dataclass(frozen=True)
 class Specification:
     """The fields that `Process` has too mean the same here. `bounds` are the user's own."""
 
-    model: "GarchModel"
+    model: ModelTraits
     garch_order: tuple[int, int]
     distribution: str
     arma_order: tuple[int, int] = (0, 0)

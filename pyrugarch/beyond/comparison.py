@@ -18,15 +18,12 @@ from pyrugarch._support.inputs import Observations, read_returns
 from pyrugarch._univariate.data import Dataset, read_dataset
 from pyrugarch._univariate.estimation.method import FitMethod, kernels_of, read_method
 from pyrugarch._univariate.estimation.raw_fit import RawFit
-from pyrugarch._univariate.models import MODELS
-from pyrugarch._univariate.models.fgarch import SUBMODELS
+from pyrugarch._univariate.models.registry import MODELS
 from pyrugarch.errors import ArgumentError, ConvergenceError, DataError
 from pyrugarch.rugarch.results.fit import fit_by, uGARCHfit
 from pyrugarch.rugarch.spec import ugarchspec
 
 _CRITERIA = ("Akaike", "Bayes", "Shibata", "Hannan-Quinn")
-# These need more than the returns, so their likelihoods cannot be ranked beside the others.
-_WITH_MEASURES = ("realGARCH", "mcsGARCH")
 _MOST_FITS = 10_000
 _DECIMALS = {"parameters": 0, "LLH": 2, "gap": 1} | dict.fromkeys(_CRITERIA, 4)
 _FORMATS: Any = {name: f"{{:.{places}f}}".format for name, places in _DECIMALS.items()}
@@ -130,8 +127,17 @@ def garch_comparison(
     return GarchComparison({"table": table, "fits": ranked, "criterion": ranking})
 
 
+def _comparable_models() -> dict[str, dict[str, str]]:
+    """The `variance_model` that each name stands for."""
+    # A model that needs more than the returns has a likelihood that cannot be ranked with theirs.
+    kinds = [kind for kind in MODELS.values() if not kind.measure_argument]
+    return {kind.name: {"model": kind.name} for kind in kinds if not kind.submodels} | {
+        name: {"model": kind.name, "submodel": name} for kind in kinds for name in kind.submodels
+    }
+
+
 def _grid(models: object, garch: object, arma: object, distributions: object) -> list[_Choice]:
-    known = [name for name in (*MODELS, *SUBMODELS) if name not in _WITH_MEASURES]
+    known = _comparable_models()
     axes: list[list[Any]] = [
         [choose(name, known, "model") for name in np.ravel(np.asarray(models, dtype=object))],
         _orders(garch, "garchOrder"),
@@ -157,8 +163,7 @@ def _entry(
     choice: _Choice, observations: Observations, mean: dict[str, Any], *controls: object
 ) -> _Entry | str:
     """Or the reason why the model cannot have this order."""
-    name = choice.model
-    variance = {"model": "fGARCH", "submodel": name} if name in SUBMODELS else {"model": name}
+    variance = _comparable_models()[choice.model]
     # What is wrong with the shared options is wrong for all, and is no failure of one model.
     plain = ugarchspec(mean_model=mean | {"armaOrder": (0, 0)})
     read_dataset(plain._specification, observations, 0, {})

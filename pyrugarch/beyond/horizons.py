@@ -13,7 +13,7 @@ from pyrugarch._rlang.arguments import as_count, choose, elements, r_function
 from pyrugarch._rlang.printing import as_character
 from pyrugarch._support.typing import Floats
 from pyrugarch._univariate.fixed_model import FixedModel
-from pyrugarch._univariate.forecasting import step_labels
+from pyrugarch._univariate.forecast_context import step_labels
 from pyrugarch._univariate.simulation import SimulationRequest, simulate
 from pyrugarch.errors import ArgumentError, DataWarning, warn
 from pyrugarch.rugarch.forecast import ugarchforecast

@@ -3,11 +3,16 @@
 import math
 from typing import Any
 
-from pyrugarch._engine.stationarity import CHAINS, MonteCarloEstimate, spectral_radius
+from pyrugarch._engine.stationarity import (
+    CHAINS,
+    MonteCarloEstimate,
+    VarianceRecursion,
+    spectral_radius,
+)
 from pyrugarch._numerics.random import set_seed, stream
 from pyrugarch._rlang.arguments import as_count, is_absent, r_function
 from pyrugarch._rlang.objects import RObject
-from pyrugarch.beyond.recursions import VarianceRecursion, dynamics_of
+from pyrugarch.beyond.dynamics import dynamics_of
 from pyrugarch.errors import NegativeVarianceWarning, warn
 
 _MOST_DRAWS = 1_000_000_000

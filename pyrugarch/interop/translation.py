@@ -6,10 +6,12 @@ from typing import Any, NamedTuple
 import numpy as np
 import pandas as pd
 
+from pyrugarch._rlang.arguments import first_of, named_values
 from pyrugarch._rlang.origins import Origin, Unrecorded, calls_in, origin_of
 from pyrugarch._support.inputs.dates import Dates, find_dates
 from pyrugarch._support.inputs.frames import on_its_dates
 from pyrugarch._univariate.estimation.solvers import SEARCH_SOLVERS
+from pyrugarch._univariate.models.registry import MODELS
 from pyrugarch.datasets import data
 from pyrugarch.errors import ArgumentError
 from pyrugarch.fgarch.formulas import parse_formula
@@ -106,6 +108,15 @@ def _require_twin(origin: Origin) -> None:
             raise ArgumentError(f"R's {call} has nothing like {switch}=True.")
     if origin.package == "mgarchbekk" and "maxit" in given:
         raise ArgumentError(f"R's {call} has nothing like maxit.")
+    if origin.function == "ugarchspec":
+        _require_model_in_r(given.get("variance_model"))
+
+
+def _require_model_in_r(options: object) -> None:
+    """The name may stand under a shortened key, or first in a vector, as R allows."""
+    for name in map(first_of, named_values(options, "variance_model").values()):
+        if isinstance(name, str) and name in MODELS and not MODELS[name].is_in_r:
+            raise ArgumentError(f"R's ugarchspec() has no model {name!r}.")
 
 
 def _argument(value: Any, origin: Origin, calls: dict[int, RCall]) -> Any:

@@ -1,7 +1,5 @@
 """`ugarchfilter`."""
 
-from typing import TYPE_CHECKING
-
 import pandas as pd
 from numpy.typing import ArrayLike
 
@@ -13,9 +11,6 @@ from pyrugarch._univariate.fixed_model import DEFAULT_TRUNCATION
 from pyrugarch.errors import ArgumentError
 from pyrugarch.rugarch.results.filter import filter_of, uGARCHfilter
 from pyrugarch.rugarch.results.spec import specification_of, uGARCHspec
-
-if TYPE_CHECKING:
-    pass
 
 
 @r_function

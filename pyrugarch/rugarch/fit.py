@@ -1,7 +1,7 @@
 """`ugarchfit`."""
 
 from collections.abc import Mapping
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import pandas as pd
 from numpy.typing import ArrayLike
@@ -18,9 +18,6 @@ from pyrugarch._univariate.estimation.controls import (
 from pyrugarch.rugarch.results.filter import uGARCHfilter
 from pyrugarch.rugarch.results.fit import fit_dataset, uGARCHfit
 from pyrugarch.rugarch.results.spec import specification_of, uGARCHspec
-
-if TYPE_CHECKING:
-    pass
 
 
 @r_function

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from types import MappingProxyType
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -26,9 +26,6 @@ from pyrugarch.rugarch.results.filter import filter_of
 from pyrugarch.rugarch.results.fit import uGARCHfit
 from pyrugarch.rugarch.results.forecast import forecast_of, uGARCHforecast
 from pyrugarch.rugarch.results.spec import uGARCHspec
-
-if TYPE_CHECKING:
-    pass
 
 NO_FORECASTS: Mapping[str, Any] = MappingProxyType({"mregfor": None, "vregfor": None})
 

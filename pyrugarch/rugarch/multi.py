@@ -16,7 +16,6 @@ from pyrugarch._univariate.estimation.controls import FitOptions
 from pyrugarch._univariate.estimation.method import FitMethod, kernels_of, read_method
 from pyrugarch._univariate.estimation.raw_fit import RawFit
 from pyrugarch._univariate.estimation.solvers import read_solver
-from pyrugarch._univariate.models import NO_GARCH
 from pyrugarch._univariate.specification import Specification
 from pyrugarch.errors import ArgumentError, ConvergenceWarning, DataError, warn
 from pyrugarch.rugarch.multi_data import (
@@ -136,7 +135,7 @@ def _estimate(_: None, series: _Series) -> RawFit:
         raise ArgumentError(f"Every parameter is fixed for {title}. Use multifilter.")
     outcome = method.raw_fit(dataset)
     # rugarch gives an ARFIMA model no second try.
-    if method.failure_of(outcome) and dataset.specification.model.name != NO_GARCH.name:
+    if method.failure_of(outcome) and not dataset.specification.model.has_constant_variance:
         outcome = replace(method, solver=read_solver("gosolnp", None)).raw_fit(dataset)
         if not method.failure_of(outcome):
             warn(

@@ -10,7 +10,7 @@ from pyrugarch._parallel import Cluster, run_serially, run_tasks
 from pyrugarch._rlang.arguments import is_absent, named_values, r_function
 from pyrugarch._rlang.lists import RList
 from pyrugarch._support.advice.steps import data_unless_steps
-from pyrugarch._univariate.estimation.method import forecast_draws, kernels_of
+from pyrugarch._univariate.estimation.method import kernels_of
 from pyrugarch._univariate.specification import Specification
 from pyrugarch.errors import ArgumentError
 from pyrugarch.rugarch.filter import ugarchfilter
@@ -144,7 +144,7 @@ def multiforecast(
         for i, member in enumerate(members)
     ]
     titles = [call.title for call in calls]
-    if any(forecast_draws(_specification(member)) for member in members):
+    if any(_specification(member).model.forecasts_by_simulation for member in members):
         forecasts = run_serially(
             call_for_series, ugarchforecast, calls, "multiforecast", names=titles
         )

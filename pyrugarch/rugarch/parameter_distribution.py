@@ -17,7 +17,7 @@ from pyrugarch._support.inputs import require_length
 from pyrugarch._support.typing import Floats
 from pyrugarch._univariate.estimation.method import FitMethod, read_method
 from pyrugarch._univariate.estimation.post_estimation import estimates_in
-from pyrugarch._univariate.models import NO_GARCH
+from pyrugarch._univariate.models.base import policy_of
 from pyrugarch._univariate.parametric_bootstrap import account_for_failures, refit_simulated
 from pyrugarch._univariate.shocks import NO_CUSTOM_DIST
 from pyrugarch._univariate.specification import Specification
@@ -173,9 +173,9 @@ def _figures(shared: _Refitting, series: Floats) -> dict[str, Any] | str:
         "simmomdata": [np.mean((z * z) ** 2) - 3, np.mean(z * z * z)],
     }
     paths = [series, series - s.model.reported_residuals(post_estimation.filtered)]
-    if s.model.name != NO_GARCH.name:
+    if not s.model.has_constant_variance:
         paths.append(post_estimation.filtered.series["sigma"])
-        figures["persist"] = np.ravel(s.model.persistence(fixed_model))[0]
+        figures["persist"] = np.ravel(policy_of(s).persistence(fixed_model))[0]
         figures["vlongrun"] = fixed_model.unconditional_variance
     return figures | {f"sim{f.__name__}data": f(paths, axis=1) for f in (np.max, np.min, np.mean)}
 

@@ -2,13 +2,8 @@
 
 from dataclasses import replace
 
-from pyrugarch._univariate.estimation.method import measure_of
 from pyrugarch._univariate.specification import Specification
-from pyrugarch.errors import (
-    ArgumentError,
-    KnownFaultWarning,
-    warn,
-)
+from pyrugarch.errors import ArgumentError, KnownFaultWarning, warn
 from pyrugarch.rugarch.results.fit import uGARCHfit
 from pyrugarch.rugarch.results.spec import uGARCHspec
 
@@ -26,7 +21,7 @@ def specification_to_refit(holder: uGARCHfit | uGARCHspec, caller: str) -> Speci
                 "without variance_targeting.",
                 KnownFaultWarning,
             )
-    if measure := measure_of(s):
+    if measure := s.model.measure_argument:
         raise ArgumentError(
             f"{caller} cannot refit {s.model.name}: simulated returns have no {measure}."
         )

@@ -1,7 +1,7 @@
 """`ugarchsim` and `ugarchpath`."""
 
 from collections.abc import Mapping, Sequence
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import pandas as pd
 from numpy.typing import ArrayLike
@@ -12,6 +12,7 @@ from pyrugarch._rlang.lists import Lazy, RList
 from pyrugarch._rlang.missing import NA
 from pyrugarch._univariate.estimation.controls import read_truncation
 from pyrugarch._univariate.fixed_model import DEFAULT_TRUNCATION, FixedModel
+from pyrugarch._univariate.models.base import policy_of
 from pyrugarch._univariate.shocks import NO_CUSTOM_DIST
 from pyrugarch._univariate.simulation import SimulationRequest, simulate
 from pyrugarch.errors import ArgumentError
@@ -19,9 +20,6 @@ from pyrugarch.rugarch.results.fit import uGARCHfit
 from pyrugarch.rugarch.results.model_slot import model_slot, parameter_table
 from pyrugarch.rugarch.results.simulation import uGARCHpath, uGARCHsim
 from pyrugarch.rugarch.results.spec import specification_of, uGARCHspec
-
-if TYPE_CHECKING:
-    pass
 
 _START_METHODS = ("unconditional", "sample")
 
@@ -115,7 +113,7 @@ def ugarchpath(
     """
     s = specification_of(spec, "ugarchpath").without_implied()
     fixed_model = FixedModel(s, s.complete_parameters("ugarchpath"), read_truncation(trunclag))
-    s.model.warn_of_path(fixed_model)
+    policy_of(s).warn_of_path(fixed_model)
     own = {"preq": preq, "prerealized": prerealized}
     past = presigma, prereturns, preresiduals
     request = SimulationRequest(

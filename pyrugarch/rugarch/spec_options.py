@@ -25,7 +25,8 @@ from pyrugarch._support import limits
 from pyrugarch._support.advice import suggestion
 from pyrugarch._support.advice.quoting import quoted
 from pyrugarch._support.inputs import Table, read_table
-from pyrugarch._univariate.models import find_model
+from pyrugarch._univariate.models.base import policy_of
+from pyrugarch._univariate.models.registry import find_model
 from pyrugarch._univariate.specification import Specification
 from pyrugarch.errors import ArgumentError, IgnoredArgumentWarning, KnownFaultWarning, warn
 from pyrugarch.rugarch.distributions.families import DOMAINS
@@ -100,7 +101,9 @@ def read_specification(
             f"archex asks to scale {specification.scaled_regressors} of the mean's "
             f"external_regressors by sigma, and there are {available}."
         )
-    return specification.model.checked(_targeted(specification, variance["variance_targeting"]))
+    return policy_of(specification).checked(
+        _targeted(specification, variance["variance_targeting"])
+    )
 
 
 def _options(given: object, defaults: Mapping[str, Any], what: str) -> dict[str, Any]:

@@ -13,12 +13,12 @@ from pyrugarch._rlang.arguments import as_number, choose, first_of, named_values
 from pyrugarch._support import limits
 from pyrugarch._support.inputs import read_table
 from pyrugarch._univariate.fixed_model import FixedModel
-from pyrugarch._univariate.models import find_model
+from pyrugarch._univariate.models.base import policy_of
+from pyrugarch._univariate.models.registry import find_model, model_class
 from pyrugarch._univariate.specification import Specification
 from pyrugarch.errors import ArgumentError, IgnoredArgumentWarning, warn
 from pyrugarch.rugarch.results.unconditional import UnconditionalMoments, half_life_at
 
-_DEPEND_ON_DISTRIBUTION = "gjrGARCH", "apARCH", "fGARCH"
 _DEFAULTS = "norm", "sGARCH", "GARCH"
 
 
@@ -41,7 +41,7 @@ def persistence(
     if pars is None:
         return _holder(object, "persistence", distribution, model, submodel).persistence()
     fixed_model = _calibrated(object, pars, distribution, model, submodel, None)
-    return fixed_model.specification.model.persistence(fixed_model)
+    return policy_of(fixed_model.specification).persistence(fixed_model)
 
 
 @r_function
@@ -109,7 +109,7 @@ def _calibrated(
         raise ArgumentError("Give either an object or pars, not both.")
     values = {name: as_number(v, name) for name, v in named_values(pars, "pars").items()}
     specification = Specification(
-        find_model(model, submodel if model == "fGARCH" else None),
+        find_model(model, submodel if model_class(model).submodels else None),
         (_last_lag(values, "alpha|gamma"), _last_lag(values, "beta")),
         choose(distribution, DISTRIBUTIONS, "distribution"),
     )
@@ -119,7 +119,7 @@ def _calibrated(
     known = {name: value for name, value in values.items() if name in layout.included}
     column = specification.values({**specification.model.usual_powers, **known})
     missing = [name for name in DISTRIBUTIONS[distribution].parameters if name not in values]
-    if missing and model in _DEPEND_ON_DISTRIBUTION:
+    if missing and specification.model.persistence_depends_on_distribution:
         raise ArgumentError(f"pars lacks {' and '.join(missing)}, for {model} with {distribution}.")
     return FixedModel(specification, Parameters(layout, column))
 

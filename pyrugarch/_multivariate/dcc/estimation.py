@@ -17,7 +17,8 @@ from pyrugarch._optimize.false_maximum import climb, is_below, warn_of_false_max
 from pyrugarch._optimize.solnp import Bounds
 from pyrugarch._rlang.lists import RList
 from pyrugarch._support.typing import Floats
-from pyrugarch._univariate.estimation.solvers import OptimisationTask, Solution, Solver
+from pyrugarch._univariate.estimation.solvers import Solver
+from pyrugarch._univariate.estimation.task import OptimisationTask, Solution
 from pyrugarch.errors import BoundaryWarning, ConvergenceWarning, warn
 
 # An interior-point method never reaches a bound. This much of the way from the start counts.

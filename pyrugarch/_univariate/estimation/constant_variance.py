@@ -11,7 +11,9 @@ from pyrugarch._engine.parameters import Parameters
 from pyrugarch._numerics.linear_algebra import Regression, least_squares
 from pyrugarch._support.typing import Floats
 from pyrugarch._univariate.estimation.problem import EstimationProblem, likelihood_of, rows_of
-from pyrugarch._univariate.estimation.solvers import OptimisationTask, default_solver
+from pyrugarch._univariate.estimation.solvers import default_solver
+from pyrugarch._univariate.estimation.task import OptimisationTask
+from pyrugarch._univariate.models.base import policy_of
 
 _DYNAMIC_MEAN = ("ar", "ma", "arfima")
 # A fit that is this much an observation above our guess is above the best constant variance too.
@@ -110,7 +112,7 @@ class ConstantVariance:
 
     def _steady(self, values: Floats, variance: float) -> Floats:
         """`values`, with the variance as near to constant as the spec allows."""
-        dataset, layout, model = self._problem.dataset, self._s.layout, self._s.model
+        dataset, layout, model = self._problem.dataset, self._s.layout, policy_of(self._s)
         values = values.copy()
         for block, value in model.steady_values(dataset, variance).items():
             values[layout.rows(block)] = value

@@ -10,7 +10,7 @@ from pyrugarch._numerics.objective import Objective, compiled_objective
 from pyrugarch._support.jit import invoke, kernel
 from pyrugarch._support.jit.lanes import LANES, lane, rows
 from pyrugarch._support.typing import Floats, Ints
-from pyrugarch._univariate.estimation.solvers import Criterion, OptimisationTask
+from pyrugarch._univariate.estimation.task import Criterion, OptimisationTask
 
 
 def constraining(names: list[str], task: OptimisationTask) -> OptimisationTask:

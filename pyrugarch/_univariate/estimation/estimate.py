@@ -15,14 +15,10 @@ from pyrugarch._univariate.estimation.controls import FitControl
 from pyrugarch._univariate.estimation.egarch_constraint import constraining
 from pyrugarch._univariate.estimation.false_maximum import is_false_maximum, past_false_maximum
 from pyrugarch._univariate.estimation.problem import EstimationProblem, estimation_problem, rows_of
-from pyrugarch._univariate.estimation.solvers import (
-    CONSTRAINED_SOLVERS,
-    OptimisationTask,
-    Solution,
-    Solver,
-    read_solver,
-)
+from pyrugarch._univariate.estimation.solvers import CONSTRAINED_SOLVERS, Solver, read_solver
 from pyrugarch._univariate.estimation.starts import UserBounds, effective_bounds
+from pyrugarch._univariate.estimation.task import OptimisationTask, Solution
+from pyrugarch._univariate.models.base import policy_of
 from pyrugarch._univariate.ranges import Range
 from pyrugarch._univariate.specification import Specification
 from pyrugarch.errors import ConvergenceError
@@ -58,7 +54,7 @@ def estimate(dataset: Dataset, solver: Solver, control: FitControl) -> Estimate:
     task = replace(problem.task, is_false_maximum=partial(is_false_maximum, problem))
     solution, mistaken = _solve(s, task, solver)
     found = _estimate_at(problem, solution)
-    if control.scale and s.model.loses_scale(s):
+    if control.scale and policy_of(s).loses_scale(s):
         # What R reports is then not what its solver found, and must pass on the data as given.
         problem = _pose(dataset, solver, replace(control, scale=False), s.bounds)
         solution = replace(solution, point=found.parameters.values[rows_of(s, s.free)])
@@ -87,7 +83,7 @@ def _estimate_at(problem: EstimationProblem, solution: Solution) -> Estimate:
 def _solve(s: Specification, task: OptimisationTask, solver: Solver) -> tuple[Solution, list[str]]:
     """With the parameters that were constrained in the place of the betas, as in R."""
     is_constrained = task.constraint_bounds is not None and solver.name in CONSTRAINED_SOLVERS
-    if is_constrained and (mistaken := s.model.mistaken_for_betas(s)):
+    if is_constrained and (mistaken := policy_of(s).mistaken_for_betas(s)):
         memory = task.last_finite.copy()
         solution = solver(constraining(mistaken, task))
         if not solution.convergence:

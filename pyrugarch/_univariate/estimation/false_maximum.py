@@ -16,8 +16,9 @@ from pyrugarch._support.typing import Floats
 from pyrugarch._univariate.estimation import global_search
 from pyrugarch._univariate.estimation.constant_variance import ConstantVariance, ConstantVarianceFit
 from pyrugarch._univariate.estimation.problem import EstimationProblem
-from pyrugarch._univariate.estimation.solvers import SEARCH_SOLVERS, Solution, Solver
+from pyrugarch._univariate.estimation.solvers import SEARCH_SOLVERS, Solver
 from pyrugarch._univariate.estimation.starts import moved_inside, outside_bounds
+from pyrugarch._univariate.estimation.task import Solution
 from pyrugarch._univariate.ranges import Range
 from pyrugarch.errors import ConvergenceWarning, warn
 

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Mapping
 from dataclasses import asdict, dataclass
 from functools import partial
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 
@@ -24,10 +24,8 @@ from pyrugarch._rlang.arguments import as_count, as_flag, as_number, as_positive
 from pyrugarch._support.advice.quoting import quoted
 from pyrugarch._support.typing import Floats, Ints
 from pyrugarch._univariate.estimation.start_sampler import StartSampler
+from pyrugarch._univariate.estimation.task import OptimisationTask
 from pyrugarch.errors import ArgumentError
-
-if TYPE_CHECKING:
-    from pyrugarch._univariate.estimation.solvers import OptimisationTask
 
 Options = Mapping[str, Any]
 
@@ -56,7 +54,7 @@ class SearchResult:
 
 
 def search_globally(
-    task: "OptimisationTask",
+    task: OptimisationTask,
     options: Options,
     default: Floats | None,
     more_starts: Floats | None = None,
@@ -81,12 +79,12 @@ def search_globally(
     return SearchResult(found, found.values)
 
 
-def value_below(task: "OptimisationTask", point: Floats) -> float:
+def value_below(task: OptimisationTask, point: Floats) -> float:
     """Where a descent from `point` ends."""
     return float(local_optima(_region(task).constrained, point[np.newaxis], task.scales).values[0])
 
 
-def search_genetically(task: "OptimisationTask", options: Options) -> SearchResult:
+def search_genetically(task: OptimisationTask, options: Options) -> SearchResult:
     population = as_count(options["population"], "population", least=2, limit=_MOST_POINTS)
     control = GeneticControl(
         population=population,
@@ -100,7 +98,7 @@ def search_genetically(task: "OptimisationTask", options: Options) -> SearchResu
     return _search_at_random(task, options, evolve, control, population)
 
 
-def search_by_annealing(task: "OptimisationTask", options: Options) -> SearchResult:
+def search_by_annealing(task: OptimisationTask, options: Options) -> SearchResult:
     control = AnnealingControl(
         chains=as_count(options["chains"], "chains", least=2, limit=_MOST_POINTS),
         temperature=as_positive(options["temperature"], "temperature"),
@@ -120,7 +118,7 @@ def search_by_annealing(task: "OptimisationTask", options: Options) -> SearchRes
 
 
 def _search_at_random(
-    task: "OptimisationTask",
+    task: OptimisationTask,
     options: Options,
     method: Callable[..., Any],
     control: object,
@@ -142,12 +140,12 @@ def _search_at_random(
     return SearchResult(region.constrained.feasible_ranked(found), history)
 
 
-def _univariate(task: "OptimisationTask") -> Likelihood:
+def _univariate(task: OptimisationTask) -> Likelihood:
     assert isinstance(task.likelihood, Likelihood), "Only univariate models have a region."
     return task.likelihood
 
 
-def _region(task: "OptimisationTask") -> StartSampler:
+def _region(task: OptimisationTask) -> StartSampler:
     limits = np.array(task.constraint_bounds or [(), ()], dtype=float).reshape(2, -1)
     is_weight = [name.startswith(("alpha", "beta", "delta")) for name in task.names]
     lower = np.where((task.lower == 0) & is_weight, _NEARLY_ZERO, task.lower)

@@ -72,17 +72,6 @@ def kernels_of(specification: Specification) -> tuple[Any, ...]:
     return s.model.name, s.distribution, s.process().is_first_order, has_arma, s.arfima
 
 
-def measure_of(specification: Specification) -> str | None:
-    """The name of the outside series that the model takes, if it takes one."""
-    own = specification.model.own_arguments
-    return next((name for name in ("realizedVol", "DailyVar") if name in own), None)
-
-
-def forecast_draws(specification: Specification) -> bool:
-    """Such forecasts are made one after another in the caller, so that a seed gives R's draws."""
-    return "n_sim" in specification.model.own_arguments
-
-
 def with_regressors(specification: Specification, rows: slice) -> Specification:
     """With just these rows of its regressors."""
     tables = specification.mean_regressors, specification.variance_regressors

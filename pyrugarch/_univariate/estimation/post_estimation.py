@@ -19,6 +19,7 @@ from pyrugarch._univariate.estimation.estimate import Estimate
 from pyrugarch._univariate.estimation.problem import likelihood_of
 from pyrugarch._univariate.estimation.short_stop import warn_of_short_stop
 from pyrugarch._univariate.fixed_model import FixedModel
+from pyrugarch._univariate.models.base import policy_of
 from pyrugarch._univariate.negative_variance import warn_of_estimates
 from pyrugarch._univariate.specification import Specification
 
@@ -61,14 +62,14 @@ def compute_inference(
     fit_warnings.warn_of_floored_density(filtered, dataset.index)
     is_constrained = s.free and control.stationarity and s.variance_regressors is None
     if inference and found.solution and varied == s.free:
-        limits = s.model.solver_limits(s) if is_constrained else None
+        limits = policy_of(s).solver_limits(s) if is_constrained else None
         warn_of_short_stop(likelihood, point, inference.spread, _bounds(s, found, point), limits)
     fit_warnings.warn_of_bounds(s, found)
     if is_constrained:
         fit_warnings.warn_of_constraint(s, filtered.derived.constraints)
     fixed_model = FixedModel(s, parameters, control.truncation, dataset.length)
     warn_of_estimates(fixed_model, filtered, dataset.index)
-    s.model.warn_of_fit(fixed_model, control.stationarity and bool(s.free), found.unit != 1)
+    policy_of(s).warn_of_fit(fixed_model, control.stationarity and bool(s.free), found.unit != 1)
     return PostEstimation(varied, point, filtered, parameters, inference)
 
 

@@ -12,12 +12,10 @@ from pyrugarch._support.inputs import Observations
 from pyrugarch._support.typing import Floats, Ints
 from pyrugarch._univariate.data import Dataset
 from pyrugarch._univariate.estimation.controls import FitControl
-from pyrugarch._univariate.estimation.solvers import (
-    PROJECTING_SOLVERS,
-    SEARCH_SOLVERS,
-    OptimisationTask,
-)
+from pyrugarch._univariate.estimation.solvers import PROJECTING_SOLVERS, SEARCH_SOLVERS
 from pyrugarch._univariate.estimation.starts import UserBounds, moved_inside, starting_ranges
+from pyrugarch._univariate.estimation.task import OptimisationTask
+from pyrugarch._univariate.models.base import policy_of
 from pyrugarch._univariate.ranges import Range
 from pyrugarch._univariate.specification import Specification
 
@@ -65,7 +63,7 @@ class EstimationProblem:
     def task(self) -> OptimisationTask:
         dataset, s = self.dataset, self.dataset.specification
         start, lower, upper = np.array([self.ranges[name] for name in s.free]).T.copy()
-        sizes = {"mu": abs(dataset.mean) or 1.0} | s.model.typical_sizes(dataset)
+        sizes = {"mu": abs(dataset.mean) or 1.0} | policy_of(s).typical_sizes(dataset)
         sizes |= self.slope_sizes() if self.scales_slopes else {}
         is_constrained = self.control.stationarity and s.variance_regressors is None
         return OptimisationTask(
@@ -75,7 +73,7 @@ class EstimationProblem:
             lower,
             upper,
             np.array([sizes.get(name, 1.0) for name in s.free]),
-            s.model.solver_limits(s) if is_constrained else None,
+            policy_of(s).solver_limits(s) if is_constrained else None,
             is_constrained,
             # The rounding of R's sum in its first gradient is alike in all its runs, and steers.
             first_values=self.likelihood.sequential_sums,
@@ -85,7 +83,7 @@ class EstimationProblem:
     def slope_sizes(self) -> dict[str, float]:
         """The slopes at which each regressor would move its equation by as much as the data do."""
         dataset, s = self.dataset, self.dataset.specification
-        level = s.model.typical_level(dataset)
+        level = policy_of(s).typical_level(dataset)
         blocks = (
             ("mxreg", dataset.mean_regressors, dataset.variance**0.5),
             ("vxreg", dataset.variance_regressors, level),

@@ -2,7 +2,7 @@
 
 import time
 from dataclasses import replace
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 from pyrugarch._support.inputs import require_length
 from pyrugarch._support.inputs.series import require_variation
@@ -14,9 +14,6 @@ from pyrugarch._univariate.estimation.post_estimation import PostEstimation, com
 from pyrugarch._univariate.estimation.redundancy import warn_of_redundant_regressors
 from pyrugarch._univariate.estimation.solvers import Solver
 from pyrugarch.errors import DataWarning, warn
-
-if TYPE_CHECKING:
-    pass
 
 
 class RawFit(NamedTuple):

@@ -3,14 +3,13 @@
 import time
 from collections.abc import Callable, Mapping
 from contextlib import nullcontext
-from dataclasses import dataclass, field, replace
-from typing import Any, Protocol
+from dataclasses import dataclass, replace
+from typing import Any
 
 import numpy as np
 import pandas as pd
 
 from pyrugarch._numerics.numderiv import optim_hessian
-from pyrugarch._numerics.objective import Objective
 from pyrugarch._optimize.gosolnp import Normal, RandomStarts, gosolnp, gosolnp_trace, solnp_trace
 from pyrugarch._optimize.nlminb import NlminbControl, nlminb, nlminb_trace
 from pyrugarch._optimize.nloptr import NloptrControl, nloptr
@@ -35,65 +34,12 @@ from pyrugarch._rlang.arguments import (
 from pyrugarch._rlang.lists import RList
 from pyrugarch._support.typing import EPSILON, Floats
 from pyrugarch._univariate.estimation import global_search
+from pyrugarch._univariate.estimation.task import OptimisationTask, Solution
 from pyrugarch.errors import ConvergenceError, IgnoredArgumentWarning, warn
 
 Options = Mapping[str, Any]
 
 _SINGULAR_RETRIES = 8
-
-
-class Criterion(Protocol):
-    """What R's solvers need of a likelihood, univariate or joint."""
-
-    def objective(
-        self, *, must_be_stationary: bool = False, last_finite: Floats | None = None
-    ) -> Objective: ...
-
-    def negative_values(
-        self, points: Floats, must_be_stationary: bool = False, last_finite: Floats | None = None
-    ) -> Floats: ...
-
-
-@dataclass(frozen=True)
-class OptimisationTask:
-    """What a solver is to minimise. `scales` are the parameters' typical sizes.
-
-    A solver keeps to `constraint_bounds` if it can, and otherwise meets a penalty where
-    `must_be_stationary` fails. The penalty follows `last_finite`, from one solver to the next.
-    Given an example of the objective's context, SOLNP can compile while the objective does.
-    `is_false_maximum` tells of a point whether it is below the simplest form of the model.
-    """
-
-    likelihood: Criterion
-    names: list[str]
-    start: Floats
-    lower: Floats
-    upper: Floats
-    scales: Floats
-    constraint_bounds: Bounds | None
-    must_be_stationary: bool
-    last_finite: Floats = field(default_factory=lambda: np.ones(1))
-    first_values: Callable[[Floats], Floats] | None = None
-    example_context: object = None
-    is_false_maximum: Callable[[Floats], bool] = lambda point: False
-
-    def penalised(self) -> Objective:
-        return self.likelihood.objective(
-            must_be_stationary=self.must_be_stationary, last_finite=self.last_finite
-        )
-
-    def named(self, point: Floats) -> "pd.Series[float]":
-        return pd.Series(point, self.names)
-
-
-@dataclass(frozen=True)
-class Solution:
-    """`details` is R's `solver$sol`. Only L-BFGS-B brings a Hessian of its own."""
-
-    point: Floats
-    convergence: int
-    details: RList
-    hessian: Floats | None = None
 
 
 def _run_solnp(task: OptimisationTask, options: Options) -> tuple[SolnpResult, list[Progress]]:

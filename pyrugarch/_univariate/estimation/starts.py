@@ -12,7 +12,7 @@ from pyrugarch._numerics.linear_algebra import least_squares
 from pyrugarch._support.typing import Floats
 from pyrugarch._univariate.data import Dataset
 from pyrugarch._univariate.estimation.solvers import SEARCH_SOLVERS
-from pyrugarch._univariate.models.base import TINY
+from pyrugarch._univariate.models.base import TINY, policy_of
 from pyrugarch._univariate.ranges import RANGES, Range
 from pyrugarch._univariate.specification import Specification
 from pyrugarch.errors import ArgumentError, IgnoredArgumentWarning, warn
@@ -46,8 +46,8 @@ def starting_ranges(
     `pilot_sigma` fits the model without its premium for risk.
     """
     s, layout = dataset.specification, dataset.specification.layout
-    ranges = s.model.mean_ranges(dataset, _mean_ranges(dataset, pilot_sigma))
-    blocks = s.model.ranges(dataset, dataset.variance) | RANGES[s.distribution]
+    ranges = policy_of(s).mean_ranges(dataset, _mean_ranges(dataset, pilot_sigma))
+    blocks = policy_of(s).ranges(dataset, dataset.variance) | RANGES[s.distribution]
     for block, (start, lower, upper) in blocks.items():
         for name in layout.names_in(block):
             share = layout.size(block) if block in _SHARING else 1
@@ -57,7 +57,7 @@ def starting_ranges(
         if name in ranges:
             size = unit ** _power_of_unit(s, name, ranges)
             ranges[name] = _narrowed(name, ranges[name], lower / size, upper / size)
-    for name, start in s.model.chosen_starts(s).items():
+    for name, start in policy_of(s).chosen_starts(s).items():
         ranges[name] = ranges[name]._replace(
             start=start / unit if name in ("mu", "omega") else start
         )

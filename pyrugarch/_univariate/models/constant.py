@@ -6,6 +6,7 @@ import numpy as np
 
 from pyrugarch._engine.likelihood import Filtered
 from pyrugarch._engine.parameters import Layout, Parameters
+from pyrugarch._engine.stationarity import PowerRecursion, ShockDistribution
 from pyrugarch._engine.variance.constant import CONSTANT, FURTHEST_ROOT
 from pyrugarch._numerics.linear_algebra import least_squares
 from pyrugarch._optimize.solnp import Bounds
@@ -17,6 +18,7 @@ from pyrugarch._support.typing import EPSILON, Floats
 from pyrugarch._univariate.data import Dataset
 from pyrugarch._univariate.fixed_model import FixedModel
 from pyrugarch._univariate.models.base import GarchModel
+from pyrugarch._univariate.models.sgarch import garch_form
 from pyrugarch._univariate.presample import SimulationStart
 from pyrugarch._univariate.ranges import Range
 from pyrugarch._univariate.specification import Specification
@@ -36,6 +38,8 @@ _LIFT = "Lift the constraint with fit_control=dict(stationarity=0)."
 class ConstantModel(GarchModel):
     name = "constant"
     variance = CONSTANT
+    is_in_r = True
+    has_constant_variance = True
     labels = RList(omega="sigma")
     reliable_length = 0
     constrains_mean = True
@@ -53,6 +57,9 @@ class ConstantModel(GarchModel):
 
     def ranges(self, dataset: Dataset, variance: float) -> dict[str, Range]:
         return {"omega": Range(variance**0.5, EPSILON, 100 * variance**0.5)}
+
+    def stationarity_form(self, p: Parameters, shocks: ShockDistribution) -> PowerRecursion:
+        return garch_form(p, shocks)
 
     def mean_ranges(self, dataset: Dataset, usual: dict[str, Range]) -> dict[str, Range]:
         s, ranges = dataset.specification, dict(usual)

@@ -9,6 +9,7 @@ from numpy.polynomial import Polynomial
 
 from pyrugarch._engine.likelihood import Filtered
 from pyrugarch._engine.parameters import Layout, Parameters
+from pyrugarch._engine.stationarity import PowerRecursion, ShockDistribution, power_recursion
 from pyrugarch._engine.variance.csgarch import CSGARCH
 from pyrugarch._engine.variance.sgarch import SGARCH
 from pyrugarch._optimize.solnp import Bounds
@@ -17,8 +18,9 @@ from pyrugarch._rlang.missing import NA
 from pyrugarch._support.typing import Floats
 from pyrugarch._univariate.data import Dataset
 from pyrugarch._univariate.fixed_model import FixedModel
-from pyrugarch._univariate.forecasting import ForecastContext
+from pyrugarch._univariate.forecast_context import ForecastContext
 from pyrugarch._univariate.models.base import ALMOST_ONE, TINY, GarchModel
+from pyrugarch._univariate.models.sgarch import garch_ranges
 from pyrugarch._univariate.presample import SimulationStart, read_presample
 from pyrugarch._univariate.ranges import Range
 from pyrugarch._univariate.specification import Specification
@@ -28,6 +30,7 @@ from pyrugarch.errors import ArgumentError, IgnoredArgumentWarning, warn
 class CsGarch(GarchModel):
     name = "csGARCH"
     variance = CSGARCH
+    is_in_r = True
     news_recursion = SGARCH
     etas_are_asymmetries = False
     is_positive_within_bounds = False
@@ -50,7 +53,7 @@ class CsGarch(GarchModel):
         return replace(specification, targeting=False, target=NA)
 
     def ranges(self, dataset: Dataset, variance: float) -> dict[str, Range]:
-        return super().ranges(dataset, variance) | {
+        return garch_ranges(variance) | {
             "omega": Range(variance / 1000, 1e-12, 1.0),
             "beta": Range(0.7, 0.0, ALMOST_ONE),
             "eta1": Range(0.98, TINY, ALMOST_ONE),
@@ -88,12 +91,19 @@ class CsGarch(GarchModel):
         garch = 1 - (1 - rho) * (1 - alpha - beta) - arch
         return {"a shock": (arch.coef[1:].astype(float), garch.coef[1:].astype(float))}
 
+    def stationarity_form(self, p: Parameters, shocks: ShockDistribution) -> PowerRecursion:
+        ((arch, garch),) = self.shock_weights(p, 0).values()
+        return power_recursion(np.square, arch, garch, 2, shocks)
+
     def persistence_slot(self, filtered: Filtered, fixed_model: FixedModel) -> Lazy:
         return Lazy(lambda: self.persistence(fixed_model))
 
     def forecast(self, context: ForecastContext) -> tuple[Floats, dict[str, Any]]:
         series = context.project(context.recent())
         return series["sigma"], {"qFor": context.table(series["component"])}
+
+    def presample_arguments(self, results: RList, last: slice) -> dict[str, Floats]:
+        return {"preq": results["q"][last]}
 
     def initial_series(
         self, sim_start: SimulationStart, given: dict[str, Floats]

@@ -1,6 +1,9 @@
 """eGARCH."""
 
-from pyrugarch._engine.parameters import Layout
+import numpy as np
+
+from pyrugarch._engine.parameters import Layout, Parameters
+from pyrugarch._engine.stationarity import LogRecursion, ShockDistribution
 from pyrugarch._engine.variance.egarch import EGARCH
 from pyrugarch._optimize.solnp import Bounds
 from pyrugarch._univariate.data import Dataset
@@ -12,6 +15,7 @@ from pyrugarch._univariate.specification import Specification
 class Egarch(GarchModel):
     name = "eGARCH"
     variance = EGARCH
+    is_in_r = True
     is_logarithmic = True
     can_scale = False
 
@@ -26,6 +30,10 @@ class Egarch(GarchModel):
             "gamma": Range(0.1, -10.0, 10.0),
             "vxreg": Range(TINY, -100.0, 100.0),
         }
+
+    def stationarity_form(self, p: Parameters, shocks: ShockDistribution) -> LogRecursion:
+        loadings = np.column_stack([p["alpha"], p["gamma"], np.zeros(len(p["alpha"]))])
+        return LogRecursion(p["beta"], loadings, np.abs, shocks)
 
     def constraint_bounds(self, layout: Layout) -> Bounds | None:
         return Bounds([1 + TINY], [1000.0]) if layout.size("beta") else None

@@ -2,11 +2,22 @@
 
 from typing import NamedTuple
 
+import numpy as np
+
 from pyrugarch._engine.parameters import Layout, Parameters
+from pyrugarch._engine.stationarity import (
+    PowerRecursion,
+    ShockDistribution,
+    padded_lags,
+    power_recursion,
+    rotated_size,
+)
 from pyrugarch._engine.variance.fgarch import FGARCH
 from pyrugarch._rlang.lists import RList
+from pyrugarch._support.typing import Floats
 from pyrugarch._univariate.data import Dataset
 from pyrugarch._univariate.models.base import ALMOST_ONE, GarchModel, wide_omega
+from pyrugarch._univariate.models.sgarch import garch_ranges
 from pyrugarch._univariate.ranges import Range
 from pyrugarch._univariate.specification import Specification
 from pyrugarch.errors import KnownFaultWarning, warn
@@ -21,7 +32,7 @@ class _Submodel(NamedTuple):
     eta2: float
 
 
-SUBMODELS = {
+_SUBMODELS = {
     "GARCH": _Submodel(2.0, 2.0, 0.0, 0.0),
     "TGARCH": _Submodel(1.0, 1.0, 0.05, 0.0),
     "AVGARCH": _Submodel(1.0, 1.0, 0.02, 0.05),
@@ -36,11 +47,16 @@ SUBMODELS = {
 class FamilyGarch(GarchModel):
     name = "fGARCH"
     variance = FGARCH
+    is_in_r = True
+    submodels = tuple(_SUBMODELS)
+    persistence_depends_on_distribution = True
+    # Its filter rounds off the corner of |z|, and its forecast does not.
+    filter_gives_forecast = False
 
     def __init__(self, submodel: str) -> None:
-        self.submodel = submodel
-        self._number = list(SUBMODELS).index(submodel) + 1
-        self.starts = starts = SUBMODELS[submodel]
+        super().__init__(submodel)
+        self._number = list(_SUBMODELS).index(submodel) + 1
+        self.starts = starts = _SUBMODELS[submodel]
         self.constants = {"delta": starts.delta}
         self.usual_powers = {"lambda": starts.lambda_}
         self._ranges = {}
@@ -80,7 +96,16 @@ class FamilyGarch(GarchModel):
         )
 
     def ranges(self, dataset: Dataset, variance: float) -> dict[str, Range]:
-        return super().ranges(dataset, variance) | {"omega": wide_omega(variance)} | self._ranges
+        return garch_ranges(variance) | {"omega": wide_omega(variance)} | self._ranges
+
+    def stationarity_form(self, p: Parameters, shocks: ShockDistribution) -> PowerRecursion:
+        rotation, shift = (padded_lags(p[block], len(p["alpha"])) for block in ("eta1", "eta2"))
+        power = p.first("lambda")
+
+        def news(z: Floats) -> Floats:
+            return rotated_size(z - shift[:, np.newaxis], rotation) ** power
+
+        return power_recursion(news, p["alpha"], p["beta"], power, shocks)
 
     def unboundable(self, layout: Layout) -> list[str]:
         return [name for block in self._ranges for name in layout.names_in(block)]

@@ -8,6 +8,7 @@ from numpy.lib.stride_tricks import sliding_window_view
 from pyrugarch._engine.likelihood import Filtered
 from pyrugarch._engine.mean import fractional_weights
 from pyrugarch._engine.parameters import Layout, Parameters
+from pyrugarch._engine.stationarity import ShockDistribution
 from pyrugarch._engine.variance.figarch import FIGARCH
 from pyrugarch._optimize.solnp import Bounds
 from pyrugarch._rlang.lists import RList
@@ -15,8 +16,9 @@ from pyrugarch._rlang.missing import NA
 from pyrugarch._support.typing import Floats
 from pyrugarch._univariate.data import Dataset
 from pyrugarch._univariate.fixed_model import FixedModel
-from pyrugarch._univariate.forecasting import ForecastContext
+from pyrugarch._univariate.forecast_context import ForecastContext
 from pyrugarch._univariate.models.base import ALMOST_ONE, TINY, GarchModel, wide_omega
+from pyrugarch._univariate.models.sgarch import garch_ranges
 from pyrugarch._univariate.presample import SimulationStart
 from pyrugarch._univariate.ranges import Range
 from pyrugarch._univariate.specification import Specification
@@ -26,6 +28,8 @@ from pyrugarch.errors import ArgumentError, StationarityWarning, warn
 class Figarch(GarchModel):
     name = "fiGARCH"
     variance = FIGARCH
+    is_in_r = True
+    filter_gives_forecast = False
     has_long_memory = True
     has_unconditional_variance = False
     is_positive_within_bounds = False
@@ -43,7 +47,7 @@ class Figarch(GarchModel):
         return specification
 
     def ranges(self, dataset: Dataset, variance: float) -> dict[str, Range]:
-        return super().ranges(dataset, variance) | {
+        return garch_ranges(variance) | {
             "omega": wide_omega(variance),
             "beta": Range(0.9, -1.0, ALMOST_ONE),
             "delta": Range(0.4, 0.0, 1.0),
@@ -77,6 +81,9 @@ class Figarch(GarchModel):
         arch = -np.convolve(np.append(1.0, -p["alpha"]), differenced)[1:]
         arch[: len(p["beta"])] -= p["beta"][: len(arch)]
         return {"a shock": (arch, p["beta"])}
+
+    def stationarity_form(self, p: Parameters, shocks: ShockDistribution) -> None:
+        """Long memory fits neither form."""
 
     def warn_of_filter(self, filtered: Filtered) -> None:
         if not filtered.derived.is_stationary:

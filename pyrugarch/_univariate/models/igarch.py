@@ -3,12 +3,14 @@
 import numpy as np
 
 from pyrugarch._engine.parameters import Layout, Parameters
+from pyrugarch._engine.stationarity import PowerRecursion, ShockDistribution
 from pyrugarch._engine.variance.igarch import IGARCH
 from pyrugarch._optimize.solnp import Bounds
 from pyrugarch._support.typing import Floats
 from pyrugarch._univariate.data import Dataset
 from pyrugarch._univariate.fixed_model import FixedModel
 from pyrugarch._univariate.models.base import ALMOST_ONE, GarchModel, wide_omega
+from pyrugarch._univariate.models.sgarch import garch_form, garch_ranges
 from pyrugarch._univariate.presample import SimulationStart
 from pyrugarch._univariate.ranges import Range
 from pyrugarch._univariate.specification import Specification
@@ -18,6 +20,7 @@ from pyrugarch.errors import ArgumentError
 class Igarch(GarchModel):
     name = "iGARCH"
     variance = IGARCH
+    is_in_r = True
     takes_numderiv_control = False
     has_unconditional_variance = False
     is_positive_within_bounds = False
@@ -32,7 +35,7 @@ class Igarch(GarchModel):
 
     def ranges(self, dataset: Dataset, variance: float) -> dict[str, Range]:
         own = {"omega": wide_omega(variance), "beta": Range(0.6, 0.0, ALMOST_ONE)}
-        return super().ranges(dataset, variance) | own
+        return garch_ranges(variance) | own
 
     def unboundable(self, layout: Layout) -> list[str]:
         return layout.names_in("beta")
@@ -47,6 +50,9 @@ class Igarch(GarchModel):
     def shock_weights(self, p: Parameters, truncation: int) -> dict[str, tuple[Floats, Floats]]:
         given = p["beta"][:-1]
         return {"a shock": (p["alpha"], np.append(given, 1 - p["alpha"].sum() - given.sum()))}
+
+    def stationarity_form(self, p: Parameters, shocks: ShockDistribution) -> PowerRecursion:
+        return garch_form(p, shocks)
 
     def persistence(self, fixed_model: FixedModel) -> float:
         return 1.0

@@ -8,6 +8,7 @@ import pandas as pd
 
 from pyrugarch._engine.likelihood import Filtered
 from pyrugarch._engine.parameters import Parameters
+from pyrugarch._engine.stationarity import PowerRecursion, ShockDistribution
 from pyrugarch._engine.variance.mcsgarch import MCSGARCH
 from pyrugarch._engine.variance.sgarch import SGARCH
 from pyrugarch._rlang.lists import Lazy, RList
@@ -15,9 +16,10 @@ from pyrugarch._support.inputs import Observations
 from pyrugarch._support.typing import EPSILON, Floats, Ints
 from pyrugarch._univariate.data import Dataset
 from pyrugarch._univariate.fixed_model import FixedModel
-from pyrugarch._univariate.forecasting import ForecastContext
+from pyrugarch._univariate.forecast_context import ForecastContext
 from pyrugarch._univariate.intraday_index import IntradayIndex, as_times, daily_variances
 from pyrugarch._univariate.models.base import GarchModel
+from pyrugarch._univariate.models.sgarch import garch_form, garch_ranges
 from pyrugarch._univariate.presample import FitHistory, SimulationStart, read_presample
 from pyrugarch._univariate.ranges import Range
 from pyrugarch._univariate.specification import Specification
@@ -27,6 +29,10 @@ from pyrugarch.errors import ArgumentError, DataError, IgnoredArgumentWarning, w
 class McsGarch(GarchModel):
     name = "mcsGARCH"
     variance = MCSGARCH
+    is_in_r = True
+    measure_argument = "DailyVar"
+    is_intraday = True
+    filter_gives_forecast = False
     news_recursion = SGARCH
     can_scale = False
     simulates_from_sample = True
@@ -49,12 +55,15 @@ class McsGarch(GarchModel):
     def measure_in(self, model: RList) -> Floats:
         return model["DailyVar"].to_numpy()
 
-    def engine_measure(self, dataset: Dataset) -> tuple[Floats, Ints]:
-        slots = IntradayIndex(dataset.index).slots(dataset.index)
-        return dataset.measure[: dataset.length], slots
+    def engine_measure(self, measure: Floats, observations: Observations) -> tuple[Floats, Ints]:
+        index = observations.index[: len(measure)]
+        return measure, IntradayIndex(index).slots(index)
 
     def ranges(self, dataset: Dataset, variance: float) -> dict[str, Range]:
-        return super().ranges(dataset, variance) | {"omega": Range(0.05, EPSILON, 5.0)}
+        return garch_ranges(variance) | {"omega": Range(0.05, EPSILON, 5.0)}
+
+    def stationarity_form(self, p: Parameters, shocks: ShockDistribution) -> PowerRecursion:
+        return garch_form(p, shocks)
 
     def typical_level(self, dataset: Dataset) -> float:
         return 1.0

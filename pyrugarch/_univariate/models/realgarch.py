@@ -8,6 +8,7 @@ import pandas as pd
 
 from pyrugarch._engine.likelihood import Filtered
 from pyrugarch._engine.parameters import Layout, Parameters
+from pyrugarch._engine.stationarity import LogRecursion, ShockDistribution, padded_lags
 from pyrugarch._engine.variance.realgarch import REALGARCH
 from pyrugarch._numerics.linear_algebra import least_squares
 from pyrugarch._numerics.random import rnorm, set_seed
@@ -19,8 +20,9 @@ from pyrugarch._support.inputs import Observations, read_table
 from pyrugarch._support.typing import Floats, Ints
 from pyrugarch._univariate.data import Dataset, require_alignment
 from pyrugarch._univariate.fixed_model import FixedModel
-from pyrugarch._univariate.forecasting import ForecastContext
+from pyrugarch._univariate.forecast_context import ForecastContext
 from pyrugarch._univariate.models.base import TINY, GarchModel
+from pyrugarch._univariate.models.sgarch import garch_ranges
 from pyrugarch._univariate.presample import SimulationStart, read_presample
 from pyrugarch._univariate.ranges import Range
 from pyrugarch.errors import ArgumentError, DataError, KnownFaultWarning, warn
@@ -31,6 +33,11 @@ _FORECAST_PATHS = 1000
 class RealGarch(GarchModel):
     name = "realGARCH"
     variance = REALGARCH
+    is_in_r = True
+    measure_argument = "realizedVol"
+    has_realized_measure = True
+    filter_gives_forecast = False
+    forecasts_by_simulation = True
     is_logarithmic = True
     can_scale = False
     own_arguments = ("realizedVol", "prerealized", "n_sim", "returnDistribution")
@@ -53,20 +60,20 @@ class RealGarch(GarchModel):
             )
         return measure
 
-    def measure_slots(self, dataset: Dataset) -> dict[str, Any]:
-        return {"realizedVol": Lazy(lambda: pd.Series(dataset.measure, dataset.observations.index))}
+    def measure_slots(self, measure: Floats, index: "pd.Index[Any]") -> dict[str, Any]:
+        return {"realizedVol": Lazy(lambda: pd.Series(measure, index))}
 
     def measure_in(self, model: RList) -> Floats:
         return model["modeldata"]["realizedVol"].to_numpy()
 
-    def engine_measure(self, dataset: Dataset) -> tuple[Floats, Ints]:
-        return np.log(dataset.measure[: dataset.length]), np.empty(0, dtype=np.int64)
+    def engine_measure(self, measure: Floats, observations: Observations) -> tuple[Floats, Ints]:
+        return np.log(measure), np.empty(0, dtype=np.int64)
 
     def ranges(self, dataset: Dataset, variance: float) -> dict[str, Range]:
         moved = np.flatnonzero(dataset.returns)
         design = np.column_stack([np.ones(len(moved)), np.log(dataset.returns[moved] ** 2)])
         regression = least_squares(design, np.log(dataset.measure[moved]))
-        return super().ranges(dataset, variance) | {
+        return garch_ranges(variance) | {
             "omega": Range(-1.0, -9.0, 5.0),
             "alpha": Range(0.05, 0.0, 1.0),
             "beta": Range(0.7, 0.0, 1.0),
@@ -76,6 +83,12 @@ class RealGarch(GarchModel):
             "lambda": Range(regression.residuals.std(ddof=1) / 2, TINY, 5.0),
             "xi": Range(regression.coefficients[0], -10.0, 10.0),
         }
+
+    def stationarity_form(self, p: Parameters, shocks: ShockDistribution) -> LogRecursion:
+        count = max(len(p["alpha"]), len(p["beta"]))
+        feedback = padded_lags(p["beta"], count) + p.first("delta") * padded_lags(p["alpha"], count)
+        loadings = np.outer(p["alpha"], [p.first(block) for block in ("eta1", "eta2", "lambda")])
+        return LogRecursion(feedback, loadings, np.square, shocks)
 
     def constraint_bounds(self, layout: Layout) -> Bounds | None:
         return Bounds([0.0], [0.999999])

@@ -8,7 +8,7 @@ from pyrugarch._multivariate.matrix_series import time_last
 from pyrugarch._multivariate.moments import ConditionalMoments
 from pyrugarch._rlang.arguments import as_count, r_function
 from pyrugarch._support import limits
-from pyrugarch._univariate.forecasting import step_labels
+from pyrugarch._univariate.forecast_context import step_labels
 from pyrugarch.errors import ArgumentError, StationarityWarning, warn
 from pyrugarch.mgarchbekk.results import text
 from pyrugarch.mgarchbekk.results.base import BekkResult

@@ -20,7 +20,7 @@ from pyrugarch._plotting.panels import Target, Which
 from pyrugarch._rlang.arguments import r_function
 from pyrugarch._support.inputs.tables import label_text
 from pyrugarch._support.typing import Floats
-from pyrugarch._univariate.forecasting import step_labels
+from pyrugarch._univariate.forecast_context import step_labels
 from pyrugarch.rmgarch.results import text
 from pyrugarch.rmgarch.results.in_sample import DCCResult
 

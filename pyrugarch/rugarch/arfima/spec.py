@@ -10,7 +10,7 @@ from numpy.typing import ArrayLike
 from pyrugarch._rlang.arguments import as_positive, match_options, r_function
 from pyrugarch._rlang.lists import RList
 from pyrugarch._rlang.objects import RObject
-from pyrugarch._univariate.models import NO_GARCH
+from pyrugarch._univariate.models.registry import NO_GARCH
 from pyrugarch.errors import ArgumentError
 from pyrugarch.rugarch.arfima import text
 from pyrugarch.rugarch.results.spec import spec_of, uGARCHspec

@@ -18,6 +18,7 @@ from pyrugarch._univariate.estimation.controls import FitControl
 from pyrugarch._univariate.estimation.covariance import coefficient_table
 from pyrugarch._univariate.estimation.problem import likelihood_of
 from pyrugarch._univariate.fixed_model import FixedModel
+from pyrugarch._univariate.models.base import policy_of
 
 _REMEDY = 'Refit with solver="global", or drop a term.'
 
@@ -42,7 +43,9 @@ def estimator_of(
     control = _control(settings, dataset.length, fixed_model.truncation)
     likelihood = likelihood_of(dataset, control, parameters, names)
     is_constrained = control.stationarity and s.free and s.variance_regressors is None
-    limits = np.array((s.model.solver_limits(s) if is_constrained else None) or [(), ()], float)
+    limits = np.array(
+        (policy_of(s).solver_limits(s) if is_constrained else None) or [(), ()], float
+    )
     bounds = _bounds(dataset, parameters, results, names, control.scale)
     constrained = ConstrainedProblem(likelihood.objective(), *bounds, limits)
     minimum = Minimum(

@@ -11,6 +11,7 @@ from pyrugarch._rlang.arguments import r_function
 from pyrugarch._rlang.lists import Lazy, RList
 from pyrugarch._univariate.data import Dataset
 from pyrugarch._univariate.fixed_model import FixedModel
+from pyrugarch._univariate.models.base import policy_of
 from pyrugarch._univariate.negative_variance import (
     negative_times,
     warn_of_negative_variance,
@@ -43,7 +44,9 @@ def filter_of(dataset: Dataset, recursion_start: RecursionStart, truncation: int
         results |= {"sigma": without_negative_variance(fixed_model, filtered).series["sigma"]}
         effect = "As in R, sigma is NaN there, while z and the likelihood take the variance's size."
         warn_of_negative_variance(fixed_model, dataset.index, times, effect)
-    model = dataset.described(model_slot(s)) | s.model.model_slots(filtered, fixed_model, dataset)
+    model = dataset.described(model_slot(s)) | policy_of(s).model_slots(
+        filtered, fixed_model, dataset
+    )
     if s.model.implied(s.layout):
         model |= {"ipars": table}
     slots = {"filter": RList(results), "model": model}

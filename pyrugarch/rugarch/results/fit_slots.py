@@ -21,6 +21,7 @@ from pyrugarch._univariate.estimation.estimate import Estimate
 from pyrugarch._univariate.estimation.post_estimation import PostEstimation, estimates_in
 from pyrugarch._univariate.estimation.problem import likelihood_of
 from pyrugarch._univariate.fixed_model import FixedModel
+from pyrugarch._univariate.models.base import policy_of
 from pyrugarch._univariate.ranges import Range
 from pyrugarch._univariate.series import series_slots
 from pyrugarch.rugarch.results.model_slot import model_slot, parameter_table
@@ -61,13 +62,13 @@ def converged_slots(
         "scores": Lazy(scores),
         "fitted.values": Lazy(lambda: dataset.returns - series["residuals"]),
         "convergence": 0,
-        **s.model.fit_slots(filtered, fixed_model),
+        **policy_of(s).fit_slots(filtered, fixed_model),
         "timer": timer,
         "ipars": Lazy(lambda: table(also_fixed=s.model.implied(s.layout))),
         **_solver_slots(found),
     }
     model = dataset.described(model_slot(s)) | {"pars": Lazy(table)}
-    model |= s.model.model_slots(filtered, fixed_model, dataset)
+    model |= policy_of(s).model_slots(filtered, fixed_model, dataset)
     return {"fit": RList(results), "model": model}, fixed_model
 
 

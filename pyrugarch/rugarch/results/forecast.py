@@ -11,9 +11,8 @@ from pyrugarch._rlang.lists import RList
 from pyrugarch._support.typing import Floats
 from pyrugarch._univariate.data import Dataset
 from pyrugarch._univariate.fixed_model import FixedModel
-from pyrugarch._univariate.forecasting import (
-    forecast_tables,
-)
+from pyrugarch._univariate.forecasting import forecast_tables
+from pyrugarch._univariate.models.base import policy_of
 from pyrugarch.rugarch.results import text
 from pyrugarch.rugarch.results.future_series import FutureSeries
 from pyrugarch.rugarch.results.risk import HasRisk
@@ -32,7 +31,7 @@ def forecast_of(
 ) -> "uGARCHforecast":
     context, residuals, tables = forecast_tables(fixed_model, dataset, regressors, shape, own)
     (origins, steps), filtered = shape, context.filtered
-    variance_model = fixed_model.specification.model
+    variance_model = policy_of(fixed_model.specification)
     results = {
         "n.ahead": steps,
         "N": len(dataset.observations),

@@ -23,6 +23,7 @@ from pyrugarch._support.inputs import read_table
 from pyrugarch._support.typing import Floats
 from pyrugarch._univariate.data import Dataset, dataset_in
 from pyrugarch._univariate.fixed_model import DEFAULT_TRUNCATION, FixedModel
+from pyrugarch._univariate.models.base import policy_of
 from pyrugarch._univariate.presample import FitHistory
 from pyrugarch.rugarch.distributions.vectors import read_probabilities
 from pyrugarch.rugarch.results.model_slot import specification_in
@@ -137,7 +138,7 @@ class InSample(UnconditionalMoments, HasRisk):
             lowest = r_round(lowest, 2 if abs(lowest) < 1 else 0)
             z = np.linspace(lowest, abs(lowest), 101)
         shocks = read_table(np.atleast_1d(z), "z").values.ravel()
-        return RList(self._dataset.specification.model.news_impact(self._fixed_model, shocks))
+        return RList(policy_of(self._dataset.specification).news_impact(self._fixed_model, shocks))
 
     def as_data_frame(self) -> pd.DataFrame:
         """The data, fitted values, residuals and sigma, side by side."""

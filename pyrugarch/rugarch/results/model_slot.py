@@ -11,7 +11,7 @@ from pyrugarch._rlang.lists import Lazy, RList
 from pyrugarch._rlang.missing import NA
 from pyrugarch._support.inputs import Table, read_table
 from pyrugarch._support.typing import Floats
-from pyrugarch._univariate.models import NO_GARCH, find_model
+from pyrugarch._univariate.models.registry import stored_model
 from pyrugarch._univariate.specification import Specification
 
 _DISTRIBUTION_NUMBERS = "norm snorm std sstd ged sged nig ghyp jsu ghst".split()  # noqa: SIM905
@@ -69,8 +69,7 @@ def specification_in(model: RList) -> Specification:
     counts, description, table = model["modelinc"], model["modeldesc"], model["pars"]
     archex, _, target = counts["aux"]
     bounded = table.loc[table[["LB", "UB"]].notna().any(axis=1), ["LB", "UB"]]
-    name = description["vmodel"]
-    variance = NO_GARCH if name == NO_GARCH.name else find_model(name, description["vsubmodel"])
+    variance = stored_model(description["vmodel"], description["vsubmodel"])
     return Specification(
         model=variance,
         garch_order=(int(counts["alpha"]), int(counts["beta"])),

@@ -43,7 +43,7 @@ class Position:
     def check_unit(self, data: ArrayLike, specification: Specification) -> None:
         """With the defaults, losses are in the unit of the data, whichever that is."""
         if (abs(self.value), self.returns) != (1, "simple"):
-            is_intraday = "DailyVar" in specification.model.own_arguments
+            is_intraday = specification.model.is_intraday
             warn_of_unit(data, self.returns, is_intraday=is_intraday)
 
     def loss(self, returns: Floats) -> Floats:

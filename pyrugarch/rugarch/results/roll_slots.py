@@ -12,7 +12,6 @@ from pyrugarch._rlang.printing import as_character, r_round
 from pyrugarch._support.inputs import Observations
 from pyrugarch._support.typing import Floats
 from pyrugarch._univariate.data import Dataset, period_of, read_dataset
-from pyrugarch._univariate.estimation.method import measure_of
 from pyrugarch._univariate.rolling import Refit, density_columns
 from pyrugarch._univariate.windows import Window, schedule_in
 from pyrugarch.errors import ConvergenceWarning, warn
@@ -26,7 +25,7 @@ REMEDY = (
 
 
 def data_slots(whole: Dataset) -> dict[str, Any]:
-    index, measure = whole.observations.index, measure_of(whole.specification)
+    index, measure = whole.observations.index, whole.specification.model.measure_argument
     return {
         "data": whole.observations.values,
         "index": index,
@@ -38,7 +37,7 @@ def data_slots(whole: Dataset) -> dict[str, Any]:
 def dataset_in(model: RList) -> Dataset:
     """The inverse of `data_slots`."""
     s, observations = model["spec"]._specification, Observations(model["data"], model["index"])
-    measure = measure_of(s)
+    measure = s.model.measure_argument
     return read_dataset(s, observations, 0, {measure: model[measure]} if measure else {})
 
 

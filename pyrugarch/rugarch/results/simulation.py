@@ -6,7 +6,7 @@ import pandas as pd
 
 from pyrugarch._plotting.panels import Target, Which
 from pyrugarch._rlang.arguments import choose, r_function
-from pyrugarch._univariate.forecasting import step_labels
+from pyrugarch._univariate.forecast_context import step_labels
 from pyrugarch.rugarch.results import text
 from pyrugarch.rugarch.results.future_series import FutureSeries
 

@@ -10,6 +10,7 @@ from pyrugarch._rlang.lenient_arguments import choose_or
 from pyrugarch._rlang.missing import NA
 from pyrugarch._rlang.objects import RObject
 from pyrugarch._univariate.fixed_model import FixedModel
+from pyrugarch._univariate.models.base import policy_of
 from pyrugarch._univariate.presample import FitHistory
 from pyrugarch._univariate.simulation import SimulationRequest, simulate
 
@@ -30,7 +31,7 @@ class UnconditionalMoments(RObject):
 
     def persistence(self) -> Any:
         """The share of a shock to the variance that is left a period later."""
-        return self._fixed_model.specification.model.persistence(self._fixed_model)
+        return policy_of(self._fixed_model.specification).persistence(self._fixed_model)
 
     def halflife(self) -> Any:
         """The number of periods in which a shock to the variance halves."""
