@@ -9,6 +9,7 @@ nav:
   - index.md
   - porting.md
   - inputs.md
+  - output.md
   - failures.md
   - verifying.md
   - Tutorials:
@@ -35,5 +36,9 @@ nav:
   - installing.md
   - parity.md
   - speed.md
+  - changelog.md
+  - citing.md
+  - bibliography.md
+  - contributing.md
   - architecture.md
   - reference.md
