@@ -72,11 +72,12 @@ class Durations:
         It knows their survival only to the spacing of numbers just below 1, and gives up when that
         leaves zero. If they are the only waits, it counts their densities a second time.
         """
-        ends = [0, -1]
-        survival = np.round(np.exp(-cumulative[ends]) / _SPACING) * _SPACING
-        if not survival.all():
-            return -math.inf
-        rounding = (np.log(survival) + cumulative[ends])[self.is_censored[ends]].sum()
+        rounding = 0.0
+        for end in (0, -1):
+            survival = round(math.exp(-cumulative[end]) / _SPACING, 0) * _SPACING
+            if not survival:
+                return -math.inf
+            rounding += math.log(survival) + cumulative[end] if self.is_censored[end] else 0.0
         repeated = (log_hazards - cumulative).sum() if len(self.waits) == 2 else 0.0
         return float(rounding + repeated)
 

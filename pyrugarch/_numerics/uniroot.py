@@ -7,7 +7,7 @@ differ from the book's in one rule: a step must halve the last one, not the one 
 
 import math
 from collections.abc import Callable
-from typing import NamedTuple
+from typing import TypeAlias
 
 from pyrugarch._support.typing import EPSILON
 
@@ -15,59 +15,55 @@ TOLERANCE = EPSILON**0.25
 _MOST_STEPS = 1000
 
 
-class _Point(NamedTuple):
-    x: float
-    y: float
+_Point: TypeAlias = tuple[float, float]
+"""An argument x and its value y. A named tuple would cost more than a cheap function's call."""
 
 
-class _Bracket(NamedTuple):
-    """Two points on either side of a root, of which `best` has the smaller value in size."""
+class _Bracket:
+    """Two points on either side of a root, of which `best` has the smaller value in size.
 
-    best: _Point
-    contrapoint: _Point
-    last_step: float
-    outer: _Point | None = None
-    """The former `best`, if the last step gave a new one on the same side of the root."""
+    `outer` is the former `best`, if the last step gave a new one on the same side of the root.
+    """
 
-    @classmethod
-    def between(cls, newer: _Point, older: _Point, last_step: float) -> "_Bracket":
-        best, contrapoint = sorted((newer, older), key=lambda point: abs(point.y))
-        return cls(best, contrapoint, last_step)
+    def __init__(self, first: _Point, second: _Point) -> None:
+        self.last_step = abs(second[0] - first[0])
+        self.outer: _Point | None = None
+        self._set_ends(second, first)
 
-    @property
-    def span(self) -> float:
-        """The signed distance from the best point to the other end."""
-        return self.contrapoint.x - self.best.x
+    def _set_ends(self, newer: _Point, older: _Point) -> None:
+        is_worse = abs(older[1]) < abs(newer[1])
+        self.best, self.contrapoint = (older, newer) if is_worse else (newer, older)
+        self.span = self.contrapoint[0] - self.best[0]
 
-    def cut_at(self, point: _Point) -> "_Bracket":
-        """The part on one side of `point` that holds the root."""
-        step = abs(point.x - self.best.x)
-        if (point.y > 0) == (self.contrapoint.y > 0):
-            return self.between(point, self.best, step)
-        part = self.between(point, self.contrapoint, step)
-        return part._replace(outer=self.best) if part.best is point else part
+    def cut_at(self, point: _Point) -> None:
+        """Keep the part on one side of `point` that holds the root."""
+        former = self.best
+        has_crossed = (point[1] > 0) == (self.contrapoint[1] > 0)
+        self._set_ends(point, former if has_crossed else self.contrapoint)
+        self.outer = former if self.best is point and not has_crossed else None
+        self.last_step = abs(point[0] - former[0])
 
     def next_distance(self, resolution: float) -> float:
         """How far from the best point to try next, towards the other end."""
-        width = abs(self.span)
-        others = [self.contrapoint, self.outer] if self.outer else [self.contrapoint]
-        if self.last_step >= resolution and abs(self.best.y) < abs(others[-1].y):
-            distance = math.copysign(1, self.span) * _interpolated_offset(self.best, others)
-            if 0 <= distance < min(0.75 * width - resolution / 2, self.last_step / 2):
+        best, far, outer, width = self.best, self.contrapoint, self.outer, abs(self.span)
+        if self.last_step >= resolution and abs(best[1]) < abs((outer or far)[1]):
+            offset = _lagrange_term(far, best, outer)
+            if outer:
+                offset += _lagrange_term(outer, best, far)
+            distance = offset if self.span > 0 else -offset
+            if 0 <= distance < 0.75 * width - resolution / 2 and distance < self.last_step / 2:
                 return max(distance, resolution)
         return width / 2
 
 
-def _interpolated_offset(origin: _Point, others: list[_Point]) -> float:
-    """From `origin` to where x, as Lagrange's polynomial in y through all points, has y = 0.
+def _lagrange_term(node: _Point, origin: _Point, third: _Point | None) -> float:
+    """What `node` adds to the x at which y = 0, for x as a polynomial in y, measured from `origin`.
 
     Two points give the secant, and three give inverse quadratic interpolation.
     """
-    offset = 0.0
-    for node in others:
-        divisor = math.prod(1 - node.y / each.y for each in (origin, *others) if each is not node)
-        offset += (node.x - origin.x) / divisor if divisor else math.nan
-    return offset
+    x, y = node
+    divisor = (1 - y / origin[1]) * (1 - y / third[1] if third else 1.0)
+    return (x - origin[0]) / divisor if divisor else math.nan
 
 
 def uniroot(
@@ -81,20 +77,15 @@ def uniroot(
 
     It is found to within `absolute + 4 * relative * abs(root)`.
     """
-
-    def point_at(x: float) -> _Point:
-        return _Point(x, float(function(x)))
-
-    first = point_at(lower)
-    bracket = _Bracket.between(point_at(upper), first, abs(upper - lower))
+    bracket = _Bracket((lower, float(function(lower))), (upper, float(function(upper))))
     for _ in range(_MOST_STEPS):
         x, y = bracket.best
         accuracy = absolute + 4 * relative * abs(x)
         if y == 0 or abs(bracket.span) <= accuracy:
             break
-        distance = bracket.next_distance(accuracy / 2)
-        bracket = bracket.cut_at(point_at(x + math.copysign(distance, bracket.span)))
-    return bracket.best.x
+        x += math.copysign(bracket.next_distance(accuracy / 2), bracket.span)
+        bracket.cut_at((x, float(function(x))))
+    return bracket.best[0]
 
 
 def uniroot_extending(function: Callable[[float], float], absolute: float = TOLERANCE) -> float:
