@@ -10,6 +10,7 @@ nav:
   - porting.md
   - inputs.md
   - output.md
+  - slots.md
   - failures.md
   - verifying.md
   - Tutorials:
