@@ -40,6 +40,7 @@ nav:
   - changelog.md
   - citing.md
   - bibliography.md
+  - credits.md
   - contributing.md
   - architecture.md
   - reference.md
