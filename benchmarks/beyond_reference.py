@@ -31,7 +31,7 @@ def best_of_random_starts(spec, returns, starts, cache=None):
         estimation_problem(dataset, "solnp", control, {}, None).task,
         np.random.default_rng(0),
     )
-    values = [_descent(task, returns, _start(task, returns, rng)) for _ in range(starts)]
+    values = [_slsqp_minimum(task, returns, _start(task, returns, rng)) for _ in range(starts)]
     if file:
         file.parent.mkdir(parents=True, exist_ok=True)
         file.write_text(json.dumps(-min(values)))
@@ -54,7 +54,7 @@ def _power(task, drawn):
     return drawn["delta"] if "delta" in task.names else 2
 
 
-def _descent(task, returns, start):
+def _slsqp_minimum(task, returns, start):
     """The negative log-likelihood where SLSQP ends, or infinity if that is not allowed."""
     sizes = {"mu": returns.std(), "omega": abs(start[task.names.index("omega")]), "shape": 10}
     unit = np.array([sizes.get(name, 1.0) for name in task.names])

@@ -64,7 +64,7 @@ def headline(rounds):
     )
 
 
-def _beside_r(heading, contests, rounds):
+def _compare_with_r(heading, contests, rounds):
     def rows():
         for title, runs in contests:
             times = best_times(runs, rounds)
@@ -77,13 +77,13 @@ def _beside_r(heading, contests, rounds):
 def models(rounds):
     """`ugarchfit` of each variance model, with a constant mean and normal shocks."""
     contests = ((model, _rugarch_fit(model, _CONSTANT, "norm")) for model in MODELS)
-    _beside_r("model", contests, rounds)
+    _compare_with_r("model", contests, rounds)
 
 
 def distributions(rounds):
     """`ugarchfit` of sGARCH with a constant mean, under each distribution."""
     contests = ((name, _rugarch_fit("sGARCH", _CONSTANT, name)) for name in FORMS)
-    _beside_r("distribution", contests, rounds)
+    _compare_with_r("distribution", contests, rounds)
 
 
 def others(rounds):
@@ -104,4 +104,4 @@ def others(rounds):
             "tseries", "garch", lambda r: {"x": RETURNS, "trace": False}, lambda g: g["vcov"]
         ),
     }
-    _beside_r("function", contests.items(), rounds)
+    _compare_with_r("function", contests.items(), rounds)

@@ -59,11 +59,11 @@ def judge(sweep, choices, returns, cache_folder, quick=False, patience=None):
         ours = case.in_python()
     except (PyrugarchError, KeyError):  # A fit that did not converge has no estimates.
         ours = {}
-    verdict = Verdict(*compare(ours, reference, FIT), _goes_on(case))
+    verdict = Verdict(*compare(ours, reference, FIT), _passes_false_maximum(case))
     return verdict, Verdict(*compare(held_out, reference, FIT))
 
 
-def _goes_on(case):
+def _passes_false_maximum(case):
     """Whether a user's fit, without `keep_false_maximum`, leaves the place where R stops."""
     with (
         warnings.catch_warnings(record=True, action="always") as caught,

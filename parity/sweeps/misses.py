@@ -92,7 +92,7 @@ def explain(case, evidence):
     ours = np.array([_likelihood(case.in_python, nudge) for nudge in _NUDGES])
     return Explanation(
         points=len(evidence.path),
-        unlike_points=_count_unlike(_task_of(case), evidence.path),
+        unlike_points=_count_differing_points(_task_of(case), evidence.path),
         r_moves=not _is_near(evidence.moved_answers, evidence.answer).all(),
         we_reach_r=_is_near(ours, evidence.answer).any(),
     )
@@ -109,7 +109,7 @@ def _task_of(case):
     return run.call_args.args[0]
 
 
-def _count_unlike(task, path):
+def _count_differing_points(task, path):
     points, theirs = np.hsplit(path, [len(task.start)])
     ours = np.empty(theirs.shape)
     evaluate(task.likelihood.objective(), np.ascontiguousarray(points), ours)

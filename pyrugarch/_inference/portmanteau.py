@@ -69,15 +69,15 @@ def weighted_ljung_box(x: Floats, lag: int, fitted: int) -> WeightedTest:
     """Fisher and Gallagher's (2012) test, on the residuals of an ARMA with `fitted` terms."""
     statistic = float(np.arange(lag, 0, -1) / lag @ _ljung_box_terms(x, lag))
     variance = (2 * lag**2 + 3 * lag + 1 - 6 * lag * fitted) / (3 * lag)
-    return _with_moments(statistic, (lag + 1) / 2, variance)
+    return _gamma_approximation(statistic, (lag + 1) / 2, variance)
 
 
 def weighted_li_mak(z: Floats, lag: int, fitted: int) -> WeightedTest:
     """Their test for ARCH that is left in the shocks `z` of a model with `fitted` terms."""
     weights = np.arange(lag, fitted, -1) / lag
     statistic = len(z) * float(weights @ autocorrelations(z**2, lag)[fitted:] ** 2)
-    return _with_moments(statistic, float(weights.sum()), 2 * float(weights @ weights))
+    return _gamma_approximation(statistic, float(weights.sum()), 2 * float(weights @ weights))
 
 
-def _with_moments(statistic: float, mean: float, variance: float) -> WeightedTest:
+def _gamma_approximation(statistic: float, mean: float, variance: float) -> WeightedTest:
     return WeightedTest(statistic, mean**2 / variance, variance / mean)

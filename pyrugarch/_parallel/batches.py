@@ -29,21 +29,21 @@ class Job:
     seed: int
 
 
-class Draw(NamedTuple):
+class StreamUse(NamedTuple):
     """A task that drew or seeded, and where it left its stream."""
 
     position: int
     state: Ints | None
 
 
-NO_DRAW = Draw(-1, None)
+NO_DRAW = StreamUse(-1, None)
 
 
 @dataclass
 class BatchResult:
     results: list[Any] = field(default_factory=list)
     warning_log: WarningLog = field(default_factory=WarningLog)
-    last_draw: Draw = NO_DRAW
+    last_draw: StreamUse = NO_DRAW
     seconds: float = 0.0
 
 
@@ -63,7 +63,7 @@ def run_batch(job: Job, positions: Sequence[int], items: Sequence[Any]) -> Batch
                 state[:] = start = seeded_state(job.seed + position)
                 outcome.results.append(job.function(job.shared, item))
                 if state.tobytes() != start.tobytes():
-                    outcome.last_draw = Draw(position, state.copy())
+                    outcome.last_draw = StreamUse(position, state.copy())
                 outcome.warning_log.record(position, caught)
                 caught.clear()
         finally:

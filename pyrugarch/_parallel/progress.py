@@ -13,7 +13,7 @@ _QUIET_SECONDS = 2.0
 @contextmanager
 def progress(total: int, description: str) -> Iterator[Callable[[int], object]]:
     """Yields what to tell of finished tasks. Short runs, and runs within a task, show nothing."""
-    if is_in_task() or not _is_watched():
+    if is_in_task() or not _is_interactive():
         yield lambda count: None
         return
     with warnings.catch_warnings():
@@ -25,6 +25,6 @@ def progress(total: int, description: str) -> Iterator[Callable[[int], object]]:
         yield bar.update
 
 
-def _is_watched() -> bool:
+def _is_interactive() -> bool:
     shell = getattr(sys.modules.get("IPython"), "get_ipython", lambda: None)()
     return hasattr(shell, "kernel") or (sys.stderr is not None and sys.stderr.isatty())

@@ -59,7 +59,7 @@ def run_tasks(
         kind(item): position for position, item in reversed(list(enumerate(tasks)))
     }
     with progress(len(tasks), description) as advance:
-        run = _Run(job, tasks, advance)
+        run = _Scheduler(job, tasks, advance)
         run.complete(sorted(first_of_each_kind.values()), workers)
     if run.last_draw.state is not None:
         with stream() as state:
@@ -88,7 +88,7 @@ def run_serially(
     return results
 
 
-class _Run:
+class _Scheduler:
     def __init__(self, job: Job, items: list[Any], advance: Callable[[int], object]) -> None:
         self.results: list[Any] = [None] * len(items)
         self.warning_log = WarningLog()
@@ -105,11 +105,11 @@ class _Run:
         for position in first_of_each_kind:
             self._run_here([position])
         if workers is not None:
-            self._share(workers)
+            self._distribute(workers)
         while self._waiting:
             self._run_here(self._next_batch(1))
 
-    def _share(self, workers: Workers) -> None:
+    def _distribute(self, workers: Workers) -> None:
         try:
             while self._waiting or self._sent:
                 self._step(workers)

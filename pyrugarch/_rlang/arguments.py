@@ -17,7 +17,7 @@ from pyrugarch._rlang.origins import HasOrigin, record
 from pyrugarch._rlang.stream_state import STATE
 from pyrugarch._rlang.usage import with_usage
 from pyrugarch._support.advice import suggestion
-from pyrugarch._support.advice.culprits import explained
+from pyrugarch._support.advice.numpy_errors import argument_error_behind
 from pyrugarch._support.advice.quoting import listed, quoted
 from pyrugarch.errors import ArgumentError, IgnoredArgumentWarning, warn
 
@@ -93,7 +93,9 @@ def r_function(function: Callable[Arguments, Result]) -> Callable[Arguments, Res
             with np.errstate(all="ignore"):
                 result = function(*args, **matched)
         except (ValueError, TypeError, OverflowError) as error:
-            if own := explained(error, dict(zip(positional, args, strict=False)) | matched):
+            if own := argument_error_behind(
+                error, dict(zip(positional, args, strict=False)) | matched
+            ):
                 raise own from error
             raise
         if is_public and isinstance(result, _RECORDED):

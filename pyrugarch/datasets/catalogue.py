@@ -7,7 +7,7 @@ import pandas as pd
 
 from pyrugarch._rlang.arguments import choose
 from pyrugarch._rlang.usage import with_usage
-from pyrugarch.datasets.places import local_file
+from pyrugarch.datasets.local_files import local_file
 from pyrugarch.datasets.releases import RELEASES, Release
 from pyrugarch.errors import DataError
 

@@ -30,7 +30,7 @@ AGREES, UNDETERMINED, DIFFERS = "agrees", "undetermined", "differs"
 _Finding: TypeAlias = tuple[str, str]
 
 
-class Allowance(NamedTuple):
+class ErrorLimits(NamedTuple):
     """How far each number may be from R's and agree, and how far without being known to differ."""
 
     agreeing: Floats
@@ -89,14 +89,14 @@ def _leaf_finding(path: str, ours: Leaf, theirs: Leaf, tolerance: Tolerance) -> 
         return DIFFERS, problem
     if theirs.is_text:
         return _text_finding(ours, theirs, tolerance)
-    return _finding(_numbers(ours), _numbers(theirs), allowance_at(path, theirs, tolerance))
+    return _finding(_numbers(ours), _numbers(theirs), error_limits_at(path, theirs, tolerance))
 
 
-def allowance_at(path: str, theirs: Leaf, tolerance: Tolerance) -> Allowance:
+def error_limits_at(path: str, theirs: Leaf, tolerance: Tolerance) -> ErrorLimits:
     if tolerance.movements and path.rpartition("/")[2] in LOG_LIKELIHOOD_NAMES:
         limit = np.full(theirs.values.size, LOG_LIKELIHOOD)
-        return Allowance(limit, limit)
-    return _allowance(theirs, tolerance)
+        return ErrorLimits(limit, limit)
+    return _error_limits(theirs, tolerance)
 
 
 def _axes(item: Leaf, squeeze: int | None) -> list[tuple[int, list[str] | None]]:
@@ -132,19 +132,19 @@ def _text_finding(ours: Leaf, theirs: Leaf, tolerance: Tolerance) -> _Finding | 
         return DIFFERS, f"the text differs\n{diff}"
     last_places = [10.0 ** int(Decimal(n).as_tuple().exponent) for n in _NUMBER.findall(their_text)]
     rounding = np.array(last_places) * (1 + 1e-9)
-    allowance = Allowance(*(limit + rounding for limit in _allowance(theirs, tolerance)))
+    allowance = ErrorLimits(*(limit + rounding for limit in _error_limits(theirs, tolerance)))
     finding = _finding(_numbers(ours), _numbers(theirs), allowance)
     return finding and (finding[0], f"{finding[1]}\n{diff}")
 
 
-def _allowance(theirs: Leaf, tolerance: Tolerance) -> Allowance:
+def _error_limits(theirs: Leaf, tolerance: Tolerance) -> ErrorLimits:
     with np.errstate(invalid="ignore"):  # R's NA is a signalling NaN.
         plain = tolerance.relative * np.abs(_numbers(theirs))
         if not tolerance.movements or theirs.movement is None:
-            return Allowance(plain, plain)
+            return ErrorLimits(plain, plain)
         noise, ceiling = tolerance.movements * theirs.movement, NOISE_CEILING * _sizes(theirs)
         excused = np.where(theirs.movement > ceiling, 0, np.minimum(noise, ceiling))
-        return Allowance(plain + excused, plain + noise)
+        return ErrorLimits(plain + excused, plain + noise)
 
 
 def _sizes(item: Leaf) -> Floats:
@@ -160,7 +160,7 @@ def _sizes(item: Leaf) -> Floats:
     return sizes.ravel()
 
 
-def verdicts(ours: Floats, theirs: Floats, allowance: Allowance) -> np.ndarray:
+def verdicts(ours: Floats, theirs: Floats, allowance: ErrorLimits) -> np.ndarray:
     """Whether each number agrees, is undetermined or differs."""
     is_within = [_is_within(ours, theirs, limit) for limit in allowance]
     return np.select(is_within, [AGREES, UNDETERMINED], DIFFERS)
@@ -172,7 +172,7 @@ def _is_within(ours: Floats, theirs: Floats, limit: Floats) -> Bools:
     return close | (ours == theirs) | (np.isnan(ours) & np.isnan(theirs))
 
 
-def _finding(ours: Floats, theirs: Floats, allowance: Allowance) -> _Finding | None:
+def _finding(ours: Floats, theirs: Floats, allowance: ErrorLimits) -> _Finding | None:
     found = verdicts(ours, theirs, allowance)
     for verdict, words in ((DIFFERS, "differ"), (UNDETERMINED, "are undetermined")):
         places = np.flatnonzero(found == verdict)

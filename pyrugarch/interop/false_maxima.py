@@ -19,7 +19,7 @@ from pyrugarch.interop.tolerances import LOG_LIKELIHOOD
 KEYWORD = "keep_false_maximum"
 
 
-class Repetition(NamedTuple):
+class Rerun(NamedTuple):
     """Of a call that was made again. `result` is None if it failed."""
 
     result: Any
@@ -30,9 +30,9 @@ def takes_keyword(function: Callable[..., Any]) -> bool:
     return KEYWORD in inspect.signature(function).parameters
 
 
-def repeated(origins: list[Origin], keep: bool) -> list[Repetition]:
+def rerun(origins: list[Origin], keep: bool) -> list[Rerun]:
     """The calls, made again in silence; with `keep`, every fit stops where R's does."""
-    outcomes: dict[int, Repetition] = {}
+    outcomes: dict[int, Rerun] = {}
     with stream() as state, contextlib.redirect_stdout(io.StringIO()):
         before = state.copy()
         try:
@@ -42,13 +42,13 @@ def repeated(origins: list[Origin], keep: bool) -> list[Repetition]:
                 given = map_arguments(
                     origin.arguments, Origin, lambda each: outcomes[id(each)].result
                 )
-                outcomes[id(origin)] = _called(origin.function, given, keep)
+                outcomes[id(origin)] = _rerun_call(origin.function, given, keep)
         finally:
             state[:] = before
     return list(outcomes.values())
 
 
-def _called(name: str, given: dict[str, Any], keep: bool) -> Repetition:
+def _rerun_call(name: str, given: dict[str, Any], keep: bool) -> Rerun:
     unnamed = [given.pop(key) for key in list(given) if key == "self" or key.isdigit()]
     owner = type(unnamed[0]) if unnamed else None
     function = getattr(owner, name, None) or exported(name)
@@ -61,10 +61,10 @@ def _called(name: str, given: dict[str, Any], keep: bool) -> Repetition:
         contextlib.suppress(PyrugarchError),
     ):
         result = function(*unnamed, **given)
-    return Repetition(result, any(each.category is FalseMaximumWarning for each in caught))
+    return Rerun(result, any(each.category is FalseMaximumWarning for each in caught))
 
 
-def account(function: str, ours: Floats, kept: Floats, *in_r: Floats) -> str:
+def describe(function: str, ours: Floats, kept: Floats, *in_r: Floats) -> str:
     """What became of a call that went on, from the log-likelihoods of its fits.
 
     `kept` are ours with the keyword. `in_r` are R's on the data, and then on moved data.
@@ -82,13 +82,14 @@ def account(function: str, ours: Floats, kept: Floats, *in_r: Floats) -> str:
         return f"{place}, R's solver fails. {reached}"
     if theirs[i] >= ours[i] - LOG_LIKELIHOOD:
         return f"{place}, only ours met a false maximum. {reached} R has {theirs[i]:.2f}."
+    stop = _describe_stop(kept[i], theirs[i], [m[i] for m in moved])
     return (
         f"{place}, R's solver stops at a false maximum, with a log-likelihood of {theirs[i]:.2f}. "
-        f"{reached} With {KEYWORD}=True, ours {_stop(kept[i], theirs[i], [m[i] for m in moved])}."
+        f"{reached} With {KEYWORD}=True, ours {stop}."
     )
 
 
-def _stop(kept: float, theirs: float, moved: list[float]) -> str:
+def _describe_stop(kept: float, theirs: float, moved: list[float]) -> str:
     if abs(kept - theirs) <= LOG_LIKELIHOOD:
         return "stops where R does"
     place = f"stops at {kept:.2f}" if np.isfinite(kept) else "fails"

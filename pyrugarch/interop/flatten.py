@@ -31,14 +31,14 @@ Leaves: TypeAlias = dict[str, Leaf]
 
 
 @dataclass(frozen=True)
-class _Held:
+class _WithTolerance:
     tolerance: Tolerance
     value: object
 
 
-def within(tolerance: Tolerance, value: object) -> _Held:
+def within(tolerance: Tolerance, value: object) -> _WithTolerance:
     """Hold `value` to another tolerance than the rest of its case."""
-    return _Held(tolerance, value)
+    return _WithTolerance(tolerance, value)
 
 
 def leaf(values: Any, labels: Sequence[list[str] | None] | None = None) -> Leaf:
@@ -54,7 +54,7 @@ def flatten(value: Any, ignore: Collection[str] = (), path: str = "") -> Leaves:
     """All the leaves of `value`, but for entries whose name is in `ignore`."""
     if hasattr(value, "as_plain"):
         value = value.as_plain()
-    if isinstance(value, _Held):
+    if isinstance(value, _WithTolerance):
         inner = flatten(value.value, ignore, path)
         return {key: replace(item, tolerance=value.tolerance) for key, item in inner.items()}
     branches = _branches(value)

@@ -39,7 +39,7 @@ _ESCAPE = re.compile(rb"\\([0-7]{3}|.)")
 _ESCAPED_LETTERS = bytes.maketrans(b"abtnvfr", b"\a\b\t\n\v\f\r")
 
 
-class _Lenient(Parser):
+class _LenientParser(Parser):
     _peeked: int | None = None
 
     def parse_int(self) -> int:
@@ -54,11 +54,11 @@ class _Lenient(Parser):
         if info_int not in _BYTECODE_TYPES:
             flags = self.parse_int()
             if flags & 0xFF in (_RAW, _WEAK_REFERENCE):
-                return self._passed_over(flags, reference_list)
+                return self._skip_object(flags, reference_list)
             self._peeked = _STAND_INS.get(flags, flags)
         return super().parse_R_object(reference_list, bytecode_rep_list, info_int)
 
-    def _passed_over(self, flags: int, references: list[RObject] | None) -> RObject:
+    def _skip_object(self, flags: int, references: list[RObject] | None) -> RObject:
         node = RObject(parse_r_object_info(flags), None, None)
         if flags & 0xFF == _RAW:
             self._skip_bytes(self.parse_int())
@@ -72,15 +72,15 @@ class _Lenient(Parser):
         self.parse_string(count)
 
 
-class _BigEndian(_Lenient, ParserXDR):
+class _XdrParser(_LenientParser, ParserXDR):
     pass
 
 
-class _Native(_Lenient, ParserBinary):
+class _BinaryParser(_LenientParser, ParserBinary):
     pass
 
 
-class _Text(_Lenient, ParserASCII):
+class _AsciiParser(_LenientParser, ParserASCII):
     """With `ascii=NA`, R writes its numbers in hexadecimal."""
 
     def parse_double_array(self) -> np.ndarray:
@@ -131,15 +131,15 @@ _UNPACKERS: dict[bytes, Callable[[bytes], bytes]] = {
     b"]\x00\x00": lzma.decompress,
     b"\x28\xb5\x2f\xfd": _unpack_zstd,
 }
-_PARSERS: dict[bytes, type[_BigEndian | _Native | _Text]] = {
-    b"X\n": _BigEndian,
-    b"B\n": _Native,
-    b"A\n": _Text,
-    b"A\r\n": _Text,
+_PARSERS: dict[bytes, type[_XdrParser | _BinaryParser | _AsciiParser]] = {
+    b"X\n": _XdrParser,
+    b"B\n": _BinaryParser,
+    b"A\n": _AsciiParser,
+    b"A\r\n": _AsciiParser,
 }
 
 
-def _dropped(state: RObject) -> tuple[Any, None]:
+def _skip_altrep(state: RObject) -> tuple[Any, None]:
     """Only the package that made a compact vector can expand it. Fits hold none of those."""
     return parse_r_object_info(_NULL), None
 
@@ -148,7 +148,7 @@ def parse(content: bytes) -> RObject:
     for magic, unpack in _UNPACKERS.items():
         content = unpack(content) if content.startswith(magic) else content
     expanders = defaultdict(
-        lambda: _dropped, {**DEFAULT_ALTREP_MAP, b"wrap_list": wrap_constructor}
+        lambda: _skip_altrep, {**DEFAULT_ALTREP_MAP, b"wrap_list": wrap_constructor}
     )
     for magic, kind in _PARSERS.items():
         if content.startswith(magic):

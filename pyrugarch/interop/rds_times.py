@@ -37,12 +37,12 @@ class TimeReader:
                 ordinals = np.round((values - 1970) * per_year).astype(np.int64)
                 return pd.PeriodIndex.from_ordinals(ordinals, freq=frequency)
         if "Date" in classes or "dates" in classes:
-            return _universal(values * _SECONDS_A_DAY)
-        return self._in_zone(_universal(values), zone) if "POSIXct" in classes else None
+            return _utc_times(values * _SECONDS_A_DAY)
+        return self._in_zone(_utc_times(values), zone) if "POSIXct" in classes else None
 
     def xts_times(self, seconds: Floats, classes: Collection[str], zone: str) -> "pd.Index[Any]":
         """xts counts seconds, whatever class it shows them in."""
-        times = _universal(seconds)
+        times = _utc_times(seconds)
         for name, (frequency, _) in _PERIODS.items():
             if name in classes:
                 return (times + _FURTHEST_AHEAD).to_period(frequency)
@@ -64,7 +64,7 @@ def clock_times(fields: Mapping[str, Any], zone: str) -> pd.DatetimeIndex:
     months = np.atleast_1d(12 * (fields["year"] - 70) + fields["mon"]).astype("datetime64[M]")
     hours = 24 * (fields["mday"] - 1) + fields["hour"]
     seconds = 60 * (60 * hours + fields["min"]) + fields["sec"]
-    times = _universal(months.astype("datetime64[s]").astype(np.int64) + seconds)
+    times = _utc_times(months.astype("datetime64[s]").astype(np.int64) + seconds)
     if zone in _UNIVERSAL or not _is_zone(zone):
         return times
     return times.tz_localize(zone, ambiguous=np.broadcast_to(fields["isdst"] > 0, len(times)))
@@ -77,7 +77,7 @@ def _is_zone(name: str) -> bool:
         return False
 
 
-def _universal(seconds: Floats) -> pd.DatetimeIndex:
+def _utc_times(seconds: Floats) -> pd.DatetimeIndex:
     return pd.DatetimeIndex(np.round(seconds * 1e6).astype("datetime64[us]"))
 
 

@@ -53,7 +53,7 @@ def readRDS(file: str | os.PathLike[str], *, tz: str | None = None) -> Any:
             f"{', '.join(_BUILDERS)}. For other data, use the rdata library."
         )
     try:
-        result = _BUILDERS[saved.r_class](saved.r_class, _settled("", saved.entries))
+        result = _BUILDERS[saved.r_class](saved.r_class, _with_our_types("", saved.entries))
         repr(result)  # Reads the slots, so that a faulty one shows now.
     except (LookupError, AttributeError, TypeError, ValueError) as error:
         raise SavedStateError(
@@ -78,10 +78,10 @@ _PERIODS_AS_TEXT = {r"\D+ \d{4}": "M", r"\d{4} Q\d": "Q"}
 _DATES = pd.DatetimeIndex | pd.PeriodIndex
 
 
-def _settled(name: str, value: Any) -> Any:
+def _with_our_types(name: str, value: Any) -> Any:
     """R does not tell a count from a number, or either from a vector of one."""
     if isinstance(value, RList):
-        return RList({key: _settled(key, entry) for key, entry in value.items()})
+        return RList({key: _with_our_types(key, entry) for key, entry in value.items()})
     if isinstance(value, pd.DataFrame) and isinstance(value.index, _DATES):
         return value.iloc[:, 0].rename(None) if value.shape[1] == 1 else value
     if isinstance(value, pd.Series) and len(value) == 1 and name not in _VECTORS:

@@ -20,7 +20,7 @@ from pyrugarch._rlang.usage import with_usage
 from pyrugarch._support.typing import Floats
 from pyrugarch.errors import PyrugarchError, RUnavailableError
 from pyrugarch.interop import false_maxima
-from pyrugarch.interop.compare import AGREES, DIFFERS, allowance_at, verdicts, with_movement
+from pyrugarch.interop.compare import AGREES, DIFFERS, error_limits_at, verdicts, with_movement
 from pyrugarch.interop.flatten import Leaf, Leaves, flatten
 from pyrugarch.interop.quantities import INCIDENTAL, likelihood_of, quantities_of, read
 from pyrugarch.interop.tolerances import EXACT, FIT, NUDGES, NUMERICAL, Tolerance
@@ -82,7 +82,7 @@ def verify(result: object) -> Verification:
     bridge = _bridge(calls)
     tolerance, quantities = _tolerance(calls), quantities_of(result)
     runs = [_in_r(bridge, calls, nudge=0)]
-    runs += _moved_runs(bridge, calls) if tolerance.movements else []
+    runs += _nudged_runs(bridge, calls) if tolerance.movements else []
     theirs, *moved = (_r_leaves(bridge, run[-1], quantities) for run in runs)
     theirs = with_movement(theirs, moved)
     table = _table(_our_leaves(result, quantities), theirs, tolerance)
@@ -110,14 +110,14 @@ def _false_maxima(
     origin = origin_of(result)
     assert origin is not None
     origins = calls_in(origin)
-    outcomes = false_maxima.repeated(origins, keep=False)
+    outcomes = false_maxima.rerun(origins, keep=False)
     if not any(outcome.has_warned for outcome in outcomes):
         return [], result
-    stopped, accounts = false_maxima.repeated(origins, keep=True), []
+    stopped, accounts = false_maxima.rerun(origins, keep=True), []
     for call, ours, kept, *theirs in zip(origins, outcomes, stopped, *runs, strict=True):
         if ours.has_warned and not call.arguments.get(false_maxima.KEYWORD):
             figures = _log_likelihoods(bridge, ours.result, kept.result, theirs)
-            accounts.append(false_maxima.account(call.function, *figures))
+            accounts.append(false_maxima.describe(call.function, *figures))
     return list(dict.fromkeys(accounts)), stopped[-1].result
 
 
@@ -189,14 +189,14 @@ def _our_leaves(result: Any, quantities: list[str]) -> Leaves:
 
 def _r_leaves(bridge: ModuleType, result: Any, quantities: list[str]) -> Leaves:
     r = bridge.RSide()
-    with r.unobtrusive():
+    with r.isolated():
         return _leaves(r, result, quantities, bridge.RRuntimeError)
 
 
 def _in_r(bridge: ModuleType, calls: list[RCall], nudge: int) -> list[Any]:
     """R's result of each call."""
     r, results = bridge.RSide(nudge), dict[int, Any]()
-    with r.unobtrusive():
+    with r.isolated():
         for call in calls:
             try:
                 results[id(call)] = _repeat(r, call, results)
@@ -206,7 +206,7 @@ def _in_r(bridge: ModuleType, calls: list[RCall], nudge: int) -> list[Any]:
     return list(results.values())
 
 
-def _moved_runs(bridge: ModuleType, calls: list[RCall]) -> Iterator[list[Any]]:
+def _nudged_runs(bridge: ModuleType, calls: list[RCall]) -> Iterator[list[Any]]:
     for nudge in range(1, 1 + NUDGES):
         with suppress(RUnavailableError):
             yield _in_r(bridge, calls, nudge)
@@ -234,7 +234,7 @@ def _rows(
     path: str, ours: Leaf | None, theirs: Leaf, tolerance: Tolerance
 ) -> Iterator[tuple[str, list[Any]]]:
     """A row for each of a few named numbers, or else one for the worst."""
-    expected, allowance = theirs.values.ravel(), allowance_at(path, theirs, tolerance)
+    expected, allowance = theirs.values.ravel(), error_limits_at(path, theirs, tolerance)
     if theirs.movement is not None:
         # Unlike the suite, say so when R's own log-likelihood moves far enough to explain a miss.
         noise = tolerance.movements * theirs.movement

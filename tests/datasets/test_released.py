@@ -12,7 +12,7 @@ from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 import pandas as pd
 import pytest
 
-from pyrugarch.datasets import catalogue, data, download, places
+from pyrugarch.datasets import catalogue, data, download, local_files
 from pyrugarch.datasets.releases import Release
 from pyrugarch.errors import DataError, PyrugarchWarning
 
@@ -111,7 +111,7 @@ def cran(monkeypatch, tmp_path):
     monkeypatch.setenv("no_proxy", "127.0.0.1")
     monkeypatch.setenv("PYRUGARCH_CRAN", f"http://127.0.0.1:{server.server_port}/")
     monkeypatch.setenv("PYRUGARCH_CACHE", str(tmp_path / "cache"))
-    monkeypatch.setattr(places, "_USUAL_LIBRARIES", ())
+    monkeypatch.setattr(local_files, "_USUAL_LIBRARIES", ())
     checksums = {name: hashlib.sha256(content).hexdigest() for name, content in FILES.items()}
     monkeypatch.setattr(catalogue, "RELEASES", [Release("demo", "1.0", checksums)])
     threading.Thread(target=server.serve_forever, args=[0.005]).start()

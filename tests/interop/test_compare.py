@@ -11,7 +11,7 @@ from parity.sweeps import agreement, rugarch
 from pyrugarch._rlang.origins import calls_in, origin_of
 from pyrugarch._rlang.stream_state import STATE
 from pyrugarch.interop.compare import compare, with_movement
-from pyrugarch.interop.false_maxima import repeated
+from pyrugarch.interop.false_maxima import rerun
 from pyrugarch.interop.flatten import flatten
 from pyrugarch.interop.quantities import INCIDENTAL, quantities_of, read
 from pyrugarch.interop.tolerances import EXACT, FIT
@@ -110,7 +110,7 @@ def test_a_sweep_stops_where_r_does_and_counts_false_maxima(order, is_false, mon
 def test_the_calls_behind_any_result_can_be_made_again(name):
     result = EVERY_SPECIMEN[name]()
     before = STATE.copy()
-    again = repeated(calls_in(origin_of(result)), keep=False)[-1].result
+    again = rerun(calls_in(origin_of(result)), keep=False)[-1].result
     assert np.array_equal(STATE, before)
     ours, repeat = (
         flatten([read(p, each, quantity) for quantity in quantities_of(result)], INCIDENTAL)

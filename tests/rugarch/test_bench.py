@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from pyrugarch import ArgumentError, data, ugarchbench, ugarchfit, ugarchspec
-from pyrugarch.datasets.places import local_file
+from pyrugarch.datasets.local_files import local_file
 
 
 def rows(text, name):

@@ -67,13 +67,13 @@ def as_character(x: float) -> str:
 def _format_doubles(values: list[float], digits: int, nsmall: int, allowance: float) -> list[str]:
     needs = [_digits_of(x, digits) for x in values if math.isfinite(x)]
     width, pattern = _notation(needs, nsmall, allowance) if needs else (0, "")
-    width = max([width, *(len(_word_for(x)) for x in values if not math.isfinite(x))])
+    width = max([width, *(len(_non_finite_text(x)) for x in values if not math.isfinite(x))])
     # Adding zero drops the sign of a negative zero.
-    texts = [format(x + 0.0, pattern) if math.isfinite(x) else _word_for(x) for x in values]
+    texts = [format(x + 0.0, pattern) if math.isfinite(x) else _non_finite_text(x) for x in values]
     return [text.rjust(width) for text in texts]
 
 
-def _word_for(x: float) -> str:
+def _non_finite_text(x: float) -> str:
     if math.isnan(x):
         return "NA" if is_na(x) else "NaN"
     return "Inf" if x > 0 else "-Inf"

@@ -53,7 +53,7 @@ def format_matrix(
         _column(heading, _cells(column, digits, quote, na_print), numeric or right, right_headings)
         for heading, column in zip(headings, matrix.T, strict=True)
     ]
-    return "\n".join(_blocks(_margin(row_names, len(matrix)), columns, " " * print_gap))
+    return "\n".join(_blocks(_row_label_column(row_names, len(matrix)), columns, " " * print_gap))
 
 
 def format_data_frame(
@@ -74,7 +74,7 @@ def format_data_frame(
         raise ArgumentError(f"The columns differ in length: {[len(column) for column in cells]}.")
     if not cells[0]:
         return f"{format_vector(names)}\n<0 rows> (or 0-length row.names)"
-    margin = _margin(row_names, len(cells[0]))
+    margin = _row_label_column(row_names, len(cells[0]))
     padded = [
         _column(encode(str(name)), column, True, True)
         for name, column in zip(names, cells, strict=True)
@@ -143,7 +143,7 @@ def _headings(names: Labels, count: int) -> list[str]:
     return _labels(names, count, "column_names")
 
 
-def _margin(names: Labels, count: int) -> list[str]:
+def _row_label_column(names: Labels, count: int) -> list[str]:
     """The row labels, under an empty heading."""
     if names is not None and count:
         return _column("", _labels(names, count, "row_names"), False, False)

@@ -43,10 +43,10 @@ def printable(text: str) -> str:
     encoding = getattr(sys.stdout, "encoding", None)
     if text.isascii() or not isinstance(encoding, str):
         return text
-    return "".join(c if c.encode(encoding, "ignore") else _stand_in(c) for c in text)
+    return "".join(c if c.encode(encoding, "ignore") else _ascii_substitute(c) for c in text)
 
 
-def _stand_in(character: str) -> str:
+def _ascii_substitute(character: str) -> str:
     code = ord(character)
     return _PLAIN_QUOTES.get(character, f"<U+{code:0{4 if code <= 0xFFFF else 8}X}>")
 

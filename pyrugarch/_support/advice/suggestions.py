@@ -3,8 +3,8 @@
 from collections.abc import Collection, Iterable, Mapping
 from functools import cache
 
-from pyrugarch._support.advice.homes import homes
-from pyrugarch._support.advice.spelling import misspelt, plain
+from pyrugarch._support.advice.misplaced_options import places_for_options
+from pyrugarch._support.advice.spelling import misspelt, normalised
 from pyrugarch._support.advice.synonyms import ATTRIBUTES, FUNCTIONS, REMARKS, SYNONYMS
 
 
@@ -22,11 +22,11 @@ def suggestion(name: object, choices: Iterable[str], owner: str = "") -> str:
     own = {choice: _nearest(choice) for choice in known}
     elsewhere = [
         {option: f" It belongs in {' or '.join(ways)}." for option, ways in home.items()}
-        for home in (homes(owner, known) if owner else ())
+        for home in (places_for_options(owner, known) if owner else ())
     ]
     apt = [(words, remark) for sign, words, remark in REMARKS if sign in own]
     remarks = {word: f" {remark}" for words, remark in apt for word in words.split()}
-    synonyms = _synonyms().get(plain(name), [])
+    synonyms = _synonyms().get(normalised(name), [])
     searches = [([name], own), ([name], remarks), *(([name], home) for home in elsewhere[:1])]
     # rugarch numbers the lags of alpha and beta, and garchSpec takes them all under one name.
     numbered = [f"{name}1", name.rstrip("0123456789")]
@@ -43,7 +43,7 @@ def suggestion(name: object, choices: Iterable[str], owner: str = "") -> str:
 
 
 def are_synonyms(name: str, other: str) -> bool:
-    return other in _synonyms().get(plain(name), ())
+    return other in _synonyms().get(normalised(name), ())
 
 
 def _nearest(choice: str) -> str:
@@ -51,8 +51,10 @@ def _nearest(choice: str) -> str:
 
 
 def _looked_up(words: list[str], table: Mapping[str, str]) -> str | None:
-    by_plain_name = {plain(name): advice for name, advice in table.items()}
-    return next((by_plain_name[each] for each in map(plain, words) if each in by_plain_name), None)
+    by_plain_name = {normalised(name): advice for name, advice in table.items()}
+    return next(
+        (by_plain_name[each] for each in map(normalised, words) if each in by_plain_name), None
+    )
 
 
 @cache
@@ -60,7 +62,7 @@ def _synonyms() -> dict[str, list[str]]:
     found: dict[str, list[str]] = {}
     for line in SYNONYMS:
         for name in line.split():
-            found.setdefault(plain(name), []).extend(line.split())
+            found.setdefault(normalised(name), []).extend(line.split())
     return found
 
 
@@ -68,7 +70,7 @@ def method_advice(name: str, r_class: str, methods: Collection[str]) -> str:
     """What does the work of `name` for `x`, an object of this class with these `methods`."""
     uses = [(names, use) for kind, names, use in FUNCTIONS if kind == r_class]
     uses += [(names, use) for names, method, use in ATTRIBUTES if method in methods]
-    found = (use for names, use in uses if plain(name) in map(plain, names.split()))
+    found = (use for names, use in uses if normalised(name) in map(normalised, names.split()))
     return next((f" If x is the {r_class}, use {use}." for use in found), "")
 
 
@@ -78,6 +80,6 @@ def attribute_advice(name: str, own: Iterable[str], inner: Mapping[str, Collecti
         if name in entries:
             return f" It is in the slot {slot!r}: write .{slot}.{name}."
     known = list(own)
-    meant = next((each for each in known if plain(each) == plain(name)), None)
+    meant = next((each for each in known if normalised(each) == normalised(name)), None)
     meant = meant or misspelt(name, known)
     return _nearest(meant) if meant else ""

@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from pyrugarch._support.inputs.spellings import Spelling, spelling_of
+from pyrugarch._support.inputs.date_text import DateFields, parse_date_fields
 from pyrugarch._support.typing import Ints
 
 # Labels are dates if no more than one, or this share, of them are something else.
@@ -20,7 +20,7 @@ _COMPACT_DATES = ((1800_01_01, 2199_12_31), (1800_01, 2199_12))
 _BURST = 20
 # Text such as 013119 and 01312019, and how many must be dates for it to count.
 _UNMARKED, _LEAST_UNMARKED = r"(\d\d)(\d\d)(\d{4}|\d\d)", 40
-_NO_DATE = Spelling(0, 0, 0, False)
+_NO_DATE = DateFields(0, 0, 0, False)
 
 
 @dataclass(frozen=True)
@@ -64,7 +64,7 @@ def find_dates(labels: "pd.Index[Any]") -> Dates | None:
         return _compact_dates(labels)
     some = [_text(labels[i]) for i in (0, len(labels) // 2, -1)]
     is_unmarked = all(re.fullmatch(_UNMARKED, text) for text in some)
-    if not (is_unmarked or any(map(spelling_of, some))):
+    if not (is_unmarked or any(map(parse_date_fields, some))):
         return None
     texts = tuple(map(_text, labels.tolist()))
     if (dates := _written_dates(texts)) is not None or not is_unmarked:
@@ -111,7 +111,7 @@ def _compact_dates(labels: "pd.Index[Any]") -> Dates | None:
 def _written_dates(texts: tuple[str, ...]) -> Dates | None:
     if (times := _iso_dates(texts)) is not None:
         return Dates(times, times)
-    fields = np.array([spelling_of(text) or _NO_DATE for text in texts]).T
+    fields = np.array([parse_date_fields(text) or _NO_DATE for text in texts]).T
     readings = [_reading(fields, is_day_first=False)]
     if fields[3].any():
         # Those who write dots put the day first.
@@ -120,7 +120,7 @@ def _written_dates(texts: tuple[str, ...]) -> Dates | None:
     if fields[3].any() and fields[0].max() <= 31:
         # The rarest order, as in 19/01/31, if it is likelier than the others or more compact.
         year_first = replace(_reading(fields[[1, 2, 0, 3, 4, 5]], False), is_year_first=True)
-        dates = min(dates, year_first, key=lambda each: (_doubts(each), _span(each)))
+        dates = min(dates, year_first, key=lambda each: (_implausibility(each), _span(each)))
     strays = len(texts) - len(dates.wall.dropna())
     return dates if strays <= max(len(texts) > 2, _STRAY_SHARE * len(texts)) else None
 
@@ -162,7 +162,7 @@ def _days(year: Ints, month: Ints, day: Ints) -> np.ndarray:
 def _likeliest(readings: list[Dates]) -> Dates:
     if len(readings) == 1 or readings[0].wall.equals(readings[1].wall):
         return readings[0]
-    first, second = map(_doubts, readings)
+    first, second = map(_implausibility, readings)
     if first == second:
         return replace(readings[0], rival=readings[1])
     return readings[second < first]
@@ -172,7 +172,7 @@ def _span(dates: Dates) -> pd.Timedelta:
     return dates.wall.max() - dates.wall.min()
 
 
-def _doubts(dates: Dates) -> tuple[int, bool, bool]:
+def _implausibility(dates: Dates) -> tuple[int, bool, bool]:
     """What speaks against a reading, the weightiest first.
 
     The first days of the months, read the wrong way round, are twelve days of each January.

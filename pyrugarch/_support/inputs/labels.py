@@ -32,7 +32,12 @@ def places_of(
         return None
     if len(set(ours)) == len(ours) and all(theirs.count(name) == 1 for name in ours):
         return [theirs.index(name) for name in ours]
-    if len(ours) != len(theirs) or len(ours) == 1 or _are_made_up(ours) or _are_made_up(theirs):
+    if (
+        len(ours) != len(theirs)
+        or len(ours) == 1
+        or _are_default_names(ours)
+        or _are_default_names(theirs)
+    ):
         return None
     found = f"{what} has the names {_listed(theirs)}, and {owner} are {_listed(ours)}."
     remedy = "Give them the same names, or pass .to_numpy() to match by position."
@@ -96,7 +101,7 @@ def _are_comparable(one: "pd.Index[Any]", other: "pd.Index[Any]") -> bool:
     return {one.dtype.kind, other.dtype.kind} <= set("iuf") or not set(one).isdisjoint(other)
 
 
-def _are_made_up(names: list[str]) -> bool:
+def _are_default_names(names: list[str]) -> bool:
     """Such are the names that R gives to columns without any."""
     return all(re.fullmatch(r"(Asset_|exo|V|X)\d+", name) for name in names)
 

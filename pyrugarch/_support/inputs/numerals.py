@@ -31,7 +31,7 @@ def conversion_advice(texts: Sequence[str], has_numbers: bool, subject: str = "x
     if not (numerals or has_numbers):
         return "Pass only the columns that hold numbers."
     thousands, decimal = _separators(numerals)
-    symbols = sorted({c for text in numerals for c in text if _is_ornament(c)})
+    symbols = sorted({c for text in numerals for c in text if _is_unit_or_separator(c)})
     steps = [(_MINUS, "-")] if re.search(_MINUS, "".join(numerals)) else []
     steps += [(f"[{thousands}{''.join(symbols)}]", "")] if thousands or symbols else []
     steps += [(",", ".")] if decimal == "," else []
@@ -58,7 +58,7 @@ def _lacks_percent(text: str) -> bool:
     return "%" not in text and bool(re.search("[1-9]", text))
 
 
-def _is_ornament(character: str) -> bool:
+def _is_unit_or_separator(character: str) -> bool:
     return character in f"%){_GROUPING}" or unicodedata.category(character) in ("Sc", "Zs")
 
 
@@ -72,11 +72,11 @@ def _separators(numerals: list[str]) -> tuple[str, str]:
     with_comma = [text for text in numerals if "," in text]
     is_grouped = partial(re.fullmatch, r"\D*[1-9]\d{0,2}(,\d\d)*(,\d{3})+\D*")
     if not all(map(is_grouped, with_comma)):
-        return "." * ("." in marks and _dots_group(numerals)), ","
+        return "." * ("." in marks and _dots_separate_thousands(numerals)), ","
     return "," * bool(with_comma), "."
 
 
-def _dots_group(numerals: list[str]) -> bool:
+def _dots_separate_thousands(numerals: list[str]) -> bool:
     dotted = (text for text in numerals if "." in text)
     return all(re.fullmatch(r"\D*[1-9]\d{0,2}\.\d{3}\D*", text) for text in dotted)
 

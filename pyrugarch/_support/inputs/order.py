@@ -16,7 +16,7 @@ def check_date_order(index: "pd.Index[Any] | None", what: str) -> None:
     if index is None or (isinstance(index, pd.DatetimeIndex) and _rises(index)):
         return
     labels = _varying_level(index)
-    if (dates := find_dates(labels) or _counted_dates(labels)) is None:
+    if (dates := find_dates(labels) or _numeric_dates(labels)) is None:
         return
     is_dated = np.asarray(dates.instants.notna())
     if not is_dated.all():
@@ -44,7 +44,7 @@ def _rises(times: pd.DatetimeIndex) -> bool:
     return times.is_monotonic_increasing and times.is_unique
 
 
-def _counted_dates(labels: "pd.Index[Any]") -> Dates | None:
+def _numeric_dates(labels: "pd.Index[Any]") -> Dates | None:
     """Stand-ins, in the same order, for dates that count seconds or days from some origin."""
     if labels.dtype.kind not in "iuf" or not is_date_name(labels.name):
         return None

@@ -7,7 +7,7 @@ import warnings
 import pytest
 
 import pyrugarch as p
-from pyrugarch._support.advice import homes, suggestion
+from pyrugarch._support.advice import misplaced_options, suggestion
 
 X = p.data("dem2gbp").iloc[:400]
 TWO = p.data("EuStockMarkets").pct_change().iloc[1:401, :2]
@@ -148,13 +148,13 @@ def test_slips_of_the_keyboard():
     assert suggestion("alph", names) == suggestion(3, names) == ""
 
 
-def test_the_homes_exist():
-    for function, names in homes.ARGUMENTS.items():
+def test_the_suggested_places_exist():
+    for function, names in misplaced_options.ARGUMENTS.items():
         assert {*names.split()} <= inspect.signature(getattr(p, function)).parameters.keys()
     keys = {"solver_control": {*p.rugarch.solving.read_solver("gosolnp", None).options}}
     for function in filter(inspect.isfunction, (getattr(p, name) for name in p.__all__)):
         for name, argument in inspect.signature(function).parameters.items():
             if hasattr(argument.default, "keys"):
                 keys.setdefault(name, set()).update(argument.default.keys())
-    for name, options in homes.OPTIONS.items():
+    for name, options in misplaced_options.OPTIONS.items():
         assert {*options.split()} <= keys[name]

@@ -42,7 +42,7 @@ _NEIGHBOURS = {
 }
 
 
-def homes(owner: str, choices: Collection[str]) -> Iterator[dict[str, list[str]]]:
+def places_for_options(owner: str, choices: Collection[str]) -> Iterator[dict[str, list[str]]]:
     """The names that `owner` lacks, each with the ways to give it, from the nearest home outwards.
 
     `owner` is a function whose arguments are `choices`, or a dict whose options they are.

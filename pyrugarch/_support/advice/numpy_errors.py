@@ -11,7 +11,9 @@ _LARGEST_INTEGER = 2**63 - 1
 _DEEPEST = 4
 
 
-def explained(error: Exception, arguments: Mapping[str, object]) -> PyrugarchError | None:
+def argument_error_behind(
+    error: Exception, arguments: Mapping[str, object]
+) -> PyrugarchError | None:
     """Our own error in the place of `error`, if a ragged list or a huge integer has caused it."""
     if isinstance(error, PyrugarchError):
         return None

@@ -59,7 +59,7 @@ _REWRITES = (
 )
 
 
-class Spelling(NamedTuple):
+class DateFields(NamedTuple):
     """A date's fields. If `is_swappable`, `month` and `day` may be each other's.
 
     `year` has as many digits as were written, and `offset` is the seconds ahead of UTC.
@@ -73,7 +73,7 @@ class Spelling(NamedTuple):
     offset: int = 0
 
 
-def spelling_of(text: str) -> Spelling | None:
+def parse_date_fields(text: str) -> DateFields | None:
     """None if `text` is not laid out as a date."""
     weekday, time, _ = _patterns()
     text = weekday.sub("", _plain(text))
@@ -100,30 +100,30 @@ def _plain(text: str) -> str:
     return " ".join(text.lower().split()).strip("'\"")
 
 
-def _date_in(text: str) -> Spelling | None:
+def _date_in(text: str) -> DateFields | None:
     for layout in _patterns()[2]:
         if match := layout.fullmatch(text):
             return _date_of(match.groupdict())
     return None
 
 
-def _date_of(fields: dict[str, str]) -> Spelling | None:
+def _date_of(fields: dict[str, str]) -> DateFields | None:
     year, day = int(fields["year"]), int(fields.get("day") or 1)
     if "either" in fields:
-        return Spelling(year, int(fields["either"]), int(fields["other"]), True)
+        return DateFields(year, int(fields["either"]), int(fields["other"]), True)
     if "quarter" in fields:
-        return Spelling(year, 3 * int(fields["quarter"]) - 2, day, False)
+        return DateFields(year, 3 * int(fields["quarter"]) - 2, day, False)
     if "week" in fields:
         first = datetime.date.fromisocalendar(year, 1, 1)
         monday = first + datetime.timedelta(weeks=int(fields["week"]) - 1)
-        return Spelling(monday.year, monday.month, monday.day, False)
+        return DateFields(monday.year, monday.month, monday.day, False)
     if "name" in fields:
         month = _MONTHS.get(fields["name"][:4]) or _MONTHS.get(fields["name"][:3])
-        return None if month is None else Spelling(year, month, day, False)
-    return Spelling(year, int(fields["month"]), day, False)
+        return None if month is None else DateFields(year, month, day, False)
+    return DateFields(year, int(fields["month"]), day, False)
 
 
-def _with_time(date: Spelling, clock: re.Match[str]) -> Spelling | None:
+def _with_time(date: DateFields, clock: re.Match[str]) -> DateFields | None:
     hours, minutes = int(clock[1] or clock[4]), int(clock[2] or clock[5])
     seconds = float((clock[3] or clock[6] or "0").replace(",", "."))
     if hours > 24 or minutes > 59 or seconds >= 61:
