@@ -169,7 +169,7 @@ class RSide:
         _HELPERS["set_stream"](to_r(random_seed))
 
     @contextmanager
-    def isolated(self) -> Iterator[None]:
+    def unobtrusive(self) -> Iterator[None]:
         """In UTC and in silence; afterwards R's time zone and random stream are as they were."""
         restore = _HELPERS["set_aside"]()
         try:

@@ -189,14 +189,14 @@ def _our_leaves(result: Any, quantities: list[str]) -> Leaves:
 
 def _r_leaves(bridge: ModuleType, result: Any, quantities: list[str]) -> Leaves:
     r = bridge.RSide()
-    with r.isolated():
+    with r.unobtrusive():
         return _leaves(r, result, quantities, bridge.RRuntimeError)
 
 
 def _in_r(bridge: ModuleType, calls: list[RCall], nudge: int) -> list[Any]:
     """R's result of each call."""
     r, results = bridge.RSide(nudge), dict[int, Any]()
-    with r.isolated():
+    with r.unobtrusive():
         for call in calls:
             try:
                 results[id(call)] = _repeat(r, call, results)

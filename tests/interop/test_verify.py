@@ -98,7 +98,7 @@ def test_the_code_gives_the_same_in_r(package, make):
     from pyrugarch.interop import flatten, quantities, r_side
 
     result, r = make(), r_side.RSide()
-    with r.isolated():
+    with r.unobtrusive():
         theirs = r_side.RValue(r_side.from_source(f"local({{\n{p.to_r_code(result)}\n}})"))
     quantity = quantities.quantities_of(result)[:2][-1]
     (ours,), (expected,) = (
