@@ -9,7 +9,7 @@ from parity.harness import NUMERICAL, case, within
 from pyrugarch import garchFit
 from pyrugarch._inference.goodness_of_fit import shapiro_wilk
 from pyrugarch.datasets import data
-from pyrugarch.fgarch.likelihood import AparchLikelihood
+from pyrugarch.fgarch.model.likelihood import AparchLikelihood
 from pyrugarch.fgarch.results.fit import fGARCH
 
 RETURNS = np.ravel(data("dem2gbp"))[:200]
@@ -59,7 +59,7 @@ def _moved_in_python(formula, x, par, cond_dist, llh):
     fit = garchFit(formula, x, cond_dist=cond_dist, skew=0.5, trace=False, control={"tol1": 1e13})
     values, free = fit.fit.params.params, fit.fit.params.index.to_numpy() - 1
     values.iloc[free] = par
-    model = dataclasses.replace(fit._process.model, llh=llh)
+    model = dataclasses.replace(fit._fitted_model.model, llh=llh)
     value, z, h = AparchLikelihood(model, x, values.to_numpy(), free).paths(
         np.array(par, dtype=float)
     )

@@ -14,9 +14,9 @@ from pyrugarch._engine.stationarity import (
 from pyrugarch._support.typing import Floats
 from pyrugarch._univariate.negative_variance import cause_of_negative_variance
 from pyrugarch.errors import ArgumentError
-from pyrugarch.fgarch.fit_warnings import negative_variance_cause
+from pyrugarch.fgarch.model.fit_warnings import negative_variance_cause
+from pyrugarch.fgarch.model.innovations import FAMILIES
 from pyrugarch.fgarch.results.fit import fGARCH
-from pyrugarch.fgarch.shocks import FAMILIES
 from pyrugarch.rugarch.results.unconditional import UnconditionalMoments
 from pyrugarch.tseries.results.garch import Garch
 
@@ -42,7 +42,7 @@ def dynamics_of(given: object) -> Dynamics:
         recursion = model.stationarity_form(p, shocks)
         return Dynamics(name, p["ar"], recursion, cause_of_negative_variance(fixed_model))
     if isinstance(given, fGARCH):
-        c, kind = given._process.coefficients, given._process.model
+        c, kind = given._fitted_model.coefficients, given._fitted_model.model
         shocks = ShockDistribution(FAMILIES[kind.cond_dist], ShapeParameters(c.skew, c.shape))
         recursion = power_recursion(
             lambda z: rotated_size(z, c.gamma) ** c.delta, c.alpha, c.beta, c.delta, shocks

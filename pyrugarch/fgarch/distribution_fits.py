@@ -26,9 +26,9 @@ from pyrugarch._support.inputs import read_series
 from pyrugarch._support.inputs.series import require_variation
 from pyrugarch._support.typing import Floats
 from pyrugarch.errors import ArgumentError, ConvergenceWarning, warn
-from pyrugarch.fgarch.families import numbers, parameter_names, shock_of
+from pyrugarch.fgarch.distribution_arguments import distribution_of, numbers, parameter_names
+from pyrugarch.fgarch.model.solvers import nlminb_entries
 from pyrugarch.fgarch.results.distribution_fit import DistributionFit
-from pyrugarch.fgarch.solvers import nlminb_entries
 
 Control = Mapping[str, Any] | None
 
@@ -140,7 +140,7 @@ def _problem(
 def _negative_log_likelihood(family: str, x: Floats, parameters: Floats) -> float:
     """As in R, it has a value where sd and xi are both negative, and nlm's path goes by there."""
     mean, sd, *form = parameters
-    shock = shock_of(family, *form)
+    shock = distribution_of(family, *form)
     with np.errstate(all="ignore"):
         return float(-np.log(shock.density((x - mean) / sd) / sd).sum())
 

@@ -11,7 +11,7 @@ from numpy.typing import ArrayLike
 
 from pyrugarch._rlang.arguments import r_function
 from pyrugarch._support.typing import Floats
-from pyrugarch.fgarch.families import cdf, density, draws, quantile
+from pyrugarch.fgarch.distribution_arguments import cdf, density, draws, quantile
 
 
 @r_function

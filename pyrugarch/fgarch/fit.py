@@ -12,16 +12,16 @@ from pyrugarch._support.inputs import require_length
 from pyrugarch.errors import ArgumentError, IgnoredArgumentWarning, warn
 from pyrugarch.fgarch.calls import recording_call, updatable
 from pyrugarch.fgarch.control import ALGORITHMS, GarchFitOptions, read_control
-from pyrugarch.fgarch.estimation import estimate
-from pyrugarch.fgarch.fit_warnings import warn_about
 from pyrugarch.fgarch.formulas import Formula, parse_formula
-from pyrugarch.fgarch.model import AparchModel
-from pyrugarch.fgarch.parameters import Choices
+from pyrugarch.fgarch.model.aparch import AparchModel
+from pyrugarch.fgarch.model.estimation import estimate
+from pyrugarch.fgarch.model.fit_warnings import warn_about
+from pyrugarch.fgarch.model.innovations import SHAPE_RANGES, SKEW_RANGES, InnovationDistribution
+from pyrugarch.fgarch.model.parameters import ParameterOptions
 from pyrugarch.fgarch.response import read_response
 from pyrugarch.fgarch.results.fit import fGARCH
 from pyrugarch.fgarch.results.fit_slots import fit_slots
 from pyrugarch.fgarch.results.fit_trace import trace_text
-from pyrugarch.fgarch.shocks import SHAPE_RANGES, SKEW_RANGES, Shock
 
 _RECURSIONS = ("mci", "uev")
 _DISTRIBUTIONS = ("norm", "snorm", "ged", "sged", "std", "sstd", "snig", "QMLE")
@@ -97,7 +97,7 @@ def garchFit(
         choose(init_rec, _RECURSIONS, "init_rec", prefix=True),
         settings["llh"],
     )
-    choices = Choices(
+    choices = ParameterOptions(
         as_positive(delta, "delta"),
         as_number(skew, "skew"),
         as_number(shape, "shape"),
@@ -131,12 +131,12 @@ def _flag(given: object, usual: bool, name: str) -> bool:
     return usual if given is None else as_flag(given, name)
 
 
-def _check_form(distribution: str, choices: Choices, settings: dict[str, Any]) -> None:
+def _check_form(distribution: str, choices: ParameterOptions, settings: dict[str, Any]) -> None:
     if distribution == "snig" and settings["llh"] == "internal":
         raise ArgumentError('R\'s "internal" likelihood has no snig. Leave llh at "filter".')
     # An estimated skew starts within its bounds, whatever is given.
     skew = 0.5 if choices.include_skew else choices.skew
-    Shock(distribution, skew, choices.shape).checked()
+    InnovationDistribution(distribution, skew, choices.shape).checked()
 
 
 def _texts(formula: Formula, has_columns: bool, title: Any, description: Any) -> dict[str, Any]:

@@ -14,8 +14,8 @@ from pyrugarch._support.advice.quoting import quoted
 from pyrugarch._support.typing import Floats
 from pyrugarch.errors import ArgumentError
 from pyrugarch.fgarch import distributions
-from pyrugarch.fgarch.families import numbers
-from pyrugarch.fgarch.shocks import Shock, absolute_moment
+from pyrugarch.fgarch.distribution_arguments import numbers
+from pyrugarch.fgarch.model.innovations import InnovationDistribution, absolute_moment
 
 _KAPPA_DISTRIBUTIONS = ("norm", "ged", "std", "snorm", "sged", "sstd", "snig")
 _CLOSED_FORMS = ("dnorm", "dged", "dstd")
@@ -48,7 +48,7 @@ def garchKappa(
         raise ArgumentError(
             f"gamma must be from -1 to 1 when delta is {power:g}, not {quoted(gamma)}."
         )
-    return Shock(name, *form).checked().kappa(leverage, power)
+    return InnovationDistribution(name, *form).checked().kappa(leverage, power)
 
 
 @with_usage
@@ -82,7 +82,7 @@ def _closed_form(family: str, powers: Floats, given: dict[str, Any]) -> Floats:
             f"and got {', '.join(given) or 'none'}."
         )
     nu = numbers(given.get("nu", math.nan), "nu")
-    Shock(family, shape=nu).checked(("xi", "nu"))
+    InnovationDistribution(family, shape=nu).checked(("xi", "nu"))
     with np.errstate(all="ignore"):
         return np.asarray(absolute_moment(family, powers, nu))
 

@@ -34,7 +34,7 @@ _RED, _GREEN, _BLUE, _CYAN = "#DF536B", "#61D04F", "#2297E6", "#28E2E5"
 _INCHES_PER_CELL = (4.4, 3.0)
 
 
-class Plotted(NamedTuple):
+class FitPlotData(NamedTuple):
     """What the plots of a fit show."""
 
     labels: pd.Index[Any]
@@ -47,7 +47,7 @@ class Plotted(NamedTuple):
     expected_shortfall: Callable[[], Floats]
 
 
-def fit_panels(fit: Plotted, max_lag: int | None = None) -> list[Panel]:
+def fit_panels(fit: FitPlotData, max_lag: int | None = None) -> list[Panel]:
     """In the order of R's menu."""
     x, sigma, z = fit.x, fit.sigma, fit.residuals / fit.sigma
     lag = default_max_lag(len(x)) if max_lag is None else max_lag

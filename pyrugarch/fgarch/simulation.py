@@ -8,9 +8,9 @@ from pyrugarch._rlang.arguments import as_count, as_flag, r_function
 from pyrugarch._support.jit import allow_interrupt_at, kernel
 from pyrugarch._support.typing import Floats
 from pyrugarch.errors import ArgumentError, DataWarning, warn
-from pyrugarch.fgarch.model import AparchCoefficients
+from pyrugarch.fgarch.model.aparch import AparchCoefficients
+from pyrugarch.fgarch.model.innovations import MOST_DRAWS, InnovationDistribution
 from pyrugarch.fgarch.results.spec import fGARCHSPEC
-from pyrugarch.fgarch.shocks import MOST_DRAWS, Shock
 from pyrugarch.fgarch.spec import garchSpec
 
 
@@ -47,8 +47,8 @@ def _path(spec: fGARCHSPEC, steps: int) -> dict[str, Floats]:
     with stream():
         if spec.rseed != 0:
             set_seed(spec.rseed)
-        shocks = Shock(spec.distribution, model.skew, model.shape).draw(steps)
-    past = _past(spec, model)
+        shocks = InnovationDistribution(spec.distribution, model.skew, model.shape).draw(steps)
+    past = _presample_rows(spec, model)
     z, h, y = np.concatenate([past, np.zeros((3, steps))], axis=1)
     first = past.shape[1]
     z[first:] = shocks
@@ -72,7 +72,7 @@ def _coefficients(spec: fGARCHSPEC) -> AparchCoefficients:
     return AparchCoefficients(**{**model, **vectors, **forms})
 
 
-def _past(spec: fGARCHSPEC, model: AparchCoefficients) -> Floats:
+def _presample_rows(spec: fGARCHSPEC, model: AparchCoefficients) -> Floats:
     """The rows z, h and y of the presample, oldest first, with a value for every lag."""
     z, h, y = spec.presample.to_numpy()[::-1].T
     # Without a long-run variance or mean R's presample is of no use, and its whole path is NaN.

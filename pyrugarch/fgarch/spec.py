@@ -23,8 +23,8 @@ from pyrugarch._support.inputs.labels import with_columns
 from pyrugarch._support.typing import Floats
 from pyrugarch.errors import ArgumentError, StationarityWarning, warn
 from pyrugarch.fgarch.calls import recording_call, updatable
+from pyrugarch.fgarch.model.innovations import MOST_DRAWS, SKEW_RANGES, InnovationDistribution
 from pyrugarch.fgarch.results.spec import PRESAMPLE_COLUMNS, fGARCHSPEC
-from pyrugarch.fgarch.shocks import MOST_DRAWS, SKEW_RANGES, Shock
 
 _DISTRIBUTIONS = ("norm", "ged", "std", "snorm", "sged", "sstd")
 _DEFAULT_SHAPES = {"ged": 2, "sged": 2, "std": 4, "sstd": 4}
@@ -63,7 +63,7 @@ def garchSpec(
     distribution = choose(cond_dist, _DISTRIBUTIONS, "cond_dist", prefix=True)
     given = _read_model(model, distribution)
     parameters = _completed(given)
-    Shock(distribution, given["skew"], given["shape"]).checked()
+    InnovationDistribution(distribution, given["skew"], given["shape"]).checked()
     if presample is None or np.ndim(presample) != 2:
         _warn_if_explosive(parameters)
     seed = None if is_absent(rseed) else as_number(rseed, "rseed")

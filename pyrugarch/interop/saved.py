@@ -14,9 +14,9 @@ from pyrugarch._rlang.objects import CLASSES, RObject
 from pyrugarch._support.advice.quoting import quoted
 from pyrugarch._support.inputs.dates import read_dates
 from pyrugarch.errors import ArgumentError, DataWarning, SavedStateError, warn
+from pyrugarch.fgarch.model.innovations import SHAPE_RANGES, SKEW_RANGES
 from pyrugarch.fgarch.results.fit import fGARCH
 from pyrugarch.fgarch.results.spec import fGARCHSPEC
-from pyrugarch.fgarch.shocks import SHAPE_RANGES, SKEW_RANGES
 from pyrugarch.interop.rds import read_saved
 from pyrugarch.interop.rds_times import TimeReader
 from pyrugarch.tseries.results.arma import Arma

@@ -10,8 +10,8 @@ import numpy as np
 from pyrugarch import data, garchSim, garchSpec
 from pyrugarch._engine.arima.model import ArmaModel
 from pyrugarch.fgarch.formulas import Order
-from pyrugarch.fgarch.likelihood import AparchLikelihood
-from pyrugarch.fgarch.model import AparchModel
+from pyrugarch.fgarch.model.likelihood import AparchLikelihood
+from pyrugarch.fgarch.model.aparch import AparchModel
 
 x, found = np.ravel(data("dem2gbp"))[:60], []
 for order, name, delta in [((0, 0, 1, 1), "norm", 2), ((1, 2, 2, 3), "sstd", 1.4)]:

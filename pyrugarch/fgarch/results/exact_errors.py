@@ -11,8 +11,8 @@ from pyrugarch._inference.hessian import Minimum
 from pyrugarch._inference.wald import normal_p_values
 from pyrugarch._rlang.lists import RList
 from pyrugarch._support.typing import Floats
-from pyrugarch.fgarch.fitted_model import FittedAparch
-from pyrugarch.fgarch.likelihood import AparchLikelihood
+from pyrugarch.fgarch.model.fitted import FittedAparch
+from pyrugarch.fgarch.model.likelihood import AparchLikelihood
 
 _REMEDY = 'Refit with algorithm="nlminb+nm" or "lbfgsb+nm", or drop a term.'
 _ROUNDING = 1e-9
@@ -34,7 +34,7 @@ def estimator_of(process: FittedAparch, fit: RList) -> Estimator:
         _, z, h = likelihood.paths((every / units(every))[free])
         coefficients = model.coefficients(every)
         sigma = np.abs(h) ** (1 / coefficients.delta)
-        return np.log(sigma / model.shock(coefficients).density(z / sigma))
+        return np.log(sigma / model.innovations(coefficients).density(z / sigma))
 
     point = values[free]
     bounds = np.array([params.U, params.V]) * units(values)

@@ -20,8 +20,8 @@ from pyrugarch._support.typing import EPSILON, Floats
 from pyrugarch.errors import IgnoredArgumentWarning, warn
 from pyrugarch.fgarch import plots
 from pyrugarch.fgarch.calls import call_again
-from pyrugarch.fgarch.fitted_model import FittedAparch, fitted_model_of
-from pyrugarch.fgarch.forecast import MOST_STEPS_AHEAD, critical_values, forecast
+from pyrugarch.fgarch.model.fitted import FittedAparch, fitted_model_of
+from pyrugarch.fgarch.model.forecast import MOST_STEPS_AHEAD, critical_values, forecast
 from pyrugarch.fgarch.results.exact_errors import estimator_of, exact_fit
 from pyrugarch.fgarch.results.forecast_trace import forecast_trace
 from pyrugarch.fgarch.results.summary import residual_tests, summary_fGARCH
@@ -43,11 +43,11 @@ class fGARCH(HasExactErrors, r_class="fGARCH"):
     """
 
     @cached_property
-    def _process(self) -> FittedAparch:
+    def _fitted_model(self) -> FittedAparch:
         return fitted_model_of(self._slots)
 
     def _dated(self, values: Floats) -> pd.Series[float]:
-        return as_xts(pd.Series(values, self._process.index, copy=True))
+        return as_xts(pd.Series(values, self._fitted_model.index, copy=True))
 
     def _show(self) -> str:
         return fit_text(self._slots, self._extras.arguments.get("data"))
@@ -88,7 +88,7 @@ class fGARCH(HasExactErrors, r_class="fGARCH"):
         return (self._is_robust,)
 
     def _estimator(self) -> Estimator:
-        return estimator_of(self._process, self.fit)
+        return estimator_of(self._fitted_model, self.fit)
 
     def _r_covariance(self, robust: bool) -> pd.DataFrame | None:
         return self.fit.cvar if robust == self._is_robust else None
@@ -110,7 +110,7 @@ class fGARCH(HasExactErrors, r_class="fGARCH"):
     @r_function
     def residuals(self, standardize: bool = False) -> pd.Series[float]:
         """The data less their conditional mean; with `standardize`, over their volatility."""
-        process = self._process
+        process = self._fitted_model
         return self._dated(
             process.standardised if as_flag(standardize, "standardize") else process.z
         )
@@ -123,7 +123,7 @@ class fGARCH(HasExactErrors, r_class="fGARCH"):
     @r_function
     def summary(self) -> summary_fGARCH:
         """The printed fit, with tests of the standardised residuals and information criteria."""
-        tests = residual_tests(self._process.standardised)
+        tests = residual_tests(self._fitted_model.standardised)
         lines = repr(self).split("\n")
         return summary_fGARCH({"show": lines, "stat_tests": tests, "ics": self.fit.ics})
 
@@ -139,13 +139,13 @@ class fGARCH(HasExactErrors, r_class="fGARCH"):
         """The loss that each observation had a probability `p_loss` of exceeding."""
         if as_number(tol, "tol") != _VAR_TOLERANCE:
             warn("As in R, tol has no effect on the VaR of a fit.", IgnoredArgumentWarning)
-        process = self._process
+        process = self._fitted_model
         return self._dated(process.value_at_risk(p_loss, process.x - process.z, process.sigma))
 
     @r_function
     def ES(self, p_loss: ArrayLike = 0.05) -> pd.Series[float]:
         """The mean loss of each observation, given that it exceeds the `VaR`."""
-        process = self._process
+        process = self._fitted_model
         return self._dated(process.expected_shortfall(p_loss, process.x - process.z, process.sigma))
 
     @r_function
@@ -175,7 +175,7 @@ class fGARCH(HasExactErrors, r_class="fGARCH"):
             p_loss: Add the columns `VaR` and `ES` at this probability.
         """
         process, count = (
-            self._process,
+            self._fitted_model,
             as_count(n_ahead, "n_ahead", least=1, limit=MOST_STEPS_AHEAD),
         )
         mse = choose(mse, ("cond", "uncond", "exact"), "mse", prefix=True)
@@ -232,18 +232,18 @@ class fGARCH(HasExactErrors, r_class="fGARCH"):
         lag = None if gof_lag is None else as_count(np.max(gof_lag), "gof_lag", least=1)
         panels = plots.fit_panels(self._plotted, lag)
         figure = diagnostic_panels(panels, True if as_flag(ask, "ask") else plot, layout, ax)
-        return diagnose(self.residuals(standardize=True), self._process.shock, figure)
+        return diagnose(self.residuals(standardize=True), self._fitted_model.innovations, figure)
 
     @property
-    def _plotted(self) -> plots.Plotted:
-        process = self._process
-        return plots.Plotted(
+    def _plotted(self) -> plots.FitPlotData:
+        process = self._fitted_model
+        return plots.FitPlotData(
             process.index,
             process.x,
             process.z,
             process.sigma,
             process.model.cond_dist.replace("QMLE", "norm"),
-            process.shock.quantile,
+            process.innovations.quantile,
             lambda: np.asarray(self.VaR()),
             lambda: np.asarray(self.ES()),
         )

@@ -10,8 +10,8 @@ import pandas as pd
 from pyrugarch._rlang.lists import Lazy, RList
 from pyrugarch._support.inputs import Observations
 from pyrugarch._support.typing import Floats
-from pyrugarch.fgarch.estimation import AparchEstimate
 from pyrugarch.fgarch.formulas import Order
+from pyrugarch.fgarch.model.estimation import AparchEstimate
 
 _MATCOEF_COLUMNS = [" Estimate", " Std. Error", " t value", "Pr(>|t|)"]
 

@@ -1,8 +1,8 @@
 """What `garchFit` prints with `trace=True`: R's layout, and our own iterations and times."""
 
 from pyrugarch._rlang.printing import format_data_frame, format_matrix, format_number, format_vector
-from pyrugarch.fgarch.estimation import AparchEstimate
 from pyrugarch.fgarch.formulas import Formula
+from pyrugarch.fgarch.model.estimation import AparchEstimate
 
 _HESSIAN_TITLES = {"ropt": "R-optimhess", "rcd": "Central"}
 

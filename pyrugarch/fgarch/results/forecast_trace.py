@@ -7,8 +7,8 @@ import numpy as np
 from pyrugarch._engine.arima.model import ArmaModel
 from pyrugarch._rlang.printing import format_matrix, format_number, format_vector, r_round
 from pyrugarch._support.typing import Floats
-from pyrugarch.fgarch.fitted_model import FittedAparch
-from pyrugarch.fgarch.forecast import mean_process
+from pyrugarch.fgarch.model.fitted import FittedAparch
+from pyrugarch.fgarch.model.forecast import mean_process
 
 _ARIMA_CALL = (
     "arima(x = object@data, order = c(max(u, 1), 0, max(v, 1)), transform.pars = FALSE, \n"

@@ -8,7 +8,7 @@ import pandas as pd
 from pyrugarch._rlang.objects import RObject
 from pyrugarch._rlang.printing import format_data_frame, format_number
 from pyrugarch.fgarch.calls import call_again
-from pyrugarch.fgarch.shocks import SHAPE_RANGES, SKEW_RANGES
+from pyrugarch.fgarch.model.innovations import SHAPE_RANGES, SKEW_RANGES
 
 PRESAMPLE_COLUMNS = ["z", "h", "y"]
 

@@ -14,8 +14,8 @@ from pyrugarch._rlang.objects import RObject
 from pyrugarch._rlang.printing import format_matrix
 from pyrugarch._support.advice.quoting import quoted
 from pyrugarch.errors import ArgumentError
+from pyrugarch.fgarch.model.innovations import InnovationDistribution
 from pyrugarch.fgarch.plots import arranged_axes
-from pyrugarch.fgarch.shocks import Shock
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -41,7 +41,9 @@ class tsdiag_fGARCH(RObject, r_class="tsdiag_fGARCH"):
         )
 
 
-def diagnose(residuals: pd.Series[float], shock: Shock, figure: Figure | None) -> tsdiag_fGARCH:
+def diagnose(
+    residuals: pd.Series[float], shock: InnovationDistribution, figure: Figure | None
+) -> tsdiag_fGARCH:
     levels = shock.cdf(np.asarray(residuals))
     results = {
         "gof": [braun_adjusted(test, levels) for test in TESTS.values()],

@@ -8,6 +8,7 @@ import pytest
 
 import pyrugarch as p
 from pyrugarch._support.advice import misplaced_options, suggestion
+from pyrugarch._univariate.estimation.solvers import read_solver
 
 X = p.data("dem2gbp").iloc[:400]
 TWO = p.data("EuStockMarkets").pct_change().iloc[1:401, :2]
@@ -151,7 +152,7 @@ def test_slips_of_the_keyboard():
 def test_the_suggested_places_exist():
     for function, names in misplaced_options.ARGUMENTS.items():
         assert {*names.split()} <= inspect.signature(getattr(p, function)).parameters.keys()
-    keys = {"solver_control": {*p.rugarch.solving.read_solver("gosolnp", None).options}}
+    keys = {"solver_control": {*read_solver("gosolnp", None).options}}
     for function in filter(inspect.isfunction, (getattr(p, name) for name in p.__all__)):
         for name, argument in inspect.signature(function).parameters.items():
             if hasattr(argument.default, "keys"):

@@ -15,8 +15,8 @@ from pyrugarch._support.inputs import read_table
 from pyrugarch._support.typing import Floats
 from pyrugarch.errors import ArgumentError
 from pyrugarch.fgarch.formulas import Order
-from pyrugarch.fgarch.model import AparchCoefficients, AparchModel
-from pyrugarch.fgarch.shocks import Shock
+from pyrugarch.fgarch.model.aparch import AparchCoefficients, AparchModel
+from pyrugarch.fgarch.model.innovations import InnovationDistribution
 
 
 @dataclass(frozen=True)
@@ -32,8 +32,8 @@ class FittedAparch:
     sigma: Floats
 
     @property
-    def shock(self) -> Shock:
-        return self.model.shock(self.coefficients)
+    def innovations(self) -> InnovationDistribution:
+        return self.model.innovations(self.coefficients)
 
     @property
     def standardised(self) -> Floats:
@@ -41,12 +41,15 @@ class FittedAparch:
 
     def value_at_risk(self, p_loss: ArrayLike, mean: Floats, sigma: Floats) -> Floats:
         """The loss that is exceeded with probability `p_loss`."""
-        return -mean - sigma * self.shock.quantile(_probabilities(p_loss, len(mean)))
+        return -mean - sigma * self.innovations.quantile(_probabilities(p_loss, len(mean)))
 
     def expected_shortfall(self, p_loss: ArrayLike, mean: Floats, sigma: Floats) -> Floats:
         """The mean of the losses beyond the value at risk."""
         levels, places = np.unique(_probabilities(p_loss, len(mean)), return_inverse=True)
-        return -mean + sigma * np.array([self.shock.shortfall(level) for level in levels])[places]
+        return (
+            -mean
+            + sigma * np.array([self.innovations.shortfall(level) for level in levels])[places]
+        )
 
 
 def fitted_model_of(slots: RList) -> FittedAparch:

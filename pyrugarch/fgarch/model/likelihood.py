@@ -12,9 +12,9 @@ from pyrugarch._numerics.objective import Objective, compiled_objective, python_
 from pyrugarch._support.jit import Pointer
 from pyrugarch._support.jit.lanes import LANES, lane_array
 from pyrugarch._support.typing import Floats, Ints
-from pyrugarch.fgarch import kernels
-from pyrugarch.fgarch.model import AparchModel
-from pyrugarch.fgarch.shocks import FAMILIES, SHAPE_RANGES
+from pyrugarch.fgarch.model import kernels
+from pyrugarch.fgarch.model.aparch import AparchModel
+from pyrugarch.fgarch.model.innovations import FAMILIES, SHAPE_RANGES
 
 # What R takes as the value before the first. Only points without a likelihood come near it.
 UNDEFINED = 1e99
@@ -76,7 +76,7 @@ class AparchLikelihood:
     def series(self) -> Floats:
         return self._problem.recursion.x
 
-    def probe(self, points: Floats) -> Floats:
+    def evaluate_without_memory(self, points: Floats) -> Floats:
         """`__call__`, but leaving no trace in R's stand-in for a value that does not exist."""
         remembered = self._problem.memory[0]
         values = self(points)
@@ -84,10 +84,10 @@ class AparchLikelihood:
         return values
 
     def residuals(self, point: Floats) -> Floats:
-        self.probe(point[np.newaxis])
+        self.evaluate_without_memory(point[np.newaxis])
         return self._problem.recursion.z[:, 0].copy()
 
-    def exists_at(self, point: Floats) -> bool:
+    def is_defined_at(self, point: Floats) -> bool:
         """Whether the point has a likelihood of its own, rather than R's stand-in for one."""
         self._problem.memory[0] = UNDEFINED
         return self.at(point) < UNDEFINED
@@ -106,7 +106,7 @@ class AparchLikelihood:
 
 
 def _recursion(model: AparchModel, x: Floats, values: Floats) -> kernels.AparchRecursion:
-    table = model.in_effect(values).repeat(LANES).reshape(-1, LANES)
+    table = model.effective_values(values).repeat(LANES).reshape(-1, LANES)
     first_residual, first_variance = _first_steps(model)
     z, h = lane_array(2, len(x))
     return kernels.AparchRecursion(

@@ -8,14 +8,14 @@ import numpy as np
 
 from pyrugarch._engine.arima.model import estimate_arma
 from pyrugarch._support.typing import Bools, Floats, Ints
-from pyrugarch.fgarch.model import AparchModel
+from pyrugarch.fgarch.model.aparch import AparchModel
 
 _TINY = 1e-8
 _ALPHA, _BETA, _GAMMA = 0.1, 0.8, 0.1
 _NIG_SKEW_BOUND = 0.99
 
 
-class Choices(NamedTuple):
+class ParameterOptions(NamedTuple):
     """The parameters that a user can set, and whether to estimate them."""
 
     delta: float
@@ -71,7 +71,9 @@ class AparchParameters:
         return replace(self, start=start)
 
 
-def initial_parameters(model: AparchModel, x: Floats, choices: Choices) -> AparchParameters:
+def initial_parameters(
+    model: AparchModel, x: Floats, choices: ParameterOptions
+) -> AparchParameters:
     u, v, p, q = model.order
     column, variance, mean_size = model.layout.column, sample_variance(x), abs(x.sum() / len(x))
     arma = estimate_arma(x, u, v, choices.include_mean)

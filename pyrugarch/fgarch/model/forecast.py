@@ -11,7 +11,7 @@ from pyrugarch._support.advice.quoting import quoted
 from pyrugarch._support.inputs import read_table
 from pyrugarch._support.typing import Floats
 from pyrugarch.errors import ArgumentError, ForecastWarning, warn
-from pyrugarch.fgarch.fitted_model import FittedAparch
+from pyrugarch.fgarch.model.fitted import FittedAparch
 
 MOST_STEPS_AHEAD = 100_000
 
@@ -29,7 +29,7 @@ def forecast(process: FittedAparch, count: int, mse: str) -> Forecast:
     arma = mean_process(process)
     mean, errors = arma.forecast(process.x, count)
     with np.errstate(all="ignore"):
-        sigma = _powers(process, count) ** (1 / process.coefficients.delta)
+        sigma = _expected_powers(process, count) ** (1 / process.coefficients.delta)
         if mse != "uncond":
             weights = _r_weights(arma, count) if mse == "cond" else arma.weights(count)
             squares = np.trim_zeros(weights**2, "b")
@@ -43,7 +43,7 @@ def mean_process(process: FittedAparch) -> ArmaModel:
         return ArmaModel(c.ar, c.ma, float(c.mu / (1 - c.ar.sum())))
 
 
-def _powers(process: FittedAparch, count: int) -> Floats:
+def _expected_powers(process: FittedAparch, count: int) -> Floats:
     """The expected values of `sigma ** delta`."""
     c, lags = process.coefficients, max(process.model.order[2:])
     # What each step owes to the observed past, and the weights of the forecasts before it.
@@ -102,4 +102,4 @@ def critical_values(process: FittedAparch, crit_val: ArrayLike | None, conf: obj
     if process.model.cond_dist == "QMLE":
         ranks = [max(round(n * (1 - level) / 2), 1), round(n * (1 - tail))]
         return np.sort(process.standardised)[np.array(ranks) - 1]
-    return process.shock.quantile(np.array([tail, 1 - tail]))
+    return process.innovations.quantile(np.array([tail, 1 - tail]))

@@ -22,7 +22,7 @@ from pyrugarch._support.jit.lanes import (
 )
 from pyrugarch._support.typing import Floats, Ints
 from pyrugarch.fgarch.formulas import Order
-from pyrugarch.fgarch.model import Positions
+from pyrugarch.fgarch.model.aparch import AparchOffsets
 
 # A shock so large that a density with a floor is on it.
 _FAR = 1e6
@@ -37,7 +37,7 @@ class AparchRecursion(NamedTuple):
 
     x: Floats
     order: Order
-    at: Positions
+    at: AparchOffsets
     first_residual: int
     first_variance: int
     unconditional: bool

@@ -16,8 +16,8 @@ from pyrugarch.errors import (
     StationarityWarning,
     warn,
 )
-from pyrugarch.fgarch.estimation import AparchEstimate
-from pyrugarch.fgarch.model import AparchCoefficients
+from pyrugarch.fgarch.model.aparch import AparchCoefficients
+from pyrugarch.fgarch.model.estimation import AparchEstimate
 
 _NOTABLE_GAIN = 0.01
 _GRADIENT_STEP = 1e-6
@@ -69,7 +69,7 @@ def _warn_if_negative(estimation: AparchEstimate, algorithm: str) -> None:
 
 def _warn_if_short(estimation: AparchEstimate, algorithm: str) -> None:
     """The solver's verdict is no guide: at fGarch's tolerances nlminb seldom reports success."""
-    gain = _gain_nearby(estimation)
+    gain = _newton_gain(estimation)
     if gain > _NOTABLE_GAIN:
         problem = f"a point nearby has a log-likelihood higher by {gain:.2g}"
     elif estimation.stages[-1].at_limit:
@@ -83,7 +83,7 @@ def _warn_if_short(estimation: AparchEstimate, algorithm: str) -> None:
     )
 
 
-def _gain_nearby(estimation: AparchEstimate) -> float:
+def _newton_gain(estimation: AparchEstimate) -> float:
     """The most that a step in Newton's direction, within the bounds, adds to the likelihood."""
     likelihood, par = estimation.scaled_likelihood, estimation.stages[-1].par
     lower, upper = estimation.parameters.bounds
@@ -98,14 +98,14 @@ def _gain_nearby(estimation: AparchEstimate) -> float:
     if not (movable.any() and np.isfinite(curvature).all()):
         return 0.0
     step = np.zeros(len(par))
-    step[movable] = _downhill(curvature, gradient[movable])
+    step[movable] = _newton_step(curvature, gradient[movable])
     points = np.clip(par + _STEP_LENGTHS * step, lower, upper)
     points[0] = par
     values = likelihood(points)
     return float(values[0] - values.min())
 
 
-def _downhill(curvature: Floats, gradient: Floats) -> Floats:
+def _newton_step(curvature: Floats, gradient: Floats) -> Floats:
     """Newton's step, with every curvature taken as positive."""
     sizes, axes = np.linalg.eigh(curvature)
     return -axes @ (gradient @ axes / np.maximum(np.abs(sizes), _GRADIENT_STEP))

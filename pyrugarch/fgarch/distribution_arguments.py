@@ -13,7 +13,12 @@ from pyrugarch._rlang.lenient_arguments import as_truncated_count
 from pyrugarch._support.advice.quoting import quoted
 from pyrugarch._support.typing import Floats
 from pyrugarch.errors import ArgumentError, DataWarning, warn
-from pyrugarch.fgarch.shocks import MOST_DRAWS, SHAPE_RANGES, SKEW_RANGES, Shock
+from pyrugarch.fgarch.model.innovations import (
+    MOST_DRAWS,
+    SHAPE_RANGES,
+    SKEW_RANGES,
+    InnovationDistribution,
+)
 
 _FORM_NAMES = ("xi", "nu")
 
@@ -22,10 +27,10 @@ def parameter_names(family: str) -> list[str]:
     return ["mean", "sd"] + ["nu"] * (family in SHAPE_RANGES) + ["xi"] * (family in SKEW_RANGES)
 
 
-def shock_of(family: str, *form: Any) -> Shock:
+def distribution_of(family: str, *form: Any) -> InnovationDistribution:
     """`form` is what follows the mean and the standard deviation in R's order."""
     named = dict(zip(parameter_names(family)[2:], form, strict=True))
-    return Shock(family, named.get("xi", 1.0), named.get("nu", 1.0))
+    return InnovationDistribution(family, named.get("xi", 1.0), named.get("nu", 1.0))
 
 
 def density(family: str, x: ArrayLike, log: bool, *parameters: ArrayLike) -> Any:
@@ -34,7 +39,7 @@ def density(family: str, x: ArrayLike, log: bool, *parameters: ArrayLike) -> Any
         parameters = tuple(elements(parameters[0]))
     takes_log = as_flag(log, "log")
 
-    def at(x: Floats, mean: Floats, sd: Floats, shock: Shock) -> Floats:
+    def at(x: Floats, mean: Floats, sd: Floats, shock: InnovationDistribution) -> Floats:
         values = shock.density((x - mean) / sd) / sd
         return np.log(values) if takes_log else values
 
@@ -42,14 +47,14 @@ def density(family: str, x: ArrayLike, log: bool, *parameters: ArrayLike) -> Any
 
 
 def cdf(family: str, q: ArrayLike, *parameters: ArrayLike) -> Any:
-    def at(q: Floats, mean: Floats, sd: Floats, shock: Shock) -> Floats:
+    def at(q: Floats, mean: Floats, sd: Floats, shock: InnovationDistribution) -> Floats:
         return shock.cdf((q - mean) / sd)
 
     return _elementwise(at, family, q, "q", parameters)
 
 
 def quantile(family: str, p: ArrayLike, *parameters: ArrayLike) -> Any:
-    def at(p: Floats, mean: Floats, sd: Floats, shock: Shock) -> Floats:
+    def at(p: Floats, mean: Floats, sd: Floats, shock: InnovationDistribution) -> Floats:
         outside = (p < 0) | (p > 1)
         if outside.any():
             _warn_of_nan(f"p must be from 0 to 1, not {p[outside][0]:g}.")
@@ -62,8 +67,8 @@ def draws(family: str, n: ArrayLike, *parameters: ArrayLike) -> Floats:
     """As in R, a vector `n` stands for its length."""
     count = as_truncated_count(n if np.size(n) == 1 else np.size(n), "n", limit=MOST_DRAWS)
     mean, sd, *form = (_recycled(values, count) for values in _vectors(family, parameters))
-    shock = shock_of(family, *form)
-    if problem := _problem(sd, shock):
+    shock = distribution_of(family, *form)
+    if problem := _range_error(sd, shock):
         raise ArgumentError(problem)
     if count == 0:
         return np.empty(0)
@@ -92,10 +97,10 @@ def _recycled(values: Floats, count: int) -> Floats:
     return values if len(values) == 1 else np.resize(values, count)
 
 
-def _problem(sd: Floats, shock: Shock) -> str | None:
+def _range_error(sd: Floats, shock: InnovationDistribution) -> str | None:
     if (sd < 0).any():
         return f"sd must be 0 or more, not {sd.min():g}."
-    return shock.problem(_FORM_NAMES)
+    return shock.range_error(_FORM_NAMES)
 
 
 def _warn_of_nan(problem: str) -> None:
@@ -103,7 +108,7 @@ def _warn_of_nan(problem: str) -> None:
 
 
 def _elementwise(
-    function: Callable[[Floats, Floats, Floats, Shock], Floats],
+    function: Callable[[Floats, Floats, Floats, InnovationDistribution], Floats],
     family: str,
     given: ArrayLike,
     name: str,
@@ -115,16 +120,16 @@ def _elementwise(
         return points
     count = max(points.size, *map(len, vectors))
     mean, sd, *form = (_recycled(values, count) for values in vectors)
-    shock = shock_of(family, *form)
-    if problem := _problem(sd, shock):
+    shock = distribution_of(family, *form)
+    if problem := _range_error(sd, shock):
         _warn_of_nan(problem)
     with np.errstate(all="ignore"):
         values = function(np.resize(points, count), mean, sd, shock)
     values = np.where(shock.is_valid() & (sd >= 0), values, np.nan)
-    return values if count > points.size else _like(given, values.reshape(points.shape))
+    return values if count > points.size else _labelled_like(given, values.reshape(points.shape))
 
 
-def _like(given: ArrayLike, values: Floats) -> Any:
+def _labelled_like(given: ArrayLike, values: Floats) -> Any:
     if isinstance(given, pd.Series):
         return pd.Series(values, given.index, name=given.name)
     if isinstance(given, pd.DataFrame):

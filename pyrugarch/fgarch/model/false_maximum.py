@@ -7,24 +7,27 @@ import numpy as np
 
 from pyrugarch._optimize.false_maximum import climb, is_below, shortfall_text, warn_of_false_maximum
 from pyrugarch._support.typing import Floats
-from pyrugarch.fgarch.likelihood import AparchLikelihood
-from pyrugarch.fgarch.model import AparchModel
-from pyrugarch.fgarch.parameters import AparchParameters
-from pyrugarch.fgarch.solvers import Stage, search
+from pyrugarch.fgarch.model.aparch import AparchModel
+from pyrugarch.fgarch.model.likelihood import AparchLikelihood
+from pyrugarch.fgarch.model.parameters import AparchParameters
+from pyrugarch.fgarch.model.solvers import SolverRun, search
 
 
 def search_past_false_maximum(
     model: AparchModel,
     likelihood: AparchLikelihood,
     parameters: AparchParameters,
-    stages: list[Stage],
+    stages: list[SolverRun],
     control: dict[str, Any],
     scale: float,
     keeps: bool,
-) -> tuple[AparchParameters, list[Stage]]:
+) -> tuple[AparchParameters, list[SolverRun]]:
     """`parameters` and `stages` as they are; or, if those are false, a run from the maximum."""
     guesses, stop = _constant_variances(model, likelihood, parameters, stages[-1].par), stages[-1]
-    values, shift = likelihood.probe(guesses), len(likelihood.series) * np.log(scale)
+    values, shift = (
+        likelihood.evaluate_without_memory(guesses),
+        len(likelihood.series) * np.log(scale),
+    )
     floor = -np.nan_to_num(values, nan=np.inf).min() - shift
     if not is_below(-stop.value - shift, floor):
         return parameters, stages
@@ -33,7 +36,12 @@ def search_past_false_maximum(
         warn_of_false_maximum(control["algorithm"], symptom, None)
         return parameters, stages
     starts = np.vstack([guesses, parameters.first_point, stop.par])
-    point, _ = climb(likelihood.probe, starts, parameters.bounds, parameters.sizes[parameters.free])
+    point, _ = climb(
+        likelihood.evaluate_without_memory,
+        starts,
+        parameters.bounds,
+        parameters.sizes[parameters.free],
+    )
     parameters = replace(parameters, start=parameters.filled(point))
     stages = search(likelihood, parameters, control)
     warn_of_false_maximum(control["algorithm"], symptom, -stages[-1].value - shift)

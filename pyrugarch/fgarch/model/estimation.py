@@ -12,16 +12,16 @@ import numpy as np
 from pyrugarch._numerics.numderiv import four_point_hessian, optim_hessian
 from pyrugarch._support.typing import EPSILON, Floats
 from pyrugarch.errors import ConvergenceError, ConvergenceWarning, warn
-from pyrugarch.fgarch.false_maximum import search_past_false_maximum
-from pyrugarch.fgarch.likelihood import UNDEFINED, AparchLikelihood, AparchSeries
-from pyrugarch.fgarch.model import AparchModel
-from pyrugarch.fgarch.parameters import (
+from pyrugarch.fgarch.model.aparch import AparchModel
+from pyrugarch.fgarch.model.false_maximum import search_past_false_maximum
+from pyrugarch.fgarch.model.likelihood import UNDEFINED, AparchLikelihood, AparchSeries
+from pyrugarch.fgarch.model.parameters import (
     AparchParameters,
-    Choices,
+    ParameterOptions,
     initial_parameters,
     sample_variance,
 )
-from pyrugarch.fgarch.solvers import Stage, search
+from pyrugarch.fgarch.model.solvers import SolverRun, search
 
 _RELATIVE_STEP = 1e-4
 # A factor on omega, and a shape for the GED.
@@ -36,7 +36,7 @@ class AparchEstimate:
     series: Floats
     scale: float
     parameters: AparchParameters
-    stages: list[Stage]
+    stages: list[SolverRun]
     scaled_likelihood: AparchLikelihood
     scaled_hessian: Floats
     """Of the negative log-likelihood."""
@@ -111,7 +111,7 @@ class AparchEstimate:
 def estimate(
     model: AparchModel,
     series: Floats,
-    choices: Choices,
+    choices: ParameterOptions,
     control: dict[str, Any],
     hessian: str,
     keep_false_maximum: bool,
@@ -156,7 +156,7 @@ def _safer_start(
     omega, is_ged = parameters.start[model.layout.at.omega], model.cond_dist in ("ged", "sged")
     for factor, shape in _SAFER_STARTS:
         safer = parameters.starting_at(omega=factor * omega, **({"shape": shape} if is_ged else {}))
-        if likelihood.exists_at(safer.first_point):
+        if likelihood.is_defined_at(safer.first_point):
             warn(
                 "The data have no likelihood at R's starting values, which R then never leaves. "
                 "The search began again from a start that allows for larger shocks.",

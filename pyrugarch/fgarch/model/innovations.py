@@ -11,7 +11,7 @@ from pyrugarch._numerics.integrate import integrate
 from pyrugarch._numerics.random import rgamma, rnorm, rt, runif
 from pyrugarch._support.typing import Floats
 from pyrugarch.errors import ArgumentError
-from pyrugarch.fgarch.nig import SNIG
+from pyrugarch.fgarch.model.nig import SNIG
 
 MOST_DRAWS = 100_000_000
 
@@ -36,14 +36,14 @@ _SYMMETRIC = {"snorm": "norm", "sged": "ged", "sstd": "std"}
 
 
 @dataclass(frozen=True)
-class Shock:
+class InnovationDistribution:
     """A distribution with its parameters, which may be vectors. It ignores those that it lacks."""
 
     name: str
     skew: Any = math.nan
     shape: Any = math.nan
 
-    def problem(self, names: tuple[str, str] = ("skew", "shape")) -> str | None:
+    def range_error(self, names: tuple[str, str] = ("skew", "shape")) -> str | None:
         """What is wrong with the parameters, which the user knows by `names`."""
         for name, values, (low, high) in self._ranges(names):
             wrong = values[~((low < values) & (values < high))]
@@ -52,9 +52,9 @@ class Shock:
                 return f"{name} must be a number {rule} for {self.name}, not {wrong[0]:g}."
         return None
 
-    def checked(self, names: tuple[str, str] = ("skew", "shape")) -> "Shock":
+    def checked(self, names: tuple[str, str] = ("skew", "shape")) -> "InnovationDistribution":
         """The same, if its parameters are in range."""
-        if problem := self.problem(names):
+        if problem := self.range_error(names):
             raise ArgumentError(problem)
         return self
 
@@ -83,9 +83,9 @@ class Shock:
 
     def _skewed_normal_density(self, z: Floats) -> Floats:
         """rugarch's has a floor in the far tails, and fGarch's has none."""
-        xi, (mean, sd) = self.skew, self._stretched_moments()
+        xi, (mean, sd) = self.skew, self._unstandardised_moments()
         y = z * sd + mean
-        symmetric = Shock("norm").density(y * np.where(y < 0, xi, 1 / xi))
+        symmetric = InnovationDistribution("norm").density(y * np.where(y < 0, xi, 1 / xi))
         return 2 / (xi + 1 / xi) * symmetric * sd
 
     def cdf(self, z: Floats) -> Floats:
@@ -97,10 +97,12 @@ class Shock:
     def draw(self, count: int) -> Floats:
         """fGarch takes each ingredient for all draws at once, where rugarch goes draw by draw."""
         if self.name in _SYMMETRIC:
-            xi, (mean, sd) = self.skew, self._stretched_moments()
+            xi, (mean, sd) = self.skew, self._unstandardised_moments()
             weight = xi / (xi + 1 / xi)
             right = runif(count, -weight, 1 - weight) < 0
-            sizes = np.abs(Shock(_SYMMETRIC[self.name], shape=self.shape).draw(count))
+            sizes = np.abs(
+                InnovationDistribution(_SYMMETRIC[self.name], shape=self.shape).draw(count)
+            )
             return (np.where(right, sizes * xi, -sizes / xi) - mean) / sd
         nu = self.shape
         if self.name == "std":
@@ -110,7 +112,7 @@ class Shock:
             return sizes * np.sign(runif(count) - 0.5)
         return rnorm(count)
 
-    def _stretched_moments(self) -> tuple[Any, Any]:
+    def _unstandardised_moments(self) -> tuple[Any, Any]:
         """The mean and standard deviation of a skewed variable before it is standardised."""
         xi, m1 = self.skew, absolute_moment(_SYMMETRIC[self.name], 1, self.shape)
         return m1 * (xi - 1 / xi), np.sqrt((1 - m1**2) * (xi**2 + 1 / xi**2) + 2 * m1**2 - 1)

@@ -15,7 +15,7 @@ import numpy as np
 
 from pyrugarch._support.typing import Floats
 from pyrugarch.fgarch.formulas import Order
-from pyrugarch.fgarch.shocks import Shock
+from pyrugarch.fgarch.model.innovations import InnovationDistribution
 
 
 class AparchCoefficients(NamedTuple):
@@ -33,7 +33,7 @@ class AparchCoefficients(NamedTuple):
     shape: float
 
 
-class Positions(NamedTuple):
+class AparchOffsets(NamedTuple):
     """Where each group of `AparchCoefficients` starts in the table."""
 
     mu: int
@@ -56,8 +56,8 @@ class AparchLayout:
 
     def __init__(self, order: Order) -> None:
         lags = dict(zip(_LAGGED, (order.u, order.v, order.p, order.p, order.q), strict=True))
-        sizes = {group: lags.get(group, 1) for group in Positions._fields}
-        self.at = Positions(*accumulate(list(sizes.values())[:-1], initial=0))
+        sizes = {group: lags.get(group, 1) for group in AparchOffsets._fields}
+        self.at = AparchOffsets(*accumulate(list(sizes.values())[:-1], initial=0))
         self.rows = {
             group: slice(start, start + size)
             for (group, size), start in zip(sizes.items(), self.at, strict=True)
@@ -101,7 +101,7 @@ class AparchModel:
     def layout(self) -> AparchLayout:
         return layout_of(self.order)
 
-    def in_effect(self, values: Floats) -> Floats:
+    def effective_values(self, values: Floats) -> Floats:
         """Without leverage, R's table keeps the starting value of gamma, but computes with 0."""
         effective = values.copy()
         if not self.leverage:
@@ -109,16 +109,16 @@ class AparchModel:
         return effective
 
     def coefficients(self, values: Floats) -> AparchCoefficients:
-        return self.layout.split(self.in_effect(values))
+        return self.layout.split(self.effective_values(values))
 
-    def shock(self, coefficients: AparchCoefficients) -> Shock:
-        return Shock(self.cond_dist, coefficients.skew, coefficients.shape)
+    def innovations(self, coefficients: AparchCoefficients) -> InnovationDistribution:
+        return InnovationDistribution(self.cond_dist, coefficients.skew, coefficients.shape)
 
     def kappas(self, coefficients: AparchCoefficients) -> Floats:
         """The expected size of each ARCH term. R takes it as 1 in any model written `garch`."""
         if self.variance_model == "garch":
             return np.ones(self.order.p)
-        shock = self.shock(coefficients)
+        shock = self.innovations(coefficients)
         return np.array([shock.kappa(gamma, coefficients.delta) for gamma in coefficients.gamma])
 
     def persistence(self, values: Floats) -> float:

@@ -13,14 +13,14 @@ from pyrugarch._optimize.optim.nelder_mead import NelderMeadControl, nelder_mead
 from pyrugarch._optimize.optim.result import counts_entry, status_entries
 from pyrugarch._support.typing import EPSILON, Floats
 from pyrugarch.errors import ArgumentError
-from pyrugarch.fgarch.likelihood import AparchLikelihood
-from pyrugarch.fgarch.parameters import AparchParameters
+from pyrugarch.fgarch.model.likelihood import AparchLikelihood
+from pyrugarch.fgarch.model.parameters import AparchParameters
 
 _NLMINB_TOLERANCE = 1e-14
 _OPTIM_TOLERANCE = 1e-11
 
 
-class Stage(NamedTuple):
+class SolverRun(NamedTuple):
     """One solver's run, on the scaled series."""
 
     title: str
@@ -35,7 +35,7 @@ class Stage(NamedTuple):
 
 def search(
     likelihood: AparchLikelihood, parameters: AparchParameters, control: dict[str, Any]
-) -> list[Stage]:
+) -> list[SolverRun]:
     """Run the algorithm that `control` names. The last stage has the estimates."""
     first, _, second = control["algorithm"].partition("+")
     solver = _nlminb if first == "nlminb" else _lbfgsb
@@ -56,7 +56,7 @@ def nlminb_entries(found: NlminbResult) -> dict[str, Any]:
     }
 
 
-def _nlminb(likelihood: AparchLikelihood, parameters: AparchParameters, factor: float) -> Stage:
+def _nlminb(likelihood: AparchLikelihood, parameters: AparchParameters, factor: float) -> SolverRun:
     tolerance = _NLMINB_TOLERANCE * factor
     if not EPSILON <= tolerance <= 0.1:
         raise ArgumentError(
@@ -75,10 +75,10 @@ def _nlminb(likelihood: AparchLikelihood, parameters: AparchParameters, factor: 
         )
     at_limit = found.stop in (Stop.EVALUATION_LIMIT, Stop.ITERATION_LIMIT)
     trace = partial(nlminb_trace, found.history)
-    return Stage("nlminb", found.par, found.objective, at_limit, nlminb_entries(found), trace)
+    return SolverRun("nlminb", found.par, found.objective, at_limit, nlminb_entries(found), trace)
 
 
-def _lbfgsb(likelihood: AparchLikelihood, parameters: AparchParameters, factor: float) -> Stage:
+def _lbfgsb(likelihood: AparchLikelihood, parameters: AparchParameters, factor: float) -> SolverRun:
     control = LbfgsbControl(lmm=20, factr=factor, pgtol=_OPTIM_TOLERANCE * factor)
     scale = np.where(np.equal(parameters.names, "omega"), parameters.sizes, 1.0)[parameters.free]
     lower, upper = parameters.bounds
@@ -93,10 +93,10 @@ def _lbfgsb(likelihood: AparchLikelihood, parameters: AparchParameters, factor: 
         )
     entries = status_entries(found)
     at_limit, trace = found.convergence == ITERATION_LIMIT, partial(lbfgsb_trace, found, control)
-    return Stage("optim[L-BFGS-B]", found.par, found.value, at_limit, entries, trace)
+    return SolverRun("optim[L-BFGS-B]", found.par, found.value, at_limit, entries, trace)
 
 
-def _nelder_mead(likelihood: AparchLikelihood, before: Stage, factor: float) -> Stage:
+def _nelder_mead(likelihood: AparchLikelihood, before: SolverRun, factor: float) -> SolverRun:
     """It has no bounds, so it can leave those of the first stage."""
     control = NelderMeadControl(
         maxit=10000, reltol=_OPTIM_TOLERANCE * factor, fnscale=abs(before.value)
@@ -108,4 +108,4 @@ def _nelder_mead(likelihood: AparchLikelihood, before: Stage, factor: float) -> 
     entries = status_entries(found)
     at_limit = found.convergence == ITERATION_LIMIT
     trace = partial(nelder_mead_trace, found, control)
-    return Stage("Nelder-Mead Hybrid", found.par, found.value, at_limit, entries, trace)
+    return SolverRun("Nelder-Mead Hybrid", found.par, found.value, at_limit, entries, trace)

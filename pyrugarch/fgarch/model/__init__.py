@@ -1,0 +1,1 @@
+"""The ARMA-APARCH model on arrays: its likelihood, estimation and forecasts."""
