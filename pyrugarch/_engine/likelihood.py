@@ -39,7 +39,7 @@ from pyrugarch._support.jit.lanes import (
 from pyrugarch._support.typing import Floats, Ints
 
 
-class _Context(NamedTuple):
+class _LikelihoodContext(NamedTuple):
     """A point replaces the rows `free` of `values`. `z` is a view of that window.
 
     A run covers the times from `span[0]` to `span[1]`. Unless from 0, it carries on the last run.
@@ -79,7 +79,7 @@ def _long_sum(x: Rows, sigma: Rows) -> Lanes:
 
 
 @inlined
-def _load(problem: _Context, points: Floats, first: int, count: int) -> None:
+def _load(problem: _LikelihoodContext, points: Floats, first: int, count: int) -> None:
     table = problem.workspace.table
     for row in range(len(problem.values)):
         rows(table)[row] = problem.values[row]
@@ -89,7 +89,7 @@ def _load(problem: _Context, points: Floats, first: int, count: int) -> None:
 
 
 @inlined
-def _sum_of_chunk(problem: _Context, c: Coefficients, first: int, count: int) -> Lanes:
+def _sum_of_chunk(problem: _LikelihoodContext, c: Coefficients, first: int, count: int) -> Lanes:
     """The sum of a chunk's negative terms. Its log-densities are left in the place of z."""
     w = problem.workspace
     s = series_of(w, 0, len(w.returns), first)
@@ -115,7 +115,7 @@ def _sum_of_chunk(problem: _Context, c: Coefficients, first: int, count: int) ->
 
 
 @kernel
-def _negative_log_likelihood(problem: _Context, points: Floats, values: Floats) -> None:
+def _negative_log_likelihood(problem: _LikelihoodContext, points: Floats, values: Floats) -> None:
     w = problem.workspace
     c, s = coefficients_of(w.table, w.blocks), series_of(w, 0, len(w.returns), 0)
     for first in range(0, len(points), LANES):
@@ -177,7 +177,7 @@ class Likelihood:
         )
         self._process, self._workspace = process, w
         # It has the type of the objective's context before the model is compiled.
-        self.example_context = _Context(
+        self.example_context = _LikelihoodContext(
             workspace=w,
             values=parameters.values.copy(),
             free=np.array([] if free is None else free, dtype=np.int64),
@@ -193,7 +193,7 @@ class Likelihood:
         )
 
     @cached_property
-    def _problem(self) -> _Context:
+    def _problem(self) -> _LikelihoodContext:
         process, model, w = self._process, self._process.variance, self._workspace
         run_filter = pointer_to(
             model.first_order_filter if process.is_first_order else model.filter, w, 0
@@ -267,7 +267,9 @@ class Likelihood:
             w.derived(self._process.layout), value, terms, series | {"preliminary_eps": preliminary}
         )
 
-    def _solver_context(self, must_be_stationary: bool, last_finite: Floats | None) -> _Context:
+    def _solver_context(
+        self, must_be_stationary: bool, last_finite: Floats | None
+    ) -> _LikelihoodContext:
         last = self._problem.last_finite if last_finite is None else last_finite
         # Only the sums are read, which some densities can give for less.
         summed = density_pointer(self._process.distribution, summed=True)
@@ -281,7 +283,7 @@ class Likelihood:
             last_finite=last,
         )
 
-    def _run(self, problem: _Context, points: Floats) -> Floats:
+    def _run(self, problem: _LikelihoodContext, points: Floats) -> Floats:
         values = np.empty((len(points), 1))
         _negative_log_likelihood(problem, np.array(points, dtype=np.float64, order="C"), values)
         return values[:, 0]

@@ -25,7 +25,7 @@ class ArmaEstimate:
     regression: Floats
 
 
-class _Regression(NamedTuple):
+class _PrincipalAxesRegression(NamedTuple):
     """Least squares on the principal axes of the design."""
 
     axes: Floats
@@ -90,23 +90,25 @@ def _design(length: int, include_mean: bool, regressors: Floats | None) -> Float
     return constant if regressors is None else np.column_stack((constant, regressors))
 
 
-def _regress(series: Floats, design: Floats) -> _Regression:
+def _regress(series: Floats, design: Floats) -> _PrincipalAxesRegression:
     if design.shape[1] == 1 and design.any():
         return _regress_on_one_column(series, design)
     axes = _principal_axes(design)
     turned = design @ axes
     fit = least_squares(turned, series)
-    return _Regression(axes, turned, fit.coefficients, fit.standard_errors)
+    return _PrincipalAxesRegression(axes, turned, fit.coefficients, fit.standard_errors)
 
 
-def _regress_on_one_column(series: Floats, design: Floats) -> _Regression:
+def _regress_on_one_column(series: Floats, design: Floats) -> _PrincipalAxesRegression:
     """The usual case, a constant, where a factorisation would cost more than the whole search."""
     column = design.ravel()
     norm = column @ column
     slope = column @ series / norm
     residuals = series - slope * column
     error = np.sqrt(residuals @ residuals / max(len(series) - 1, 1) / norm)
-    return _Regression(np.ones((1, 1)), column[:, None], np.array([slope]), np.array([error]))
+    return _PrincipalAxesRegression(
+        np.ones((1, 1)), column[:, None], np.array([slope]), np.array([error])
+    )
 
 
 def _principal_axes(design: Floats) -> Floats:

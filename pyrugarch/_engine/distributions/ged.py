@@ -20,7 +20,7 @@ from pyrugarch._support.jit.lanes import Lanes, sqrt
 from pyrugarch._support.typing import Floats, Ints
 
 
-class _Constants(NamedTuple):
+class _GedConstants(NamedTuple):
     abs_mean: Lanes
     nu: Lanes
     inverse_width: Lanes
@@ -29,16 +29,16 @@ class _Constants(NamedTuple):
 
 
 @inlined
-def _constants(nu: Lanes) -> _Constants:
+def _constants(nu: Lanes) -> _GedConstants:
     first = gamma(1.0 / nu)
     inverse_width = sqrt(gamma(3.0 / nu) / first)
     peak = 0.5 * nu * inverse_width / first
     abs_mean = gamma(2.0 / nu) / (first * inverse_width)
-    return _Constants(abs_mean, nu, inverse_width, peak, compact_log(peak))
+    return _GedConstants(abs_mean, nu, inverse_width, peak, compact_log(peak))
 
 
 @inlined
-def _log_density(z: Lanes, constants: _Constants) -> Lanes:
+def _log_density(z: Lanes, constants: _GedConstants) -> Lanes:
     decay = power(abs(z) * constants.inverse_width, constants.nu)
     return log_of_product(-decay, constants.peak, 1.0, constants.log_peak)
 

@@ -22,7 +22,7 @@ _COLUMNS = (*ShapeParameters._fields, "mu", "sigma")
 _MU, _SIGMA = _COLUMNS.index("mu"), _COLUMNS.index("sigma")
 
 
-class _Context(NamedTuple):
+class _IidContext(NamedTuple):
     """`places` has the row of `table` for each parameter. A log-density of `floor` is a failure."""
 
     values: Floats
@@ -37,7 +37,7 @@ class _Context(NamedTuple):
 def sample_objective(family: Distribution, values: Floats) -> Objective:
     """The negative log-likelihood, at points of mu, sigma and then `family.parameters`."""
     places = [_COLUMNS.index(name) for name in ("mu", "sigma", *family.parameters)]
-    sample = _Context(
+    sample = _IidContext(
         values=as_vector(values),
         log_density=density_pointer(family, summed=True),
         is_density_summed=family.summed_log_density is not None,
@@ -50,7 +50,7 @@ def sample_objective(family: Distribution, values: Floats) -> Objective:
 
 
 @kernel
-def _evaluate(sample: _Context, points: Floats, values: Floats) -> None:
+def _evaluate(sample: _IidContext, points: Floats, values: Floats) -> None:
     table, work, count = sample.table, rows(sample.work), len(sample.values)
     for first in range(0, len(points), LANES):
         allow_interrupt_at(first // LANES, count)

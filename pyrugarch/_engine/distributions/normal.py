@@ -22,17 +22,17 @@ _ROOT_2_PI = math.sqrt(2 * math.pi)
 _ABS_MEAN = 2 / _ROOT_2_PI
 
 
-class _Constants(NamedTuple):
+class _NormalConstants(NamedTuple):
     abs_mean: float
 
 
 @inlined
-def _constants(shape: Lanes) -> _Constants:
-    return _Constants(_ABS_MEAN)
+def _constants(shape: Lanes) -> _NormalConstants:
+    return _NormalConstants(_ABS_MEAN)
 
 
 @inlined
-def _log_density(z: Lanes, constants: _Constants) -> Lanes:
+def _log_density(z: Lanes, constants: _NormalConstants) -> Lanes:
     return normal_log_density(z)
 
 

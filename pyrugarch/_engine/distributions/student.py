@@ -30,7 +30,7 @@ _LOG_DENSITY_WITHOUT_VARIANCE = math.log(999)
 _LOG_LARGEST = math.log(sys.float_info.max)
 
 
-class _Constants(NamedTuple):
+class _StudentConstants(NamedTuple):
     abs_mean: Lanes
     nu: Lanes
     precision: Lanes
@@ -40,7 +40,7 @@ class _Constants(NamedTuple):
 
 
 @inlined
-def _constants(nu: Lanes) -> _Constants:
+def _constants(nu: Lanes) -> _StudentConstants:
     power = 0.5 * (nu + 1.0)
     half_gamma = gamma(0.5 * nu)
     ratio = gamma(power) / (half_gamma * math.sqrt(math.pi))
@@ -48,13 +48,13 @@ def _constants(nu: Lanes) -> _Constants:
     # rugarch divides by half_gamma * exp(fall), which overflows long before the density underflows.
     largest_decay = where(nu <= 2.0, -math.inf, _LOG_LARGEST - compact_log(half_gamma))
     abs_mean = 2.0 * ratio * root / (nu - 1.0)
-    return _Constants(
+    return _StudentConstants(
         abs_mean, nu, 1.0 / (nu - 2.0), power, compact_log(ratio / root), largest_decay
     )
 
 
 @inlined
-def _log_density(z: Lanes, constants: _Constants) -> Lanes:
+def _log_density(z: Lanes, constants: _StudentConstants) -> Lanes:
     decay = constants.power * log(1.0 + z * z * constants.precision)
     value = constants.log_peak - decay
     if any_lane(~(decay <= constants.largest_decay)):
@@ -64,7 +64,7 @@ def _log_density(z: Lanes, constants: _Constants) -> Lanes:
 
 
 @inlined
-def _log_total(z: Rows, constants: _Constants) -> Lanes:
+def _log_total(z: Rows, constants: _StudentConstants) -> Lanes:
     """One log of a product, whose exponent is kept apart, in place of a log for each row."""
     product, binary_exponent = broadcast(1.0), broadcast(0.0)
     largest = squares = broadcast(0.0)

@@ -11,7 +11,7 @@ from pyrugarch._support.jit.lanes import LANES, Rows, broadcast, lane_array, row
 from pyrugarch._support.typing import Floats
 
 
-class _Buffers(NamedTuple):
+class _BekkBuffers(NamedTuple):
     """`weights` are `C'C`, each `A` and each `G`. `past` is a ring, with `H[t]` at `t`."""
 
     eps: Floats
@@ -49,7 +49,7 @@ def _add_garch_terms(H: Rows, G: Rows, past: Rows, image: Rows, size: int) -> No
 
 
 @kernel
-def _run(m: _Buffers, arch: int, garch: int) -> None:
+def _run(m: _BekkBuffers, arch: int, garch: int) -> None:
     """Sum `log det H + e' inv(H) e` into `total`."""
     size, stride, slots = m.eps.shape[1], m.table.shape[1], len(m.past)
     cells, weights, table, total = size * size, rows(m.weights), rows(m.table), broadcast(0.0)
@@ -79,7 +79,7 @@ class BekkLikelihood:
     def __init__(self, orders: BekkOrders, eps: Floats, presample: list[Floats]) -> None:
         size, slots = orders.size, orders.lags + 1
         self._orders, self._presample = orders, np.array(presample)[..., np.newaxis]
-        self._buffers = _Buffers(
+        self._buffers = _BekkBuffers(
             eps=eps.copy(),
             weights=lane_array(1 + orders.arch + orders.garch, size, size),
             past=lane_array(slots, size, size),

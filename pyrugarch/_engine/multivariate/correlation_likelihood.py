@@ -16,7 +16,7 @@ from pyrugarch._support.jit.lanes import LANES, Rows, lane_array, rows, section,
 from pyrugarch._support.typing import Floats
 
 
-class _Buffers(NamedTuple):
+class _CorrelationBuffers(NamedTuple):
     """`intercept` and the ring `past` hold lower triangles. `factors` are the weights' vectors."""
 
     z: Floats
@@ -30,7 +30,9 @@ class _Buffers(NamedTuple):
 
 
 @inlined
-def _load_shocks(m: _Buffers, t: int, lags: tuple[int, int, int], presample: float) -> None:
+def _load_shocks(
+    m: _CorrelationBuffers, t: int, lags: tuple[int, int, int], presample: float
+) -> None:
     """Multiply the factors of each shock term by its shock."""
     factors, loaded, size = rows(m.factors), rows(m.loaded), m.z.shape[1]
     for term in range(lags[0] + lags[2]):
@@ -46,7 +48,9 @@ def _load_shocks(m: _Buffers, t: int, lags: tuple[int, int, int], presample: flo
 
 
 @inlined
-def _advance_row(m: _Buffers, row: Rows, i: int, t: int, lags: tuple[int, int, int]) -> None:
+def _advance_row(
+    m: _CorrelationBuffers, row: Rows, i: int, t: int, lags: tuple[int, int, int]
+) -> None:
     """Row `i` of `Q[t]`, into `row` and the ring."""
     size, first, cells = m.z.shape[1], i * (i + 1) // 2, len(m.intercept)
     source = section(rows(m.intercept), first, i + 1)
@@ -73,7 +77,7 @@ def _advance_row(m: _Buffers, row: Rows, i: int, t: int, lags: tuple[int, int, i
 
 
 @kernel
-def _run(m: _Buffers, lags: tuple[int, int, int], presample: float) -> None:
+def _run(m: _CorrelationBuffers, lags: tuple[int, int, int], presample: float) -> None:
     """Fill `results` with `log det R[t]` and `z' inv(R[t]) z`."""
     length, size, stride = len(m.z), m.z.shape[1], m.table.shape[1]
     table, results = rows(m.table), rows(m.results)
@@ -95,7 +99,7 @@ class CorrelationLikelihood:
         size, cells = recursion.size, recursion.size * (recursion.size + 1) // 2
         self.recursion, self.distribution, self.sample = recursion, distribution, sample
         self._lower = np.tril_indices(size)
-        self._buffers = _Buffers(
+        self._buffers = _CorrelationBuffers(
             z=sample.z.copy(),
             intercept=lane_array(cells),
             past=lane_array(max(recursion.garch_lags, 1), cells),

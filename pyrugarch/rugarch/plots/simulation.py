@@ -28,7 +28,7 @@ _LONG_PAST, _SHORT_PAST = 501, 201
 _LARGEST_VALUE = 1e150
 
 
-class _Sample(NamedTuple):
+class _PlottedSample(NamedTuple):
     values: Floats
     color: str
     name: str | None = None
@@ -45,7 +45,10 @@ def plot_sim(slots: RList, which: Which = "ask", m_sim: int = 1, ax: Target = No
         return Chart(title, HORIZON, name, partial(_draw_continued, times, actual, simulated), note)
 
     def densities(title: str, name: str, actual: Floats, simulated: Floats) -> Chart:
-        samples = [_Sample(actual, BLUE, "Actual"), _Sample(simulated, RED, "Simulated")]
+        samples = [
+            _PlottedSample(actual, BLUE, "Actual"),
+            _PlottedSample(simulated, RED, "Simulated"),
+        ]
         # R divides these heights by the number of points.
         return _densities(title, name, samples, 1 / DENSITY_POINTS, note)
 
@@ -67,8 +70,8 @@ def plot_path(slots: RList, which: Which = "ask", m_sim: int = 1, ax: Target = N
     charts = [
         Chart("Simulated Path of Conditional Sigma", HORIZON, "Sigma", draw_sigma),
         Chart("Simulated Path of Series", HORIZON, "Series", draw_returns),
-        _densities("Simulated Conditional Sigma", "Sigma", [_Sample(sigma, BLUE)]),
-        _densities("Simulated Conditional Time Series", "Returns", [_Sample(series, "red")]),
+        _densities("Simulated Conditional Sigma", "Sigma", [_PlottedSample(sigma, BLUE)]),
+        _densities("Simulated Conditional Time Series", "Returns", [_PlottedSample(series, "red")]),
     ]
     return draw_charts(charts, slots["model"], which, ax)
 
@@ -106,7 +109,7 @@ def _draw_continued(times: pd.Index[Any], actual: Floats, simulated: Floats, ax:
 
 
 def _densities(
-    subject: str, xlabel: str, samples: list[_Sample], scale: float = 1, note: str = ""
+    subject: str, xlabel: str, samples: list[_PlottedSample], scale: float = 1, note: str = ""
 ) -> Chart:
     def draw(ax: Axes) -> None:
         for values, color, name in samples:
