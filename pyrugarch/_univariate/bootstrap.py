@@ -52,7 +52,7 @@ class BootstrapSource(NamedTuple):
 def paths_after(sample: BootstrapSource, future: BootstrapShocks) -> BootstrapPaths:
     """From the end of a fit, or of a spec's filter."""
     request = _request(sample.dataset, sample.results, future)
-    return _futures(sample.fixed_model, sample.history, sample.history is not None, request)
+    return _simulate_paths(sample.fixed_model, sample.history, sample.history is not None, request)
 
 
 def _request(dataset: Dataset, results: RList, future: BootstrapShocks) -> SimulationRequest:
@@ -67,7 +67,7 @@ def _request(dataset: Dataset, results: RList, future: BootstrapShocks) -> Simul
     )
 
 
-def _futures(
+def _simulate_paths(
     fixed_model: FixedModel,
     history: FitHistory | None,
     from_sample: bool,
@@ -78,7 +78,7 @@ def _futures(
     return BootstrapPaths(list(estimates.values()), series["seriesSim"].T, series["sigmaSim"].T)
 
 
-class _Refitting(NamedTuple):
+class _BootstrapRefits(NamedTuple):
     specification: Specification
     method: FitMethod
     original: Dataset
@@ -95,14 +95,14 @@ def refitted_paths(
 ) -> list[BootstrapPaths]:
     """Fit `s` to each path of `replicas`, and go on from the end of `sample` with each fit."""
     start = {name: value for name, value in sample.estimates.items() if name in s.settable}
-    shared = _Refitting(replace(s, start=start), method, sample.dataset, future)
+    shared = _BootstrapRefits(replace(s, start=start), method, sample.dataset, future)
     series = np.ascontiguousarray(paths_after(sample, replicas).series)
     outcomes = run_tasks(_refitted, shared, list(series), cluster, "bootstrap refits")
     account_for_failures(list(outcomes))
     return [each for each in outcomes if isinstance(each, BootstrapPaths)]
 
 
-def _refitted(shared: _Refitting, series: Floats) -> BootstrapPaths | str:
+def _refitted(shared: _BootstrapRefits, series: Floats) -> BootstrapPaths | str:
     refit = refit_simulated(shared.specification, shared.method, series, with_errors=False)
     if isinstance(refit, str):
         return refit
@@ -114,4 +114,4 @@ def _refitted(shared: _Refitting, series: Floats) -> BootstrapPaths | str:
         return "Its estimates give the data no finite variance."
     request = _request(original, RList(series_slots(filtered, fixed_model)), shared.future)
     results = RList(series_slots(refit.post_estimation.filtered, fixed_model))
-    return _futures(fixed_model, FitHistory(refit.dataset, results, RList()), False, request)
+    return _simulate_paths(fixed_model, FitHistory(refit.dataset, results, RList()), False, request)

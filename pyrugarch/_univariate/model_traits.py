@@ -85,13 +85,13 @@ class ModelTraits:
     def __init__(self, submodel: str | None = None) -> None:
         self.submodel = submodel
 
-    def own_class(self, general: type[Result]) -> type[Result]:
+    def result_class(self, general: type[Result]) -> type[Result]:
         """The class of this model's spec or result, where GARCH models have `general`."""
         return general
 
     # The parameters
 
-    def own_sizes(self, shock_lags: int) -> dict[str, int]:
+    def extra_blocks(self, shock_lags: int) -> dict[str, int]:
         """The blocks of parameters beyond omega, alpha and beta, with the size of each."""
         return {}
 
@@ -106,7 +106,7 @@ class ModelTraits:
         """The limits of the kernel's `constraints` within which the model is stationary."""
         return Bounds([EPSILON], [0.999])
 
-    def unboundable(self, layout: Layout) -> list[str]:
+    def with_ignored_bounds(self, layout: Layout) -> list[str]:
         """The parameters for which rugarch does not heed the user's bounds."""
         return []
 
@@ -114,7 +114,7 @@ class ModelTraits:
         """Omega is in units of sigma to this power."""
         return 2.0
 
-    def steady_omega(self, parameters: Parameters, variance: float) -> float:
+    def constant_variance_omega(self, parameters: Parameters, variance: float) -> float:
         """The omega at which the other parameters hold this variance."""
         kept = parameters["alpha"].sum() + parameters["beta"].sum()
         if self.is_logarithmic:

@@ -63,8 +63,10 @@ def refit_windows(plan: RollPlan, windows: Sequence[Window], cluster: Cluster) -
         undated = Observations(plan.whole.returns, pd.RangeIndex(plan.whole.length))
         plan = plan._replace(whole=replace(plan.whole, observations=undated))
     if plan.whole.specification.model.forecasts_by_simulation:
-        attempts = run_tasks(_attempt_window, plan, windows, cluster, "refits")
-        outcomes = run_serially(_conclude, plan, zip(windows, attempts, strict=True), "refits")
+        raw_fits = run_tasks(_estimate_window, plan, windows, cluster, "refits")
+        outcomes = run_serially(
+            _forecast_window, plan, zip(windows, raw_fits, strict=True), "refits"
+        )
     else:
         outcomes = run_tasks(_refit, plan, windows, cluster, "refits")
     # An argument that suits no window is a mistake. Bounds, say, may suit only some.
@@ -93,27 +95,27 @@ def _warn_of_negative_variance(
 
 
 def _refit(plan: RollPlan, window: Window) -> Refit | _Failure:
-    part = _part(plan.whole, window)
-    return _concluded(plan, window, part, _attempt(plan, part))
+    part = _window_data(plan.whole, window)
+    return _refit_from(plan, window, part, _estimate(plan, part))
 
 
-def _attempt_window(plan: RollPlan, window: Window) -> RawFit | _Failure:
-    return _attempt(plan, _part(plan.whole, window))
+def _estimate_window(plan: RollPlan, window: Window) -> RawFit | _Failure:
+    return _estimate(plan, _window_data(plan.whole, window))
 
 
-def _conclude(plan: RollPlan, pair: tuple[Window, RawFit | _Failure]) -> Refit | _Failure:
+def _forecast_window(plan: RollPlan, pair: tuple[Window, RawFit | _Failure]) -> Refit | _Failure:
     window, outcome = pair
-    return _concluded(plan, window, _part(plan.whole, window), outcome)
+    return _refit_from(plan, window, _window_data(plan.whole, window), outcome)
 
 
-def _attempt(plan: RollPlan, part: Dataset) -> RawFit | _Failure:
+def _estimate(plan: RollPlan, part: Dataset) -> RawFit | _Failure:
     try:
         return plan.method.raw_fit(part, with_errors=plan.keeps_coefficients)
     except ArgumentError as error:
         return error.with_traceback(None)
 
 
-def _part(whole: Dataset, window: Window) -> Dataset:
+def _window_data(whole: Dataset, window: Window) -> Dataset:
     data, (start, split, stop) = whole.observations, window
     return Dataset(
         with_regressors(whole.specification, slice(start, stop)),
@@ -125,7 +127,7 @@ def _part(whole: Dataset, window: Window) -> Dataset:
     )
 
 
-def _concluded(
+def _refit_from(
     plan: RollPlan, window: Window, part: Dataset, outcome: RawFit | _Failure
 ) -> Refit | _Failure:
     if not isinstance(outcome, RawFit):
@@ -156,7 +158,7 @@ def _concluded(
 
 def _table(s: Specification, post_estimation: PostEstimation) -> Callable[[], pd.DataFrame]:
     errors = (
-        post_estimation.inference.spread.errors(robust=True).tolist()
+        post_estimation.inference.covariances.errors(robust=True).tolist()
         if post_estimation.inference
         else []
     )

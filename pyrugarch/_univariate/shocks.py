@@ -47,14 +47,14 @@ def draw_shocks(sim_start: SimulationStart, custom_dist: object) -> Floats:
             IgnoredArgumentWarning,
         )
     # rugarch passes the parameters to its generators as text.
-    form = ShapeParameters._make(
+    shape_parameters = ShapeParameters._make(
         float(format_number(x)) for x in sim_start.fixed_model.parameters.shape_parameters
     )
 
     def drawn(seed: int | None, count: int) -> Floats:
         if seed is not None:
             set_seed(seed)
-        return sim_start.fixed_model.process.distribution.draw(count, form)
+        return sim_start.fixed_model.process.distribution.draw(count, shape_parameters)
 
     if len(sim_start.seeds) > 1:
         return np.array([drawn(seed, sim_start.steps) for seed in sim_start.seeds])

@@ -46,7 +46,7 @@ class Paths(NamedTuple):
     seed: Any
 
 
-class _Past(NamedTuple):
+class _Presample(NamedTuple):
     sigma: Floats
     eps: Floats
     z: Floats
@@ -66,19 +66,22 @@ def simulate(
     mean_names, names = map(regressor_names, (s.mean_regressors, s.variance_regressors))
     mean_future = simulated_regressors(request.mexsimdata, mean_names, *sizes, "mexsimdata")
     future = simulated_regressors(request.vexsimdata, names, *sizes, "vexsimdata")
-    past = _past(sim_start, request)
+    presample = _presample(sim_start, request)
     # Other threads wait, so that a seed gives its own draws.
     with stream():
         z = np.hstack(
-            [np.tile(past.z, (sim_start.paths, 1)), draw_shocks(sim_start, request.custom_dist)]
+            [
+                np.tile(presample.z, (sim_start.paths, 1)),
+                draw_shocks(sim_start, request.custom_dist),
+            ]
         )
-        given = {"sigma": past.sigma[np.newaxis], "eps": past.eps[np.newaxis], "z": z}
+        given = {"sigma": presample.sigma[np.newaxis], "eps": presample.eps[np.newaxis], "z": z}
         given = model.initial_series(sim_start, given)
     with np.errstate(all="ignore"):
         series = project_variance(process, fixed_model.parameters, given, future, sizes)
         matrices = {
             "sigmaSim": sim_start.kept(series["sigma"]),
-            "seriesSim": _returns(sim_start, past, series, mean_future),
+            "seriesSim": _returns(sim_start, presample, series, mean_future),
             "residSim": sim_start.kept(series["eps"]),
         }
         matrices |= model.simulated_slots(sim_start, series)
@@ -109,7 +112,7 @@ def _simulation_start(
     )
 
 
-def _past(sim_start: SimulationStart, request: SimulationRequest) -> _Past:
+def _presample(sim_start: SimulationStart, request: SimulationRequest) -> _Presample:
     model, lags = policy_of(sim_start.fixed_model.specification), sim_start.lags
     sigma = read_presample(request.presigma, lags, "presigma", positive=True)
     if sigma is None:
@@ -128,7 +131,7 @@ def _past(sim_start: SimulationStart, request: SimulationRequest) -> _Past:
         if sim_start.history
         else eps / sigma
     )
-    return _Past(sigma, eps, z, returns)
+    return _Presample(sigma, eps, z, returns)
 
 
 def _prereturns(sim_start: SimulationStart, sigma: Floats) -> Floats:
@@ -155,7 +158,7 @@ def _past_regressors(sim_start: SimulationStart) -> Floats:
 
 
 def _returns(
-    sim_start: SimulationStart, past: _Past, series: dict[str, Floats], future: Floats
+    sim_start: SimulationStart, presample: _Presample, series: dict[str, Floats], future: Floats
 ) -> Floats:
     process, parameters = sim_start.fixed_model.process, sim_start.fixed_model.parameters
     lags, length = sim_start.lags, sim_start.lags + sim_start.steps
@@ -164,9 +167,9 @@ def _returns(
     level = mean_level(process, parameters, sigma, np.concatenate([before, future], axis=1))
     if len(parameters["arfima"]):
         return _long_memory_returns(sim_start, level, eps[:, lags:])
-    eps[:, :lags] = past.eps
+    eps[:, :lags] = presample.eps
     eps = policy_of(sim_start.fixed_model.specification).driving_residuals(sim_start, eps)
-    deviations = continue_arma(parameters, past.returns - level[:, :lags], eps)
+    deviations = continue_arma(parameters, presample.returns - level[:, :lags], eps)
     return sim_start.kept(np.add(deviations, level, out=deviations))
 
 

@@ -50,8 +50,10 @@ class Specification:
             "beta": self.garch_order[1],
             "vxreg": _width(self.variance_regressors),
         }
-        form = dict.fromkeys(DISTRIBUTIONS[self.distribution].parameters, 1)
-        return Layout(sizes | self.model.own_sizes(self.garch_order[0]) | form, self.model.labels)
+        shape_sizes = dict.fromkeys(DISTRIBUTIONS[self.distribution].parameters, 1)
+        return Layout(
+            sizes | self.model.extra_blocks(self.garch_order[0]) | shape_sizes, self.model.labels
+        )
 
     @property
     def lags(self) -> int:

@@ -58,7 +58,7 @@ def multispec(speclist: Iterable[uGARCHspec]) -> uGARCHmultispec:
     names = {frozenset([*s.layout.included, *s.model.constants]) for s in models}
     slots = {"spec": specs, "type": "equal" if len(names) == 1 else "unequal"}
     extras = {"names": list(map(str, speclist))} if isinstance(speclist, Mapping) else None
-    return models[0].model.own_class(uGARCHmultispec)(slots, extras)
+    return models[0].model.result_class(uGARCHmultispec)(slots, extras)
 
 
 @r_function
@@ -113,7 +113,7 @@ def multifit(
     )
     fits = run_serially(_fit_of, None, zip(series, outcomes, strict=True), "multifit", names=titles)
     slots = {"fit": fits, "desc": RList(description(multispec["type"], columns.names))}
-    return models[0].model.own_class(uGARCHmultifit)(slots)
+    return models[0].model.result_class(uGARCHmultifit)(slots)
 
 
 def _read_series(s: Specification, data: object, held_out: object, own: dict[str, Any]) -> Dataset:

@@ -78,7 +78,7 @@ def multifilter(
         call_for_series, ugarchfilter, calls, cluster, "multifilter", kind=_kernels, names=titles
     )
     slots = {"filter": filters, "desc": RList(description(kind, columns.names))}
-    return _specification(members[0]).model.own_class(uGARCHmultifilter)(slots)
+    return _specification(members[0]).model.result_class(uGARCHmultifilter)(slots)
 
 
 def _with_fixed_spec(call: SeriesCall) -> SeriesCall:
@@ -159,7 +159,7 @@ def multiforecast(
             names=titles,
         )
     slots = {"forecast": forecasts, "desc": RList(description(kind, names))}
-    return _specification(members[0]).model.own_class(uGARCHmultiforecast)(slots)
+    return _specification(members[0]).model.result_class(uGARCHmultiforecast)(slots)
 
 
 def _members(holder: object, caller: str) -> tuple[list[Any], str]:

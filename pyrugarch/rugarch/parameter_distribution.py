@@ -124,15 +124,15 @@ def distribution_of(
         simulation = simulator(holder, length, details["n.start"], paths)
         series += list(simulation[simulation._results_slot]["seriesSim"].T.copy())
         seeds.append(simulation["seed"])
-    rows = run_tasks(_figures, _Refitting(s, method), series, cluster, "refits")
+    rows = run_tasks(_figures, _DistributionRefits(s, method), series, cluster, "refits")
     account_for_failures(list(rows))
-    truth = _truth(holder, simulation).loc[names or slice(None)]
+    truth = _true_coefficients(holder, simulation).loc[names or slice(None)]
     windows = {
         str(i): _window(rows[i * paths : (i + 1) * paths], _first_of(rows), truth, seed)
         for i, seed in enumerate(seeds)
     }
     slots = {"dist": DistributionWindows({**windows, "details": details}), "truecoef": truth}
-    return s.model.own_class(uGARCHdistribution)(slots | {"model": holder["model"]})
+    return s.model.result_class(uGARCHdistribution)(slots | {"model": holder["model"]})
 
 
 def _check_lengths(s: Specification, lengths: list[int]) -> None:
@@ -146,12 +146,12 @@ def _check_lengths(s: Specification, lengths: list[int]) -> None:
             )
 
 
-class _Refitting(NamedTuple):
+class _DistributionRefits(NamedTuple):
     specification: Specification
     method: FitMethod
 
 
-def _figures(shared: _Refitting, series: Floats) -> dict[str, Any] | str:
+def _figures(shared: _DistributionRefits, series: Floats) -> dict[str, Any] | str:
     """One row of each of R's tables."""
     refit = refit_simulated(*shared, series, with_errors=True)
     if isinstance(refit, str):
@@ -159,7 +159,7 @@ def _figures(shared: _Refitting, series: Floats) -> dict[str, Any] | str:
     s, (_, post_estimation, fixed_model) = shared.specification, refit
     estimates = estimates_in(s, post_estimation.parameters)
     errors = (
-        post_estimation.inference.spread.errors(robust=True)
+        post_estimation.inference.covariances.errors(robust=True)
         if post_estimation.inference
         else np.empty(0)
     )
@@ -184,7 +184,7 @@ def _first_of(rows: list[dict[str, Any] | str]) -> dict[str, Any]:
     return next(row for row in rows if isinstance(row, dict))
 
 
-def _truth(holder: uGARCHfit | uGARCHspec, simulation: Simulated) -> pd.DataFrame:
+def _true_coefficients(holder: uGARCHfit | uGARCHspec, simulation: Simulated) -> pd.DataFrame:
     if isinstance(holder, uGARCHfit):
         return holder["fit"]["robust.matcoef"]
     values = estimates_in(holder._specification, simulation._fixed_model.parameters)

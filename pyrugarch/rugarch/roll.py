@@ -79,7 +79,7 @@ def ugarchroll(
     has_risk, keeps = as_flag(calculate_VaR, "calculate_VaR"), as_flag(keep_coef, "keep_coef")
     options = {"calculate.VaR": has_risk, "VaR.alpha": _levels(VaR_alpha, has_risk)}
     model = RList(spec=spec) | data_slots(whole) | schedule.slots() | options | {"keep.coef": keeps}
-    kind = s.model.own_class(uGARCHroll)
+    kind = s.model.result_class(uGARCHroll)
     method = read_method(s, solver, solver_control, fit_control, keep_false_maximum)
     plan = RollPlan(whole, method, keeps)
     refits = refit_windows(plan, schedule.windows(), cluster)

@@ -78,7 +78,7 @@ def ugarchsim(
     series, seed = simulate(fit._fixed_model, fit._history, from_sample, request)
     data = fit["model"]["modeldata"] | {"sigma": fit["fit"]["sigma"]}
     model = fit["model"] | {"modeldata": data}
-    kind = fit._fixed_model.specification.model.own_class(uGARCHsim)
+    kind = fit._fixed_model.specification.model.result_class(uGARCHsim)
     return kind({"simulation": RList(series), "model": model, "seed": seed})
 
 
@@ -123,4 +123,4 @@ def ugarchpath(
     model = model_slot(s)
     if s.model.implied(s.layout):
         model |= {"ipars": Lazy(lambda: parameter_table(s, fixed_model.derived.parameters.values))}
-    return s.model.own_class(uGARCHpath)({"path": RList(series), "model": model, "seed": seed})
+    return s.model.result_class(uGARCHpath)({"path": RList(series), "model": model, "seed": seed})

@@ -40,7 +40,7 @@ def persistence(
     """
     if pars is None:
         return _holder(object, "persistence", distribution, model, submodel).persistence()
-    fixed_model = _calibrated(object, pars, distribution, model, submodel, None)
+    fixed_model = _fixed_model_from(object, pars, distribution, model, submodel, None)
     return policy_of(fixed_model.specification).persistence(fixed_model)
 
 
@@ -79,7 +79,7 @@ def uncvariance(
     2.0
     """
     if pars is not None:
-        return _calibrated(
+        return _fixed_model_from(
             object, pars, distribution, model, submodel, vexdata
         ).unconditional_variance
     if vexdata is not None:
@@ -101,7 +101,7 @@ def _holder(given: object, caller: str, *description: object) -> UnconditionalMo
     return given
 
 
-def _calibrated(
+def _fixed_model_from(
     holder: object, pars: object, distribution: str, model: str, submodel: object, vexdata: object
 ) -> FixedModel:
     """Lags that are not named are zero, and parameters of the mean play no part."""

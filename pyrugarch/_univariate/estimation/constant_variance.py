@@ -73,7 +73,7 @@ class ConstantVariance:
 
     def _guesses(self, stop: Parameters) -> list[Floats]:
         start, layout = self._problem.start, self._s.layout
-        form = slice(
+        shape_rows = slice(
             layout.starts[ShapeParameters._fields[0]],
             layout.starts[ShapeParameters._fields[-1]] + 1,
         )
@@ -84,8 +84,8 @@ class ConstantVariance:
             # Under heavy tails, the best variance goes by the usual size of a residual.
             variances += [] if is_normal else [2 * float(np.abs(residuals).mean()) ** 2]
             for variance, source in product(variances, [start] if is_normal else [start, stop]):
-                values[form] = source.values[form]
-                guesses.append(self._steady(values, variance)[self._rows])
+                values[shape_rows] = source.values[shape_rows]
+                guesses.append(self._with_constant_variance(values, variance)[self._rows])
         return guesses
 
     def _means(self, stop: Parameters) -> list[tuple[Floats, Floats]]:
@@ -106,18 +106,20 @@ class ConstantVariance:
                 _DYNAMIC_MEAN if self._s.in_mean_power else (*_DYNAMIC_MEAN, "mu", "mxreg")
             ):
                 values[layout.rows(block)] = source[block]
-            steady = self._steady(values, problem.dataset.variance)[self._rows]
-            means.append((values, problem.likelihood.filtered(steady).series["eps"]))
+            constant = self._with_constant_variance(values, problem.dataset.variance)[self._rows]
+            means.append((values, problem.likelihood.filtered(constant).series["eps"]))
         return means
 
-    def _steady(self, values: Floats, variance: float) -> Floats:
+    def _with_constant_variance(self, values: Floats, variance: float) -> Floats:
         """`values`, with the variance as near to constant as the spec allows."""
         dataset, layout, model = self._problem.dataset, self._s.layout, policy_of(self._s)
         values = values.copy()
-        for block, value in model.steady_values(dataset, variance).items():
+        for block, value in model.constant_variance_values(dataset, variance).items():
             values[layout.rows(block)] = value
         values = self._clipped(values)
-        values[layout.rows("omega")] = model.steady_omega(Parameters(layout, values), variance)
+        values[layout.rows("omega")] = model.constant_variance_omega(
+            Parameters(layout, values), variance
+        )
         return self._clipped(values)
 
     def _clipped(self, values: Floats) -> Floats:

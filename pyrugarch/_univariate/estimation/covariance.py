@@ -37,7 +37,7 @@ class Covariances:
             return np.sqrt(np.diag(self.robust) if robust else np.abs(np.diag(self.plain)))
 
 
-def covariances(
+def estimate_covariances(
     likelihood: Likelihood, point: Floats, hessian: Floats, count: int, *, newey_west: bool
 ) -> Covariances:
     plain = inverse(hessian)

@@ -13,10 +13,12 @@ from pyrugarch._support.typing import Floats, Ints
 from pyrugarch._univariate.estimation.task import Criterion, OptimisationTask
 
 
-def constraining(names: list[str], task: OptimisationTask) -> OptimisationTask:
+def with_misplaced_constraint(names: list[str], task: OptimisationTask) -> OptimisationTask:
     """`task`, with `names` in the place of the betas in its constraint."""
     columns = np.array([task.names.index(name) for name in names], dtype=np.int64)
-    return replace(task, likelihood=_Misled(task.likelihood, columns), example_context=None)
+    return replace(
+        task, likelihood=_MisplacedConstraint(task.likelihood, columns), example_context=None
+    )
 
 
 class _Context(NamedTuple):
@@ -35,7 +37,7 @@ def _evaluate(context: _Context, points: Floats, values: Floats) -> None:
 
 
 @dataclass(frozen=True)
-class _Misled:
+class _MisplacedConstraint:
     true: Criterion
     columns: Ints
 

@@ -12,7 +12,7 @@ from pyrugarch._rlang.missing import NA
 from pyrugarch._support.typing import Floats
 from pyrugarch._univariate.data import Dataset
 from pyrugarch._univariate.estimation.controls import FitControl
-from pyrugarch._univariate.estimation.egarch_constraint import constraining
+from pyrugarch._univariate.estimation.egarch_constraint import with_misplaced_constraint
 from pyrugarch._univariate.estimation.false_maximum import is_false_maximum, past_false_maximum
 from pyrugarch._univariate.estimation.problem import EstimationProblem, estimation_problem, rows_of
 from pyrugarch._univariate.estimation.solvers import CONSTRAINED_SOLVERS, Solver, read_solver
@@ -48,7 +48,7 @@ class Estimate:
 def estimate(dataset: Dataset, solver: Solver, control: FitControl) -> Estimate:
     """Where R's solver stops; or the maximum, if that place is false."""
     s = dataset.specification
-    problem = _pose(dataset, solver, control, effective_bounds(s, solver.name))
+    problem = _problem_for(dataset, solver, control, effective_bounds(s, solver.name))
     if not s.free:
         return Estimate(problem.start, problem.ranges, problem.unit, None)
     task = replace(problem.task, is_false_maximum=partial(is_false_maximum, problem))
@@ -56,14 +56,14 @@ def estimate(dataset: Dataset, solver: Solver, control: FitControl) -> Estimate:
     found = _estimate_at(problem, solution)
     if control.scale and policy_of(s).loses_scale(s):
         # What R reports is then not what its solver found, and must pass on the data as given.
-        problem = _pose(dataset, solver, replace(control, scale=False), s.bounds)
+        problem = _problem_for(dataset, solver, replace(control, scale=False), s.bounds)
         solution = replace(solution, point=found.parameters.values[rows_of(s, s.free)])
     if rescued := past_false_maximum(problem, solver, solution):
         return _estimate_at(*rescued)
     return replace(found, mistaken_for_betas=tuple(mistaken))
 
 
-def _pose(
+def _problem_for(
     dataset: Dataset, solver: Solver, control: FitControl, bounds: UserBounds
 ) -> EstimationProblem:
     return estimation_problem(
@@ -75,7 +75,7 @@ def _estimate_at(problem: EstimationProblem, solution: Solution) -> Estimate:
     s, parameters = problem.dataset.specification, problem.completed(solution.point)
     # rugarch counts an implied parameter as fixed, and then forgets that it has scaled the data.
     if problem.control.scale and not s.model.implied(s.layout):
-        parameters = _multiplied(s, parameters, problem.unit)
+        parameters = _unscaled(s, parameters, problem.unit)
     results = solution, problem.likelihood, problem.task.last_finite.item()
     return Estimate(parameters, problem.ranges, problem.unit, *results)
 
@@ -85,7 +85,7 @@ def _solve(s: Specification, task: OptimisationTask, solver: Solver) -> tuple[So
     is_constrained = task.constraint_bounds is not None and solver.name in CONSTRAINED_SOLVERS
     if is_constrained and (mistaken := policy_of(s).mistaken_for_betas(s)):
         memory = task.last_finite.copy()
-        solution = solver(constraining(mistaken, task))
+        solution = solver(with_misplaced_constraint(mistaken, task))
         if not solution.convergence:
             return solution, mistaken
         # R has no answer, and the right constraint may give one.
@@ -93,7 +93,7 @@ def _solve(s: Specification, task: OptimisationTask, solver: Solver) -> tuple[So
     return solver(task), []
 
 
-def _multiplied(s: Specification, parameters: Parameters, unit: float) -> Parameters:
+def _unscaled(s: Specification, parameters: Parameters, unit: float) -> Parameters:
     values = parameters.values.copy()
     powers = dict.fromkeys(s.model.scaled_with_mean, 1.0) | {"omega": s.model.power(parameters)}
     for block, power in powers.items():
@@ -113,7 +113,7 @@ def _pilot_sigma(dataset: Dataset, control: FitControl) -> Floats:
             control, stationarity=stationarity, scale=False, recursion_start=recursion_start
         )
         # It is R's start that is wanted, so a false maximum stands.
-        problem = _pose(pilot, solver, settings, {})
+        problem = _problem_for(pilot, solver, settings, {})
         solution, _ = _solve(plain, problem.task, solver)
         if not solution.convergence:
             return problem.likelihood.filtered(solution.point).series["sigma"]

@@ -45,24 +45,24 @@ def past_false_maximum(
     """The maximum and the problem that it solves, if `solution` is false; and a warning."""
     keeps = problem.control.keep_false_maximum
     if solution.convergence and (outside := outside_bounds(problem.ranges)):
-        return None if keeps else _from_inside(problem, solver, solution, outside)
+        return None if keeps else _restart_inside_bounds(problem, solver, solution, outside)
     if solution.convergence and solver.is_cut_short:
         return None
     found = ConstantVariance(problem).compared_with(solution.point)
     stop, floor = map(problem.log_likelihood, (found.stop_value, found.value))
     if is_below(stop, floor):
         symptom, needed = shortfall_text(stop, floor), found.value + TOLERANCE
-    elif cause := _stall(problem, solver, solution.point):
+    elif cause := _cause_of_stall(problem, solver, solution.point):
         symptom = f"{cause}, so the log-likelihood there is only {stop:.2f}"
-        needed, task = found.stop_value - NOTABLE_GAIN, _freed(problem).task
-        if not global_search.value_below(task, solution.point) <= needed:
+        needed, task = found.stop_value - NOTABLE_GAIN, _relaxed(problem).task
+        if not global_search.local_minimum(task, solution.point) <= needed:
             return None
     else:
         _warn_of_coarse_steps(problem, solver, solution, found.stop_value)
         return None
     if keeps and not solution.convergence:
         warn_of_false_maximum(solver.name, symptom, None)
-    if keeps or (result := _searched(problem, solution, found, needed)) is None:
+    if keeps or (result := _global_maximum(problem, solution, found, needed)) is None:
         return None
     if solver.name != "global":
         warn_of_false_maximum(
@@ -71,7 +71,7 @@ def past_false_maximum(
     return result
 
 
-def _stall(problem: EstimationProblem, solver: Solver, point: Floats) -> str | None:
+def _cause_of_stall(problem: EstimationProblem, solver: Solver, point: Floats) -> str | None:
     """A reason to doubt that the solver could do its work."""
     dataset, s, start = problem.dataset, problem.dataset.specification, problem.task.start
     if solver.name in SEARCH_SOLVERS:
@@ -98,7 +98,7 @@ def _warn_of_coarse_steps(
     if not small or solution.convergence or solver.name in SEARCH_SOLVERS:
         return
     if (
-        gain := value - global_search.value_below(_freed(problem).task, solution.point)
+        gain := value - global_search.local_minimum(_relaxed(problem).task, solution.point)
     ) > NOTABLE_GAIN:
         warn(
             f"As in R, {solver.name} stops {gain:.1f} below the maximum log-likelihood, because "
@@ -108,11 +108,11 @@ def _warn_of_coarse_steps(
         )
 
 
-def _from_inside(
+def _restart_inside_bounds(
     problem: EstimationProblem, solver: Solver, solution: Solution, outside: list[str]
 ) -> Rescue | None:
     found = ConstantVariance(problem).compared_with(problem.task.start)
-    if result := _searched(problem, solution, found, np.inf):
+    if result := _global_maximum(problem, solution, found, np.inf):
         start, lower, upper = problem.ranges[outside[0]]
         warn(
             f"{outside[0]} starts at {start:.4g}, outside its bounds of {lower:.4g} and "
@@ -123,11 +123,11 @@ def _from_inside(
     return result
 
 
-def _searched(
+def _global_maximum(
     problem: EstimationProblem, solution: Solution, found: ConstantVarianceFit, needed: float
 ) -> Rescue | None:
     """None, unless the search reaches a value as low as `needed`."""
-    problem = _freed(problem)
+    problem = _relaxed(problem)
     floor = ConstantVariance(problem).compared_with(found.point)
     known = np.array([solution.point, found.point, floor.point])
     best = global_search.search_globally(
@@ -145,27 +145,27 @@ def _searched(
     return problem, Solution(point, 0, details | changes | verdict)
 
 
-def _freed(problem: EstimationProblem) -> EstimationProblem:
+def _relaxed(problem: EstimationProblem) -> EstimationProblem:
     """Without those of R's habits that stand in a search's way."""
-    ranges = problem.ranges | _opened_mean(problem)
+    ranges = problem.ranges | _widened_mean_bounds(problem)
     return replace(problem, ranges=moved_inside(ranges, ranges), scales_slopes=True)
 
 
-def _opened_mean(problem: EstimationProblem) -> dict[str, Range]:
+def _widened_mean_bounds(problem: EstimationProblem) -> dict[str, Range]:
     """rugarch bounds mu and the slopes without regard to the units of the regressors."""
     names, regression = ConstantVariance(problem).regression
     if regression is None:
         return {}
-    opened = {}
+    widened = {}
     estimates = zip(names, regression.coefficients, regression.standard_errors, strict=True)
     for name, estimate, error in estimates:
         if name not in problem.dataset.specification.bounds and np.isfinite(estimate + error):
             _, lower, upper = problem.ranges[name]
             reach = _ERRORS * error
-            opened[name] = Range(
+            widened[name] = Range(
                 estimate, min(lower, estimate - reach), max(upper, estimate + reach)
             )
-    return opened
+    return widened
 
 
 def _log_likelihood(result: Rescue) -> float:

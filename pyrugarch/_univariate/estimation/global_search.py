@@ -60,16 +60,16 @@ def search_globally(
     more_starts: Floats | None = None,
 ) -> SearchResult:
     """`default` is where the default solver ended, if it converged."""
-    region = _region(task)
+    sampler = _start_sampler(task)
     length = len(_univariate(task).filtered(task.start).terms)
     share = min(max((_SHORT / length) ** 0.5, _LEAST_SHARE), 1)
-    count = round(share * (_STARTS_WITH_RIDGE if region.parts() else _STARTS))
+    count = round(share * (_STARTS_WITH_RIDGE if sampler.parts() else _STARTS))
     if options["n_starts"] is not None:
         count = as_count(options["n_starts"], "n_starts", least=1, limit=_MOST_POINTS)
     known = np.array([task.start] if default is None else [task.start, default])
     starts = known if more_starts is None else np.vstack([known, more_starts])
     found = multistart(
-        region.constrained, region.points, region.parts(), count, starts, task.scales
+        sampler.constrained, sampler.points, sampler.parts(), count, starts, task.scales
     )
     if default is not None:
         # It may be a rounding error past a constraint, and stands all the same.
@@ -79,9 +79,11 @@ def search_globally(
     return SearchResult(found, found.values)
 
 
-def value_below(task: OptimisationTask, point: Floats) -> float:
+def local_minimum(task: OptimisationTask, point: Floats) -> float:
     """Where a descent from `point` ends."""
-    return float(local_optima(_region(task).constrained, point[np.newaxis], task.scales).values[0])
+    return float(
+        local_optima(_start_sampler(task).constrained, point[np.newaxis], task.scales).values[0]
+    )
 
 
 def search_genetically(task: OptimisationTask, options: Options) -> SearchResult:
@@ -124,20 +126,20 @@ def _search_at_random(
     control: object,
     size: int,
 ) -> SearchResult:
-    region, polishes = _region(task), as_flag(options["polish"], "polish")
+    sampler, polishes = _start_sampler(task), as_flag(options["polish"], "polish")
     seed = runif(1)[0] * _SEEDS if is_absent(options["rseed"]) else options["rseed"]
     rng = np.random.default_rng(int(as_number(seed, "rseed")) % (2 * _SEEDS))
-    drawn = region.points(rng.random((size, len(task.names))))
-    points, values = region.constrained.evaluate(np.vstack([task.start, drawn]))
+    drawn = sampler.points(rng.random((size, len(task.names))))
+    points, values = sampler.constrained.evaluate(np.vstack([task.start, drawn]))
     if not len(feasible := np.flatnonzero(np.isfinite(values))):
         return SearchResult(Population(points[:0], values[:0]), values[:0])
     chosen = np.resize(feasible, size)
     found, history = method(
-        region.constrained, Population(points[chosen], values[chosen]), control, rng
+        sampler.constrained, Population(points[chosen], values[chosen]), control, rng
     )
     if polishes:
-        found = local_optima(region.constrained, found.points[:1], task.scales).joined(found)
-    return SearchResult(region.constrained.feasible_ranked(found), history)
+        found = local_optima(sampler.constrained, found.points[:1], task.scales).joined(found)
+    return SearchResult(sampler.constrained.feasible_ranked(found), history)
 
 
 def _univariate(task: OptimisationTask) -> Likelihood:
@@ -145,29 +147,29 @@ def _univariate(task: OptimisationTask) -> Likelihood:
     return task.likelihood
 
 
-def _region(task: OptimisationTask) -> StartSampler:
+def _start_sampler(task: OptimisationTask) -> StartSampler:
     limits = np.array(task.constraint_bounds or [(), ()], dtype=float).reshape(2, -1)
     is_weight = [name.startswith(("alpha", "beta", "delta")) for name in task.names]
     lower = np.where((task.lower == 0) & is_weight, _NEARLY_ZERO, task.lower)
-    is_true_optimum = partial(_is_genuine, _univariate(task))
+    is_true_optimum = partial(_is_true_optimum, _univariate(task))
     constrained = ConstrainedProblem(
         task.likelihood.objective(), lower, task.upper, limits, is_true_optimum
     )
     return StartSampler(constrained, task.names, task.start, task.scales)
 
 
-def _is_genuine(likelihood: Likelihood, point: Floats) -> bool:
+def _is_true_optimum(likelihood: Likelihood, point: Floats) -> bool:
     """rugarch's likelihood has false peaks where it carries on regardless.
 
     It takes the size of a negative variance, and puts a floor under a density that underflows.
     """
     filtered = likelihood.filtered(point)
-    level, sigma, z = (filtered.series[name] for name in ("h", "sigma", "z"))
+    h, sigma, z = (filtered.series[name] for name in ("h", "sigma", "z"))
     if not np.isfinite(z).all():
         return False
     with np.errstate(all="ignore"):
-        # A level may be negative only if it is the log of the variance.
-        is_positive = np.allclose(level[level < 0], 2 * np.log(sigma[level < 0]))
+        # h may be negative only if it is the log of the variance.
+        is_positive = np.allclose(h[h < 0], 2 * np.log(sigma[h < 0]))
     return is_positive and not len(floored_times(filtered))
 
 

@@ -23,7 +23,7 @@ from pyrugarch.errors import ConvergenceError, DataError
 
 @dataclass(frozen=True)
 class FitMethod:
-    """The opening of `control` is made afresh for each sample, from `rec_init`."""
+    """The recursion start of `control` is made afresh for each sample, from `rec_init`."""
 
     solver: Solver
     control: FitControl

@@ -14,7 +14,7 @@ from pyrugarch._support.typing import Floats
 from pyrugarch._univariate.data import Dataset
 from pyrugarch._univariate.estimation import fit_warnings
 from pyrugarch._univariate.estimation.controls import DerivativeSteps, FitControl
-from pyrugarch._univariate.estimation.covariance import Covariances, covariances
+from pyrugarch._univariate.estimation.covariance import Covariances, estimate_covariances
 from pyrugarch._univariate.estimation.estimate import Estimate
 from pyrugarch._univariate.estimation.problem import likelihood_of
 from pyrugarch._univariate.estimation.short_stop import warn_of_short_stop
@@ -29,7 +29,7 @@ class Inference(NamedTuple):
 
     hessian: Floats
     is_solvers: bool
-    spread: Covariances
+    covariances: Covariances
 
 
 class PostEstimation(NamedTuple):
@@ -63,7 +63,9 @@ def compute_inference(
     is_constrained = s.free and control.stationarity and s.variance_regressors is None
     if inference and found.solution and varied == s.free:
         limits = policy_of(s).solver_limits(s) if is_constrained else None
-        warn_of_short_stop(likelihood, point, inference.spread, _bounds(s, found, point), limits)
+        warn_of_short_stop(
+            likelihood, point, inference.covariances, _bounds(s, found, point), limits
+        )
     fit_warnings.warn_of_bounds(s, found)
     if is_constrained:
         fit_warnings.warn_of_constraint(s, filtered.derived.constraints)
@@ -98,10 +100,12 @@ def _inference(
         hessian = richardson_hessian(values, point, steps.hessian)
         fit_warnings.warn_of_steps(found, varied, steps.hessian)
     has_all = len(varied) == len(s.layout.included)
-    spread = covariances(likelihood, point, hessian, dataset.length, newey_west=has_all)
-    if not spread.is_known:
+    covariances = estimate_covariances(
+        likelihood, point, hessian, dataset.length, newey_west=has_all
+    )
+    if not covariances.is_known:
         fit_warnings.warn_of_singularity()
-    return Inference(hessian, is_solvers, spread)
+    return Inference(hessian, is_solvers, covariances)
 
 
 def _reported(s: Specification, found: Estimate, completed: Parameters) -> Parameters:

@@ -83,10 +83,10 @@ class EstimationProblem:
     def slope_sizes(self) -> dict[str, float]:
         """The slopes at which each regressor would move its equation by as much as the data do."""
         dataset, s = self.dataset, self.dataset.specification
-        level = policy_of(s).typical_level(dataset)
+        h = policy_of(s).typical_h(dataset)
         blocks = (
             ("mxreg", dataset.mean_regressors, dataset.variance**0.5),
-            ("vxreg", dataset.variance_regressors, level),
+            ("vxreg", dataset.variance_regressors, h),
         )
         return {
             name: effect / (float(np.sqrt(np.mean(column * column))) or 1.0)
@@ -113,14 +113,14 @@ def estimation_problem(
     pilot_sigma: Callable[[], Floats],
 ) -> EstimationProblem:
     unit = float(dataset.returns.std(ddof=1)) if control.scale else 1.0
-    scaled = _divided(dataset, unit) if control.scale else dataset
+    scaled = _scaled(dataset, unit) if control.scale else dataset
     ranges = starting_ranges(scaled, unit, bounds, pilot_sigma)
     if solver not in PROJECTING_SOLVERS:
         ranges = moved_inside(ranges, bounds.keys() - dataset.specification.start.keys())
     return EstimationProblem(scaled, control, ranges, unit, solver in SEARCH_SOLVERS)
 
 
-def _divided(dataset: Dataset, unit: float) -> Dataset:
+def _scaled(dataset: Dataset, unit: float) -> Dataset:
     # rugarch divides a variance target by the unit, and not by its square.
     specification = replace(dataset.specification, target=dataset.specification.target / unit)
     observations = Observations(dataset.observations.values / unit, dataset.observations.index)

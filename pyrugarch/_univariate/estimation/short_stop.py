@@ -19,12 +19,12 @@ _NO_ROOM = 0.01
 def warn_of_short_stop(
     likelihood: Likelihood,
     point: Floats,
-    spread: Covariances,
+    covariances: Covariances,
     bounds: tuple[Floats, Floats],
     limits: Bounds | None,
 ) -> None:
     """The scores give directions, as in BHHH, and the likelihood judges points along them."""
-    slope, information = spread.gradient, spread.outer_product
+    slope, information = covariances.gradient, covariances.outer_product
     sizes = np.sqrt(information.diagonal())
     room = np.where(slope > 0, point - bounds[0], bounds[1] - point)
     # In units of each score's deviation, and 0 for a parameter that is held by its bound.
@@ -40,7 +40,7 @@ def warn_of_short_stop(
     values = likelihood.negative_values(points)
     gains = np.nan_to_num(values[0] - values, nan=0.0)
     for k in np.argsort(-gains)[: int((gains > NOTABLE_GAIN).sum())]:
-        if _is_allowed(likelihood, points[k], point, limits):
+        if _is_feasible(likelihood, points[k], point, limits):
             warn(
                 "As in R, the solver stopped short of the maximum: a point nearby has a "
                 f'log-likelihood higher by {gains[k]:.1f}. Use solver="global"; or, if the data '
@@ -50,7 +50,9 @@ def warn_of_short_stop(
             return
 
 
-def _is_allowed(likelihood: Likelihood, point: Floats, stop: Floats, limits: Bounds | None) -> bool:
+def _is_feasible(
+    likelihood: Likelihood, point: Floats, stop: Floats, limits: Bounds | None
+) -> bool:
     """Within the constraints, or no further past them than the solver went."""
     if limits is None:
         return True

@@ -173,28 +173,34 @@ def _hybrid(task: OptimisationTask, options: Options) -> Solution:
 def _global(task: OptimisationTask, options: Options) -> Solution:
     default = default_solver()(task)
     known = None if default.convergence else default.point
-    return _found(task, options, global_search.search_globally(task, options, known), "Optimum")
+    return _search_solution(
+        task, options, global_search.search_globally(task, options, known), "Optimum"
+    )
 
 
 def _genetic(task: OptimisationTask, options: Options) -> Solution:
-    return _found(task, options, global_search.search_genetically(task, options), "Generation")
+    return _search_solution(
+        task, options, global_search.search_genetically(task, options), "Generation"
+    )
 
 
 def _annealing(task: OptimisationTask, options: Options) -> Solution:
-    return _found(task, options, global_search.search_by_annealing(task, options), "Temperature")
+    return _search_solution(
+        task, options, global_search.search_by_annealing(task, options), "Temperature"
+    )
 
 
-def _found(
-    task: OptimisationTask, options: Options, finding: global_search.SearchResult, stage: str
+def _search_solution(
+    task: OptimisationTask, options: Options, result: global_search.SearchResult, stage: str
 ) -> Solution:
     if as_flag(options["trace"], "trace"):
-        for number, value in enumerate(finding.values, 1):
+        for number, value in enumerate(result.values, 1):
             print(f"{stage} {number}: log-likelihood {-value:.4f}")
-    if not len(finding.best.values):
+    if not len(result.best.values):
         message = "no point that it tried has a likelihood and meets the constraints"
         return Solution(task.start, 1, RList(convergence=1, message=message))
-    point, value = finding.best.points[0], float(finding.best.values[0])
-    details = RList(pars=task.named(point), convergence=0, value=value, values=finding.values)
+    point, value = result.best.points[0], float(result.best.values[0])
+    details = RList(pars=task.named(point), convergence=0, value=value, values=result.values)
     return Solution(point, 0, details)
 
 

@@ -38,16 +38,16 @@ class StartSampler:
 
     def parts(self) -> list[Bools]:
         """The mean and the rest, whose optima hardly depend on each other."""
-        in_mean = self._marks(_MEAN)
-        return [in_mean, ~in_mean] if self._marks("ma").any() and not in_mean.all() else []
+        in_mean = self._block_mask(_MEAN)
+        return [in_mean, ~in_mean] if self._block_mask("ma").any() and not in_mean.all() else []
 
     def points(self, cube: Floats) -> Floats:
         """One for each row of `cube`, whose entries are from 0 to 1."""
         points, signed = np.tile(self.start, (len(cube), 1)), 2 * cube - 1
         for block, shift in _SHIFTS.items():
-            points += self._marks(block) * shift * signed
+            points += self._block_mask(block) * shift * signed
         for block, factor in _FACTORS.items():
-            points *= factor ** (self._marks(block) * signed)
+            points *= factor ** (self._block_mask(block) * signed)
         self._set_arma(points, cube)
         self._set_persistence(points, cube)
         points = self._within_limits(points)
@@ -56,12 +56,12 @@ class StartSampler:
         points += _ERRORS * self._errors(points) * signed
         return points.clip(self.constrained.lower, self.constrained.upper)
 
-    def _marks(self, blocks: str) -> Bools:
+    def _block_mask(self, blocks: str) -> Bools:
         return np.array([bool(re.fullmatch(rf"({blocks})\d*", name)) for name in self.names])
 
     def _set_arma(self, points: Floats, cube: Floats) -> None:
         """Returns are nearly white, so the optima lie along the ridge where AR and MA cancel."""
-        ar, ma = np.flatnonzero(self._marks("ar")), np.flatnonzero(self._marks("ma"))
+        ar, ma = np.flatnonzero(self._block_mask("ar")), np.flatnonzero(self._block_mask("ma"))
         points[:, [*ar, *ma]] += 0.1 * (2 * cube[:, [*ar, *ma]] - 1)
         if common := min(len(ar), len(ma)):
             # Most of them are near the unit circle.
@@ -73,8 +73,8 @@ class StartSampler:
 
     def _set_persistence(self, points: Floats, cube: Floats) -> None:
         """From no memory to nearly integrated, and from no weight on shocks to all of it."""
-        alpha, beta = self._marks("alpha"), self._marks("beta")
-        spare = cube[:, self._marks("omega|gamma")]
+        alpha, beta = self._block_mask("alpha"), self._block_mask("beta")
+        spare = cube[:, self._block_mask("omega|gamma")]
         level = cube[:, beta.argmax()] if beta.any() or not spare.size else spare[:, 0]
         persistence = 1 - 0.9 * 0.002 ** (level**1.5)
         share = cube[:, alpha.argmax()] ** 3 * (1 - persistence) ** 0.25 * alpha.any()
@@ -82,15 +82,15 @@ class StartSampler:
             weights = np.tan(np.pi / 2 * cube[:, marks][:, 1:]) ** 2
             weights = np.column_stack([np.ones(len(cube)), weights])[:, : marks.sum()]
             points[:, marks] = (weights.T * total / weights.sum(axis=1)).T if marks.any() else 0.0
-        if (permanent := self._marks("eta1") & (self.start > _PERMANENT)).any():
+        if (permanent := self._block_mask("eta1") & (self.start > _PERMANENT)).any():
             points[:, permanent] = 1 - (1 - persistence[:, np.newaxis]) * cube[:, permanent] ** 2
-            points[:, self._marks("eta2")] *= (1 - share)[:, np.newaxis] * 0.3
+            points[:, self._block_mask("eta2")] *= (1 - share)[:, np.newaxis] * 0.3
 
     def _within_limits(self, points: Floats) -> Floats:
         """Points that break a constraint lose weight on shocks, and a little memory."""
         low, high = self.constrained.limits
         shrinkage = np.where(
-            self._marks("alpha|gamma"), 0.6, np.where(self._marks("beta"), 0.99, 1)
+            self._block_mask("alpha|gamma"), 0.6, np.where(self._block_mask("beta"), 0.99, 1)
         )
         for _ in range(_HALVINGS):
             points = points.clip(self.constrained.lower, self.constrained.upper)
@@ -121,7 +121,7 @@ class StartSampler:
             self.constrained.evaluate(points).ranked().points[0],
             np.zeros(len(self.names)),
         )
-        for column in np.flatnonzero(self._marks(_IN_UNITS)):
+        for column in np.flatnonzero(self._block_mask(_IN_UNITS)):
             moves = np.outer(10.0 ** np.arange(-12, 4), np.eye(len(centre))[column])
             here, near, far = (self.constrained.outputs(centre + k * moves)[:, 0] for k in range(3))
             bends = np.nan_to_num(np.abs(here - 2 * near + far))

@@ -27,7 +27,7 @@ _INSIDE = 0.1
 
 def effective_bounds(s: Specification, solver: str) -> UserBounds:
     """Those of the user's bounds that R's solvers keep to. The solvers that R lacks keep to all."""
-    ignored = [name for name in s.model.unboundable(s.layout) if name in s.bounds]
+    ignored = [name for name in s.model.with_ignored_bounds(s.layout) if name in s.bounds]
     if not ignored or solver in SEARCH_SOLVERS:
         return s.bounds
     warn(

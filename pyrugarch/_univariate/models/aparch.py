@@ -23,7 +23,7 @@ class Aparch(GarchModel):
     persistence_depends_on_distribution = True
     usual_powers = RList(delta=2.0)
 
-    def own_sizes(self, shock_lags: int) -> dict[str, int]:
+    def extra_blocks(self, shock_lags: int) -> dict[str, int]:
         return {"gamma": shock_lags, "delta": 1}
 
     def ranges(self, dataset: Dataset, variance: float) -> dict[str, Range]:

@@ -57,7 +57,7 @@ class GarchModel(ModelTraits, ABC):
         """For solvers that scale the parameters of the variance."""
         return {"omega": dataset.variance}
 
-    def typical_level(self, dataset: Dataset) -> float:
+    def typical_h(self, dataset: Dataset) -> float:
         """The size of a notable change in what the recursion runs on."""
         return 1.0 if self.is_logarithmic else dataset.variance
 
@@ -65,8 +65,8 @@ class GarchModel(ModelTraits, ABC):
         """Whether rugarch leaves some estimates in the units of the scaled data."""
         return bool(self.implied(specification.layout))
 
-    def steady_values(self, dataset: Dataset, variance: float) -> dict[str, float]:
-        """By block, the values that keep the variance constant, beside `steady_omega`."""
+    def constant_variance_values(self, dataset: Dataset, variance: float) -> dict[str, float]:
+        """By block, the values that keep the variance constant, all but omega."""
         return dict.fromkeys(("alpha", "beta", "gamma", "eta1", "eta2", "vxreg"), 0.0)
 
     # Results

@@ -46,7 +46,7 @@ class ConstantModel(GarchModel):
     # rugarch forgets that it has scaled the data when it comes to the regressors' slopes.
     scaled_with_mean = ("mu",)
 
-    def own_class(self, general: Any) -> Any:
+    def result_class(self, general: Any) -> Any:
         return CLASSES[general.r_class.replace("uGARCH", "ARFIMA")]
 
     def read_data(self, data: object) -> Observations:

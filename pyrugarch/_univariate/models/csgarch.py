@@ -39,7 +39,7 @@ class CsGarch(GarchModel):
         {"Series": "seriesFor", "Sigma[Transitory]": "sigmaFor", "Sigma[Permanent]": "qFor"}
     )
 
-    def own_sizes(self, shock_lags: int) -> dict[str, int]:
+    def extra_blocks(self, shock_lags: int) -> dict[str, int]:
         return {"eta1": 1, "eta2": 1}
 
     def checked(self, specification: Specification) -> Specification:
@@ -63,12 +63,12 @@ class CsGarch(GarchModel):
     def constraint_bounds(self, layout: Layout) -> Bounds | None:
         return Bounds([1e-16, 1e-16], [1.0, 1.0])
 
-    def steady_values(self, dataset: Dataset, variance: float) -> dict[str, float]:
+    def constant_variance_values(self, dataset: Dataset, variance: float) -> dict[str, float]:
         # Omega is at most 1, and the constraints want the betas above eta2.
         own = {"eta1": 1 - min(0.02, 0.5 / variance), "beta": 10 * TINY}
-        return super().steady_values(dataset, variance) | own
+        return super().constant_variance_values(dataset, variance) | own
 
-    def steady_omega(self, parameters: Parameters, variance: float) -> float:
+    def constant_variance_omega(self, parameters: Parameters, variance: float) -> float:
         return variance * (1 - parameters.first("eta1"))
 
     def series_slots(self, filtered: Filtered, fixed_model: FixedModel) -> dict[str, Any]:

@@ -19,7 +19,7 @@ class Egarch(GarchModel):
     is_logarithmic = True
     can_scale = False
 
-    def own_sizes(self, shock_lags: int) -> dict[str, int]:
+    def extra_blocks(self, shock_lags: int) -> dict[str, int]:
         return {"gamma": shock_lags}
 
     def ranges(self, dataset: Dataset, variance: float) -> dict[str, Range]:
@@ -38,10 +38,10 @@ class Egarch(GarchModel):
     def constraint_bounds(self, layout: Layout) -> Bounds | None:
         return Bounds([1 + TINY], [1000.0]) if layout.size("beta") else None
 
-    def steady_values(self, dataset: Dataset, variance: float) -> dict[str, float]:
+    def constant_variance_values(self, dataset: Dataset, variance: float) -> dict[str, float]:
         # Any beta will do. This one meets the constraint, and keeps omega within its bounds.
         lags = dataset.specification.garch_order[1] or 1
-        return super().steady_values(dataset, variance) | {"beta": 0.5 / lags}
+        return super().constant_variance_values(dataset, variance) | {"beta": 0.5 / lags}
 
     def mistaken_for_betas(self, specification: Specification) -> list[str]:
         # rugarch takes the betas' position among all parameters, with archm counted archpow times,

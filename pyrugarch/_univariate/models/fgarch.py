@@ -69,7 +69,7 @@ class FamilyGarch(GarchModel):
         if starts.eta2:
             self._ranges["eta2"] = Range(starts.eta2, -10.0, 10.0)
 
-    def own_sizes(self, shock_lags: int) -> dict[str, int]:
+    def extra_blocks(self, shock_lags: int) -> dict[str, int]:
         return {block: 1 if block == "lambda" else shock_lags for block in self._ranges}
 
     def checked(self, specification: Specification) -> Specification:
@@ -107,7 +107,7 @@ class FamilyGarch(GarchModel):
 
         return power_recursion(news, p["alpha"], p["beta"], power, shocks)
 
-    def unboundable(self, layout: Layout) -> list[str]:
+    def with_ignored_bounds(self, layout: Layout) -> list[str]:
         return [name for block in self._ranges for name in layout.names_in(block)]
 
     def power(self, parameters: Parameters) -> float:

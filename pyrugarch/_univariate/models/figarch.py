@@ -34,7 +34,7 @@ class Figarch(GarchModel):
     has_unconditional_variance = False
     is_positive_within_bounds = False
 
-    def own_sizes(self, shock_lags: int) -> dict[str, int]:
+    def extra_blocks(self, shock_lags: int) -> dict[str, int]:
         return {"delta": 1}
 
     def checked(self, specification: Specification) -> Specification:
@@ -56,7 +56,7 @@ class Figarch(GarchModel):
     def constraint_bounds(self, layout: Layout) -> Bounds | None:
         return Bounds([0.0, 0.0], [1.0, 1.0])
 
-    def steady_values(self, dataset: Dataset, variance: float) -> dict[str, float]:
+    def constant_variance_values(self, dataset: Dataset, variance: float) -> dict[str, float]:
         # At exactly 0, the constraints are not met.
         return {"alpha": 2 * TINY, "beta": TINY, "delta": TINY, "vxreg": 0.0}
 
@@ -138,7 +138,7 @@ class Figarch(GarchModel):
 
 
 def _squares(filtered: Filtered, fixed_model: FixedModel) -> Floats:
-    """With the opening variance for the times before the sample."""
+    """With the initial variance for the times before the sample."""
     before = np.full(fixed_model.truncation, filtered.series["h"][0])
     return np.concatenate([before, filtered.series["auxiliary"]])
 

@@ -18,7 +18,7 @@ class GjrGarch(GarchModel):
     is_in_r = True
     persistence_depends_on_distribution = True
 
-    def own_sizes(self, shock_lags: int) -> dict[str, int]:
+    def extra_blocks(self, shock_lags: int) -> dict[str, int]:
         return {"gamma": shock_lags}
 
     def ranges(self, dataset: Dataset, variance: float) -> dict[str, Range]:

@@ -37,13 +37,13 @@ class Igarch(GarchModel):
         own = {"omega": wide_omega(variance), "beta": Range(0.6, 0.0, ALMOST_ONE)}
         return garch_ranges(variance) | own
 
-    def unboundable(self, layout: Layout) -> list[str]:
+    def with_ignored_bounds(self, layout: Layout) -> list[str]:
         return layout.names_in("beta")
 
     def constraint_bounds(self, layout: Layout) -> Bounds | None:
         return None
 
-    def steady_omega(self, parameters: Parameters, variance: float) -> float:
+    def constant_variance_omega(self, parameters: Parameters, variance: float) -> float:
         """The variance then stays where it starts."""
         return 0.0
 

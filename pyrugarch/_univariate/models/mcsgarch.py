@@ -65,12 +65,12 @@ class McsGarch(GarchModel):
     def stationarity_form(self, p: Parameters, shocks: ShockDistribution) -> PowerRecursion:
         return garch_form(p, shocks)
 
-    def typical_level(self, dataset: Dataset) -> float:
+    def typical_h(self, dataset: Dataset) -> float:
         return 1.0
 
-    def steady_omega(self, parameters: Parameters, variance: float) -> float:
+    def constant_variance_omega(self, parameters: Parameters, variance: float) -> float:
         """The daily and diurnal parts leave a variance of 1."""
-        return super().steady_omega(parameters, 1.0)
+        return super().constant_variance_omega(parameters, 1.0)
 
     def series_slots(self, filtered: Filtered, fixed_model: FixedModel) -> dict[str, Any]:
         return {"q": np.sqrt(np.abs(filtered.series["h"]))}
@@ -79,31 +79,35 @@ class McsGarch(GarchModel):
         return super().fit_slots(filtered, fixed_model) | {"var": np.abs(filtered.series["h"])}
 
     def model_slots(self, filtered: Filtered, fixed_model: FixedModel, dataset: Dataset) -> RList:
-        clock, diurnal = IntradayIndex(dataset.index), _diurnal(filtered, dataset)
+        intraday, diurnal = IntradayIndex(dataset.index), _diurnal(filtered, dataset)
         if not (diurnal > 0).all():
             raise DataError(
-                f"The sample has no residuals at {clock.labels[np.argmin(diurnal > 0)]}, and so no "
-                "variance for that time of day."
+                f"The sample has no residuals at {intraday.labels[np.argmin(diurnal > 0)]}, and so "
+                "no variance for that time of day."
             )
         return RList(
-            dtime=clock.labels,
-            itime=clock.labels,
+            dtime=intraday.labels,
+            itime=intraday.labels,
             dvalues=diurnal,
             DailyVar=Lazy(lambda: pd.Series(dataset.measure, dataset.observations.index)),
-            DiurnalVar=Lazy(lambda: pd.Series(diurnal[clock.slots(dataset.index)], dataset.index)),
+            DiurnalVar=Lazy(
+                lambda: pd.Series(diurnal[intraday.slots(dataset.index)], dataset.index)
+            ),
         )
 
     def persistence(self, fixed_model: FixedModel) -> "pd.Series[float]":
         return pd.Series({"Stochastic": fixed_model.derived.persistence})
 
     def forecast(self, context: ForecastContext) -> tuple[Floats, dict[str, Any]]:
-        dataset, clock = context.dataset, IntradayIndex(context.dataset.index)
+        dataset, intraday = context.dataset, IntradayIndex(context.dataset.index)
         times = as_times(dataset.observations.index, "data")
         needed = dataset.length + context.origins - 1 + context.steps
-        later = clock.following(times[-1], max(needed - len(times), 0))
+        later = intraday.following(times[-1], max(needed - len(times), 0))
         times = pd.DatetimeIndex(times.append(later)[:needed])
-        (daily,) = daily_variances(times, _known(dataset), context.own_arguments.get("DailyVar"))
-        scales = daily * _diurnal(context.filtered, dataset)[clock.slots(times)]
+        (daily,) = daily_variances(
+            times, _daily_variances_in(dataset), context.own_arguments.get("DailyVar")
+        )
+        scales = daily * _diurnal(context.filtered, dataset)[intraday.slots(times)]
         windows = context.windows(scales, context.fixed_model.process.lags, context.steps)
         series = context.project(context.recent() | {"component": windows})
         stochastic = series["sigma"] / np.sqrt(series["component"])
@@ -142,14 +146,14 @@ class McsGarch(GarchModel):
 
 def _diurnal(filtered: Filtered, dataset: Dataset) -> Floats:
     """The variance of each time of day."""
-    clock = IntradayIndex(dataset.index)
-    variances = np.empty(len(clock.labels))
+    intraday = IntradayIndex(dataset.index)
+    variances = np.empty(len(intraday.labels))
     scales = filtered.series["component"][: dataset.length]
-    variances[clock.slots(dataset.index)] = scales / dataset.measure[: dataset.length]
+    variances[intraday.slots(dataset.index)] = scales / dataset.measure[: dataset.length]
     return variances
 
 
-def _known(dataset: Dataset) -> "pd.Series[float]":
+def _daily_variances_in(dataset: Dataset) -> "pd.Series[float]":
     return pd.Series(dataset.measure, as_times(dataset.observations.index, "data"))
 
 
@@ -165,9 +169,9 @@ def _history(sim_start: SimulationStart) -> FitHistory:
 def _future_variances(sim_start: SimulationStart) -> tuple["pd.Series[float]", Floats]:
     """The diurnal variance of each step, and the daily variance of each path and step."""
     history = _history(sim_start)
-    clock = IntradayIndex(history.dataset.index)
-    times = clock.following(as_times(history.dataset.index, "data")[-1], sim_start.steps)
+    intraday = IntradayIndex(history.dataset.index)
+    times = intraday.following(as_times(history.dataset.index, "data")[-1], sim_start.steps)
     given = sim_start.own_arguments.get("DailyVar")
-    daily = daily_variances(times, _known(history.dataset), given, sim_start.paths)
-    diurnal = pd.Series(history.model["dvalues"][clock.slots(times)], times)
+    daily = daily_variances(times, _daily_variances_in(history.dataset), given, sim_start.paths)
+    diurnal = pd.Series(history.model["dvalues"][intraday.slots(times)], times)
     return diurnal, np.broadcast_to(daily, (sim_start.paths, sim_start.steps))

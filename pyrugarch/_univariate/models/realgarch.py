@@ -42,7 +42,7 @@ class RealGarch(GarchModel):
     can_scale = False
     own_arguments = ("realizedVol", "prerealized", "n_sim", "returnDistribution")
 
-    def own_sizes(self, shock_lags: int) -> dict[str, int]:
+    def extra_blocks(self, shock_lags: int) -> dict[str, int]:
         return dict.fromkeys(("eta1", "eta2", "delta", "lambda", "xi"), 1)
 
     def read_measure(self, observations: Observations, arguments: Mapping[str, Any]) -> Floats:
@@ -93,7 +93,7 @@ class RealGarch(GarchModel):
     def constraint_bounds(self, layout: Layout) -> Bounds | None:
         return Bounds([0.0], [0.999999])
 
-    def steady_values(self, dataset: Dataset, variance: float) -> dict[str, float]:
+    def constant_variance_values(self, dataset: Dataset, variance: float) -> dict[str, float]:
         logs, delta = np.log(dataset.measure[: dataset.length]), 0.1
         measure = {
             "delta": delta,
@@ -101,7 +101,7 @@ class RealGarch(GarchModel):
             "lambda": logs.std(),
         }
         lags = dataset.specification.garch_order[1] or 1
-        return super().steady_values(dataset, variance) | measure | {"beta": 0.5 / lags}
+        return super().constant_variance_values(dataset, variance) | measure | {"beta": 0.5 / lags}
 
     def reported_residuals(self, filtered: Filtered) -> Floats:
         return filtered.series["preliminary_eps"]
@@ -151,7 +151,7 @@ class RealGarch(GarchModel):
         u[:, lags:] = rnorm(sim_start.paths * sim_start.steps, 0, p.first("lambda")).reshape(
             len(u), -1
         )
-        return given | {"component": u, "auxiliary": _opening_log_measure(sim_start)[np.newaxis]}
+        return given | {"component": u, "auxiliary": _presample_log_measure(sim_start)[np.newaxis]}
 
     def simulated_slots(
         self, sim_start: SimulationStart, series: dict[str, Floats]
@@ -168,7 +168,7 @@ def _leverage(parameters: Parameters, z: Floats) -> Floats:
     return parameters.first("eta1") * z + parameters.first("eta2") * (z * z - 1)
 
 
-def _opening_log_measure(sim_start: SimulationStart) -> Floats:
+def _presample_log_measure(sim_start: SimulationStart) -> Floats:
     given = sim_start.own_arguments.get("prerealized")
     if (measure := read_presample(given, sim_start.lags, "prerealized", positive=True)) is not None:
         return np.log(measure)
@@ -199,8 +199,10 @@ def _drawn_logs(context: ForecastContext, origin: int, paths: int) -> Floats:
     heads, loadings = [0, len(beta)], np.array([1.0, p.first("delta")])
     transition = np.eye(len(beta) + len(alpha), k=-1)
     transition[heads] = np.outer(loadings, np.concatenate([beta, alpha]))
-    levels, measures = (context.filtered.series[name][:end][::-1] for name in ("h", "auxiliary"))
-    state = np.concatenate([levels[: len(beta)], measures[: len(alpha)]])
+    log_variances, measures = (
+        context.filtered.series[name][:end][::-1] for name in ("h", "auxiliary")
+    )
+    state = np.concatenate([log_variances[: len(beta)], measures[: len(alpha)]])
 
     logs, added = np.empty((2, steps, paths)), np.zeros((2, paths))
     response = np.eye(len(state))[heads]

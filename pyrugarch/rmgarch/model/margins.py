@@ -48,7 +48,7 @@ def read_margins(uspec: Any, *, keep_means: bool) -> list[uGARCHspec]:
     if len(given) < 2:
         raise ArgumentError("uspec has one spec, and a correlation needs two or more series.")
     for number, s in enumerate(given, 1):
-        if "DailyVar" in s.model.own_arguments:
+        if s.model.is_intraday:
             raise ArgumentError(f"Spec {number} is {s.model.name}, which DCC does not take.")
     if any(s.scaled_regressors for s in given):
         warn(
@@ -77,7 +77,7 @@ def _without_mean(s: Specification) -> Specification:
 
 
 def needs_realized_measure(spec: uGARCHspec) -> bool:
-    return "realizedVol" in spec._specification.model.own_arguments
+    return spec._specification.model.has_realized_measure
 
 
 @dataclass(frozen=True)

@@ -83,7 +83,7 @@ class OrderSearch:
             outcome = _suited(method, s).raw_fit(self.dataset(s), with_errors=self.needs_errors)
             post_estimation = None if isinstance(outcome, str) else outcome.post_estimation
             if post_estimation and (
-                post_estimation.inference is None or post_estimation.inference.spread.is_known
+                post_estimation.inference is None or post_estimation.inference.covariances.is_known
             ):
                 break
         if isinstance(outcome, str) or post_estimation is None:

@@ -26,7 +26,7 @@ if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
 
-class _Picture(NamedTuple):
+class _PlotDefaults(NamedTuple):
     """The name in titles, and the default limits of the parameters that vary."""
 
     title: str
@@ -34,14 +34,14 @@ class _Picture(NamedTuple):
 
 
 _PICTURES = {
-    "snorm": _Picture("Skew-Normal", {"skew": (0.1, 10)}),
-    "std": _Picture("Student", {"shape": (4.5, 35)}),
-    "ged": _Picture("GED", {"shape": (0.75, 10)}),
-    "sstd": _Picture("Skew-Student", {"skew": (0.2, 5), "shape": (4.5, 15)}),
-    "sged": _Picture("Skew-GED", {"skew": (0.01, 5), "shape": (0.5, 5)}),
-    "ghst": _Picture("GHST", {"skew": (-15, 15), "shape": (9.1, 15)}),
-    "nig": _Picture("NIG", {"skew": (-0.99, 0.999), "shape": (0.15, 5)}),
-    "jsu": _Picture("JSU", {"skew": (-5, 5), "shape": (1, 2)}),
+    "snorm": _PlotDefaults("Skew-Normal", {"skew": (0.1, 10)}),
+    "std": _PlotDefaults("Student", {"shape": (4.5, 35)}),
+    "ged": _PlotDefaults("GED", {"shape": (0.75, 10)}),
+    "sstd": _PlotDefaults("Skew-Student", {"skew": (0.2, 5), "shape": (4.5, 15)}),
+    "sged": _PlotDefaults("Skew-GED", {"skew": (0.01, 5), "shape": (0.5, 5)}),
+    "ghst": _PlotDefaults("GHST", {"skew": (-15, 15), "shape": (9.1, 15)}),
+    "nig": _PlotDefaults("NIG", {"skew": (-0.99, 0.999), "shape": (0.15, 5)}),
+    "jsu": _PlotDefaults("JSU", {"skew": (-5, 5), "shape": (1, 2)}),
 }
 # The kurtosis soars at small shapes, which get an inset from here on.
 _INSET_STARTS = {"std": 4.1, "ged": 0.25}

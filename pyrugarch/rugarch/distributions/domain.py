@@ -50,15 +50,15 @@ def skdomain(
     (30.0, -4.019)
     """
     name = choose(distribution, _FAMILIES, "distribution")
-    edge = _Edge(
+    boundary = _Boundary(
         DISTRIBUTIONS[_FAMILIES[name]], as_number(lambda_, "lambda_") if name == "ghyp" else 1.0
     )
-    largest, least = as_number(kurt_max, "kurt_max"), float(edge.kurtosis(0.0))
+    largest, least = as_number(kurt_max, "kurt_max"), float(boundary.kurtosis(0.0))
     if largest <= least:
         raise ArgumentError(f"kurt_max must be above {least:g} for {name}, not {quoted(kurt_max)}.")
     count = as_count(n_points, "n_points", least=1, limit=_MOST_POINTS)
 
-    knots, limits = _limits(edge, np.linspace(_FIRST_KURTOSIS, largest, count))
+    knots, limits = _limits(boundary, np.linspace(_FIRST_KURTOSIS, largest, count))
     kurtosis = np.linspace(knots[0], knots[-1], 3 * (count + 1))
     skewness = fmm_spline(knots, -limits)(kurtosis)
     domain = RList(Kurtosis=kurtosis, Skewness=skewness)
@@ -70,7 +70,7 @@ def skdomain(
 
 
 @dataclass(frozen=True)
-class _Edge:
+class _Boundary:
     """The bounds of the parameters, on which the most skewed members of each kurtosis lie.
 
     From place 0 to 1 the skew rises to its bound, and from 1 to 2 the shape falls to its own.
@@ -79,7 +79,7 @@ class _Edge:
     family: Distribution
     lambda_: float
 
-    def form(self, place: Any) -> ShapeParameters:
+    def shape_parameters(self, place: Any) -> ShapeParameters:
         name, ranges = self.family.name, RANGES[self.family.name]
         symmetric = 1.0 if name == "sstd" else 0.0
         skew = symmetric + np.minimum(place, 1) * (ranges["skew"].upper - symmetric)
@@ -88,21 +88,25 @@ class _Edge:
         return ShapeParameters(skew, shape, self.lambda_)
 
     def kurtosis(self, place: Floats | float) -> Floats:
-        return np.asarray(self.family.excess_kurtosis(self.form(place))) + 3
+        return np.asarray(self.family.excess_kurtosis(self.shape_parameters(place))) + 3
 
     def place_of(self, kurtosis: float, end: float) -> float:
         return uniroot(lambda place: float(self.kurtosis(place)) - kurtosis, 0.0, end, 1e-13)
 
 
-def _limits(edge: _Edge, levels: Floats) -> tuple[Floats, Floats]:
+def _limits(boundary: _Boundary, levels: Floats) -> tuple[Floats, Floats]:
     """The knots of R's spline: the nearly normal member, and one for each level within reach."""
-    survey = edge.kurtosis(_SURVEY)
+    survey = boundary.kurtosis(_SURVEY)
     end, least, most = _SURVEY[survey.argmax()], survey[0], survey.max()
     # R looks for each level plus the excess of the first member. Only for ghyp does it say so.
     excess = least - 3
     targets = np.unique(np.minimum(levels + excess, most))
-    places = np.array([edge.place_of(target, end) for target in targets.tolist()])
+    places = np.array([boundary.place_of(target, end) for target in targets.tolist()])
     knots = (
-        targets if edge.family.name == "ghyp" else np.where(targets < most, targets - excess, most)
+        targets
+        if boundary.family.name == "ghyp"
+        else np.where(targets < most, targets - excess, most)
     )
-    return np.append(least, knots), np.append(0.0, edge.family.skewness(edge.form(places)))
+    return np.append(least, knots), np.append(
+        0.0, boundary.family.skewness(boundary.shape_parameters(places))
+    )

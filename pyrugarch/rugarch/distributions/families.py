@@ -48,7 +48,7 @@ def read_parameters(family: Distribution, arguments: dict[str, Any]) -> dict[str
     }
 
 
-def form_of(family: Distribution, vectors: list[Floats]) -> ShapeParameters:
-    """The form, from a vector for each of the family's parameters."""
+def shape_parameters_of(family: Distribution, vectors: list[Floats]) -> ShapeParameters:
+    """They come from a vector for each of the family's parameters."""
     values: list[Any] = [vector[0] if vector.size == 1 else vector for vector in vectors]
     return ShapeParameters(**dict(zip(family.parameters, values, strict=True)))

@@ -10,9 +10,9 @@ from pyrugarch._support.typing import Floats
 from pyrugarch.errors import ArgumentError
 from pyrugarch.rugarch.distributions.families import (
     family_named,
-    form_of,
     own_arguments,
     read_parameters,
+    shape_parameters_of,
 )
 from pyrugarch.rugarch.distributions.vectors import (
     Labelled,
@@ -51,9 +51,13 @@ def ddist(
     """
     family = family_named(distribution)
     own = own_arguments(family, skew, shape, lambda_)
-    z, scale, form = _standardised(family, "y", y, mu, sigma, read_parameters(family, own))
+    z, scale, shape_parameters = _standardised(
+        family, "y", y, mu, sigma, read_parameters(family, own)
+    )
     with np.errstate(all="ignore"):
-        density, scale = cycled(np.where(np.isinf(z), 0.0, family.density(z, form)), scale)
+        density, scale = cycled(
+            np.where(np.isinf(z), 0.0, family.density(z, shape_parameters)), scale
+        )
     matrices = (y, mu, sigma) if family.name == "norm" else ()
     return labelled(density / scale, y, mu, sigma, *own.values(), matrices=matrices)
 
@@ -75,9 +79,15 @@ def pdist(
     """
     family = family_named(distribution)
     own = own_arguments(family, skew, shape, lambda_)
-    z, scale, form = _standardised(family, "q", q, mu, sigma, read_parameters(family, own))
+    z, scale, shape_parameters = _standardised(
+        family, "q", q, mu, sigma, read_parameters(family, own)
+    )
     with np.errstate(all="ignore"):
-        p = ghst.cdf(z, form, scale) if family.name == "ghst" else family.cdf(z, form)
+        p = (
+            ghst.cdf(z, shape_parameters, scale)
+            if family.name == "ghst"
+            else family.cdf(z, shape_parameters)
+        )
     matrices = (q, mu, sigma) if family.name == "norm" else ()
     return labelled(p, q, mu, sigma, *own.values(), matrices=matrices)
 
@@ -101,12 +111,12 @@ def qdist(
     own = own_arguments(family, skew, shape, lambda_)
     vectors = {"p": read_probabilities(p), **read_parameters(family, own)}
     mean, sd, (probabilities, *parameters) = _aligned(family, mu, sigma, vectors)
-    form = form_of(family, parameters)
+    shape_parameters = shape_parameters_of(family, parameters)
     with np.errstate(all="ignore"):
         if family.name == "ghst":
-            z = ghst.quantile(probabilities, form, np.where(sd > 0, sd, 1.0))
+            z = ghst.quantile(probabilities, shape_parameters, np.where(sd > 0, sd, 1.0))
         else:
-            z = family.quantile(probabilities, form)
+            z = family.quantile(probabilities, shape_parameters)
         z, mean, sd = cycled(z, mean, sd)
         quantiles = mean + sd * z
     matrices = {"norm": (p, mu, sigma), "nig": (sigma, mu), "ghyp": (sigma, mu)}.get(
@@ -135,7 +145,7 @@ def rdist(
     family = family_named(distribution)
     sizes = read(n, "n")
     if family.name == "norm":
-        return rnorm(sizes, read(mu, "mu"), _read_spread(sigma))
+        return rnorm(sizes, read(mu, "mu"), _read_sigma(sigma))
     size = count(sizes[0] if sizes.size == 1 else sizes, "n")
     vectors = read_parameters(family, own_arguments(family, skew, shape, lambda_))
     for name, vector in vectors.items():
@@ -143,10 +153,10 @@ def rdist(
     if family.name == "ghst":
         vectors["skew"][np.abs(vectors["skew"]) < _LEAST_GHST_SKEW] = _LEAST_GHST_SKEW
     mean, sd, parameters = _aligned(family, mu, sigma, vectors, size)
-    form = form_of(family, parameters)
+    shape_parameters = shape_parameters_of(family, parameters)
     if size and not (mean.size and sd.size):
         raise ArgumentError(f"{'sigma' if mean.size else 'mu'} is empty.")
-    z, mean, sd = cycled(family.draw(size, form) if size else np.empty(0), mean, sd)
+    z, mean, sd = cycled(family.draw(size, shape_parameters) if size else np.empty(0), mean, sd)
     return mean + sd * z
 
 
@@ -158,7 +168,7 @@ def _standardised(
     sigma: Numbers,
     parameters: dict[str, Floats],
 ) -> tuple[Floats, Floats, ShapeParameters]:
-    """The standardised values, the standard deviation and the form."""
+    """The standardised values, the standard deviation and the shape parameters."""
     x, mean, sd = read(values, name), read_between(mu, "mu"), read_between(sigma, "sigma", 0.0)
     if family.name in _SCALED_BY_R:
         x, mean, scale = cycled(x, mean, sd)
@@ -166,7 +176,7 @@ def _standardised(
     else:
         x, mean, sd, *vectors = whole_or_first({name: x, "mu": mean, "sigma": sd, **parameters})
         z = (x - mean) / sd
-    return z, sd, form_of(family, vectors)
+    return z, sd, shape_parameters_of(family, vectors)
 
 
 def _aligned(
@@ -177,14 +187,14 @@ def _aligned(
     length: int | None = None,
 ) -> tuple[Floats, Floats, list[Floats]]:
     """The mean, the standard deviation, and the vectors that make the standardised values."""
-    mean, sd = read_between(mu, "mu"), _read_spread(sigma)
+    mean, sd = read_between(mu, "mu"), _read_sigma(sigma)
     if family.name in _SCALED_BY_R:
         return mean, sd, whole_or_first(vectors, length)
     mean, sd, *rest = whole_or_first({"mu": mean, "sigma": sd, **vectors}, length)
     return mean, sd, rest
 
 
-def _read_spread(sigma: Numbers) -> Floats:
+def _read_sigma(sigma: Numbers) -> Floats:
     """Quantiles and draws, unlike densities, exist at a standard deviation of 0."""
     sd = read_between(sigma, "sigma")
     require(~(sd < 0), sd, "sigma", "zero or more")

@@ -7,7 +7,11 @@ from pyrugarch._engine.distributions import ShapeParameters, ghyp, nig
 from pyrugarch._numerics.random.checks import require
 from pyrugarch._rlang.arguments import r_function
 from pyrugarch._support.typing import Floats
-from pyrugarch.rugarch.distributions.families import form_of, own_arguments, read_parameters
+from pyrugarch.rugarch.distributions.families import (
+    own_arguments,
+    read_parameters,
+    shape_parameters_of,
+)
 from pyrugarch.rugarch.distributions.vectors import (
     Labelled,
     Numbers,
@@ -39,8 +43,10 @@ def ghyptransform(
     vectors = cycled(
         read_between(mu, "mu"), read_between(sigma, "sigma", 0.0), *parameters.values()
     )
-    mean, sd, *form = np.broadcast_arrays(*vectors)
-    alpha, beta, delta, location = ghyp.natural_parameters(form_of(ghyp.GHYP, form))
+    mean, sd, *shape_parameters = np.broadcast_arrays(*vectors)
+    alpha, beta, delta, location = ghyp.natural_parameters(
+        shape_parameters_of(ghyp.GHYP, shape_parameters)
+    )
     location = labelled(location * sd + mean, mu, sigma, sd)
     return pd.DataFrame(
         {"mu": location, "delta": delta * sd, "beta": beta / sd, "alpha": alpha / sd}
@@ -59,8 +65,10 @@ def qnig(
     >>> round(qnig(0.05, alpha=2, beta=0.5), 6)
     -0.852089
     """
-    probabilities, form, mean, sd = _standardised(p, alpha, beta, delta, mu, nig.LAMBDA)
-    return labelled(mean + sd * nig.NIG.quantile(probabilities, form), p, alpha, beta, delta, mu)
+    probabilities, shape_parameters, mean, sd = _standardised(p, alpha, beta, delta, mu, nig.LAMBDA)
+    return labelled(
+        mean + sd * nig.NIG.quantile(probabilities, shape_parameters), p, alpha, beta, delta, mu
+    )
 
 
 @r_function
@@ -87,7 +95,7 @@ def qgh(
 def _standardised(
     p: Numbers, alpha: Numbers, beta: Numbers, delta: Numbers, mu: Numbers, lambda_: Numbers
 ) -> tuple[Floats, ShapeParameters, Floats, Floats]:
-    """The probabilities, and the distribution as a form, a mean and a standard deviation."""
+    """The probabilities, and the shape parameters, the mean and the standard deviation."""
     vectors = {
         "p": read_probabilities(p),
         "alpha": read_between(alpha, "alpha", 0.0),
@@ -98,7 +106,7 @@ def _standardised(
     }
     probabilities, a, b, d, location, index = np.broadcast_arrays(*whole_or_first(vectors))
     require(~(np.abs(b) >= a), b, "beta", "smaller than alpha in size")
-    form = form_of(ghyp.GHYP, [b / a, d * np.sqrt(a * a - b * b), index])
-    standard = ghyp.natural_parameters(form)
+    shape_parameters = shape_parameters_of(ghyp.GHYP, [b / a, d * np.sqrt(a * a - b * b), index])
+    standard = ghyp.natural_parameters(shape_parameters)
     sd = d / standard.delta
-    return probabilities, form, location - sd * standard.mu, sd
+    return probabilities, shape_parameters, location - sd * standard.mu, sd

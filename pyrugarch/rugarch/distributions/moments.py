@@ -11,9 +11,9 @@ from pyrugarch._support.typing import Floats
 from pyrugarch.errors import MomentWarning, warn
 from pyrugarch.rugarch.distributions.families import (
     family_named,
-    form_of,
     own_arguments,
     read_parameters,
+    shape_parameters_of,
 )
 from pyrugarch.rugarch.distributions.vectors import Labelled, Numbers, cycled, labelled, read
 
@@ -52,20 +52,20 @@ def dkurtosis(
     return _for_each(_excess_kurtosis, distribution, skew, shape, lambda_)
 
 
-def _skewness(family: Distribution, form: ShapeParameters) -> Values:
-    if family.name == "sstd" and np.any(form.shape < 3):
+def _skewness(family: Distribution, shape_parameters: ShapeParameters) -> Values:
+    if family.name == "sstd" and np.any(shape_parameters.shape < 3):
         warn(
             "sstd has no skewness at a shape below 3. This is the value of R's formula there, "
             "which means nothing: use a shape above 3.",
             MomentWarning,
         )
-    return family.skewness(form)
+    return family.skewness(shape_parameters)
 
 
-def _excess_kurtosis(family: Distribution, form: ShapeParameters) -> Values:
+def _excess_kurtosis(family: Distribution, shape_parameters: ShapeParameters) -> Values:
     if family.name != "snorm":
-        return family.excess_kurtosis(form)
-    if np.any(form.skew != 1):
+        return family.excess_kurtosis(shape_parameters)
+    if np.any(shape_parameters.skew != 1):
         warn(
             "As in R, the excess kurtosis of snorm is given as 0, which it is only at a skew of 1. "
             'The true value is dkurtosis("sged", skew, shape=2).',
@@ -90,5 +90,5 @@ def _for_each(
         family, rows = family_named(name), positions == position
         parameters = read_parameters(family, own_arguments(family, *(v[rows] for v in vectors)))
         with np.errstate(all="ignore"):
-            values[rows] = moment(family, form_of(family, list(parameters.values())))
+            values[rows] = moment(family, shape_parameters_of(family, list(parameters.values())))
     return labelled(values, distribution, *(value for value in given.values() if value is not None))

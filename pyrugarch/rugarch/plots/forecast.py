@@ -26,7 +26,7 @@ _PAST_RETURNS, _PAST_SIGMAS, _PAST_OF_ROLLING = 101, 26, 25
 _FEWEST_ROLLS = 5
 
 
-class _Record(NamedTuple):
+class _History(NamedTuple):
     """What was seen, of which the first `length` are in the sample; `times` run on beyond it."""
 
     times: pd.Index[Any]
@@ -43,30 +43,30 @@ def plot_forecast(slots: RList, which: Which = "ask", n_roll: int = 0, ax: Targe
         raise ArgumentError(f"n_roll is {roll}, and the forecast was made with n_roll={rolls}.")
     length = forecast["N"] - forecast["n.start"]
     times = extended(data["index"], length + rolls + forecast["n.ahead"])
-    record = _Record(times, data["data"], data["sigma"], length)
+    history = _History(times, data["data"], data["sigma"], length)
     mean, sigma = forecast["seriesFor"].to_numpy(), forecast["sigmaFor"].to_numpy()
-    series, volatility = _from_origin(record, roll, mean[:, roll], sigma[:, roll])
+    series, volatility = _from_origin(history, roll, mean[:, roll], sigma[:, roll])
     # The last origin's forecast may have no observation to stand beside.
-    rolling_series, rolling_volatility = _rolling(record, mean[0, :rolls], sigma[0, :rolls])
+    rolling_series, rolling_volatility = _rolling(history, mean[0, :rolls], sigma[0, :rolls])
     charts = [series, rolling_series, volatility, rolling_volatility]
     return draw_charts(charts, slots["model"], which, ax)
 
 
-def _from_origin(record: _Record, roll: int, mean: Floats, sigma: Floats) -> tuple[Chart, Chart]:
-    origin = record.length + roll
-    ahead = record.times[origin : origin + len(mean)]
+def _from_origin(history: _History, roll: int, mean: Floats, sigma: Floats) -> tuple[Chart, Chart]:
+    origin = history.length + roll
+    ahead = history.times[origin : origin + len(mean)]
 
     def lines(actual: Floats, shown: int, expected: Floats) -> list[Line]:
         past = slice(max(origin - shown, 0), origin)
         link = np.array([actual[origin - 1], expected[0]])
         return [
-            Line(record.times[past], actual[past], BLUE, "Actual"),
+            Line(history.times[past], actual[past], BLUE, "Actual"),
             Line(ahead, expected, RED, "Forecast", 1.2),
-            Line(record.times[origin - 1 : origin + 1], link, RED),
+            Line(history.times[origin - 1 : origin + 1], link, RED),
         ]
 
-    series = partial(_draw_banded, ahead, mean, sigma, lines(record.returns, _PAST_RETURNS, mean))
-    volatility = partial(draw_lines, lines(record.sigma, _PAST_SIGMAS, sigma))
+    series = partial(_draw_banded, ahead, mean, sigma, lines(history.returns, _PAST_RETURNS, mean))
+    volatility = partial(draw_lines, lines(history.sigma, _PAST_SIGMAS, sigma))
     chart = partial(Chart, note=f"Horizon: {len(mean)}")
     return (
         chart("Forecast Series\nw/th unconditional 1-Sigma bands", HORIZON, "Series", series),
@@ -74,11 +74,11 @@ def _from_origin(record: _Record, roll: int, mean: Floats, sigma: Floats) -> tup
     )
 
 
-def _rolling(record: _Record, mean: Floats, sigma: Floats) -> tuple[Chart, Chart]:
+def _rolling(history: _History, mean: Floats, sigma: Floats) -> tuple[Chart, Chart]:
     rolls = len(mean)
-    shown = slice(max(record.length - _PAST_OF_ROLLING, 0), record.length + rolls)
-    times, x, filtered = record.times[shown], record.returns[shown], record.sigma[shown]
-    ahead = record.times[record.length : shown.stop]
+    shown = slice(max(history.length - _PAST_OF_ROLLING, 0), history.length + rolls)
+    times, x, filtered = history.times[shown], history.returns[shown], history.sigma[shown]
+    ahead = history.times[history.length : shown.stop]
     returns = [
         Line(times, x, BLUE, "Actual"),
         Line(ahead, mean, RED, "Forecast", 2),

@@ -70,14 +70,14 @@ def _charts(result: SampleSeries, model: RList, slot: RList, volatility_title: s
     z = np.asarray(result.residuals(standardize=True), np.float64)
     x = model["modeldata"]["data"][: len(z)]
     times, sigma = result.sigma().index, np.asarray(result.sigma(), np.float64)
-    name, form = model["modeldesc"]["distribution"], _form(slot["ipars"])
+    name, shape_arguments = model["modeldesc"]["distribution"], _shape_arguments(slot["ipars"])
     returns = Line(times, x, BLUE)
     bands = [returns, Line(times, 2 * sigma, RED), Line(times, -2 * sigma, RED)]
     volatility = [Line(times, np.abs(x), PALE), Line(times, sigma, BLUE)]
     cross = partial(_draw_bars, partial(draw_ccf, x=x * x, y=x, max_lag=default_max_lag(len(x))))
     of_shocks = [
-        _density(z, name, form),
-        _quantiles(z, name, form),
+        _density(z, name, shape_arguments),
+        _quantiles(z, name, shape_arguments),
         _acf("Standardized Residuals", z),
         _acf("Squared Standardized Residuals", z * z),
     ]
@@ -98,7 +98,7 @@ def _charts(result: SampleSeries, model: RList, slot: RList, volatility_title: s
     ]
 
 
-def _form(parameters: pd.DataFrame) -> dict[str, Any]:
+def _shape_arguments(parameters: pd.DataFrame) -> dict[str, Any]:
     """The arguments of `ddist` and `qdist`."""
     levels = parameters["Level"]
     return {"lambda_": levels["ghlambda"], "skew": levels["skew"], "shape": levels["shape"]}
@@ -125,7 +125,7 @@ def _draw_bars(draw_correlations: Callable[[Axes], None], ax: Axes) -> None:
     spikes.set_color(np.where(heights < 0, "orange", BLUE).tolist())
 
 
-def _density(z: Floats, name: str, form: dict[str, Any]) -> Chart:
+def _density(z: Floats, name: str, shape_arguments: dict[str, Any]) -> Chart:
     mean, median = float(np.mean(z)), float(np.median(z))
 
     def draw(ax: Axes) -> None:
@@ -134,7 +134,7 @@ def _density(z: Floats, name: str, form: dict[str, Any]) -> Chart:
         curve = partial(draw_curve, ax, low=breaks[0], high=breaks[-1])
         curve(lambda s: np.asarray(ddist("norm", s)), color="blue", label="normal Density")
         fitted = f"{name} (0,1) Fitted Density"
-        curve(lambda s: np.asarray(ddist(name, s, **form)), color="orange", label=fitted)
+        curve(lambda s: np.asarray(ddist(name, s, **shape_arguments)), color="orange", label=fitted)
         ax.axvline(mean, color="red")
         ax.axvline(median, color="darkgreen")
         ax.set_ylim(0, max(_LEAST_DENSITY_AXIS, ax.get_ylim()[1]))
@@ -144,8 +144,8 @@ def _density(z: Floats, name: str, form: dict[str, Any]) -> Chart:
     return Chart(title, "zseries", "Probability", draw, note)
 
 
-def _quantiles(z: Floats, name: str, form: dict[str, Any]) -> Chart:
-    draw = partial(draw_qq, x=z, quantile=lambda p: np.asarray(qdist(name, p, **form)))
+def _quantiles(z: Floats, name: str, shape_arguments: dict[str, Any]) -> Chart:
+    draw = partial(draw_qq, x=z, quantile=lambda p: np.asarray(qdist(name, p, **shape_arguments)))
     return Chart(f"{name} - QQ Plot", "Theoretical Quantiles", "Sample Quantiles", draw)
 
 

@@ -28,7 +28,7 @@ if TYPE_CHECKING:
 _MOST_DENSITIES, _POINTS, _DATES_NAMED = 500, 1000, 5
 
 
-class Roll(Protocol):
+class PlottedRoll(Protocol):
     """The slots of a roll, and the tables that are read from them."""
 
     def __getitem__(self, name: str) -> Any: ...
@@ -40,7 +40,9 @@ class Roll(Protocol):
     def _risk_at(self, level: object) -> tuple[float, pd.Series[float], pd.Series[float]]: ...
 
 
-def plot_roll(roll: Roll, which: Which, level: object, support: object, ax: Target) -> Figure:
+def plot_roll(
+    roll: PlottedRoll, which: Which, level: object, support: object, ax: Target
+) -> Figure:
     """R's `plot` of a `uGARCHroll`; see that class's method for the panels."""
     density, ends = roll.as_data_frame(), read_table(support, "density_support").values.ravel()
     if len(ends) != 2 or ends[0] >= ends[1]:
@@ -64,8 +66,8 @@ def plot_roll(roll: Roll, which: Which, level: object, support: object, ax: Targ
 def _draw_densities(distribution: str, density: pd.DataFrame, ends: Floats, ax: Axes) -> None:
     from matplotlib import colormaps
 
-    shown = density.iloc[_spread(len(density), _MOST_DENSITIES)]
-    x, named = np.linspace(ends[0], ends[1], _POINTS), _spread(len(shown), _DATES_NAMED)
+    shown = density.iloc[_even_positions(len(density), _MOST_DENSITIES)]
+    x, named = np.linspace(ends[0], ends[1], _POINTS), _even_positions(len(shown), _DATES_NAMED)
     colors = colormaps["viridis"](np.linspace(0, 1, len(shown)))
     lines = []
     for i, (mu, sigma, skew, shape, order, *_) in enumerate(shown.to_numpy()):
@@ -75,11 +77,11 @@ def _draw_densities(distribution: str, density: pd.DataFrame, ends: Floats, ax: 
     legend_of(ax, entries, loc="upper left", fontsize="x-small", frameon=False)
 
 
-def _spread(length: int, most: int) -> Any:
+def _even_positions(length: int, most: int) -> Any:
     return np.linspace(0, length - 1, min(most, length)).astype(int)
 
 
-def _exceedances(roll: Roll, level: object) -> list[Chart] | str:
+def _exceedances(roll: PlottedRoll, level: object) -> list[Chart] | str:
     if not roll["model"]["calculate.VaR"]:
         return "the roll was made with calculate_VaR=False."
     rate, actual, risk = roll._risk_at(level)
@@ -95,7 +97,7 @@ def _exceedances(roll: Roll, level: object) -> list[Chart] | str:
     ]
 
 
-def _coefficients(roll: Roll) -> list[Chart] | str:
+def _coefficients(roll: PlottedRoll) -> list[Chart] | str:
     if not roll["model"]["keep.coef"]:
         return "the roll was made with keep_coef=False."
     refits = roll.coef()

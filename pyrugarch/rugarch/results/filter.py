@@ -50,7 +50,7 @@ def filter_of(dataset: Dataset, recursion_start: RecursionStart, truncation: int
     if s.model.implied(s.layout):
         model |= {"ipars": table}
     slots = {"filter": RList(results), "model": model}
-    kind = s.model.own_class(uGARCHfilter)
+    kind = s.model.result_class(uGARCHfilter)
     return kind(slots)._with_cached(_dataset=dataset, _fixed_model=fixed_model)
 
 

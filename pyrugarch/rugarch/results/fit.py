@@ -79,7 +79,7 @@ def fit_of(
     dataset: Dataset, outcome: RawFit, control: FitControl, steps: DerivativeSteps
 ) -> "uGARCHfit":
     kind, (found, post_estimation, seconds) = (
-        dataset.specification.model.own_class(uGARCHfit),
+        dataset.specification.model.result_class(uGARCHfit),
         outcome,
     )
     # R's slots hold the bounds that were in force, and do not tell the user's from the defaults.

@@ -42,7 +42,7 @@ def converged_slots(
 ) -> tuple[dict[str, RList], FixedModel]:
     s, (varied, point, filtered, parameters, inference) = dataset.specification, post_estimation
     assert inference is not None
-    hessian, is_solvers, spread = inference
+    hessian, is_solvers, covariances = inference
     fixed_model = FixedModel(s, parameters, control.truncation, dataset.length)
 
     def scores() -> pd.DataFrame:
@@ -58,7 +58,7 @@ def converged_slots(
         "condH": Lazy(lambda: condition_digits(hessian)),
         **series,
         "log.likelihoods": -filtered.terms,
-        **_inference_slots(fixed_model, varied, spread, named=is_solvers),
+        **_inference_slots(fixed_model, varied, covariances, named=is_solvers),
         "scores": Lazy(scores),
         "fitted.values": Lazy(lambda: dataset.returns - series["residuals"]),
         "convergence": 0,
@@ -81,7 +81,7 @@ def _table(fixed_model: FixedModel, ranges: dict[str, Range], **marks: list[str]
 
 
 def _inference_slots(
-    fixed_model: FixedModel, varied: list[str], spread: Covariances, *, named: bool
+    fixed_model: FixedModel, varied: list[str], covariances: Covariances, *, named: bool
 ) -> dict[str, Any]:
     """In R the errors have names only if the Hessian is the solver's own."""
     last = ["omega"] if fixed_model.specification.targeting else []
@@ -99,13 +99,13 @@ def _inference_slots(
 
     return {
         "coef": Lazy(lambda: pd.Series(estimates)),
-        "cvar": spread.plain,
-        "robust.cvar": spread.robust,
-        "A": spread.A,
-        "B": spread.B,
-        **tests("", spread.errors(robust=False)),
-        **tests("robust.", spread.errors(robust=True)),
-        "hessian.message": None if spread.is_known else "failed to invert hessian",
+        "cvar": covariances.plain,
+        "robust.cvar": covariances.robust,
+        "A": covariances.A,
+        "B": covariances.B,
+        **tests("", covariances.errors(robust=False)),
+        **tests("robust.", covariances.errors(robust=True)),
+        "hessian.message": None if covariances.is_known else "failed to invert hessian",
     }
 
 

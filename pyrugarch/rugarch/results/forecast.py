@@ -45,7 +45,7 @@ def forecast_of(
         "forecast": RList(results | tables),
         "model": model | {"modeldata": model["modeldata"] | history},
     }
-    return variance_model.own_class(uGARCHforecast)(slots)._with_cached(_fixed_model=fixed_model)
+    return variance_model.result_class(uGARCHforecast)(slots)._with_cached(_fixed_model=fixed_model)
 
 
 class uGARCHforecast(FutureSeries, HasRisk, r_class="uGARCHforecast"):

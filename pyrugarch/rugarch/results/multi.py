@@ -26,7 +26,7 @@ class uGARCHmultispec(RObject, r_class="uGARCHmultispec"):
         return multi_text.specs(self._slots)
 
 
-class ManySamples(RObject):
+class MultiInSample(RObject):
     """`_members_slot` names the list of fits or filters. Tables have a column for each series."""
 
     _members_slot: ClassVar[str]
@@ -59,7 +59,7 @@ class ManySamples(RObject):
         return np.array([each.likelihood() for each in self._members])
 
 
-class uGARCHmultifit(ManySamples, r_class="uGARCHmultifit"):
+class uGARCHmultifit(MultiInSample, r_class="uGARCHmultifit"):
     """Its slots are `fit`, a list, and `desc`."""
 
     _members_slot = "fit"
@@ -77,7 +77,7 @@ class uGARCHmultifit(ManySamples, r_class="uGARCHmultifit"):
         return self._side_by_side(estimates) if self["desc"]["type"] == "equal" else estimates
 
 
-class uGARCHmultifilter(ManySamples, r_class="uGARCHmultifilter"):
+class uGARCHmultifilter(MultiInSample, r_class="uGARCHmultifilter"):
     """Its slots are `filter`, a list, and `desc`."""
 
     _members_slot = "filter"

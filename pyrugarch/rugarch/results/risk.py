@@ -68,8 +68,8 @@ class Position:
         """The value at risk plus the mean excess over it, which forgives a rough quantile."""
         self.require_bounded()
         edge, side = self.edge(fixed_model, p_loss), -np.sign(self.value)
-        form = fixed_model.parameters.shape_parameters
-        z, weights = tail_quadrature(fixed_model.process.distribution, form, edge, side)
+        shapes = fixed_model.parameters.shape_parameters
+        z, weights = tail_quadrature(fixed_model.process.distribution, shapes, edge, side)
         if not self.is_log:
             return self.loss(mean + sigma * (edge + weights @ (z - edge) / p_loss))
         parts = np.array_split(sigma.ravel(), 1 + sigma.size * len(z) // _CELLS_AT_ONCE)

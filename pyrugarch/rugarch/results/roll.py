@@ -133,9 +133,9 @@ class uGARCHroll(RObject, r_class="uGARCHroll"):
         density = self._tables()["density"]
         known, values = density["Mu"].notna().to_numpy(), np.full(len(density), NA)
         if len(rows := density.to_numpy()[known]):
-            form = roll_slots.form_arguments(rows[:, 2:5])
+            shapes = roll_slots.shape_arguments(rows[:, 2:5])
             name = self._specification.distribution
-            values[known] = pdist(name, rows[:, 5], rows[:, 0], rows[:, 1], **form)
+            values[known] = pdist(name, rows[:, 5], rows[:, 0], rows[:, 1], **shapes)
         return as_xts(pd.Series(values, density.index, name="pit"))
 
     @r_function

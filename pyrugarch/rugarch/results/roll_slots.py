@@ -135,15 +135,15 @@ def quantiles(model: RList, density: pd.DataFrame, levels: Floats) -> Floats:
     """A row for each forecast. Each refit's quantiles are found once, for they can be slow."""
     values = density.to_numpy()
     known = ~np.isnan(values[:, 0])
-    forms, rows = np.unique(values[known, 2:5], axis=0, return_inverse=True)
+    shapes, rows = np.unique(values[known, 2:5], axis=0, return_inverse=True)
     z = np.full((len(values), len(levels)), NA)
     distribution = model["spec"]._specification.distribution
-    for place, level in enumerate(levels if len(forms) else []):
-        each = qdist(distribution, np.full(len(forms), level), **form_arguments(forms))
+    for place, level in enumerate(levels if len(shapes) else []):
+        each = qdist(distribution, np.full(len(shapes), level), **shape_arguments(shapes))
         z[known, place] = np.atleast_1d(each)[rows.ravel()]
     return values[:, :1] + values[:, 1:2] * z
 
 
-def form_arguments(forms: Floats) -> dict[str, Any]:
+def shape_arguments(shapes: Floats) -> dict[str, Any]:
     """For `qdist` and its kin, from the columns Skew, Shape and Shape(GIG)."""
-    return dict(zip(("skew", "shape", "lambda_"), forms.T, strict=True))
+    return dict(zip(("skew", "shape", "lambda_"), shapes.T, strict=True))

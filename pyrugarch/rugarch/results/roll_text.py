@@ -19,7 +19,7 @@ _ROWS_SHOWN = 6
 _UNITS = {"days": 86_400, "hours": 3600, "mins": 60, "secs": 1}
 
 
-class Roll(Protocol):
+class PrintedRoll(Protocol):
     """The slots of a roll, and the measures that its report prints."""
 
     def __getitem__(self, name: str) -> Any: ...
@@ -27,7 +27,7 @@ class Roll(Protocol):
     def fpm(self) -> pd.DataFrame: ...
 
 
-def roll(result: Roll) -> str:
+def roll(result: PrintedRoll) -> str:
     s = result["model"]["spec"]._specification
     lines = [
         *banner("              GARCH Roll             "),
@@ -39,7 +39,7 @@ def roll(result: Roll) -> str:
     return "\n".join([*lines, *densities(result)])
 
 
-def counts(result: Roll) -> list[str]:
+def counts(result: PrintedRoll) -> list[str]:
     return [
         f"No.Refits\t\t: {result['model']['n.refits']}",
         f"Refit Horizon\t: {count_text(result['model']['refit.every'])}",
@@ -47,7 +47,7 @@ def counts(result: Roll) -> list[str]:
     ]
 
 
-def densities(result: Roll) -> list[str]:
+def densities(result: PrintedRoll) -> list[str]:
     """The first and last forecasts, and the time taken."""
     model, density = result["model"], result["forecast"]["density"]
     rows, first = range(len(density)), int(model["n.start"])
@@ -70,7 +70,7 @@ def _duration(seconds: float) -> str:
     return f"{format_number(seconds / _UNITS[unit])} {unit}"
 
 
-def performance(result: Roll) -> str:
+def performance(result: PrintedRoll) -> str:
     model = result["model"]["spec"]._specification.model
     lines = [
         *("", "GARCH Roll Mean Forecast Performance Measures", "-" * 45),
@@ -82,7 +82,7 @@ def performance(result: Roll) -> str:
     return "\n".join([*lines, "", measures(result), "", ""])
 
 
-def measures(result: Roll) -> str:
+def measures(result: PrintedRoll) -> str:
     means = result.fpm()["Stats"]
     return format_data_frame({"Stats": signif(means.to_numpy(), 4)}, means.index)
 

@@ -19,7 +19,7 @@ from pyrugarch.rugarch.spec_options import (
 
 
 def spec_of(specification: Specification) -> "uGARCHspec":
-    kind = specification.model.own_class(uGARCHspec)
+    kind = specification.model.result_class(uGARCHspec)
     return kind({"model": model_slot(specification)})._with_cached(_specification=specification)
 
 
