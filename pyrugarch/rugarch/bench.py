@@ -105,16 +105,34 @@ _COMMERCIAL = (
 
 @r_function
 def ugarchbench(benchmark: str | Sequence[str] = _SUITES) -> str | Sequence[str]:
-    """Fit a suite of models and print them beside reference figures, as rugarch's `ugarchbench`.
+    """Fit a suite of models, and print the results beside reference figures.
 
-    "commercial": five Student models of the stock AA in `data("dji30ret")`, which is not shipped
-        and may be downloaded, against a commercial product. Its timings are from another computer.
-    "published": GARCH and EGARCH on Bollerslev and Ghysels's DEM/GBP returns, with the log relative
-        error, `-log10(|ours - theirs| / |theirs|)`, which counts the digits that agree. As in R,
-        the labels of its rows for EGARCH's gamma and beta are swapped.
+    The figures labelled "rugarch" are computed here.
 
-    The figures labelled "rugarch" are computed here. As in R, the result is `benchmark` itself.
+    Parameters
+    ----------
+    benchmark : {"commercial", "published"}
+        The suite.
 
+        - "commercial", the default, compares five Student t models of the stock AA with a
+          commercial product, whose timings are from another computer. It needs
+          `data("dji30ret")`, which may have to be downloaded.
+        - "published" compares GARCH and EGARCH on Bollerslev and Ghysels's DEM/GBP returns. Its
+          log relative error counts the digits that agree. As in R, the labels of EGARCH's gamma
+          and beta are swapped in that table.
+
+    Returns
+    -------
+    str
+        `benchmark` itself, as in R.
+
+    References
+    ----------
+    {references: BollerslevGhysels1996}
+
+    Examples
+    --------
+    {examples: import}
     >>> _ = ugarchbench("published")  # doctest: +ELLIPSIS
     <BLANKLINE>
     Bollerslev-Ghysels Benchmark 1/2: mu-ARMA(0,0)-sGARCH(1,1)-norm

@@ -70,25 +70,62 @@ def ugarchboot(
     *,
     keep_false_maximum: bool = False,
 ) -> uGARCHboot:
-    """Bootstrap the forecast (Pascual, Romo and Ruiz 2006), as rugarch's `ugarchboot`.
+    """Find the distribution of future returns and volatility by resampling the residuals.
 
-    Give a fit, or a spec with fixed parameters and its `data` and `out_sample`.
-    method: "Partial" draws `n_bootpred` paths of `n_ahead` steps. "Full" does so for each of
-        `n_bootfit` refits to resampled series, and so allows for the error in the parameters.
-    sampling: shocks come from the "raw" standardised residuals, from their "kernel" density, or
-        from "spd", which gives them Pareto tails beyond the quantiles `lower` and `upper` of
-        `spd_options`, estimated by its `type`, "pwm" or "mle".
-    rseed: a seed for each path; for "Full", `n_bootfit` more come first.
-    solver, solver_control, fit_control, cluster, keep_false_maximum: for the refits.
-    verbose: print the stages of the refits.
-    external_forecasts: regressors for the analytic forecast, as in `ugarchforecast`.
-    mexsimdata, vexsimdata: regressors for the paths, as in `ugarchsim`.
+    A bootstrap draws its shocks from the model's own standardised residuals, so it does not
+    assume that they are normal, or of any other family.
 
-    >>> from pyrugarch import data, set_seed, ugarchfit, ugarchspec
-    >>> fit = ugarchfit(ugarchspec(), data("dem2gbp"))
+    Parameters
+    ----------
+    fitORspec : uGARCHfit or uGARCHspec
+        A fit; or a spec with every parameter fixed, which needs `data`.
+    {from_spec: data}
+    method : {"Partial", "Full"}
+        "Partial", the default, takes the parameters as known. "Full" also allows for their
+        error: it refits the model to `n_bootfit` resampled series, and draws paths from each
+        refit.
+    sampling : {"raw", "kernel", "spd"}
+        Where the shocks come from: the standardised residuals themselves (the default), a
+        kernel estimate of their density, or a semi-parametric distribution that gives them
+        generalized Pareto tails.
+    spd_options : dict
+        For "spd": `lower` and `upper` are the quantiles at which the tails begin, and `type`
+        estimates them by probability-weighted moments ("pwm") or maximum likelihood ("mle"). As
+        in R, `kernel` does not change the draws.
+    {common: n_ahead}
+    n_bootfit : int
+        For "Full": the number of refits.
+    n_bootpred : int
+        The number of paths from each set of parameters.
+    {from_spec: out_sample}
+    rseed : sequence of int, optional
+        A seed for each of the `n_bootpred` paths. For "Full", `n_bootfit` more come first.
+        Without them, the draws go on from `set_seed`.
+    {rugarch: solver, solver_control, fit_control}
+    external_forecasts : dict, optional
+        The future regressors, as in `ugarchforecast`, for the ordinary forecast that the result
+        shows beside the paths.
+    {simulation: mexsimdata, vexsimdata}
+    {common: cluster}
+    verbose : bool
+        Whether to print the stages of a full bootstrap.
+    {common: keep_false_maximum}
+
+    Returns
+    -------
+    uGARCHboot
+        The paths, in the rows of `fseries` and `fsigma`. `as_data_frame` gives their quantiles.
+
+    References
+    ----------
+    {references: Pascual2006}
+
+    Examples
+    --------
+    {examples: fit}
     >>> set_seed(1)
-    >>> ugarchboot(fit, method="Full", n_ahead=5, n_bootfit=4, n_bootpred=100).fseries.shape
-    (400, 5)
+    >>> ugarchboot(fit, method="Partial", n_ahead=5, n_bootpred=100).fseries.shape
+    (100, 5)
     """
     is_full = choose_in_any_case(method, _METHODS, "method") == "full"
     sample = _sample_of(fitORspec, data_unless_steps(data), out_sample)

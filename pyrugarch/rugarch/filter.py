@@ -25,16 +25,26 @@ def ugarchfilter(
     realizedVol: ArrayLike | None = None,
     DailyVar: "pd.Series[float] | pd.DataFrame | None" = None,
 ) -> "uGARCHfilter":
-    """Run a model with fixed parameters over `data`, as rugarch's `ugarchfilter`.
+    """Find the conditional means and variances of a series, from parameters that are known.
 
-    The last `out_sample` observations are left out. The recursion starts from the first `n_old`
-    alone, which reproduces a fit on that many; `rec_init` and `trunclag` are as in `ugarchfit`,
-    and so are `realizedVol` and `DailyVar`.
+    Nothing is estimated. Use it to apply the estimates of one sample to another.
 
-    >>> from pyrugarch import data, ugarchspec
-    >>> pars = dict(mu=0, omega=0.01, alpha1=0.15, beta1=0.8)
-    >>> spec = ugarchspec(mean_model=dict(armaOrder=(0, 0)), fixed_pars=pars)
-    >>> round(ugarchfilter(spec, data("dem2gbp")).likelihood(), 1)
+    Parameters
+    ----------
+    spec : uGARCHspec
+        A model with every parameter fixed, such as `setfixed(getspec(fit), coef(fit))`.
+    {rugarch: data, out_sample, n_old, rec_init, trunclag, realizedVol, DailyVar}
+
+    Returns
+    -------
+    uGARCHfilter
+        The model run over the data. It has `sigma`, `fitted`, `residuals` and `likelihood`, as
+        a fit has, but no standard errors.
+
+    Examples
+    --------
+    {examples: fixed}
+    >>> round(likelihood(ugarchfilter(spec, data("dem2gbp"))), 1)
     -1109.7
     """
     s = specification_of(spec, "ugarchfilter").without_implied()

@@ -34,27 +34,34 @@ def ugarchfit(
     DailyVar: "pd.Series[float] | pd.DataFrame | None" = None,
     keep_false_maximum: bool = False,
 ) -> "uGARCHfit | uGARCHfilter":
-    """Estimate `spec` on the returns `data` by maximum likelihood, as rugarch's `ugarchfit`.
+    """Estimate a GARCH model by maximum likelihood.
 
-    out_sample: how many of the last observations to keep back for forecasts.
-    solver: solnp, hybrid (which tries nlminb and gosolnp if solnp fails), nlminb, lbfgs, gosolnp
-        or nloptr. `solver_control` takes R's controls for it, such as tol, trace or n_restarts.
-        R lacks global (many starts, never below solnp; n_starts), genetic (rseed, population,
-        generations, ...) and annealing (rseed, chains, temperature, cooling, ...).
-    fit_control: stationarity (constrain the persistence), fixed_se (errors for fixed parameters
-        too), scale (estimate on standardised data), rec_init (start the variance from "all" the
-        residuals, from so many, or from a backcast of that weight) and trunclag (fiGARCH's lags).
-    numderiv_control: the steps of the numerical scores and Hessian.
-    realizedVol: realGARCH's measure, with a value for each observation.
-    DailyVar: mcsGARCH's variance of each day.
-    keep_false_maximum: R's solvers can stop below the likelihood of a constant variance, or never
-        leave their start. The fit then goes on to the maximum and warns, unless this is True.
+    Print the result to see the estimates, their standard errors and tests of the residuals. A
+    fit that fails gives a `ConvergenceWarning`, and then `convergence(fit)` is 1.
 
-    As in R, a spec with every parameter fixed gives a filter, unless fixed_se is set.
+    Parameters
+    ----------
+    spec : uGARCHspec
+        The model, from `ugarchspec`.
+    {rugarch: data, out_sample, solver, solver_control, fit_control, numderiv_control}
+    {rugarch: realizedVol, DailyVar}
+    {common: keep_false_maximum}
 
-    >>> from pyrugarch import data, ugarchspec
-    >>> fit = ugarchfit(ugarchspec(mean_model=dict(armaOrder=(0, 0))), data("dem2gbp"))
-    >>> fit.coef().round(3).to_dict()
+    Returns
+    -------
+    uGARCHfit
+        The fit, for `coef`, `sigma`, `residuals`, `plot` and `ugarchforecast`, among others. As
+        in R, a spec with every parameter fixed gives a uGARCHfilter, unless `fit_control` sets
+        `fixed_se`.
+
+    References
+    ----------
+    {references: Bollerslev1986, White1982}
+
+    Examples
+    --------
+    {examples: fit}
+    >>> coef(fit).round(3).to_dict()
     {'mu': -0.006, 'omega': 0.011, 'alpha1': 0.153, 'beta1': 0.806}
     """
     s = specification_of(spec, "ugarchfit")

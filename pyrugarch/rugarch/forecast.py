@@ -45,19 +45,34 @@ def ugarchforecast(
     returnDistribution: bool | None = None,
     DailyVar: "pd.Series[float] | pd.DataFrame | None" = None,
 ) -> "uGARCHforecast":
-    """Forecast the mean and sigma `n_ahead` steps, as rugarch's `ugarchforecast`.
+    """Forecast the returns and their conditional standard deviation.
 
-    Give a fit, or a spec with fixed parameters and its `data`, `out_sample` and `trunclag`.
-    n_roll: how many more origins to forecast from, each one held-out observation later.
-    external_forecasts: `mregfor` and `vregfor`, the regressors of the mean and of the variance for
-        the `n_ahead + n_roll` times after the sample.
-    realGARCH averages `n_sim` paths (1000), and keeps them unless `returnDistribution` is False;
-        its spec needs `realizedVol`. mcsGARCH needs `DailyVar` for any days beyond the data.
+    Parameters
+    ----------
+    fitORspec : uGARCHfit or uGARCHspec
+        A fit; or a spec with every parameter fixed, which needs `data`.
+    {from_spec: data}
+    {common: n_ahead, n_roll}
+    {from_spec: out_sample}
+    {rugarch: external_forecasts, trunclag}
+    realizedVol : array_like, optional
+        With a spec of realGARCH: the realized measure for each observation of `data`.
+    {rugarch: n_sim, returnDistribution}
+    DailyVar : Series, optional
+        For mcsGARCH: each day's variance, indexed by date. It must cover any days that the
+        forecast reaches beyond the data.
 
-    >>> from pyrugarch import data, ugarchfit, ugarchspec
-    >>> fit = ugarchfit(ugarchspec(mean_model=dict(armaOrder=(0, 0))), data("dem2gbp"))
-    >>> ugarchforecast(fit, n_ahead=3).sigma().iloc[:, 0].round(4).tolist()
-    [0.3835, 0.3897, 0.3955]
+    Returns
+    -------
+    uGARCHforecast
+        The forecasts. `sigma` and `fitted` give them as tables, with a row for each period
+        ahead and a column for each origin: the last time whose return is known.
+
+    Examples
+    --------
+    {examples: fit}
+    >>> sigma(ugarchforecast(fit, n_ahead=3)).iloc[:, 0].round(2).to_dict()
+    {'T+1': 0.38, 'T+2': 0.39, 'T+3': 0.4}
     """
     steps = as_count(n_ahead, "n_ahead", least=1, limit=limits.HORIZON)
     origins = as_count(n_roll, "n_roll") + 1

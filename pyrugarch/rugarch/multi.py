@@ -38,12 +38,23 @@ _FIT_DEFAULTS: Mapping[str, Any] = MappingProxyType(
 
 @r_function
 def multispec(speclist: Iterable[uGARCHspec]) -> uGARCHmultispec:
-    """Gather a spec for each series, as rugarch's `multispec`: all GARCH, or all ARFIMA.
+    """Gather a spec for each of several series.
 
-    Its `type` is "equal" if all have the same parameters. R's `replicate(n, spec)` is `[spec] * n`.
-    The keys of a dict of specs name the columns that they are for.
+    Parameters
+    ----------
+    speclist : list or dict of specs
+        The specs, all from `ugarchspec` or all from `arfimaspec`. R's `replicate(n, spec)` is
+        `[spec] * n`. The keys of a dict name the columns of the data that the specs are for.
 
-    >>> from pyrugarch import ugarchspec
+    Returns
+    -------
+    uGARCHmultispec
+        The specs, for `multifit` and `dccspec`. Its `type` is "equal" if they all have the same
+        parameters, and otherwise "unequal".
+
+    Examples
+    --------
+    {examples: import}
     >>> multispec([ugarchspec(), ugarchspec(distribution_model="std")]).type
     'unequal'
     """
@@ -75,17 +86,31 @@ def multifit(
     DailyVar: ArrayLike | None = None,
     keep_false_maximum: bool = False,
 ) -> uGARCHmultifit:
-    """Fit each spec to its column of `data`, as rugarch's `multifit`.
+    """Estimate a separate model for each column of a table.
 
-    The arguments are those of `ugarchfit`, with a column of `realizedVol` or `DailyVar` for each
-    series and one `out_sample` or one for each. Where `solver` fails, gosolnp is tried.
-    cluster: a number of processes, a `concurrent.futures.Executor` or a Dask client.
+    As in R, a GARCH model that `solver` fails on is tried again with gosolnp.
 
-    >>> from pyrugarch import data, ugarchspec
-    >>> returns = 100 * data("EuStockMarkets")[["DAX", "SMI"]].pct_change().dropna()
-    >>> fits = multifit(multispec([ugarchspec(mean_model=dict(armaOrder=(0, 0)))] * 2), returns)
-    >>> fits.coef().loc["beta1"].round(1).to_dict()
-    {'DAX': 0.9, 'SMI': 0.7}
+    Parameters
+    ----------
+    multispec : uGARCHmultispec
+        A spec for each series, from `multispec`.
+    {many: data, out_sample}
+    {rugarch: solver, solver_control, fit_control}
+    {common: cluster}
+    {many: realizedVol, DailyVar}
+    {common: keep_false_maximum}
+
+    Returns
+    -------
+    uGARCHmultifit
+        The fits, which the slot `fit` lists. `coef`, `sigma`, `fitted` and `residuals` give
+        tables with a column for each series.
+
+    Examples
+    --------
+    {examples: multispec}
+    >>> coef(multifit(specs, returns)).loc["beta1"].round(1).to_dict()
+    {'DAX': 0.9, 'FTSE': 0.9}
     """
     if not isinstance(multispec, uGARCHmultispec):
         raise ArgumentError(

@@ -46,17 +46,30 @@ def multifilter(
     realizedVol: ArrayLike | None = None,
     DailyVar: ArrayLike | None = None,
 ) -> uGARCHmultifilter:
-    """Run each model over its column of `data`, as rugarch's `multifilter`.
+    """Run a model with known parameters over each column of a table.
 
-    Give a multifit, or a multispec with fixed parameters. The other arguments are those of
-    `ugarchfilter` and `multifit`; `out_sample` and `rec_init` may have a value for each series.
+    Parameters
+    ----------
+    {many: multifitORspec, data, out_sample}
+    {rugarch: n_old}
+    rec_init : "all", int, float or sequence
+        How the first variance is found, as in `ugarchfilter`: one value for all series, or one
+        for each.
+    {common: cluster}
+    {many: realizedVol, DailyVar}
 
-    >>> from pyrugarch import data, multispec, ugarchspec
-    >>> returns = 100 * data("EuStockMarkets").pct_change().dropna()
-    >>> pars = dict(mu=0, omega=0.05, alpha1=0.1, beta1=0.85)
-    >>> spec = ugarchspec(mean_model=dict(armaOrder=(0, 0)), fixed_pars=pars)
-    >>> multifilter(multispec([spec] * 4), returns).sigma().shape
-    (1859, 4)
+    Returns
+    -------
+    uGARCHmultifilter
+        The filters, which the slot `filter` lists. `sigma`, `fitted` and `residuals` give
+        tables with a column for each series.
+
+    Examples
+    --------
+    {examples: multispec}
+    >>> fits = multifit(specs, returns.iloc[:1500])
+    >>> sigma(multifilter(fits, returns, n_old=1500)).shape
+    (1859, 2)
     """
     members, kind = _members(multifitORspec, "multifilter")
     count = len(members)
@@ -110,16 +123,33 @@ def multiforecast(
     n_sim: int | None = None,
     returnDistribution: bool | None = None,
 ) -> uGARCHmultiforecast:
-    """Forecast each series, as rugarch's `multiforecast`.
+    """Forecast each of several series from its own model.
 
-    Give a multifit, or a multispec with fixed parameters and its `data` and `out_sample`. The other
-    arguments are those of `ugarchforecast` and `multifit`; all series share `external_forecasts`.
+    Parameters
+    ----------
+    {many: multifitORspec}
+    data : DataFrame or array_like, optional
+        With a multispec: the returns, with a column for each series. A multifit uses its own.
+    {common: n_ahead, n_roll}
+    out_sample : int or sequence of int
+        With a multispec: how many of the last observations to keep back, for all series or for
+        each.
+    {rugarch: external_forecasts}
+    {common: cluster}
+    {many: realizedVol, DailyVar}
+    {rugarch: n_sim, returnDistribution}
 
-    >>> from pyrugarch import data, multifit, multispec, ugarchspec
-    >>> returns = 100 * data("EuStockMarkets").pct_change().dropna()
-    >>> fits = multifit(multispec([ugarchspec(mean_model=dict(armaOrder=(0, 0)))] * 4), returns)
-    >>> multiforecast(fits, n_ahead=5).sigma().shape
-    (5, 1, 4)
+    Returns
+    -------
+    uGARCHmultiforecast
+        The forecasts, which the slot `forecast` lists. `sigma` and `fitted` give arrays by
+        period ahead, origin and series.
+
+    Examples
+    --------
+    {examples: multispec}
+    >>> sigma(multiforecast(multifit(specs, returns), n_ahead=5)).shape
+    (5, 1, 2)
     """
     members, kind = _members(multifitORspec, "multiforecast")
     data = data_unless_steps(data)

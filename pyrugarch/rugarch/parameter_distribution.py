@@ -53,18 +53,32 @@ def ugarchdistribution(
     *,
     keep_false_maximum: bool = False,
 ) -> uGARCHdistribution:
-    """Simulate `m_sim` series of `n_sim` and fit each, as rugarch's `ugarchdistribution`.
+    """Find the sampling distribution of the estimates, by fitting many simulated series.
 
-    Give a fit, or a spec with fixed parameters. The estimates show their sampling distribution.
-    recursive: repeat that for lengths that rise by `recursive_window` to `recursive_length`.
-    cluster: a number of processes, a `concurrent.futures.Executor` or a Dask client.
-    The other arguments are those of `ugarchsim` and `ugarchfit`.
+    Each of `m_sim` paths is drawn from the given parameters and then fitted. The spread of the
+    estimates shows how precise they are in a sample of `n_sim` returns.
 
-    >>> from pyrugarch import ugarchspec
-    >>> pars = dict(mu=0, omega=0.05, alpha1=0.1, beta1=0.85)
-    >>> spec = ugarchspec(mean_model=dict(armaOrder=(0, 0)), fixed_pars=pars)
-    >>> ugarchdistribution(spec, m_sim=20, rseed=1).as_data_frame()["alpha1"].mean().round(1).item()
-    0.1
+    Parameters
+    ----------
+    fitORspec : uGARCHfit or uGARCHspec
+        The true model: a fit, or a spec with every parameter fixed.
+    {simulation: n_sim, n_start, m_sim, recursive, recursive_length, recursive_window}
+    {simulation: presigma, prereturns, preresiduals, rseed, custom_dist, mexsimdata}
+    {simulation: vexsimdata}
+    {rugarch: fit_control, solver, solver_control}
+    {common: cluster, keep_false_maximum}
+
+    Returns
+    -------
+    uGARCHdistribution
+        The refits. `as_data_frame` gives their estimates, and `plot` their densities.
+
+    Examples
+    --------
+    {examples: fixed}
+    >>> study = ugarchdistribution(spec, n_sim=1000, m_sim=5, rseed=1)
+    >>> as_data_frame(study).shape
+    (5, 4)
     """
     if not isinstance(fitORspec, uGARCHfit | uGARCHspec):
         raise ArgumentError(

@@ -49,23 +49,36 @@ def ugarchroll(
     DailyVar: "pd.Series[float] | pd.DataFrame | None" = None,
     keep_false_maximum: bool = False,
 ) -> uGARCHroll:
-    """Forecast each of the last returns from those before it, as rugarch's `ugarchroll`.
+    """Forecast each of the last returns from those before it, refitting the model as time goes on.
 
-    forecast_length: how many returns to forecast, each `n_ahead=1` step ahead. If `n_start` is
-        given, it counts instead: all returns after so many are forecast.
-    refit_every: how many forecasts each fit makes.
-    refit_window: a "recursive" sample grows. A "moving" one keeps its first length, or with
-        `window_size` holds, as in R, up to `window_size + 1` returns.
-    calculate_VaR, VaR_alpha: whether to keep forecast quantiles, and at which levels.
-    cluster: a number of processes, a `concurrent.futures.Executor` or a Dask client.
-    keep_coef: keep each fit's estimates and robust errors. Without them a roll is quicker.
-    The other arguments are those of `ugarchfit`. Windows that fail can be refitted by `resume`.
+    No forecast has seen the return that it is for, so the result is a fair backtest of the
+    model. If some fits fail, `resume` tries those again.
 
-    >>> from pyrugarch import data, ugarchspec
-    >>> roll = ugarchroll(ugarchspec(), data("dem2gbp"), forecast_length=200, refit_every=50)
-    >>> risk = roll.as_data_frame(which="VaR")
-    >>> roll.model.n_refits, int((risk["realized"] < risk["alpha(1%)"]).sum())
-    (4, 2)
+    Parameters
+    ----------
+    spec : uGARCHspec
+        The model, from `ugarchspec`.
+    {rugarch: data}
+    {roll: n_ahead, forecast_length, n_start, refit_every, refit_window, window_size}
+    {rugarch: solver, fit_control, solver_control}
+    {roll: calculate_VaR, VaR_alpha}
+    {common: cluster}
+    {roll: keep_coef}
+    {rugarch: realizedVol, DailyVar}
+    {common: keep_false_maximum}
+
+    Returns
+    -------
+    uGARCHroll
+        The forecasts. `as_data_frame` gives them beside the returns that followed, and `report`
+        prints the tests of the value at risk.
+
+    Examples
+    --------
+    {examples: roll}
+    >>> risk = as_data_frame(roll, which="VaR")
+    >>> int((risk["realized"] < risk["alpha(1%)"]).sum())
+    2
     """
     began, s = time.perf_counter(), specification_of(spec, "ugarchroll")
     own = s.model.accepted(realizedVol=realizedVol, DailyVar=DailyVar)

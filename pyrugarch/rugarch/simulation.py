@@ -43,22 +43,27 @@ def ugarchsim(
     prerealized: ArrayLike | None = None,
     DailyVar: "pd.Series[float] | pd.DataFrame | None" = None,
 ) -> "uGARCHsim":
-    """Simulate `m_sim` paths of `n_sim` steps from a fit, as rugarch's `ugarchsim`.
+    """Simulate paths of returns and volatility from a fitted model.
 
-    n_start: steps that are simulated first and dropped.
-    startMethod: start from the "unconditional" moments, or from the end of the "sample" (which is
-        mcsGARCH's default).
-    presigma, prereturns, preresiduals: a value for each lag, oldest first, in place of those.
-    rseed: one seed of R's stream for all paths, or one for each.
-    custom_dist: dict(name="sample", distfit=z), with a column of shocks for each path; or as
-        `name` a function that returns `n` shocks from `(n, distfit)`.
-    mexsimdata, vexsimdata: a matrix of future regressors for each path.
-    preq, prerealized: the past of csGARCH's and mcsGARCH's `q`, and of realGARCH's measure.
-    DailyVar: mcsGARCH's variance of each day to come.
+    Parameters
+    ----------
+    fit : uGARCHfit
+        The result of `ugarchfit`. For a spec, use `ugarchpath`.
+    {simulation: n_sim, n_start, m_sim, startMethod, presigma, prereturns, preresiduals}
+    {simulation: rseed, custom_dist, mexsimdata, vexsimdata, preq, prerealized}
+    DailyVar : Series, optional
+        For mcsGARCH: the variance of each day to be simulated, indexed by date.
 
-    >>> from pyrugarch import data, ugarchfit, ugarchspec
-    >>> fit = ugarchfit(ugarchspec(), data("dem2gbp"))
-    >>> ugarchsim(fit, n_sim=250, m_sim=4, startMethod="sample", rseed=1).fitted().shape
+    Returns
+    -------
+    uGARCHsim
+        The paths. `fitted` gives the returns and `sigma` their volatility, with a row for each
+        period and a column for each path.
+
+    Examples
+    --------
+    {examples: fit}
+    >>> fitted(ugarchsim(fit, n_sim=250, m_sim=4, startMethod="sample", rseed=1)).shape
     (250, 4)
     """
     if not isinstance(fit, uGARCHfit):
@@ -100,16 +105,31 @@ def ugarchpath(
     preq: ArrayLike | None = None,
     prerealized: ArrayLike | None = None,
 ) -> "uGARCHpath":
-    """Simulate paths from a spec with fixed parameters, as rugarch's `ugarchpath`.
+    """Simulate paths of returns and volatility from parameters of your choice.
 
-    They start from the unconditional moments. `trunclag` is the number of fiGARCH's lags, and the
-    other arguments are those of `ugarchsim`.
+    The paths start from the model's long-run mean and variance, unless you give the values
+    before them.
 
-    >>> from pyrugarch import ugarchspec
-    >>> pars = dict(omega=0.01, alpha1=0.1, beta1=0.8)
-    >>> spec = ugarchspec(mean_model=dict(armaOrder=(0, 0), include_mean=False), fixed_pars=pars)
-    >>> ugarchpath(spec, n_sim=3, rseed=123).path.seriesSim.ravel().round(4).tolist()
-    [-0.1681, -0.067, 0.4362]
+    Parameters
+    ----------
+    spec : uGARCHspec
+        A model with every parameter fixed.
+    {simulation: n_sim, n_start, m_sim, presigma, prereturns, preresiduals, rseed}
+    {simulation: custom_dist, mexsimdata, vexsimdata}
+    {rugarch: trunclag}
+    {simulation: preq, prerealized}
+
+    Returns
+    -------
+    uGARCHpath
+        The paths. `fitted` gives the returns and `sigma` their volatility, with a row for each
+        period and a column for each path.
+
+    Examples
+    --------
+    {examples: fixed}
+    >>> fitted(ugarchpath(spec, n_sim=3, rseed=123))[0].round(4).tolist()
+    [-0.2311, -0.0903, 0.5715]
     """
     s = specification_of(spec, "ugarchpath").without_implied()
     fixed_model = FixedModel(s, s.complete_parameters("ugarchpath"), read_truncation(trunclag))

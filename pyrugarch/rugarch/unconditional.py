@@ -30,11 +30,23 @@ def persistence(
     model: str = "sGARCH",
     submodel: str | None = "GARCH",
 ) -> Any:
-    """The share of a shock to the variance that is left a period later, as rugarch's.
+    """The share of a shock to the variance that is expected to remain one period later.
 
-    Give a fit, a filter or a spec with fixed parameters; or else `pars` by name, with their
-    `distribution`, `model` and, for fGARCH, `submodel`.
+    For sGARCH it is the sum of the alphas and betas. The nearer it is to 1, the longer a spell
+    of high or low volatility lasts.
 
+    Parameters
+    ----------
+    {parameters: object, pars, distribution, model, submodel}
+
+    Returns
+    -------
+    float
+        The persistence. csGARCH has two values, one for each component of its variance.
+
+    Examples
+    --------
+    {examples: import}
     >>> persistence(pars=dict(alpha1=0.125, beta1=0.75))
     0.875
     """
@@ -52,10 +64,21 @@ def halflife(
     model: str = "sGARCH",
     submodel: str | None = "GARCH",
 ) -> Any:
-    """The periods in which a shock halves, `log(0.5) / log(persistence)`, as rugarch's.
+    """The number of periods in which a shock to the variance is expected to halve.
 
-    The arguments are those of `persistence`.
+    Parameters
+    ----------
+    {parameters: object, pars, distribution, model, submodel}
 
+    Returns
+    -------
+    float
+        `log(0.5) / log(persistence)`. csGARCH has two values, one for each component of its
+        variance.
+
+    Examples
+    --------
+    {examples: import}
     >>> halflife(pars=dict(alpha1=0.25, beta1=0.25))
     1.0
     """
@@ -71,10 +94,22 @@ def uncvariance(
     submodel: str | None = "GARCH",
     vexdata: ArrayLike | None = None,
 ) -> float:
-    """The unconditional variance, as rugarch's: for sGARCH, `omega / (1 - persistence)`.
+    """The unconditional variance: the level that forecasts of the variance approach.
 
-    The arguments are those of `persistence`. With `pars`, `vexdata` has the variance's regressors.
+    Parameters
+    ----------
+    {parameters: object, pars, distribution, model, submodel}
+    vexdata : array_like, optional
+        With `pars`: the regressors of the variance, which enter at their means.
 
+    Returns
+    -------
+    float
+        The long-run variance. For sGARCH it is `omega / (1 - persistence)`.
+
+    Examples
+    --------
+    {examples: import}
     >>> uncvariance(pars=dict(omega=0.25, alpha1=0.125, beta1=0.75))
     2.0
     """

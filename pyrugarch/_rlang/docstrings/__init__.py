@@ -12,7 +12,7 @@ from pyrugarch._rlang.docstrings.examples import EXAMPLES
 from pyrugarch._rlang.docstrings.references import REFERENCES
 
 # It opens with a fixed character, which makes the search quick.
-PLACEHOLDER = re.compile(r"\{(\w+): ([\w, ]+)\}(?=\n)")
+PLACEHOLDER = re.compile(r"\{(\w+): ([\w, *]+)\}(?=\n)")
 
 
 def filled_in(docstring: str) -> str:
@@ -35,4 +35,4 @@ def shared_texts(group: str) -> dict[str, str]:
     if group == "examples":
         return EXAMPLES
     entries = re.split(r"\n(?=\S)", ARGUMENTS[group].strip())
-    return {entry.partition(" ")[0]: entry for entry in entries}
+    return {entry.split(maxsplit=1)[0]: entry for entry in entries}

@@ -339,6 +339,15 @@ lshort : bool
     observations, or three times as many.
 ask : bool
     Whether to show two panels at a time, as R does, in place of one figure.
+newdata : array_like, optional
+    The series that a fit of `garch` is applied to; by default, the one that was fitted.
+genuine : bool
+    Whether to add a row for the period after the last, which is a true forecast. Its label
+    is "T+1" if the index has no regular step.
+*others : Garch
+    More fits to the same series, to compare.
+k : float
+    The penalty for each parameter.
 HTest
     The test, which prints as in R. It has `statistic`, `parameter` and `p_value`.
 """,
@@ -376,9 +385,9 @@ Bcoef : DataFrame or array_like
     regressors.
 exogen : array_like, optional
     Outside regressors, with a row for each row of `X`.
-postpad : {"none", "constant", "zero"}
+postpad : {"none", "constant", "zero", "NA"}
     What the result does with the first `p` rows, which lack a full past: it drops them (the
-    default), fits them by the constant, or fits them by zero.
+    default), fits them by the constant, or fits them by zero. "NA" does the same as "zero".
 """,
     # BEKK models.
     "bekk": """
@@ -386,5 +395,79 @@ estimation : BEKKfit
     The result of `BEKK`.
 order : pair of int
     The number of GARCH matrices `G`, and then that of ARCH matrices `A`.
+""",
+    # The plots of rugarch's fits and filters.
+    "sample_plot": """
+which : int, sequence of int or "all"
+    The plots to draw. R's default, "ask", draws all.
+
+    - 1, 2: the returns between two sigmas, and between their 1% and 99% quantiles.
+    - 3: sigma, with the absolute returns.
+    - 4, 5, 6: the autocorrelations of the returns, of their squares and of their sizes.
+    - 7: the correlations of the squared returns with the returns, at each lag.
+    - 8, 9: the density and the QQ plot of the standardised residuals.
+    - 10, 11: the autocorrelations of those, and of their squares.
+    - 12: the news impact curve, which iGARCH and fiGARCH lack.
+""",
+    # The plots of DCC models.
+    "dcc_plot": """
+which : int, sequence of int or "all"
+    The plots to draw. R's default, "ask", draws all.
+
+    - 1, 2: the conditional means and standard deviations of `series`.
+    - 3, 4: the covariance and the correlation of each pair of them.
+    - 5: an equally weighted portfolio of all the series, between a low and a high quantile.
+""",
+    # The methods of fGarch's results.
+    "garchFit": """
+robust : bool, optional
+    Whether to use the sandwich estimator, which stays valid if the shocks do not have the
+    assumed distribution. By default, only a QMLE fit does. The kind that R does not give
+    for the fit is always exact.
+*unnamed : tuple
+    As in R, arguments without a name are ignored. They give a warning.
+tol : float
+    fGarch's tolerance. As in R it has no effect on a fit, and a changed value gives a
+    warning.
+trace : bool
+    Whether to print the parameters, and the ARMA model behind the forecast of the mean.
+mse : {"cond", "uncond", "exact"}
+    Whether `meanError` follows the forecast variance (the default) or a constant one. With
+    two AR terms R's "cond" leaves out part of the second; "exact" keeps it.
+plot : bool
+    Whether to draw the forecast with an interval, and to add the columns `lowerInterval`
+    and `upperInterval`.
+nx : int, optional
+    With `plot`: how many of the last observations to draw; by default, a quarter.
+crit_val : float or pair of float, optional
+    With `plot`: the multiples of `meanError` at which the interval ends.
+conf : float, optional
+    With `plot`, and without `crit_val`: the probability of the interval, 0.95 by default.
+p_loss : float, optional
+    If it is given, the columns `VaR` and `ES` have the value at risk and the expected
+    shortfall at this probability.
+""",
+    # The checks of an fGarch fit.
+    "tsdiag": """
+gof_lag : int, optional
+    The last lag in the plots of correlations.
+ask : bool
+    In R it opens a menu of the plots. Here it draws all seven.
+plot : bool, int or sequence of int
+    The plots to draw, from 1 to 7: these are 7 to 13 of `plot(fit)`. True draws all, and
+    False none.
+layout : array_like, optional
+    A matrix of panel numbers that arranges the figure, such as `[[1, 2], [3, 3]]`.
+""",
+    # The news impact surface of a DCC model.
+    "nisurface": """
+type : {"cov", "cor"}
+    Whether to give the covariance or the correlation.
+pair : pair of int
+    The two series, by position counted from 1.
+plot : bool
+    Whether to draw the surface.
+plot_type : {"surface", "contour"}
+    Whether to draw it in three dimensions (the default), or as contour lines.
 """,
 }

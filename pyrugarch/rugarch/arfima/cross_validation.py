@@ -69,21 +69,53 @@ def arfimacv(
     *,
     keep_false_maximum: bool = False,
 ) -> PrintedList:
-    """Cross-validate every subset of the AR and MA lags, as rugarch's `arfimacv`.
+    """Choose the lags of an ARMA or ARFIMA model by cross-validation.
 
-    Each model is fitted to each set of `indexin`, and forecasts one step at a time over the
-    matching set of `indexout`. Both number the observations from 1, as R does. Any regressors are
-    tried in and out; the other arguments are those of `autoarfima`.
+    Every subset of the lags is fitted to each training set, and then forecasts the matching
+    test set one step at a time.
 
-    `cv_matrix` has the mean and standard deviation, over the sets, of each model's rmse, mae and
-    Berkowitz p-value. With `return_best`, `bestmodel` is the best by `criterion`, fitted to all.
+    Parameters
+    ----------
+    {rugarch: data}
+    indexin : list of sequences of int
+        The training sets. Each lists its observations by position, counted from 1 as in R.
+    indexout : list of sequences of int
+        A test set for each training set, numbered in the same way.
+    {arfima: ar_max, ma_max}
+    criterion : {"rmse", "mae", "berkowitzp"}
+        What picks the best model: the least root mean squared error (the default), the least
+        mean absolute error, or the highest p-value of `BerkowitzTest`.
+    berkowitz_significance : float
+        As in R it has no effect, since the p-values themselves are ranked. A changed value
+        gives a warning.
+    arfima : bool or None
+        Whether the models have a fractional difference. None tries both.
+    {arfima: include_mean}
+    {rugarch: distribution_model}
+    {common: cluster}
+    external_regressors : array_like, optional
+        Regressors of the mean, with a row for each observation. Each model is tried with them
+        and without.
+    {rugarch: solver, solver_control}
+    {arfima: fit_control}
+    return_best : bool
+        Whether to fit the best model to all the data.
+    {common: keep_false_maximum}
 
-    >>> from pyrugarch import arfimapath, arfimaspec
-    >>> spec = arfimaspec(dict(armaOrder=(1, 0)), fixed_pars=dict(mu=1, ar1=0.6, sigma=1))
-    >>> series = arfimapath(spec, 500, rseed=1).fitted()
+    Returns
+    -------
+    mapping
+        `cv_matrix` has a row for each model, with the mean and standard deviation of each
+        criterion over the sets. `bestmodel` is the best model's fit, or None without
+        `return_best`.
+
+    Examples
+    --------
+    {examples: arfima}
+    >>> series = fitted(arfimapath(spec, n_sim=500, rseed=1))
     >>> found = arfimacv(series, [range(1, 301)], [range(301, 501)], ar_max=1, ma_max=0)
-    >>> found.bestmodel.coef().index.tolist()
-    ['mu', 'ar1', 'sigma']
+    >>> "ar1" in coef(found.bestmodel)
+    True
     """
     name, wants_fit = choose(criterion, _CRITERIA, "criterion"), as_flag(return_best, "return_best")
     if as_number(berkowitz_significance, "berkowitz_significance") != _SIGNIFICANCE:

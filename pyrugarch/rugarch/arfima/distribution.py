@@ -41,15 +41,31 @@ def arfimadistribution(
     *,
     keep_false_maximum: bool = False,
 ) -> "ARFIMAdistribution":
-    """Simulate `m_sim` series of `n_sim` and fit each, as rugarch's `arfimadistribution`.
+    """Find the sampling distribution of ARFIMA estimates, by fitting many simulated series.
 
-    Give a fit, or a spec with fixed parameters. The other arguments are those of
-    `ugarchdistribution`, `arfimasim` and `arfimafit`.
+    Parameters
+    ----------
+    fitORspec : ARFIMAfit or ARFIMAspec
+        The true model: a fit, or a spec with every parameter fixed.
+    {simulation: n_sim, n_start, m_sim, recursive, recursive_length, recursive_window}
+    {simulation: prereturns, preresiduals, rseed}
+    {arfima: custom_dist}
+    {simulation: mexsimdata}
+    {arfima: fit_control}
+    {rugarch: solver, solver_control}
+    {common: cluster, keep_false_maximum}
 
-    >>> from pyrugarch import arfimaspec
-    >>> spec = arfimaspec(dict(armaOrder=(1, 0)), fixed_pars=dict(mu=1, ar1=0.6, sigma=2))
-    >>> arfimadistribution(spec, m_sim=20, rseed=1).as_data_frame().mean().round(1).to_dict()
-    {'mu': 1.0, 'ar1': 0.6, 'sigma': 2.0}
+    Returns
+    -------
+    ARFIMAdistribution
+        The refits. `as_data_frame` gives their estimates.
+
+    Examples
+    --------
+    {examples: arfima}
+    >>> study = arfimadistribution(spec, m_sim=5, rseed=1)
+    >>> as_data_frame(study)["ar1"].mean().round(1).item()
+    0.5
     """
     require(fitORspec, "arfimadistribution", ARFIMAfit, ARFIMAspec)
     draw: Callable[..., Simulated] = arfimasim if isinstance(fitORspec, ARFIMAfit) else arfimapath

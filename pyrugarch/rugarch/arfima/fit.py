@@ -34,15 +34,33 @@ def arfimafit(
     *,
     keep_false_maximum: bool = False,
 ) -> "ARFIMAfit | ARFIMAfilter":
-    """Estimate `spec` on `data` by maximum likelihood, as rugarch's `arfimafit`.
+    """Estimate an ARMA or ARFIMA model by maximum likelihood.
 
-    The arguments are those of `ugarchfit`. `fit_control` may set fixed_se, scale and stationarity,
-    which keeps the smallest root of the AR polynomial between 1.01 and 100, and is on by default.
+    Parameters
+    ----------
+    spec : ARFIMAspec
+        The model, from `arfimaspec`.
+    {rugarch: data, out_sample, solver, solver_control}
+    {arfima: fit_control}
+    {rugarch: numderiv_control}
+    {common: keep_false_maximum}
 
-    >>> from pyrugarch import arfimaspec, data
-    >>> fit = arfimafit(arfimaspec(dict(armaOrder=(0, 0), arfima=True)), abs(data("dem2gbp")))
-    >>> fit.coef().round(2).to_dict()
-    {'mu': 0.32, 'arfima': 0.21, 'sigma': 0.31}
+    Returns
+    -------
+    ARFIMAfit
+        The fit, with the methods of a GARCH fit. A spec with every parameter fixed gives an
+        ARFIMAfilter, unless `fit_control` sets `fixed_se`.
+
+    References
+    ----------
+    {references: Hosking1981}
+
+    Examples
+    --------
+    {examples: import}
+    >>> fit = arfimafit(arfimaspec(dict(armaOrder=(1, 0))), abs(data("dem2gbp")))
+    >>> coef(fit).round(2).to_dict()
+    {'mu': 0.33, 'ar1': 0.27, 'sigma': 0.32}
     """
     if "sigma" in require(spec, "arfimafit", ARFIMAspec)._specification.start:
         warn(
@@ -73,14 +91,26 @@ def read_arfima_control(fit_control: object) -> dict[str, Any]:
 def arfimafilter(
     spec: ARFIMAspec, data: ArrayLike, out_sample: int = 0, n_old: int | None = None
 ) -> "ARFIMAfilter":
-    """Run a model with fixed parameters over `data`, as rugarch's `arfimafilter`.
+    """Find the fitted values and residuals of an ARFIMA model whose parameters are known.
 
-    The last `out_sample` observations are left out. No residual depends on later data, so the
-    first `n_old` are those of a fit on that many, whatever `n_old` is.
+    Parameters
+    ----------
+    spec : ARFIMAspec
+        A model with every parameter fixed.
+    {rugarch: data, out_sample}
+    n_old : int, optional
+        The length of an earlier fit to the first of these data. No residual depends on later
+        data, so that fit's residuals are reproduced whatever `n_old` is.
 
-    >>> from pyrugarch import arfimaspec
-    >>> spec = arfimaspec(dict(armaOrder=(1, 0)), fixed_pars=dict(mu=0, ar1=0.5, sigma=1))
-    >>> arfimafilter(spec, [1.0, 2.0, 4.0]).residuals().tolist()
+    Returns
+    -------
+    ARFIMAfilter
+        The model run over the data, with `fitted`, `residuals` and `likelihood`.
+
+    Examples
+    --------
+    {examples: arfima}
+    >>> residuals(arfimafilter(spec, [1.0, 2.0, 4.0])).tolist()
     [1.0, 1.5, 3.0]
     """
     require(spec, "arfimafilter", ARFIMAspec)._specification.fixed_parameters("arfimafilter")
@@ -95,7 +125,20 @@ class ARFIMAfit(uGARCHfit, r_class="ARFIMAfit"):
 
     @r_function
     def getspec(self) -> ARFIMAspec:
-        """The spec of the fit. As in R, it has no starting values. Its bounds stay in force."""
+        """The model of the fit, without its data or estimates.
+
+        Returns
+        -------
+        ARFIMAspec
+            The spec. As in R, it has no starting values. The fit's bounds stay in force.
+
+        Examples
+        --------
+        {examples: import}
+        >>> fit = arfimafit(arfimaspec(dict(armaOrder=(1, 0))), abs(data("dem2gbp")))
+        >>> fit.getspec().model.modeldesc.distribution
+        'norm'
+        """
         return cast(ARFIMAspec, self._spec_with(start={}))
 
 
@@ -106,6 +149,18 @@ class ARFIMAfilter(uGARCHfilter, r_class="ARFIMAfilter"):
         return text.filter(self)
 
     def infocriteria(self) -> pd.DataFrame:
-        """The criteria of a fit. As in R, every parameter counts as if it had been estimated."""
+        """Four information criteria, which weigh the fit against the number of parameters.
+
+        Returns
+        -------
+        DataFrame
+            The four criteria of a fit. As in R, every parameter counts as if it had been estimated.
+
+        Examples
+        --------
+        {examples: arfima}
+        >>> arfimafilter(spec, data("dem2gbp")).infocriteria().loc["Akaike"].round(3).item()
+        2.115
+        """
         criteria = information_criteria(self.likelihood(), self._dataset.length, len(self.coef()))
         return pd.DataFrame({"": criteria})

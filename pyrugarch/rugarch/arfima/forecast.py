@@ -35,14 +35,29 @@ def arfimaforecast(
     out_sample: int = 0,
     external_forecasts: Mapping[str, ArrayLike | None] | None = NO_FORECASTS,
 ) -> "ARFIMAforecast":
-    """Forecast the mean `n_ahead` steps, as rugarch's `arfimaforecast`.
+    """Forecast a series from an ARMA or ARFIMA model.
 
-    Give a fit, or a spec with fixed parameters and its `data` and `out_sample`. `n_roll` and
-    `external_forecasts` are as in `ugarchforecast`.
+    Parameters
+    ----------
+    fitORspec : ARFIMAfit or ARFIMAspec
+        A fit; or a spec with every parameter fixed, which needs `data`.
+    {from_spec: data}
+    {common: n_ahead, n_roll}
+    {from_spec: out_sample}
+    external_forecasts : dict, optional
+        Under the key `mregfor`, the regressors of the `n_ahead + n_roll` periods after the
+        sample. If they are not given they count as zero, with a warning.
 
-    >>> from pyrugarch import arfimaspec
-    >>> spec = arfimaspec(dict(armaOrder=(1, 0)), fixed_pars=dict(mu=0, ar1=0.5, sigma=1))
-    >>> arfimaforecast(spec, [1.0, 2.0, 4.0], n_ahead=3).fitted().iloc[:, 0].tolist()
+    Returns
+    -------
+    ARFIMAforecast
+        The forecasts. `fitted` gives them with a row for each period ahead and a column for
+        each origin: the last time whose value is known.
+
+    Examples
+    --------
+    {examples: arfima}
+    >>> fitted(arfimaforecast(spec, [1.0, 2.0, 4.0], n_ahead=3)).iloc[:, 0].tolist()
     [2.0, 1.0, 0.5]
     """
     require(fitORspec, "arfimaforecast", ARFIMAfit, ARFIMAspec)
@@ -63,15 +78,33 @@ def arfimasim(
     custom_dist: Mapping[str, Any] | None = NO_CUSTOM_SHOCKS,
     mexsimdata: Sequence[ArrayLike] | None = None,
 ) -> "ARFIMAsim":
-    """Simulate `m_sim` paths of `n_sim` steps from a fit, as rugarch's `arfimasim`.
+    """Simulate paths from a fitted ARMA or ARFIMA model.
 
-    The arguments are those of `ugarchsim`. If the `type` of `custom_dist` is not "z", its matrix
-    holds the residuals themselves. A fractional mean starts from its stationary distribution, not
-    from the past, and its `n_start` is at least the sum of the AR and MA orders.
+    A model with a fractional difference starts from its stationary distribution, and takes no
+    past values. Its `n_start` is raised to at least the sum of its AR and MA orders.
 
-    >>> from pyrugarch import arfimafit, arfimaspec, data
-    >>> fit = arfimafit(arfimaspec(), data("dem2gbp"))
-    >>> arfimasim(fit, n_sim=250, m_sim=4, rseed=1).fitted().shape
+    Parameters
+    ----------
+    fit : ARFIMAfit
+        The result of `arfimafit`. For a spec, use `arfimapath`.
+    {simulation: n_sim, n_start, m_sim}
+    startMethod : {"unconditional", "sample"}
+        Whether the paths start from the model's long-run mean (the default), or go on from the
+        end of the fitted sample.
+    {simulation: prereturns, preresiduals, rseed}
+    {arfima: custom_dist}
+    {simulation: mexsimdata}
+
+    Returns
+    -------
+    ARFIMAsim
+        The paths. `fitted` gives them with a row for each period and a column for each path.
+
+    Examples
+    --------
+    {examples: import}
+    >>> fit = arfimafit(arfimaspec(dict(armaOrder=(1, 0))), abs(data("dem2gbp")))
+    >>> fitted(arfimasim(fit, n_sim=250, m_sim=4, rseed=1)).shape
     (250, 4)
     """
     fixed_model = require(fit, "arfimasim", ARFIMAfit)._fixed_model
@@ -101,13 +134,28 @@ def arfimapath(
     custom_dist: Mapping[str, Any] | None = NO_CUSTOM_SHOCKS,
     mexsimdata: Sequence[ArrayLike] | None = None,
 ) -> "ARFIMApath":
-    """Simulate paths from a spec with fixed parameters, as rugarch's `arfimapath`.
+    """Simulate paths of an ARMA or ARFIMA model from parameters of your choice.
 
-    They start from the unconditional mean. The arguments are those of `arfimasim`.
+    The paths start from the model's long-run mean, unless you give the values before them. A
+    model with a fractional difference takes no such values.
 
-    >>> from pyrugarch import arfimaspec
-    >>> spec = arfimaspec(dict(armaOrder=(1, 0)), fixed_pars=dict(mu=0, ar1=0.5, sigma=1))
-    >>> arfimapath(spec, n_sim=3, rseed=123).path.seriesSim.ravel().round(4).tolist()
+    Parameters
+    ----------
+    spec : ARFIMAspec
+        A model with every parameter fixed.
+    {simulation: n_sim, n_start, m_sim, prereturns, preresiduals, rseed}
+    {arfima: custom_dist}
+    {simulation: mexsimdata}
+
+    Returns
+    -------
+    ARFIMApath
+        The paths. `fitted` gives them with a row for each period and a column for each path.
+
+    Examples
+    --------
+    {examples: arfima}
+    >>> fitted(arfimapath(spec, n_sim=3, rseed=123))[0].round(4).tolist()
     [-0.5605, -0.5104, 1.3035]
     """
     s = require(spec, "arfimapath", ARFIMAspec)._specification
@@ -154,7 +202,25 @@ class ARFIMAforecast(uGARCHforecast, r_class="ARFIMAforecast"):
 class _SimulatedMean(Simulated):
     @r_function
     def as_data_frame(self, which: str = "series") -> pd.DataFrame:
-        """The paths of the "series" or of the "residuals"."""
+        """One of the simulated quantities, as a table.
+
+        Parameters
+        ----------
+        which : {"series", "residuals"}
+            The simulated values or their residuals.
+
+        Returns
+        -------
+        DataFrame
+            The simulated "series" or "residuals", with a row for each period and a column for each
+            path.
+
+        Examples
+        --------
+        {examples: arfima}
+        >>> arfimapath(spec, n_sim=100, m_sim=3, rseed=1).as_data_frame().shape
+        (100, 3)
+        """
         return super().as_data_frame(which)
 
 

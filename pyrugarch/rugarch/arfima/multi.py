@@ -47,7 +47,19 @@ class ARFIMAmultifilter(uGARCHmultifilter, r_class="ARFIMAmultifilter"):
     """Its slots are `filter`, a list, and `desc`."""
 
     def coef(self) -> Table:
-        """The fixed parameters; a list, if the specs are unequal."""
+        """The parameters of each filter.
+
+        Returns
+        -------
+        DataFrame or list of Series
+            The fixed values, with a column for each series. They are a list if the models differ.
+
+        Examples
+        --------
+        {examples: arfima}
+        >>> multifilter(multispec([spec] * 2), [[1, 2], [3, 5], [4, 4]]).coef().shape
+        (3, 2)
+        """
         is_equal = self["desc"]["type"] == "equal"
         return super().coef() if is_equal else [each.coef() for each in self._members]
 

@@ -37,14 +37,34 @@ def arfimaroll(
     *,
     keep_false_maximum: bool = False,
 ) -> "ARFIMAroll":
-    """Forecast each of the last values from those before it, as rugarch's `arfimaroll`.
+    """Forecast each of the last values from those before it, refitting an ARFIMA model on the way.
 
-    The arguments are those of `ugarchroll`, and `fit_control` is that of `arfimafit`.
+    Parameters
+    ----------
+    spec : ARFIMAspec
+        The model, from `arfimaspec`.
+    {rugarch: data}
+    {roll: n_ahead, forecast_length, n_start, refit_every, refit_window, window_size}
+    {rugarch: solver}
+    {arfima: fit_control}
+    {rugarch: solver_control}
+    {roll: calculate_VaR, VaR_alpha}
+    {common: cluster}
+    {roll: keep_coef}
+    {common: keep_false_maximum}
 
-    >>> from pyrugarch import arfimaspec, data
+    Returns
+    -------
+    ARFIMAroll
+        The forecasts, with the methods of the result of `ugarchroll`.
+
+    Examples
+    --------
+    {examples: import}
     >>> spec = arfimaspec(dict(armaOrder=(1, 0)))
-    >>> arfimaroll(spec, abs(data("dem2gbp")), forecast_length=200, refit_every=50).model.n_refits
-    4
+    >>> roll = arfimaroll(spec, abs(data("dem2gbp")), forecast_length=100, refit_every=50)
+    >>> roll.model.n_refits
+    2
     """
     roll = ugarchroll(
         require(spec, "arfimaroll", ARFIMAspec),

@@ -47,20 +47,44 @@ def autoarfima(
     *,
     keep_false_maximum: bool = False,
 ) -> PrintedList:
-    """Fit many means to `data` and rank them by `criterion`, as rugarch's `autoarfima`.
+    """Choose the lags of an ARMA or ARFIMA model by an information criterion.
 
-    method: "partial" tries every pair of orders up to `ar_max` and `ma_max`; "full" tries every
-        subset of those lags, and alone takes `external_regressors`.
-    include_mean, arfima: None tries both settings. So does `arfima=True` with "partial".
-    The solver, its controls, `cluster` and `keep_false_maximum` are as in `multifit`.
+    Parameters
+    ----------
+    {rugarch: data}
+    {arfima: ar_max, ma_max}
+    criterion : {"AIC", "BIC", "SIC", "HQIC"}
+        What ranks the models, the lowest first: the criterion of Akaike (the default), Bayes,
+        Shibata, or Hannan and Quinn.
+    method : {"partial", "full"}
+        "partial", the default, tries every pair of orders. "full" tries every subset of the
+        lags, which takes many more fits.
+    arfima : bool or None
+        Whether the models have a fractional difference. None tries both, and so does True with
+        "partial".
+    {arfima: include_mean}
+    {rugarch: distribution_model}
+    {common: cluster}
+    external_regressors : array_like, optional
+        Regressors of the mean, with a row for each observation. As in R, only "full" uses them.
+    {rugarch: solver, solver_control}
+    {arfima: fit_control}
+    return_all : bool
+        Whether to return every fit, in place of the best.
+    {common: keep_false_maximum}
 
-    The result has the best `fit`, and a `rank_matrix` with the best first. With `return_all`, `fit`
-    lists every fit, and the matrix is in their order.
+    Returns
+    -------
+    mapping
+        `fit` is the best fit, and `rank_matrix` is a table of all the models, the best first.
+        With `return_all`, `fit` lists every fit, and the table is in the order of that list.
 
-    >>> from pyrugarch import arfimapath, arfimaspec
-    >>> spec = arfimaspec(dict(armaOrder=(1, 0)), fixed_pars=dict(mu=1, ar1=0.6, sigma=1))
-    >>> found = autoarfima(arfimapath(spec, rseed=1).fitted(), criterion="BIC")
-    >>> found.fit.coef().index.tolist()
+    Examples
+    --------
+    {examples: arfima}
+    >>> series = fitted(arfimapath(spec, n_sim=500, rseed=1))
+    >>> found = autoarfima(series, ar_max=2, ma_max=0, criterion="BIC", include_mean=True)
+    >>> coef(found.fit).index.tolist()
     ['mu', 'ar1', 'sigma']
     """
     name, wants_all = choose(criterion, _CRITERIA, "criterion"), as_flag(return_all, "return_all")

@@ -40,13 +40,37 @@ def arfimaspec(
     start_pars: Mapping[str, float] | None = RList(),
     fixed_pars: Mapping[str, float] | None = RList(),
 ) -> "ARFIMAspec":
-    """Specify a model of the mean with a constant variance, as rugarch's `arfimaspec`.
+    """Specify a model of the mean of a series whose variance is constant.
+
+    With `L` the lag operator and `z` the standardised shock,
 
         (1 - ar(L)) (1 - L)**d (r[t] - mu - mxreg . x[t]) = (1 + ma(L)) sigma z[t]
 
-    `mean_model` may set armaOrder, include_mean, arfima (to estimate `d`, whose parameter has that
-    name) and external_regressors (`x`). The other arguments are those of `ugarchspec`.
+    A `d` above 0 gives the series long memory: its autocorrelations die out slowly.
 
+    Parameters
+    ----------
+    mean_model : dict
+        The equation. A key that is left out keeps its default.
+
+        - `armaOrder`: the number of AR lags, and then of MA lags.
+        - `include_mean`: whether there is a constant `mu`.
+        - `arfima`: whether to estimate `d`. The parameter has the name "arfima" too.
+        - `external_regressors`: `x`, with a row for each observation.
+    {rugarch: distribution_model, start_pars, fixed_pars}
+
+    Returns
+    -------
+    ARFIMAspec
+        The model, for `arfimafit`.
+
+    References
+    ----------
+    {references: Hosking1981}
+
+    Examples
+    --------
+    {examples: import}
     >>> spec = arfimaspec(dict(armaOrder=(1, 0), arfima=True), "std")
     >>> spec.model.pars.query("Estimate == 1").index.tolist()
     ['mu', 'ar1', 'arfima', 'sigma', 'shape']

@@ -33,12 +33,32 @@ def DACTest(
     test: str | Sequence[str] = ("PT", "AG"),
     conf_level: float = 0.95,
 ) -> PrintedList:
-    """Test that `forecast` foretells the sign of `actual`, as rugarch's `DACTest`.
+    """Test whether forecasts get the sign of the returns right more often than chance would.
 
-    `test` is "PT", Pesaran and Timmermann's test of the share of right signs, `DirAcc`, or "AG",
-    Anatolyev and Gerko's test of the profit `sign(forecast) * actual`. `Stat` is standard normal
-    if the forecasts are useless, and the decision at `conf_level` is one-sided.
+    Parameters
+    ----------
+    forecast : array_like
+        The forecasts of the returns.
+    {backtest: actual}
+    test : {"PT", "AG"}
+        "PT", the default, is Pesaran and Timmermann's test of the share of right signs. "AG" is
+        Anatolyev and Gerko's test of the profit `sign(forecast) * actual`.
+    {backtest: conf_level}
 
+    Returns
+    -------
+    mapping
+        `Test`, `Stat`, `p_value`, `H0`, `Decision`, and the share of right signs, `DirAcc`.
+        `Stat` is standard normal if the forecasts are useless, and only a high value rejects
+        that.
+
+    References
+    ----------
+    {references: PesaranTimmermann1992, AnatolyevGerko2005}
+
+    Examples
+    --------
+    {examples: import}
     >>> test = DACTest([1, -1, 1, -1, 1, 1], [2, -1, 3, -2, -1, 1], "PT")
     >>> round(test.DirAcc, 2), round(test.Stat, 2)
     (0.83, 1.9)
@@ -77,17 +97,40 @@ def mcsTest(
     nblock: float = 1,
     boot: str | Sequence[str] = ("stationary", "block"),
 ) -> PrintedList:
-    """The models that cannot be told from the best at level `alpha`, as rugarch's `mcsTest`.
+    """Find the model confidence set: the models that cannot be told apart from the best.
 
-    `losses` has a column for each model. Hansen, Lunde and Nason's procedure drops the worst while
-    the rest differ, going by `nboot` resamples of the rows. They are drawn in blocks of mean
-    length `nblock` if `boot` is "stationary", or of just that length if it is "block".
+    While the models' mean losses differ significantly, the worst one is dropped. A bootstrap of
+    the rows gives the p-values, so `set_seed` makes them repeatable.
 
-    Entries that end in R use the largest t statistic of any pair, and those in SQ the sum of their
-    squares. `excluded` and `included` number the models from 1, as R does, worst first; `pvals`
-    follows the one and then the other.
+    Parameters
+    ----------
+    losses : array_like
+        The loss of each model in each period, with a column for each model.
+    alpha : float
+        The significance level. The set holds the best model with a probability of `1 - alpha`.
+    nboot : int
+        The number of resamples.
+    nblock : float
+        The length of the blocks of rows that are resampled. Longer blocks keep more of the
+        losses' autocorrelation.
+    boot : {"stationary", "block"}
+        Whether the blocks have random lengths with the mean `nblock` (the default), or just
+        that length.
 
-    >>> from pyrugarch import runif, set_seed
+    Returns
+    -------
+    mapping
+        `excludedR` and `includedR` number the models from 1, the worst first, and `pvalsR` has
+        the p-values of the one and then of the other. These use the largest t statistic of any
+        pair of models. The entries that end in `SQ` use the sum of the squared t statistics.
+
+    References
+    ----------
+    {references: Hansen2011}
+
+    Examples
+    --------
+    {examples: import}
     >>> set_seed(1)
     >>> losses = runif(600).reshape(200, 3) + [0, 0.3, 0]
     >>> mcsTest(losses, 0.05).excludedR.tolist()

@@ -23,12 +23,28 @@ _SATURDAY = 5
 
 @r_function
 def move(index: Any, by: int = 1) -> pd.DatetimeIndex | Floats:
-    """Drop the first `by` of `index` and add the next after its last, as rugarch's `move`.
+    """Shift dates one step on, as from the origins of forecasts to the dates that they are for.
 
-    The step is the median of those in `index`, which holds dates, times or numbers; weekends are
-    passed over. This turns the origins of rolling forecasts into the dates that they are for.
+    The first date is dropped, and the one after the last is added. The step is the median gap
+    between the dates, and weekends are passed over.
 
-    >>> move(pd.to_datetime(["2024-03-07", "2024-03-08"])).strftime("%a %d").tolist()
+    Parameters
+    ----------
+    index : sequence of dates, times or numbers
+        The labels, in rising order.
+    by : int
+        How many of the first labels to drop. As in R, only one is added even if more are
+        dropped, which gives a warning. 0 changes nothing.
+
+    Returns
+    -------
+    DatetimeIndex or ndarray
+        The shifted dates, or numbers.
+
+    Examples
+    --------
+    {examples: import}
+    >>> move(["2024-03-07", "2024-03-08"]).strftime("%a %d").tolist()
     ['Fri 08', 'Mon 11']
     """
     labels = _read_index(index)
@@ -64,12 +80,25 @@ def _read_index(index: Any) -> pd.DatetimeIndex | Floats:
 
 @r_function
 def generatefwd(T0: Any, length_out: int = 1, by: Any = "days") -> pd.DatetimeIndex | Floats:
-    """The `length_out` dates that follow `T0`, less weekends, as rugarch's `generatefwd`.
+    """The dates that follow a given one, without weekends.
 
-    `by` is a timedelta; or one of secs, mins, hours, days, DSTdays, weeks, months, quarters and
-    years, perhaps with a count ("5 mins"); or a number of seconds (of days, for a `datetime.date`).
-    If `T0` is a number, so is `by`.
+    Parameters
+    ----------
+    T0 : date, time, str or float
+        The last known date. If it is a number, `by` must be a number too. If it is a
+        `datetime.date`, a number as `by` counts days.
+    length_out : int
+        How many dates to give.
+    {backtest: by}
 
+    Returns
+    -------
+    DatetimeIndex or ndarray
+        The dates, or numbers. Holidays are not known.
+
+    Examples
+    --------
+    {examples: import}
     >>> generatefwd("2024-03-07", 3).strftime("%a %d").tolist()
     ['Fri 08', 'Mon 11', 'Tue 12']
     """
@@ -88,11 +117,28 @@ def ftseq(
     interval: Sequence[str] | Sequence[datetime.time],
     exclude_weekends: bool = True,
 ) -> pd.DatetimeIndex:
-    """The `length_out` times that follow `T0` within trading hours, as rugarch's `ftseq`.
+    """The times that follow a given one, within the hours of trading.
 
-    Of the steps `by`, which is as in `generatefwd`, it keeps those whose time of day is among
-    `interval`, such as "09:30:00", and with `exclude_weekends` those on weekdays only.
+    Parameters
+    ----------
+    T0 : time or str
+        The last known time. Its time of day must be in `interval`.
+    length_out : int
+        How many times to give.
+    {backtest: by}
+    interval : sequence of str or datetime.time
+        Every time of day to keep, such as "09:30:00".
+    exclude_weekends : bool
+        Whether to leave out Saturdays and Sundays.
 
+    Returns
+    -------
+    DatetimeIndex
+        The times.
+
+    Examples
+    --------
+    {examples: import}
     >>> hours = ["10:00:00", "11:00:00"]
     >>> ftseq("2024-03-08 10:00", 2, "hours", hours).strftime("%a %H:%M").tolist()
     ['Fri 11:00', 'Mon 10:00']

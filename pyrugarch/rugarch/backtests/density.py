@@ -35,17 +35,41 @@ def BerkowitzTest(
     tail_test: bool = False,
     alpha: float = 0.05,
 ) -> PrintedList:
-    """Test that `data` are independent standard normal, as rugarch's `BerkowitzTest`.
+    """Test a forecast density, by whether it turns the returns into independent normal values.
 
-    Under a correct density forecast, `qdist("norm", pit)` is. The alternative is
+    If the forecasts are right, `qdist("norm", pit(result))` is independent and standard normal.
+    A likelihood ratio compares that with the autoregression
 
         data[t] - mu = rho1 (data[t - 1] - mu) + ... + sigma e[t]
 
-    with `lags` terms. `LRp` is the p-value of the likelihood ratio, which decides at
-    `significance`, and `JBp` that of Jarque and Bera's test. With `tail_test`, the alternative is
-    any normal, and values above the `alpha` quantile are censored.
+    Parameters
+    ----------
+    data : array_like
+        The transformed returns.
+    lags : int
+        The number of lags in the autoregression.
+    significance : float
+        The level of the test: it rejects at a p-value below this.
+    tail_test : bool
+        Whether to test the lower tail alone. The alternative is then any normal distribution,
+        with no lags, and values above the `alpha` quantile count only as being above it.
+    alpha : float
+        With `tail_test`: the probability of that tail.
 
-    >>> from pyrugarch import rnorm, set_seed
+    Returns
+    -------
+    mapping
+        The log-likelihoods `uLL` of the alternative and `rLL` of the null, the statistic `LR`,
+        its p-value `LRp`, `H0` and `Decision`; the estimates `mu`, `sigma` and `rho`; and
+        Jarque and Bera's statistic `JB` with its p-value `JBp`.
+
+    References
+    ----------
+    {references: Berkowitz2001}
+
+    Examples
+    --------
+    {examples: import}
     >>> set_seed(1)
     >>> BerkowitzTest(rnorm(500, sd=1.2)).Decision
     'reject NULL'
@@ -106,15 +130,37 @@ def _likelihood_ratio(
 def GMMTest(
     z: ArrayLike, lags: int = 1, skew: ArrayLike = 0, kurt: ArrayLike = 3, conf_level: float = 0.95
 ) -> PrintedList:
-    """Test the moments of standardised residuals `z`, as rugarch's `GMMTest`.
+    """Test that standardised residuals have the right four moments, with no autocorrelation.
+
+    The conditions are
 
         E[z] = E[z**2 - 1] = E[z**3 - skew] = E[z**4 - kurt] = 0
 
-    `skew` and `kurt` (not the excess) are numbers, or have a value for each of `z`. `moment_mat`
-    tests each condition. In `joint_mat`, Q2, Q3 and Q4 test the last three for correlation up to
-    `lags`, and J tests everything at once; `Decision` has their verdicts at `conf_level`.
+    Parameters
+    ----------
+    z : array_like
+        The residuals, each divided by its conditional standard deviation.
+    lags : int
+        The number of lags at which to test the last three conditions for autocorrelation.
+    skew : float or array_like
+        The skewness that the model gives to `z`: one number, or one for each value.
+    kurt : float or array_like
+        The kurtosis likewise. It is 3 for the normal: this is not the excess.
+    {backtest: conf_level}
 
-    >>> from pyrugarch import rnorm, set_seed
+    Returns
+    -------
+    mapping
+        `moment_mat` tests each condition. In `joint_mat`, Q2, Q3 and Q4 test the last three for
+        autocorrelation, and J tests everything at once. `Decision` has those four verdicts.
+
+    References
+    ----------
+    {references: Hansen1982}
+
+    Examples
+    --------
+    {examples: import}
     >>> set_seed(1)
     >>> GMMTest(rnorm(500)).Decision[3]
     'Fail to Reject H0'
@@ -152,13 +198,33 @@ def _moment_table(moments: Floats) -> pd.DataFrame:
 def HLTest(
     PIT: ArrayLike, lags: int = 4, kernel: str = "quartic", conf_level: float = 0.95
 ) -> PrintedList:
-    """Test that probability transforms `PIT` are independent and uniform: rugarch's `HLTest`.
+    """Test a forecast density, by whether its probability transforms are independent and uniform.
 
-    Hong and Li's W compares a `kernel` estimate of the density of (PIT[t], PIT[t - j]) with 1, for
-    j up to `lags`. M(m,l) tests the correlation of PIT[t]**m with PIT[t - j]**l: M(2,2) finds
-    ARCH, and M(2,1) leverage. Each is compared with the normal quantile at `conf_level`.
+    Parameters
+    ----------
+    PIT : array_like
+        The forecast probability of a return below each one seen, as `pit` gives it.
+    lags : int
+        The number of lags to test; give 2 or more.
+    kernel : {"quartic"}
+        The kernel of the density estimate. There is only this one.
+    {backtest: conf_level}
 
-    >>> from pyrugarch import runif, set_seed
+    Returns
+    -------
+    mapping
+        `statistic`, `H0` and `Decision`, for seven tests. W compares the joint density of each
+        value and an earlier one with the uniform. M(m,l) tests whether the power m of each
+        value is correlated with the power l of earlier ones: M(2,2) finds ARCH effects, and
+        M(2,1) leverage. Each is compared with a quantile of the standard normal.
+
+    References
+    ----------
+    {references: HongLi2005}
+
+    Examples
+    --------
+    {examples: import}
     >>> set_seed(1)
     >>> HLTest(runif(500) ** 2).Decision["W"]
     'Reject H0'

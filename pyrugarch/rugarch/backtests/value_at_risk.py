@@ -37,15 +37,34 @@ def VaRTest(
     VaR: ArrayLike | None = None,
     conf_level: float = 0.95,
 ) -> PrintedList:
-    """Test the exceedances `actual < VaR` of a forecast `alpha` quantile, as rugarch's `VaRTest`.
+    """Test whether a value at risk is exceeded as often as it should be, and without clusters.
 
-    Entries `uc_...` are Kupiec's test that they come at the rate `alpha`; with x of them in n,
+    An exceedance is a return below its VaR. Kupiec's test of unconditional coverage asks
+    whether they come at the rate `alpha`. With `x` of them in `n` periods, its statistic is
 
-        uc_LRstat = 2 (x log(x / (n alpha)) + (n - x) log((n - x) / (n - n alpha)))
+        2 (x log(x / (n alpha)) + (n - x) log((n - x) / (n - n alpha)))
 
-    Entries `cc_...` are Christoffersen's test that they are also independent. Both decide at
-    `conf_level`.
+    Christoffersen's test of conditional coverage also asks whether one exceedance makes the
+    next more likely.
 
+    Parameters
+    ----------
+    {backtest: alpha, actual, VaR, conf_level}
+
+    Returns
+    -------
+    mapping
+        `expected_exceed` and `actual_exceed` count the exceedances. Kupiec's test has `uc_H0`,
+        `uc_LRstat`, `uc_critical`, the p-value `uc_LRp` and `uc_Decision`. Christoffersen's has
+        the same entries with `cc_`.
+
+    References
+    ----------
+    {references: Kupiec1995, Christoffersen1998}
+
+    Examples
+    --------
+    {examples: import}
     >>> test = VaRTest(0.05, [-3.0] + [0.1] * 99, [-2.0] * 100)
     >>> test.expected_exceed, test.actual_exceed, round(test.uc_LRp, 3), test.uc_Decision
     (5, 1, 0.026, 'Reject H0')
@@ -104,16 +123,33 @@ def _verdict(
 def VaRDurTest(
     alpha: float, actual: ArrayLike, VaR: ArrayLike, conf_level: float = 0.95
 ) -> PrintedList:
-    """Test that the waits between exceedances have no memory, as rugarch's `VaRDurTest`.
+    """Test that the waits between exceedances of a value at risk have no memory.
 
-    Christoffersen and Pelletier's test fits the Weibull density
+    Under a correct model, the time since the last exceedance says nothing about the next. The
+    test fits a Weibull density to the waits `d`,
 
         f(d) = a**b b d**(b - 1) exp(-(a d)**b)
 
-    to the waits, and compares its log-likelihood `uLL` with `rLL`, that at b = 1. The arguments are
-    those of `VaRTest`; the rate `alpha` does not enter the statistic.
+    and asks whether `b` is 1. A `b` below 1 means that exceedances come in clusters. It needs
+    at least three exceedances, and `alpha` does not enter its statistic.
 
-    >>> from pyrugarch import data
+    Parameters
+    ----------
+    {backtest: alpha, actual, VaR, conf_level}
+
+    Returns
+    -------
+    mapping
+        The estimate `b`, the log-likelihoods `uLL` with `b` free and `rLL` with `b` at 1, the
+        p-value `LRp`, `H0` and `Decision`.
+
+    References
+    ----------
+    {references: ChristoffersenPelletier2004}
+
+    Examples
+    --------
+    {examples: import}
     >>> returns = data("dem2gbp")
     >>> test = VaRDurTest(0.05, returns, [-0.8] * len(returns))
     >>> round(test.b, 2), test.Decision
@@ -147,15 +183,37 @@ def ESTest(
     boot: bool = False,
     n_boot: int = 1000,
 ) -> PrintedList:
-    """Test that losses beyond `VaR` are no worse than `ES` says, as rugarch's `ESTest`.
+    """Test that the losses beyond a value at risk are no worse than the expected shortfall says.
 
-    McNeil and Frey's test is one-sided. Over the n exceedances, with e = ES - actual,
+    The test is one-sided. Over the `n` returns below their VaR, with `e = ES - actual` and
+    `Phi` the normal distribution function,
 
         p_value = 1 - Phi(mean(e) / (sd(e) / sqrt(n)))
 
-    With `boot`, `boot_p_value` is the average of that over `n_boot` resamples of e. The other
-    arguments are those of `VaRTest`.
+    Parameters
+    ----------
+    {backtest: alpha, actual}
+    ES : array_like
+        The forecast mean of each return, given that it falls below its VaR. A loss is negative.
+    {backtest: VaR, conf_level}
+    boot : bool
+        Whether to add `boot_p_value`. As in R, it is the mean p-value over resamples of `e`.
+        That is no bootstrap test, and `Decision` does not use it.
+    n_boot : int
+        The number of those resamples.
 
+    Returns
+    -------
+    mapping
+        `expected_exceed`, `actual_exceed`, `H1`, `boot_p_value`, `p_value` and `Decision`.
+
+    References
+    ----------
+    {references: McNeilFrey2000}
+
+    Examples
+    --------
+    {examples: import}
     >>> test = ESTest(0.05, [-3.0, -2.4, -2.9] + [0.1] * 57, [-2.5] * 60, [-2.0] * 60)
     >>> test.actual_exceed, round(test.p_value, 3)
     (3, 0.075)
@@ -193,12 +251,29 @@ def _shortfall_p_values(excesses: Floats, draws: int) -> tuple[float, float]:
 
 @r_function
 def VaRloss(alpha: float, actual: ArrayLike, VaR: ArrayLike) -> Floats:
-    """The loss of each forecast `VaR` of the `alpha` quantile, as rugarch's `VaRloss`.
+    """Score each forecast of a value at risk, so that models can be compared.
+
+    The score is a smooth form of the quantile loss, whose mean is least for the true quantile:
 
         loss = (alpha - 1 / (1 + exp(2500 e))) e,   e = 100 (actual - VaR)
 
-    The losses of several models, side by side, are what `mcsTest` takes.
+    Parameters
+    ----------
+    {backtest: alpha, actual, VaR}
 
+    Returns
+    -------
+    ndarray
+        The loss of each period. The losses of several models, side by side, are what `mcsTest`
+        takes.
+
+    References
+    ----------
+    {references: GonzalezRivera2004}
+
+    Examples
+    --------
+    {examples: import}
     >>> VaRloss(0.05, [0.01, -0.03], [-0.02, -0.02]).round(2).tolist()
     [0.15, 0.95]
     """
@@ -220,13 +295,27 @@ def VaRplot(
     *,
     ax: Target = None,
 ) -> "Figure":
-    """Draw the returns `actual` and the line `VaR`, with exceedances in red: rugarch's `VaRplot`.
+    """Draw returns and their value at risk, with the exceedances in red.
 
-    The default `title` states `alpha`. It draws on `ax` or a new figure, and returns the figure.
+    Parameters
+    ----------
+    {backtest: alpha, actual, VaR}
+    title : str, optional
+        The title. The default one states `alpha`.
+    ylab : str
+        The label of the vertical axis.
+    xlab : str
+        The label of the horizontal axis.
+    {common: ax}
 
+    Returns
+    -------
+    {common: Figure}
+
+    Examples
+    --------
+    {examples: import}
     >>> figure = VaRplot(0.05, [0.5, -2.5, 1.0], [-2.0, -2.0, -2.2])
-    >>> figure.axes[0].get_xlabel()
-    'Time'
     """
     from pyrugarch.rugarch.plots.exceedances import plot_exceedances
 

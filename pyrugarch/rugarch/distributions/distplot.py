@@ -59,13 +59,31 @@ def distplot(
     *,
     ax: Target = None,
 ) -> Figure:
-    """Plot skewness and excess kurtosis against the parameters, as rugarch's `distplot`.
+    """Draw how the skewness and excess kurtosis of a distribution depend on its parameters.
 
-    snorm, std and ged give a curve; sstd, sged, ghst, nig and jsu give two surfaces, for which `ax`
-    is two axes with `projection="3d"`. `skewbounds` and `shapebounds` are pairs of limits, with
-    `n_points` values between them. Returns the figure.
+    Parameters
+    ----------
+    distribution : str
+        "snorm", "std" or "ged", which give a curve; or "sstd", "sged", "ghst", "nig" or "jsu",
+        which give two surfaces.
+    skewbounds : pair of float, optional
+        The lowest and highest skew to draw. Each family has its own default.
+    shapebounds : pair of float, optional
+        The lowest and highest shape to draw.
+    n_points : int, optional
+        How many values of each parameter to use: by default 1000 for a curve, and 50 for a
+        surface.
+    ax : Axes or pair of Axes, optional
+        The matplotlib axes to draw on. The surfaces need two, with `projection="3d"`.
 
-    >>> figure = distplot("sstd", shapebounds=(5, 12))
+    Returns
+    -------
+    {common: Figure}
+
+    Examples
+    --------
+    {examples: import}
+    >>> figure = distplot("std", shapebounds=(5, 12))
     """
     name = choose(distribution, _PICTURES, "distribution", prefix=True)
     title, limits = _PICTURES[name]

@@ -38,13 +38,35 @@ def skdomain(
     *,
     ax: Target = None,
 ) -> RList:
-    """The most skewness that a distribution allows at each kurtosis, as rugarch's `skdomain`.
+    """Find the most skewness that a distribution allows at each kurtosis.
 
-    `distribution` is nig, hyp, ghyp (at `lambda_`), jsu or sstd. The limit is found at `n_points`
-    values of the kurtosis from 5 to `kurt_max`, and a spline joins them. The result has `Kurtosis`
-    and `Skewness`, the lower branch. With `plot` it also has the `figure`, drawn on `ax` if that is
-    given, and with a legend unless `legend` is anything but None.
+    A sample whose skewness lies beyond this limit cannot be matched by the family.
 
+    Parameters
+    ----------
+    distribution : {"nig", "hyp", "ghyp", "jsu", "sstd"}
+        The family. "hyp" is ghyp with a `lambda_` of 1.
+    kurt_max : float
+        The highest kurtosis to go to.
+    n_points : int
+        At how many values of the kurtosis, from 5 up, to find the limit. A spline joins them.
+    lambda_ : float
+        For ghyp: its second shape parameter.
+    plot : bool
+        Whether to draw the region.
+    legend : optional
+        As in R, None draws a legend, and any other value leaves it out.
+    {common: ax}
+
+    Returns
+    -------
+    mapping
+        `Kurtosis`, and the most negative `Skewness` at each; the positive limit mirrors it.
+        With `plot`, also the `figure`.
+
+    Examples
+    --------
+    {examples: import}
     >>> domain = skdomain("nig", plot=False)
     >>> domain.Kurtosis[-1].item(), domain.Skewness[-1].round(3).item()
     (30.0, -4.019)

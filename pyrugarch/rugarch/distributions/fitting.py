@@ -50,12 +50,26 @@ _GHST_CONTROL = {
 def fitdist(
     distribution: str = "norm", x: object = None, control: Mapping[str, Any] = RList()
 ) -> RList:
-    """Fit a distribution of `ddist` to `x` by maximum likelihood, as rugarch's `fitdist`.
+    """Fit one of rugarch's distributions to independent values, by maximum likelihood.
 
-    `control` may set SOLNP's rho, outer_iter, inner_iter, delta, tol and trace. The result is
-    SOLNP's list: `pars` has the estimates, `values` ends with the negative log-likelihood, and
-    `convergence` is 0 after a success.
+    Parameters
+    ----------
+    {distribution: distribution}
+    x : array_like
+        The sample.
+    control : dict, optional
+        The settings of the solver solnp: `tol`, `delta`, `rho`, `outer_iter`, `inner_iter` and
+        `trace`.
 
+    Returns
+    -------
+    mapping
+        The solver's result. `pars` has the estimates, the last of `values` is the negative
+        log-likelihood, and `convergence` is 0 after a success.
+
+    Examples
+    --------
+    {examples: import}
     >>> fitdist("norm", [1.0, 2.0, 4.0, 5.0]).pars.round(3).to_dict()
     {'mu': 3.0, 'sigma': 1.581}
     """

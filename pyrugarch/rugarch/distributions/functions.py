@@ -40,12 +40,27 @@ def ddist(
     skew: Numbers = 1,
     shape: Numbers = 5,
 ) -> Labelled:
-    """The density at `y`, as rugarch's `ddist`.
+    """The density of one of rugarch's distributions.
 
-    `distribution` is norm, snorm, std, sstd, ged, sged, nig, ghyp, jsu or ghst. `mu` is its mean
-    and `sigma` its standard deviation, whatever its `skew`, `shape` and (for ghyp) `lambda_`.
-    Any of the numbers may be a vector; NaN gives NaN, and a Series gives a Series.
+    Parameters
+    ----------
+    {distribution: distribution}
+    y : float or array_like
+        The values to find the density at.
+    {distribution: mu, sigma, lambda_, skew, shape}
 
+    Returns
+    -------
+    float, ndarray or Series
+        The density at each value. NaN gives NaN, and a Series gives a Series.
+
+    References
+    ----------
+    {references: FernandezSteel1998, Blaesild1981}
+
+    Examples
+    --------
+    {examples: import}
     >>> round(ddist("sstd", 0.5, skew=1.5, shape=5), 6)
     0.294242
     """
@@ -72,8 +87,21 @@ def pdist(
     skew: Numbers = 1,
     shape: Numbers = 5,
 ) -> Labelled:
-    """The probability of a value up to `q`, as rugarch's `pdist`; see `ddist` for the arguments.
+    """The distribution function of one of rugarch's distributions.
 
+    Parameters
+    ----------
+    {distribution: distribution, q, mu, sigma, lambda_, skew, shape}
+
+    Returns
+    -------
+    float, ndarray or Series
+        The probability of each value or less. For nig, ghyp and ghst it is a numerical
+        integral, as in R, and good to about 1e-4.
+
+    Examples
+    --------
+    {examples: import}
     >>> round(pdist("std", -2, shape=5), 6)
     0.024657
     """
@@ -102,8 +130,21 @@ def qdist(
     skew: Numbers = 1,
     shape: Numbers = 5,
 ) -> Labelled:
-    """The quantile of the probability `p`, as rugarch's `qdist`; see `ddist` for the arguments.
+    """The quantiles of one of rugarch's distributions.
 
+    Parameters
+    ----------
+    {distribution: distribution, p, mu, sigma, lambda_, skew, shape}
+
+    Returns
+    -------
+    float, ndarray or Series
+        The value that each probability lies below. For ghyp and ghst it comes from a search, as
+        in R, and is good to about 1e-4 at a `sigma` of 1.
+
+    Examples
+    --------
+    {examples: import}
     >>> round(qdist("std", 0.01, mu=0.1, sigma=2, shape=5), 6)
     -5.112927
     """
@@ -135,12 +176,26 @@ def rdist(
     skew: Numbers = 1,
     shape: Numbers = 5,
 ) -> Floats:
-    """`n` draws from R's random stream, as rugarch's `rdist`; see `ddist` for the arguments.
+    """Random draws from one of rugarch's distributions.
 
-    >>> from pyrugarch.rlang.random import set_seed
+    Parameters
+    ----------
+    {distribution: distribution}
+    n : int
+        The number of draws.
+    {distribution: mu, sigma, lambda_, skew, shape}
+
+    Returns
+    -------
+    ndarray
+        The draws. After `set_seed` they are those of R.
+
+    Examples
+    --------
+    {examples: import}
     >>> set_seed(1)
-    >>> rdist("std", 3, shape=5).round(4)
-    array([-0.5094, -0.4627,  0.402 ])
+    >>> rdist("std", 3, shape=5).round(4).tolist()
+    [-0.5094, -0.4627, 0.402]
     """
     family = family_named(distribution)
     sizes = read(n, "n")

@@ -31,10 +31,30 @@ def ghyptransform(
     shape: Numbers = 3,
     lambda_: Numbers = -0.5,
 ) -> pd.DataFrame:
-    """The usual parameters of the ghyp that `ddist` describes, as rugarch's `ghyptransform`.
+    """Turn rugarch's parameters of a generalized hyperbolic distribution into the usual ones.
 
-    The result has the columns mu, delta, beta and alpha, and a row for each set of arguments.
+    Parameters
+    ----------
+    {distribution: mu, sigma}
+    skew : float or array_like
+        The asymmetry, strictly between -1 and 1.
+    shape : float or array_like
+        The shape, above 0.
+    {distribution: lambda_}
 
+    Returns
+    -------
+    DataFrame
+        The columns `mu`, `delta`, `beta` and `alpha`, as `qgh` and `qnig` take them, with a row
+        for each set of arguments.
+
+    References
+    ----------
+    {references: Blaesild1981}
+
+    Examples
+    --------
+    {examples: import}
     >>> ghyptransform(mu=1, sigma=2, skew=0, shape=4)
         mu  delta  beta  alpha
     0  1.0    4.0   0.0    1.0
@@ -57,11 +77,21 @@ def ghyptransform(
 def qnig(
     p: Numbers, alpha: Numbers = 1, beta: Numbers = 0, delta: Numbers = 1, mu: Numbers = 0
 ) -> Labelled:
-    """Quantiles of the normal inverse Gaussian distribution, as rugarch's `qnig`.
+    """The quantiles of the normal inverse Gaussian distribution, in its usual parameters.
 
-    `alpha` is the steepness, `beta` the asymmetry (smaller than `alpha` in size), `delta` the scale
-    and `mu` the location.
+    Parameters
+    ----------
+    {distribution: p}
+    {hyperbolic: alpha, beta, delta, mu}
 
+    Returns
+    -------
+    float, ndarray or Series
+        The value that each probability lies below.
+
+    Examples
+    --------
+    {examples: import}
     >>> round(qnig(0.05, alpha=2, beta=0.5), 6)
     -0.852089
     """
@@ -80,11 +110,24 @@ def qgh(
     mu: Numbers = 0,
     lambda_: Numbers = 1,
 ) -> Labelled:
-    """Quantiles of the generalized hyperbolic distribution, as rugarch's `qgh`.
+    """The quantiles of the generalized hyperbolic distribution, in its usual parameters.
 
-    The arguments are those of `qnig`, which is the case `lambda_=-0.5`. As in R, the search stops
-    within about 1e-4 of the quantile, so keep the scale near 1.
+    Parameters
+    ----------
+    {distribution: p}
+    {hyperbolic: alpha, beta, delta, mu}
+    lambda_ : float or array_like
+        The member of the family: 1 is the hyperbolic distribution, and -0.5 that of `qnig`.
 
+    Returns
+    -------
+    float, ndarray or Series
+        The value that each probability lies below. As in R, the search stops within about 1e-4
+        of it, so keep the scale near 1.
+
+    Examples
+    --------
+    {examples: import}
     >>> round(qgh(0.05, alpha=2, beta=0.5), 3)
     -1.037
     """

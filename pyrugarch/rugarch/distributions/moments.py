@@ -25,10 +25,23 @@ def dskewness(
     shape: Numbers = 5,
     lambda_: Numbers = -0.5,
 ) -> Labelled:
-    """The skewness `E[z**3]`, as rugarch's `dskewness`; NaN where there is none.
+    """The skewness of one of rugarch's distributions: the mean of `z**3`, for `z` standardised.
 
-    The arguments are those of `ddist`. All four may be vectors, which are recycled.
+    Any argument may be a vector, the names of the families too. Shorter vectors are repeated,
+    as in R.
 
+    Parameters
+    ----------
+    {distribution: distribution, skew, shape, lambda_}
+
+    Returns
+    -------
+    float, ndarray or Series
+        The skewness, or NaN where the distribution has none.
+
+    Examples
+    --------
+    {examples: import}
     >>> round(dskewness("nig", skew=0.5, shape=4), 6)
     0.75
     """
@@ -42,10 +55,24 @@ def dkurtosis(
     shape: Numbers = 5,
     lambda_: Numbers = -0.5,
 ) -> Labelled:
-    """The excess kurtosis `E[z**4] - 3`, as rugarch's `dkurtosis`; NaN where there is none.
+    """The excess kurtosis of one of rugarch's distributions: the mean of `z**4`, less 3.
 
-    The arguments are those of `ddist`. All four may be vectors, which are recycled.
+    Any argument may be a vector, the names of the families too. Shorter vectors are repeated,
+    as in R.
 
+    Parameters
+    ----------
+    {distribution: distribution, skew, shape, lambda_}
+
+    Returns
+    -------
+    float, ndarray or Series
+        The excess kurtosis, or NaN where the distribution has none. As in R, that of snorm is
+        given as 0 at any skew, with a warning.
+
+    Examples
+    --------
+    {examples: import}
     >>> round(dkurtosis("std", shape=10), 6)
     1.0
     """

@@ -60,10 +60,31 @@ class uGARCHboot(RObject, r_class="uGARCHboot"):
         type: str = "raw",
         qtile: ArrayLike = (0.01, 0.099),
     ) -> pd.DataFrame:
-        """The paths of "sigma" or of the "series", with a column for each step.
+        """The bootstrapped paths, or a summary of them.
 
-        type: "raw" has a row for each path, "q" one for each quantile of `qtile`, and "summary"
-        the least, the quartiles, the mean and the greatest.
+        Parameters
+        ----------
+        {common: row_names, optional}
+        which : {"sigma", "series"}
+            The volatility or the returns.
+        type : {"raw", "q", "summary"}
+            "raw" has a row for each path, "q" one for each quantile, and "summary" rows for the
+            least value, the quartiles, the mean and the greatest.
+        qtile : sequence of float
+            For "q": the probabilities of the quantiles.
+
+        Returns
+        -------
+        DataFrame
+            The paths of "sigma" or of the "series", or their quantiles, with a column for each
+            period ahead.
+
+        Examples
+        --------
+        {examples: fit}
+        >>> boot = ugarchboot(fit, n_ahead=5, n_bootpred=100)
+        >>> boot.as_data_frame(which="series", type="q", qtile=[0.05, 0.95]).shape
+        (2, 5)
         """
         which = choose(which, _QUARTILE_NAMES, "which")
         kind, paths = choose(type, ("raw", "q", "summary"), "type"), self[f"f{which}"]
@@ -81,10 +102,26 @@ class uGARCHboot(RObject, r_class="uGARCHboot"):
 
     @r_function
     def plot(self, which: Which = "ask", *, ax: Target = None) -> "Figure":
-        """Draw R's plots by number, or the last two, on `ax` or a new figure, and return it.
+        """Draw the bootstrapped forecasts.
 
-        1: a panel with the density of each parameter, which needs the full bootstrap. 2, 3: the
-        forecasts of the returns and of sigma, with the bootstrap's mean and quantiles.
+        Parameters
+        ----------
+        which : int, sequence of int or "all"
+            The plots to draw. R's default, "ask", draws 2 and 3.
+
+            - 1: the density of each parameter, which needs the full bootstrap.
+            - 2, 3: the forecasts of the returns and of sigma, with the mean and quantiles of the
+              paths.
+        {common: ax}
+
+        Returns
+        -------
+        {common: Figure}
+
+        Examples
+        --------
+        {examples: fit}
+        >>> figure = ugarchboot(fit, n_bootpred=100).plot(which=3)
         """
         from pyrugarch.rugarch.plots.boot import plot_boot
 

@@ -64,21 +64,54 @@ class uGARCHfilter(InSample, r_class="uGARCHfilter"):
 
     @r_function
     def plot(self, which: Which = "ask", *, ax: Target = None) -> "Figure":
-        """Draw R's plots by number, or all, on `ax` or a new figure, and return the figure.
+        """Draw the filtered volatility, and checks of the model.
 
-        1: the series within two sigmas. 2: within its 1% and 99% quantiles. 3: sigma and |returns|.
-        4-6: the ACF of the returns, their squares and their sizes. 7: squares against returns.
-        8, 9: the density and QQ plot of the standardised residuals. 10, 11: their ACF, and that of
-        their squares. 12: the news impact curve, which iGARCH and fiGARCH lack.
+        Parameters
+        ----------
+        {sample_plot: which}
+        {common: ax}
+
+        Returns
+        -------
+        {common: Figure}
+
+        Examples
+        --------
+        {examples: fixed}
+        >>> figure = ugarchfilter(spec, data("dem2gbp")).plot(which=3)
         """
         from pyrugarch.rugarch.plots.in_sample import plot_filter
 
         return plot_filter(self, self._slots, which, ax)
 
     def coef(self) -> "pd.Series[float]":
-        """The fixed parameters."""
+        """The parameters of the filter.
+
+        Returns
+        -------
+        Series
+            The fixed values, by name.
+
+        Examples
+        --------
+        {examples: fixed}
+        >>> ugarchfilter(spec, data("dem2gbp")).coef().to_dict()
+        {'mu': 0.0, 'omega': 0.01, 'alpha1': 0.15, 'beta1': 0.8}
+        """
         return pd.Series(self._dataset.specification.fixed, dtype=float)
 
     def persistence(self) -> Any:
-        """The share of a shock to the variance that is left a period later."""
+        """The share of a shock to the variance that is expected to remain one period later.
+
+        Returns
+        -------
+        float
+            The persistence. csGARCH has two values, one for each component of its variance.
+
+        Examples
+        --------
+        {examples: fixed}
+        >>> round(ugarchfilter(spec, data("dem2gbp")).persistence(), 2)
+        0.95
+        """
         return self._results["persistence"]

@@ -124,30 +124,81 @@ class uGARCHfit(InSample, HasExactErrors, r_class="uGARCHfit"):
 
     @r_function
     def plot(self, which: Which = "ask", *, ax: Target = None) -> "Figure":
-        """Draw R's plots by number, or all, on `ax` or a new figure, and return the figure.
+        """Draw the fitted volatility, and checks of the model.
 
-        1: the series within two sigmas. 2: within its 1% and 99% quantiles. 3: sigma and |returns|.
-        4-6: the ACF of the returns, their squares and their sizes. 7: squares against returns.
-        8, 9: the density and QQ plot of the standardised residuals. 10, 11: their ACF, and that of
-        their squares. 12: the news impact curve, which iGARCH and fiGARCH lack.
+        Parameters
+        ----------
+        {sample_plot: which}
+        {common: ax}
+
+        Returns
+        -------
+        {common: Figure}
+
+        Examples
+        --------
+        {examples: fit}
+        >>> figure = fit.plot(which=3)
         """
         from pyrugarch.rugarch.plots.in_sample import plot_fit
 
         return plot_fit(self, self._slots, which, ax)
 
     def convergence(self) -> int:
-        """0 if the solver converged, and 1 if not."""
+        """Whether the solver found estimates.
+
+        Returns
+        -------
+        int
+            0 if the solver converged, and 1 if it did not.
+
+        Examples
+        --------
+        {examples: fit}
+        >>> fit.convergence()
+        0
+        """
         return self["fit"]["convergence"]
 
     def coef(self) -> "pd.Series[float]":
-        """The parameters, estimated and fixed."""
+        """The parameters of the fit.
+
+        Returns
+        -------
+        Series
+            The estimates, and any fixed values, by name.
+
+        Examples
+        --------
+        {examples: fit}
+        >>> fit.coef().round(3).to_dict()
+        {'mu': -0.006, 'omega': 0.011, 'alpha1': 0.153, 'beta1': 0.806}
+        """
         return self._results["coef"]
 
     @r_function
     def vcov(self, robust: bool = False, *, exact: bool = False) -> Floats:
-        """The covariance of the estimates: the inverse Hessian, or White's sandwich.
+        """The covariance matrix of the estimates.
 
-        With `exact`, the derivatives are accurate in any unit, where R's may be far off.
+        Parameters
+        ----------
+        {common: robust, exact}
+
+        Returns
+        -------
+        ndarray
+            The inverse of the Hessian, or the sandwich. The roots of its diagonal are the standard
+            errors.
+
+        References
+        ----------
+        {references: White1982}
+
+        Examples
+        --------
+        {examples: fit}
+        >>> (fit.vcov().diagonal() ** 0.5).round(3).tolist()
+        [0.008, 0.003, 0.027, 0.034]
         """
         return np.array(self._covariance(robust, exact))
 
@@ -160,7 +211,23 @@ class uGARCHfit(InSample, HasExactErrors, r_class="uGARCHfit"):
         *,
         exact: bool = False,
     ) -> pd.DataFrame:
-        """Normal intervals for the estimates `parm`: names, or numbers that count from 1."""
+        """Confidence intervals for the estimates, from the normal distribution.
+
+        Parameters
+        ----------
+        {common: parm, level, robust, exact}
+
+        Returns
+        -------
+        DataFrame
+            The lower and upper limit, in a row for each estimated parameter.
+
+        Examples
+        --------
+        {examples: fit}
+        >>> fit.confint("alpha1").round(2).to_numpy().tolist()
+        [[0.1, 0.21]]
+        """
         results, is_robust = self._results, as_flag(robust, "robust")
         if as_flag(exact, "exact"):
             self._exact.warn()
@@ -173,9 +240,19 @@ class uGARCHfit(InSample, HasExactErrors, r_class="uGARCHfit"):
 
     @r_function
     def getspec(self) -> uGARCHspec:
-        """The spec of the fit. As in R, it has no variance targeting and shows no bounds.
+        """The model of the fit, without its data or estimates.
 
-        The bounds of the fit's own spec stay in force all the same.
+        Returns
+        -------
+        uGARCHspec
+            The spec. As in R, it has no variance targeting and shows no bounds, though the fit's
+            bounds stay in force.
+
+        Examples
+        --------
+        {examples: fit}
+        >>> fit.getspec().model.modeldesc.vmodel
+        'sGARCH'
         """
         return self._spec_with(targeting=False, target=NA)
 
@@ -185,7 +262,26 @@ class uGARCHfit(InSample, HasExactErrors, r_class="uGARCHfit"):
         return type(spec)({"model": spec["model"]}, {"bounds": bounds}) if bounds else spec
 
     def nyblom(self) -> RList:
-        """Nyblom's test that the parameters are stable over time, with its critical values."""
+        """Test that the parameters stay the same throughout the sample.
+
+        Returns
+        -------
+        mapping
+            `IndividualStat` for each parameter and `JointStat` for all, with the critical values
+            `IndividualCritical` and `JointCritical` at 10%, 5% and 1%. A statistic above its
+            critical value rejects stability.
+
+        References
+        ----------
+        {references: Nyblom1989}
+
+        Examples
+        --------
+        {examples: fit}
+        >>> test = fit.nyblom()
+        >>> round(test.JointStat, 1), test.JointCritical["5%"].item()
+        (0.7, 1.24)
+        """
         scores = self._results["scores"]
         count = scores.shape[1]
         found = nyblom_statistics(scores.to_numpy(), self._results["hessian"])
@@ -202,10 +298,29 @@ class uGARCHfit(InSample, HasExactErrors, r_class="uGARCHfit"):
     def reduce(
         self, pvalue: float = 0.1, use_robust: bool = True, **arguments: Any
     ) -> "Self | uGARCHfit | uGARCHfilter":
-        """Refit with the parameters whose p-value is above `pvalue` fixed at zero.
+        """Fit the model again, with its insignificant parameters fixed at zero.
 
-        `arguments` are the solver and the controls of `ugarchfit`. As in R, parameters that were
-        fixed before are set free.
+        Parameters
+        ----------
+        pvalue : float
+            A parameter is dropped if its p-value is above this.
+        use_robust : bool
+            Whether the p-values come from the robust standard errors.
+        **arguments : dict
+            The `solver`, `solver_control`, `fit_control`, `numderiv_control` and
+            `keep_false_maximum` of the new fit, as in `ugarchfit`.
+
+        Returns
+        -------
+        uGARCHfit
+            The new fit, or the same one if nothing is dropped. As in R, parameters that were fixed
+            before are set free.
+
+        Examples
+        --------
+        {examples: fit}
+        >>> fit.reduce(pvalue=0.2).coef()["mu"].item()
+        0.0
         """
         table = self._results["robust.matcoef" if as_flag(use_robust, "use_robust") else "matcoef"]
         if not 0 <= as_number(pvalue, "pvalue") <= 1:

@@ -59,29 +59,94 @@ class uGARCHforecast(FutureSeries, HasRisk, r_class="uGARCHforecast"):
 
     @r_function
     def plot(self, which: Which = "ask", n_roll: int = 0, *, ax: Target = None) -> "Figure":
-        """Draw R's plots by number, or all, on `ax` or a new figure, and return the figure.
+        """Draw the forecasts, after the end of the sample.
 
-        1, 3: the returns and sigma, from the origin `n_roll` steps after the first.
-        2, 4: their rolling one-step forecasts beside what followed; these need a forecast that was
-        made with `n_roll` of 5 or more.
+        Parameters
+        ----------
+        which : int, sequence of int or "all"
+            The plots to draw. R's default, "ask", draws all that apply.
+
+            - 1, 3: the forecasts of the returns and of sigma from one origin.
+            - 2, 4: their one-step forecasts from every origin, beside what followed. These need a
+              forecast that was made with an `n_roll` of 5 or more.
+        n_roll : int
+            The origin of plots 1 and 3. 0 is the end of the sample.
+        {common: ax}
+
+        Returns
+        -------
+        {common: Figure}
+
+        Examples
+        --------
+        {examples: fit}
+        >>> figure = ugarchforecast(fit).plot(which=3)
         """
         from pyrugarch.rugarch.plots.forecast import plot_forecast
 
         return plot_forecast(self._slots, which, n_roll, ax)
 
     def sigma(self) -> pd.DataFrame:
-        """The forecasts of the conditional standard deviation."""
+        """The forecasts of the conditional standard deviation.
+
+        Returns
+        -------
+        DataFrame
+            The forecast volatility, with a row for each period ahead. Each column is labelled by
+            its origin: the last time whose return is known.
+
+        Examples
+        --------
+        {examples: fit}
+        >>> ugarchforecast(fit, n_ahead=2).sigma().round(2)
+             1973
+        T+1  0.38
+        T+2  0.39
+        """
         return self["forecast"]["sigmaFor"]
 
     def fitted(self) -> pd.DataFrame:
-        """The forecasts of the returns."""
+        """The forecasts of the returns.
+
+        Returns
+        -------
+        DataFrame
+            The forecast returns, with a row for each period ahead. Each column is labelled by its
+            origin: the last time whose return is known.
+
+        Examples
+        --------
+        {examples: fit}
+        >>> ugarchforecast(fit, n_ahead=2).fitted().round(3)
+              1973
+        T+1 -0.006
+        T+2 -0.006
+        """
         return self["forecast"]["seriesFor"]
 
     @r_function
     def fpm(self, summary: bool = True) -> pd.DataFrame | RList:
-        """The squared and absolute errors and the directional accuracy of the held-out returns.
+        """Measure how near the forecasts of the returns came to those that `out_sample` kept back.
 
-        With `summary`, their means; without, those of each forecast.
+        Parameters
+        ----------
+        summary : bool
+            Whether to give the means of the measures, or those of each forecast.
+
+        Returns
+        -------
+        DataFrame or mapping
+            The mean squared error (MSE), mean absolute error (MAE) and share of right signs (DAC).
+            With `n_ahead` above 1 there is a column for each origin, or without `summary` a table
+            for each.
+
+        Examples
+        --------
+        {examples: spec}
+        >>> fit = ugarchfit(spec, data("dem2gbp"), out_sample=20)
+        >>> ugarchforecast(fit, n_ahead=1, n_roll=19).fpm().round(2)
+           MSE   MAE   DAC
+        1  0.1  0.25  0.65
         """
         data = self["model"]["modeldata"]
         first = self["forecast"]["N"] - self["forecast"]["n.start"]
@@ -90,7 +155,26 @@ class uGARCHforecast(FutureSeries, HasRisk, r_class="uGARCHforecast"):
 
     @r_function
     def as_data_frame(self, rollframe: int = 0) -> pd.DataFrame:
-        """Sigma and the returns side by side, from the origin `rollframe` steps after the first."""
+        """The forecasts from one origin, side by side.
+
+        Parameters
+        ----------
+        rollframe : int
+            The origin: 0 is the end of the sample, and `n_roll` is the last.
+
+        Returns
+        -------
+        DataFrame
+            The columns `sigma` and `series`, with a row for each period ahead.
+
+        Examples
+        --------
+        {examples: fit}
+        >>> ugarchforecast(fit, n_ahead=2).as_data_frame().round(2)
+             sigma  series
+        T+1   0.38   -0.01
+        T+2   0.39   -0.01
+        """
         column = as_count(rollframe, "rollframe", limit=self["forecast"]["n.roll"])
         tables = {"sigma": self.sigma(), "series": self.fitted()}
         return pd.DataFrame({name: table.iloc[:, column] for name, table in tables.items()})

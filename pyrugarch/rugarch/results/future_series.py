@@ -32,7 +32,25 @@ class FutureSeries(RObject):
 
     @r_function
     def quantile(self, probs: ArrayLike = (0.01, 0.05)) -> pd.DataFrame:
-        """`fitted + sigma * q`, where `q` is the shocks' quantile at the one level `probs`."""
+        """One quantile of each future return.
+
+        Parameters
+        ----------
+        probs : float
+            The probability. Only one is allowed here, so the default, which is R's, cannot be used.
+
+        Returns
+        -------
+        DataFrame
+            `fitted + sigma * q`, where `q` is that quantile of the standardised shocks. `probs`
+            must be one number.
+
+        Examples
+        --------
+        {examples: fit}
+        >>> ugarchforecast(fit, n_ahead=2).quantile(0.01).iloc[:, 0].round(2).tolist()
+        [-0.9, -0.91]
+        """
         level, fixed_model = read_probabilities(probs), self._fixed_model
         if level.size != 1:
             raise ArgumentError(

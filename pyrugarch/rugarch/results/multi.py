@@ -72,7 +72,19 @@ class uGARCHmultifit(MultiInSample, r_class="uGARCHmultifit"):
         return multi_text.fits(self._slots, self.coef)
 
     def coef(self) -> Table:
-        """The parameters; a list, if the specs are unequal."""
+        """The parameters of each fit.
+
+        Returns
+        -------
+        DataFrame or list of Series
+            The parameters, with a column for each series. They are a list if the models differ.
+
+        Examples
+        --------
+        {examples: multispec}
+        >>> multifit(specs, returns).coef().shape
+        (4, 2)
+        """
         estimates = [fit.coef() for fit in self._members]
         return self._side_by_side(estimates) if self["desc"]["type"] == "equal" else estimates
 
@@ -86,7 +98,20 @@ class uGARCHmultifilter(MultiInSample, r_class="uGARCHmultifilter"):
         return multi_text.filters(self._slots, self.coef())
 
     def coef(self) -> Table:
-        """The fixed parameters; a list, if the models differ in their number."""
+        """The parameters of each filter.
+
+        Returns
+        -------
+        DataFrame or list of Series
+            The fixed values, with a column for each series. They are a list if the models differ in
+            their number of parameters.
+
+        Examples
+        --------
+        {examples: multispec}
+        >>> multifilter(multifit(specs, returns), returns).coef().shape
+        (4, 2)
+        """
         values = [each.coef() for each in self._members]
         table = self._side_by_side(values)
         if isinstance(table, pd.DataFrame) and len({tuple(each.index) for each in values}) > 1:
@@ -105,9 +130,33 @@ class uGARCHmultiforecast(RObject, r_class="uGARCHmultiforecast"):
         return multi_text.forecasts(self._slots)
 
     def sigma(self) -> Floats:
-        """The forecasts of sigma, by step, origin and series."""
+        """The forecasts of each series' conditional standard deviation.
+
+        Returns
+        -------
+        ndarray
+            The forecast volatility, by period ahead, origin and series.
+
+        Examples
+        --------
+        {examples: multispec}
+        >>> multiforecast(multifit(specs, returns), n_ahead=5).sigma().shape
+        (5, 1, 2)
+        """
         return np.stack([each.sigma().to_numpy() for each in self["forecast"]], axis=-1)
 
     def fitted(self) -> Floats:
-        """The forecasts of the returns, by step, origin and series."""
+        """The forecasts of each series' returns.
+
+        Returns
+        -------
+        ndarray
+            The forecast returns, by period ahead, origin and series.
+
+        Examples
+        --------
+        {examples: multispec}
+        >>> multiforecast(multifit(specs, returns), n_ahead=5).fitted().shape
+        (5, 1, 2)
+        """
         return np.stack([each.fitted().to_numpy() for each in self["forecast"]], axis=-1)

@@ -48,7 +48,19 @@ class DistributionWindows(RObject, r_class="distribution windows"):
         return repr(self._slots)
 
     def lengths(self) -> list[int]:
-        """Of the series in each window."""
+        """The length of the simulated series in each window.
+
+        Returns
+        -------
+        list of int
+            One length; or with `recursive`, one for each repetition of the study.
+
+        Examples
+        --------
+        {examples: fixed}
+        >>> ugarchdistribution(spec, n_sim=1000, m_sim=2, rseed=1).dist.lengths()
+        [1000]
+        """
         first, gap, count = (self["details"][n] for n in ("n.sim", "recursive.window", "nwindows"))
         return [int(first + number * gap) for number in range(int(count))]
 
@@ -98,10 +110,28 @@ class uGARCHdistribution(RObject, r_class="uGARCHdistribution"):
         which: str = "coef",
         window: int = 1,
     ) -> pd.DataFrame:
-        """The figures of the refits in `window`, counted from 1.
+        """The results of the fits to the simulated series.
 
-        which: the estimates, "coef"; their robust errors, "coefse"; their root mean squared error,
-        "rmse"; or "stats" of each fit and series.
+        Parameters
+        ----------
+        {common: row_names, optional}
+        which : {"coef", "coefse", "rmse", "stats"}
+            The estimates, their robust standard errors, their root mean squared error about the
+            true values, or statistics of each fit and series, such as the persistence.
+        window : int
+            With `recursive`: which length of series to give, counted from 1.
+
+        Returns
+        -------
+        DataFrame
+            The estimates ("coef"), their errors ("coefse") or other "stats", with a row for each
+            simulated series. "rmse" has one row.
+
+        Examples
+        --------
+        {examples: fixed}
+        >>> ugarchdistribution(spec, n_sim=1000, m_sim=5, rseed=1).as_data_frame(which="rmse").shape
+        (1, 4)
         """
         which, figures = choose(which, [*_BY_PARAMETER, "stats"], "which"), self._window(window)
         if which == "stats":
@@ -112,11 +142,30 @@ class uGARCHdistribution(RObject, r_class="uGARCHdistribution"):
 
     @r_function
     def plot(self, which: Which = "ask", window: int = 1, *, ax: Target = None) -> "Figure":
-        """Draw R's plots by number, or all, on `ax` or a new figure, and return the figure.
+        """Draw the distribution of the estimates.
 
-        Each has several panels. 1: the density of each estimate in `window`. 2: pairs of them.
-        3: the densities of the likelihood, persistence and moments. 4: the root mean squared error
-        against the length of the series, which needs `recursive`.
+        Parameters
+        ----------
+        which : int, sequence of int or "all"
+            The plots to draw, each of several panels. R's default, "ask", draws all that apply.
+
+            - 1: the density of each estimate.
+            - 2: pairs of estimates, one against the other.
+            - 3: the densities of the likelihood, the persistence and the moments.
+            - 4: the root mean squared error against the length of the series, which needs
+              `recursive`.
+        window : int
+            With `recursive`: which length of series to draw, counted from 1.
+        {common: ax}
+
+        Returns
+        -------
+        {common: Figure}
+
+        Examples
+        --------
+        {examples: fixed}
+        >>> figure = ugarchdistribution(spec, n_sim=1000, m_sim=5, rseed=1).plot(which=1)
         """
         from pyrugarch.rugarch.plots.parameter_distribution import plot_distribution
 

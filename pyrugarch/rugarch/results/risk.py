@@ -103,29 +103,54 @@ class HasRisk:
 
     @r_function
     def VaR(self: Any, p_loss: float = 0.05, *, value: float = 1.0, returns: str = "simple") -> Any:
-        """The loss that each return has a probability `p_loss` of exceeding. rugarch lacks this.
+        """The value at risk: the loss that each return has a probability `p_loss` of exceeding.
 
-            VaR = -value (mean + sigma q(p_loss)),    q being the shocks' quantile
+        With `q` the quantile of the standardised shocks, that of a long position is
 
-        value: that of the position, negative if it is short. At 1, losses are in the data's unit.
-        returns: what the data are: "simple" fractions, "percent", "log" or "log percent".
+            VaR = -value (mean + sigma q(p_loss))
 
-        >>> from pyrugarch import VaR, data, ugarchfit, ugarchspec
-        >>> fit = ugarchfit(ugarchspec(mean_model=dict(armaOrder=(0, 0))), data("dem2gbp"))
-        >>> round(VaR(fit, 0.01, value=10_000, returns="percent").iloc[-1])
+        R's rugarch has no such method.
+
+        Parameters
+        ----------
+        {risk: p_loss, value, returns}
+
+        Returns
+        -------
+        Series or DataFrame
+            The value at risk of each return, laid out as `sigma` is. A loss is positive.
+
+        Examples
+        --------
+        {examples: fit}
+        >>> round(fit.VaR(0.01, value=10_000, returns="percent").iloc[-1])
         79
         """
         return _figures(self, Position.value_at_risk, p_loss, read_position(value, returns))
 
     @r_function
     def ES(self: Any, p_loss: float = 0.05, *, value: float = 1.0, returns: str = "simple") -> Any:
-        """The mean loss, given that it exceeds the `VaR` with these arguments. rugarch lacks this.
+        """The expected shortfall: the mean loss, given that it exceeds the value at risk.
+
+        With `q` the quantile of the standardised shocks `z`, that of a long position is
 
             ES = -value (mean + sigma E[z | z < q(p_loss)])
 
-        >>> from pyrugarch import ES, data, ugarchfit, ugarchforecast, ugarchspec
-        >>> fit = ugarchfit(ugarchspec(mean_model=dict(armaOrder=(0, 0))), data("dem2gbp"))
-        >>> ES(ugarchforecast(fit, n_ahead=2), 0.025).iloc[:, 0].round(2).tolist()
+        R's rugarch has no such method.
+
+        Parameters
+        ----------
+        {risk: p_loss, value, returns}
+
+        Returns
+        -------
+        Series or DataFrame
+            The expected shortfall of each return, laid out as `sigma` is. A loss is positive.
+
+        Examples
+        --------
+        {examples: fit}
+        >>> ugarchforecast(fit, n_ahead=2).ES(0.025).iloc[:, 0].round(2).tolist()
         [0.9, 0.92]
         """
         return _figures(self, Position.shortfall, p_loss, read_position(value, returns))

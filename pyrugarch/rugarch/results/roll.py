@@ -99,13 +99,39 @@ class uGARCHroll(RObject, r_class="uGARCHroll"):
         return roll_text.FAILED if self._failed else roll_text.roll(self)
 
     def convergence(self) -> RollConvergence:
-        """0 if every window converged. If not 1, and `.nonconverged` has their positions."""
+        """Whether every refit found estimates.
+
+        Returns
+        -------
+        int
+            0 if every refit converged, and otherwise 1. Its attribute `nonconverged` lists those
+            that failed, counted from 0.
+
+        Examples
+        --------
+        {examples: roll}
+        >>> roll.convergence().nonconverged
+        []
+        """
         verdict = RollConvergence(bool(self._failed))
         verdict.nonconverged = self._failed
         return verdict
 
     def coef(self) -> list[RList]:
-        """For each refit, the `index` where its sample ends and its robust table `coef`."""
+        """The estimates of each refit.
+
+        Returns
+        -------
+        list of mappings
+            For each refit, the label `index` at which its sample ends, and the table `coef` of its
+            estimates and robust standard errors.
+
+        Examples
+        --------
+        {examples: roll}
+        >>> [refit["index"] for refit in roll.coef()]
+        [1673, 1823]
+        """
         if self._failed:
             return roll_slots.coefficients(self["model"], self._with_gaps())
         return self["model"]["coef"]
@@ -114,7 +140,27 @@ class uGARCHroll(RObject, r_class="uGARCHroll"):
     def as_data_frame(
         self, row_names: ArrayLike | None = None, optional: bool = False, which: str = "density"
     ) -> pd.DataFrame:
-        """The parameters of each forecast "density", or its "VaR", beside the realised return."""
+        """The forecasts beside the returns that followed.
+
+        Parameters
+        ----------
+        {common: row_names, optional}
+        which : {"density", "VaR"}
+            The parameters of each forecast distribution, or its quantiles at the roll's
+            `VaR_alpha`.
+
+        Returns
+        -------
+        DataFrame
+            The parameters of each forecast "density", or its "VaR", beside the return. Each row is
+            labelled by the time that it is for.
+
+        Examples
+        --------
+        {examples: roll}
+        >>> roll.as_data_frame().columns.tolist()
+        ['Mu', 'Sigma', 'Skew', 'Shape', 'Shape(GIG)', 'Realized']
+        """
         table = self._tables()[choose_or(which, ("density", "VaR"), "which", otherwise="VaR")]
         if table is None:
             raise ArgumentError("The roll has no VaR: it was made with calculate_VaR=False.")
@@ -122,14 +168,43 @@ class uGARCHroll(RObject, r_class="uGARCHroll"):
 
     @r_function
     def quantile(self, probs: ArrayLike = (0.01, 0.05)) -> pd.DataFrame:
-        """The forecast quantiles of each return, in a column for each of `probs`."""
+        """The forecast quantiles of each return.
+
+        Parameters
+        ----------
+        {common: probs}
+
+        Returns
+        -------
+        DataFrame
+            The forecast quantiles, with a row for each return and a column for each probability.
+
+        Examples
+        --------
+        {examples: roll}
+        >>> roll.quantile([0.01, 0.025]).shape
+        (300, 2)
+        """
         levels, density = read_probabilities(probs), self._tables()["density"]
         values = roll_slots.quantiles(self["model"], density, levels)
         labels = [f"q[{as_character(p)}]" for p in levels]
         return as_xts(pd.DataFrame(values, density.index, labels))
 
     def pit(self) -> "pd.Series[float]":
-        """The forecast probability of a return below each one seen."""
+        """The probability integral transform: how likely a return below each one seen was.
+
+        Returns
+        -------
+        Series
+            The forecast probability of a return below each one seen. If the model is right, these
+            are independent and uniform.
+
+        Examples
+        --------
+        {examples: roll}
+        >>> roll.pit().mean().round(1).item()
+        0.5
+        """
         density = self._tables()["density"]
         known, values = density["Mu"].notna().to_numpy(), np.full(len(density), NA)
         if len(rows := density.to_numpy()[known]):
@@ -140,9 +215,24 @@ class uGARCHroll(RObject, r_class="uGARCHroll"):
 
     @r_function
     def fpm(self, summary: bool = True) -> pd.DataFrame:
-        """The squared and absolute errors and the directional accuracy of the mean's forecasts.
+        """Measure how near the forecasts of the returns came to those that followed.
 
-        With `summary`, their means; without, those of each forecast, and the loss of each VaR.
+        Parameters
+        ----------
+        summary : bool
+            Whether to give the means of the measures, or those of each forecast.
+
+        Returns
+        -------
+        DataFrame
+            The mean squared error (MSE), mean absolute error (MAE) and share of right signs (DAC).
+            Without `summary`, a row for each forecast, with the `VaRloss` of each VaR too.
+
+        Examples
+        --------
+        {examples: roll}
+        >>> roll.fpm()["Stats"].round(1).to_dict()
+        {'MSE': 0.1, 'MAE': 0.2, 'DAC': 0.5}
         """
         self._require_whole("fpm")
         density, risk = self["forecast"]["density"], self["forecast"].get("VaR")
@@ -157,7 +247,33 @@ class uGARCHroll(RObject, r_class="uGARCHroll"):
 
     @r_function
     def report(self, type: str = "VaR", VaR_alpha: float = 0.01, conf_level: float = 0.95) -> None:
-        """Print the coverage tests of the "VaR" at `VaR_alpha`, or the mean's measures, "fpm"."""
+        """Print the backtest of the forecasts.
+
+        Parameters
+        ----------
+        type : {"VaR", "fpm"}
+            "VaR" prints the tests of `VaRTest`, and "fpm" the measures of `fpm`.
+        VaR_alpha : float
+            The probability of the VaR to test. It must be one of those that the roll was made with.
+        conf_level : float
+            The confidence level of the tests.
+
+        Returns
+        -------
+        None
+            The report is printed.
+
+        References
+        ----------
+        {references: Kupiec1995, Christoffersen1998}
+
+        Examples
+        --------
+        {examples: roll}
+        >>> roll.report(VaR_alpha=0.05)  # doctest: +ELLIPSIS
+        VaR Backtest Report
+        ...
+        """
         self._require_whole("report")
         if (kind := choose(type, ("VaR", "fpm"), "type")) == "VaR":
             self._require_variances("report")
@@ -179,7 +295,25 @@ class uGARCHroll(RObject, r_class="uGARCHroll"):
         *,
         keep_false_maximum: bool = False,
     ) -> Self:
-        """A roll in which the failed windows are fitted again; the arguments are `ugarchroll`'s."""
+        """Fit again the windows that did not converge, with other settings.
+
+        Parameters
+        ----------
+        {rugarch: solver, fit_control, solver_control}
+        {common: cluster, keep_false_maximum}
+
+        Returns
+        -------
+        uGARCHroll
+            A roll with the new fits in place of the failed ones, or the same roll if none had
+            failed.
+
+        Examples
+        --------
+        {examples: roll}
+        >>> int(roll.resume(solver="global").convergence())
+        0
+        """
         began, model = time.perf_counter(), self["model"]
         method = read_method(
             self._specification, solver, solver_control, fit_control, keep_false_maximum
@@ -202,11 +336,34 @@ class uGARCHroll(RObject, r_class="uGARCHroll"):
         *,
         ax: Target = None,
     ) -> "Figure":
-        """Draw R's plots by number, or the first four, on `ax` or a new figure, and return it.
+        """Draw the rolling forecasts beside the returns that followed.
 
-        1: the forecast densities over `density_support`. 2: sigma and |returns|. 3: the mean and
-        the returns. 4: the exceedances of the VaR at `VaR_alpha`. 5: a panel for each parameter,
-        with its estimates and one robust error on either side.
+        Parameters
+        ----------
+        which : int, sequence of int or "all"
+            The plots to draw. R's default, "ask", draws the first four.
+
+            - 1: the forecast densities.
+            - 2: sigma, with the absolute returns.
+            - 3: the mean, with the returns.
+            - 4: the value at risk and its exceedances.
+            - 5: each parameter's estimates over time, with one robust standard error on either
+              side.
+        VaR_alpha : float
+            For plot 4: the probability of the VaR. It must be one of those that the roll was made
+            with.
+        density_support : pair of float
+            For plot 1: the range of returns to draw. The default suits returns in decimals.
+        {common: ax}
+
+        Returns
+        -------
+        {common: Figure}
+
+        Examples
+        --------
+        {examples: roll}
+        >>> figure = roll.plot(which=4)
         """
         from pyrugarch.rugarch.plots.roll import plot_roll
 

@@ -22,16 +22,59 @@ class Simulated(FutureSeries):
     _results_slot: ClassVar[str]
 
     def sigma(self) -> pd.DataFrame:
-        """The conditional standard deviation, with a column for each path."""
+        """The simulated conditional standard deviations.
+
+        Returns
+        -------
+        DataFrame
+            The simulated volatility, with a row for each period and a column for each path.
+
+        Examples
+        --------
+        {examples: fixed}
+        >>> ugarchpath(spec, n_sim=100, m_sim=3, rseed=1).sigma().shape
+        (100, 3)
+        """
         return self.as_data_frame("sigma")
 
     def fitted(self) -> pd.DataFrame:
-        """The returns, with a column for each path."""
+        """The simulated returns.
+
+        Returns
+        -------
+        DataFrame
+            The simulated returns, shocks included, with a row for each period and a column for each
+            path.
+
+        Examples
+        --------
+        {examples: fixed}
+        >>> ugarchpath(spec, n_sim=100, m_sim=3, rseed=1).fitted().shape
+        (100, 3)
+        """
         return self.as_data_frame("series")
 
     @r_function
     def as_data_frame(self, which: str = "sigma") -> pd.DataFrame:
-        """The paths of "sigma", of the "series" or of the "residuals"."""
+        """One of the simulated quantities, as a table.
+
+        Parameters
+        ----------
+        which : {"sigma", "series", "residuals"}
+            The volatility, the returns or the residuals.
+
+        Returns
+        -------
+        DataFrame
+            The simulated "sigma", "series" or "residuals", with a row for each period and a column
+            for each path.
+
+        Examples
+        --------
+        {examples: fixed}
+        >>> ugarchpath(spec, n_sim=100, m_sim=3, rseed=1).as_data_frame("residuals").shape
+        (100, 3)
+        """
         values = self[self._results_slot][_MATRICES[choose(which, _MATRICES, "which")]]
         return pd.DataFrame(values, step_labels(len(values)), copy=True)
 
@@ -46,10 +89,27 @@ class uGARCHsim(Simulated, r_class="uGARCHsim"):
 
     @r_function
     def plot(self, which: Which = "ask", m_sim: int = 1, *, ax: Target = None) -> "Figure":
-        """Draw R's plots by number, or all, on `ax` or a new figure, and return the figure.
+        """Draw one simulated path, beside the fitted sample.
 
-        1, 2: sigma and the returns of the path `m_sim`, counted from 1, after the end of the
-        sample. 3, 4: their densities, beside those of the sample.
+        Parameters
+        ----------
+        which : int, sequence of int or "all"
+            The plots to draw. R's default, "ask", draws all.
+
+            - 1, 2: sigma and the returns, going on from the sample.
+            - 3, 4: their densities, with those of the sample.
+        m_sim : int
+            The path to draw, counted from 1.
+        {common: ax}
+
+        Returns
+        -------
+        {common: Figure}
+
+        Examples
+        --------
+        {examples: fit}
+        >>> figure = ugarchsim(fit, n_sim=100, rseed=1).plot(which=1)
         """
         from pyrugarch.rugarch.plots.simulation import plot_sim
 
@@ -66,9 +126,27 @@ class uGARCHpath(Simulated, r_class="uGARCHpath"):
 
     @r_function
     def plot(self, which: Which = "ask", m_sim: int = 1, *, ax: Target = None) -> "Figure":
-        """Draw R's plots by number, or all, on `ax` or a new figure, and return the figure.
+        """Draw one simulated path.
 
-        1, 2: sigma and the returns of the path `m_sim`, counted from 1. 3, 4: their densities.
+        Parameters
+        ----------
+        which : int, sequence of int or "all"
+            The plots to draw. R's default, "ask", draws all.
+
+            - 1, 2: sigma and the returns.
+            - 3, 4: their densities.
+        m_sim : int
+            The path to draw, counted from 1.
+        {common: ax}
+
+        Returns
+        -------
+        {common: Figure}
+
+        Examples
+        --------
+        {examples: fixed}
+        >>> figure = ugarchpath(spec, n_sim=100, rseed=1).plot(which=2)
         """
         from pyrugarch.rugarch.plots.simulation import plot_path
 

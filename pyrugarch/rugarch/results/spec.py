@@ -50,21 +50,79 @@ class uGARCHspec(UnconditionalMoments, r_class="uGARCHspec"):
 
     @r_function
     def setfixed(self, value: Mapping[str, float]) -> "uGARCHspec":
-        """A copy with these parameters fixed, and no others: R's `setfixed(spec) <- value`."""
+        """A copy of the spec with some parameters held at given values.
+
+        It is R's `setfixed(spec) <- value`.
+
+        Parameters
+        ----------
+        value : dict or Series
+            The values, by name. They replace all that were fixed before.
+
+        Returns
+        -------
+        uGARCHspec
+            The changed copy. The spec itself stays as it was.
+
+        Examples
+        --------
+        {examples: spec}
+        >>> dict(spec.setfixed(dict(mu=0)).model.fixed_pars)
+        {'mu': 0.0}
+        """
         s = self._specification
         fixed = read_values(lower_cased(value, "setfixed"), s, "setfixed", s.settable)
         return spec_of(replace(s, fixed=fixed))
 
     @r_function
     def setstart(self, value: Mapping[str, float]) -> "uGARCHspec":
-        """A copy with these starting values, and no others: R's `setstart(spec) <- value`."""
+        """A copy of the spec with starting values for the solver.
+
+        It is R's `setstart(spec) <- value`.
+
+        Parameters
+        ----------
+        value : dict or Series
+            The values, by name. They replace all that were set before.
+
+        Returns
+        -------
+        uGARCHspec
+            The changed copy. The spec itself stays as it was.
+
+        Examples
+        --------
+        {examples: spec}
+        >>> dict(spec.setstart(dict(beta1=0.8)).model.start_pars)
+        {'beta1': 0.8}
+        """
         s = self._specification
         start = read_values(lower_cased(value, "setstart"), s, "setstart", s.settable)
         return spec_of(replace(s, start=start))
 
     @r_function
     def setbounds(self, value: Mapping[str, Sequence[float | None]]) -> "uGARCHspec":
-        """A copy with these (lower, upper) bounds too: R's `setbounds(spec) <- value`."""
+        """A copy of the spec with bounds on some estimates.
+
+        It is R's `setbounds(spec) <- value`.
+
+        Parameters
+        ----------
+        value : dict
+            A pair (lower, upper) for each name. None keeps the default at that end. Earlier bounds
+            on other parameters stay.
+
+        Returns
+        -------
+        uGARCHspec
+            The changed copy. The spec itself stays as it was.
+
+        Examples
+        --------
+        {examples: spec}
+        >>> spec.setbounds(dict(beta1=(0.5, 0.9))).model.pars.loc["beta1", ["LB", "UB"]].tolist()
+        [0.5, 0.9]
+        """
         s = self._specification
         bounds = read_bounds(lower_cased(value, "setbounds"), s)
         return spec_of(replace(s, bounds={**s.bounds, **bounds}))

@@ -30,15 +30,51 @@ class UnconditionalMoments(RObject):
         return None
 
     def persistence(self) -> Any:
-        """The share of a shock to the variance that is left a period later."""
+        """The share of a shock to the variance that is expected to remain one period later.
+
+        Returns
+        -------
+        float
+            The persistence. csGARCH has two values, one for each component of its variance.
+
+        Examples
+        --------
+        {examples: fixed}
+        >>> round(spec.persistence(), 2)
+        0.95
+        """
         return policy_of(self._fixed_model.specification).persistence(self._fixed_model)
 
     def halflife(self) -> Any:
-        """The number of periods in which a shock to the variance halves."""
+        """The number of periods in which a shock to the variance is expected to halve.
+
+        Returns
+        -------
+        float
+            `log(0.5) / log(persistence)`.
+
+        Examples
+        --------
+        {examples: fixed}
+        >>> round(spec.halflife(), 1)
+        13.5
+        """
         return half_life_at(self.persistence())
 
     def uncvariance(self) -> float:
-        """The unconditional variance, with any regressors at their means."""
+        """The unconditional variance: the level that forecasts of the variance approach.
+
+        Returns
+        -------
+        float
+            The long-run variance, with any regressors at their means.
+
+        Examples
+        --------
+        {examples: fixed}
+        >>> round(spec.uncvariance(), 2)
+        0.2
+        """
         return self._fixed_model.unconditional_variance
 
     @r_function
@@ -48,7 +84,28 @@ class UnconditionalMoments(RObject):
         n_sim: int = 20000,
         rseed: float | None = NA,
     ) -> float:
-        """The unconditional mean: from its formula, or over `n_sim` simulated returns."""
+        """The unconditional mean: the level that forecasts of the returns approach.
+
+        Parameters
+        ----------
+        method : {"analytical", "simulation"}
+            Whether to use the model's formula (the default), or the mean of a simulated path.
+        n_sim : int
+            The length of that path, after a burn-in of 1000 periods.
+        rseed : int, optional
+            The seed of that path.
+
+        Returns
+        -------
+        float
+            The long-run mean. A spec must have every parameter fixed.
+
+        Examples
+        --------
+        {examples: fit}
+        >>> round(fit.uncmean(), 3)
+        -0.006
+        """
         if choose_or(method, _METHODS, "method", otherwise="simulation") == "analytical":
             return self._fixed_model.unconditional_mean
         request, history = SimulationRequest(n_sim, _BURN_IN, rseed=rseed), self._history
