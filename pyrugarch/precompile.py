@@ -5,7 +5,7 @@ import io
 import warnings
 from collections.abc import Callable, Iterator
 from functools import partial
-from typing import Any
+from typing import Any, get_args
 
 import numpy as np
 import pandas as pd
@@ -15,13 +15,19 @@ from pyrugarch._engine.distributions import DISTRIBUTIONS
 from pyrugarch._numerics.random import rbeta
 from pyrugarch._optimize.nloptr import has_nlopt
 from pyrugarch._rlang.printing import printable
+from pyrugarch._support.choices import (
+    CondDist,
+    DCCModelName,
+    JointDistribution,
+    SolverName,
+    SpecCondDist,
+)
 from pyrugarch._support.jit.cache import folders
 from pyrugarch._univariate.models.registry import MODELS
 
 Job = tuple[str, Callable[[], object]]
 
 _FLAT = {"armaOrder": (0, 0)}
-_SOLVERS = ("solnp", "nlminb", "lbfgs", "gosolnp", "global", "genetic", "annealing")
 
 
 def _returns() -> "pd.Series[float]":
@@ -45,7 +51,7 @@ def _use_model(model: str) -> None:
     r.ugarchsim(fit, 2, startMethod="sample", **(own if kind.is_intraday else {}))
 
 
-def _use_distribution(name: str) -> None:
+def _use_distribution(name: Any) -> None:
     form: Any = {"skew": 0.5, "shape": 9.0}
     r.qdist(name, r.pdist(name, 0.1, **form), **form)
     r.fitdist(name, r.rdist(name, 100, **form))
@@ -56,18 +62,19 @@ def _use_means_and_solvers() -> None:
     for mean in ({"archm": True}, {"arfima": True}, {"armaOrder": (1, 1)}):
         fit: Any = r.ugarchfit(r.ugarchspec(None, mean), _returns(), solver="hybrid")
         r.ugarchsim(fit, 2)
-    for solver in (*_SOLVERS, "nloptr") if has_nlopt() else _SOLVERS:
-        r.ugarchfit(r.ugarchspec(None, _FLAT), _returns(), solver=solver)
+    for solver in get_args(SolverName):
+        if solver != "nloptr" or has_nlopt():
+            r.ugarchfit(r.ugarchspec(None, _FLAT), _returns(), solver=solver)
 
 
 def _use_fgarch() -> None:
     x = _returns()
-    for name in ("norm", "snorm", "ged", "sged", "std", "sstd", "snig", "QMLE"):
+    for name in get_args(CondDist):
         fit = r.garchFit("~ arma(1, 1) + aparch(1, 1)", x, cond_dist=name, skew=0.5)
     r.predict(fit)
     r.summary(fit)
     r.garchFit(data=x, algorithm="lbfgsb+nm")
-    for name in ("norm", "ged", "std", "snorm", "sged", "sstd"):
+    for name in get_args(SpecCondDist):
         r.garchSim(r.garchSpec(cond_dist=name))
     for estimate in (r.gedFit, r.sgedFit, r.snormFit, r.stdFit, r.sstdFit):
         estimate(x)
@@ -100,7 +107,7 @@ def _use_refits_and_backtests() -> None:
 def _use_several_series() -> None:
     pair = 100 * r.data("EuStockMarkets").iloc[:300, :2].pct_change().dropna()
     margins = r.multispec([r.ugarchspec(None, _FLAT)] * 2)
-    for name, model in (("mvnorm", "FDCC"), ("mvt", "aDCC"), ("mvlaplace", "DCC")):
+    for name, model in zip(get_args(JointDistribution), get_args(DCCModelName)[::-1], strict=True):
         fit: Any = r.dccfit(r.dccspec(margins, model=model, distribution=name), pair)
         r.dccforecast(fit, 2)
         r.dccsim(fit, 2).rcov()

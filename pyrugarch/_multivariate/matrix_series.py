@@ -1,18 +1,18 @@
 """Arrays of a matrix for each time, in the forms that `rcov` and `rcor` give them."""
 
-from collections.abc import Sequence
-from typing import Any, TypeAlias
+from typing import Any, TypeAlias, get_args
 
 import numpy as np
 import pandas as pd
 
 from pyrugarch._rlang.lenient_arguments import choose_or
 from pyrugarch._rlang.lists import RList
+from pyrugarch._support.choices import CorrelationType, MatrixOutput, OneOf
 from pyrugarch._support.typing import Floats
 
-OUTPUTS = ("array", "matrix")
+OUTPUTS = get_args(MatrixOutput)
 
-Output: TypeAlias = "str | Sequence[str]"
+Output: TypeAlias = OneOf[MatrixOutput]
 Matrices: TypeAlias = "Floats | pd.DataFrame"
 
 
@@ -46,4 +46,4 @@ def as_output(
 
 
 def matrix_kind(type: object) -> str:
-    return choose_or(type, ("R", "Q"), "type", otherwise="Q")
+    return choose_or(type, get_args(CorrelationType), "type", otherwise="Q")

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Sequence
-from typing import TYPE_CHECKING, Any, TypeAlias
+from typing import TYPE_CHECKING, Any, TypeAlias, get_args
 
 import numpy as np
 import pandas as pd
@@ -13,6 +13,7 @@ from pyrugarch._inference.portmanteau import autocorrelations, partial_autocorre
 from pyrugarch._plotting.figures import new_figure, shown_once
 from pyrugarch._rlang.arguments import as_count, choose
 from pyrugarch._support.advice.quoting import quoted
+from pyrugarch._support.choices import PlotSelection
 from pyrugarch._support.inputs.dates import read_dates
 from pyrugarch._support.typing import Floats
 from pyrugarch.errors import ArgumentError
@@ -24,7 +25,7 @@ if TYPE_CHECKING:
     from numpy.typing import NDArray
 
 Panel: TypeAlias = Callable[["Axes"], object]
-Which: TypeAlias = "int | str | Sequence[int] | NDArray[Any] | None"
+Which: TypeAlias = "int | PlotSelection | Sequence[int] | NDArray[Any] | None"
 Target: TypeAlias = "Axes | Sequence[Axes] | NDArray[Any] | None"
 
 BLUE = "steelblue"
@@ -40,7 +41,7 @@ _NORMAL_975 = 1.959963984540054
 def panel_numbers(which: Which, count: int) -> list[int]:
     """R's numbers, from 1, of the panels that `which` asks for. R's menu, "ask", means all."""
     if which is None or isinstance(which, str):
-        choose("all" if which is None else which, ("all", "ask"), "which")
+        choose("all" if which is None else which, get_args(PlotSelection), "which")
         return list(range(1, count + 1))
     numbers = [as_count(number, "which", least=1) for number in np.ravel(which).tolist()]
     if not numbers or max(numbers) > count:

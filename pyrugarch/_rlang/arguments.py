@@ -8,7 +8,7 @@ import keyword
 import math
 import numbers
 from collections.abc import Callable, Collection, Mapping
-from typing import Any, ParamSpec, TypeVar
+from typing import Any, ParamSpec, TypeVar, cast
 
 import numpy as np
 import pandas as pd
@@ -23,6 +23,7 @@ from pyrugarch.errors import ArgumentError, IgnoredArgumentWarning, warn
 
 Arguments = ParamSpec("Arguments")
 Result = TypeVar("Result")
+Choice = TypeVar("Choice", bound=str)
 
 # The built-in types come first because they are quick to check.
 _NUMBERS = int, float, numbers.Real, np.bool_
@@ -41,7 +42,9 @@ def python_name(r_name: str) -> str:
     return f"{name}_" if keyword.iskeyword(name) else name
 
 
-def choose(value: object, choices: Collection[str], what: str, *, prefix: bool = False) -> str:
+def choose(
+    value: object, choices: Collection[Choice], what: str, *, prefix: bool = False
+) -> Choice:
     """The one of `choices` that `value` names.
 
     Of several values the first counts, which makes a default such as `c("a", "b")` mean "a".
@@ -52,7 +55,7 @@ def choose(value: object, choices: Collection[str], what: str, *, prefix: bool =
     value = first_of(value)
     if isinstance(value, str):
         if value in choices:
-            return str(value)
+            return cast(Choice, str(value))
         begun = [choice for choice in choices if choice.startswith(value)]
         if prefix and len(begun) == 1:
             return begun[0]

@@ -2,11 +2,14 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any, ParamSpec, TypeVar
+from typing import TYPE_CHECKING, Any, Literal, ParamSpec, TypeVar, overload
+
+import pandas as pd
 
 from pyrugarch._rlang.objects import CLASSES
 from pyrugarch._rlang.usage import with_usage
 from pyrugarch._support.advice import method_advice
+from pyrugarch._support.typing import Floats
 from pyrugarch.errors import ArgumentError
 
 if TYPE_CHECKING:
@@ -27,8 +30,18 @@ def _dispatch(name: str, object: object, /, *args: Any, **kwargs: Any) -> Any:
     return method(object, *args, **kwargs)
 
 
+@overload
+def AIC(
+    object: protocols.HasAIC[..., Any],
+    other: protocols.HasAIC[..., Any],
+    /,
+    *others: protocols.HasAIC[..., Any],
+    k: float = 2,
+) -> pd.DataFrame: ...
+@overload
+def AIC(object: protocols.HasAIC[P, R], *args: P.args, **kwargs: P.kwargs) -> R: ...
 @with_usage
-def AIC(object: protocols.HasAIC[P, R], *args: P.args, **kwargs: P.kwargs) -> R:
+def AIC(object: object, *args: Any, **kwargs: Any) -> Any:
     """Akaike's information criterion.
 
     R's generic `AIC`. Each class has its own arguments.
@@ -36,8 +49,17 @@ def AIC(object: protocols.HasAIC[P, R], *args: P.args, **kwargs: P.kwargs) -> R:
     return _dispatch("AIC", object, *args, **kwargs)
 
 
+@overload
+def BIC(
+    object: protocols.HasBIC[..., Any],
+    other: protocols.HasBIC[..., Any],
+    /,
+    *others: protocols.HasBIC[..., Any],
+) -> pd.DataFrame: ...
+@overload
+def BIC(object: protocols.HasBIC[P, R], *args: P.args, **kwargs: P.kwargs) -> R: ...
 @with_usage
-def BIC(object: protocols.HasBIC[P, R], *args: P.args, **kwargs: P.kwargs) -> R:
+def BIC(object: object, *args: Any, **kwargs: Any) -> Any:
     """The Bayesian information criterion.
 
     R's generic `BIC`. Each class has its own arguments.
@@ -234,8 +256,14 @@ def nisurface(object: protocols.HasNisurface[P, R], *args: P.args, **kwargs: P.k
     return _dispatch("nisurface", object, *args, **kwargs)
 
 
+@overload
+def rcor(object: protocols.HasRcor[P, R], *args: P.args, **kwargs: P.kwargs) -> R: ...
+@overload
+def rcor(
+    object: protocols.HasRcor[..., Floats], *args: Any, output: Literal["matrix"], **kwargs: Any
+) -> pd.DataFrame: ...
 @with_usage
-def rcor(object: protocols.HasRcor[P, R], *args: P.args, **kwargs: P.kwargs) -> R:
+def rcor(object: object, *args: Any, **kwargs: Any) -> Any:
     """The conditional correlation matrices.
 
     R's generic `rcor`. Each class has its own arguments.
@@ -243,8 +271,14 @@ def rcor(object: protocols.HasRcor[P, R], *args: P.args, **kwargs: P.kwargs) -> 
     return _dispatch("rcor", object, *args, **kwargs)
 
 
+@overload
+def rcov(object: protocols.HasRcov[P, R], *args: P.args, **kwargs: P.kwargs) -> R: ...
+@overload
+def rcov(
+    object: protocols.HasRcov[..., Floats], *args: Any, output: Literal["matrix"], **kwargs: Any
+) -> pd.DataFrame: ...
 @with_usage
-def rcov(object: protocols.HasRcov[P, R], *args: P.args, **kwargs: P.kwargs) -> R:
+def rcov(object: object, *args: Any, **kwargs: Any) -> Any:
     """The conditional covariance matrices.
 
     R's generic `rcov`. Each class has its own arguments.

@@ -1,8 +1,10 @@
 """Arguments that are a probability, a pair of lag orders or a vector of numbers."""
 
-from typing import Any
+from collections.abc import Mapping
+from typing import Any, TypeAlias
 
 import numpy as np
+import pandas as pd
 
 from pyrugarch._rlang.arguments import (
     as_count,
@@ -12,6 +14,9 @@ from pyrugarch._support import limits
 from pyrugarch._support.advice.quoting import quoted
 from pyrugarch._support.typing import Floats
 from pyrugarch.errors import ArgumentError, IgnoredArgumentWarning, warn
+
+# What stands for R's named list or vector of parameters, such as the result of `coef`.
+NamedNumbers: TypeAlias = "Mapping[str, float] | pd.Series[float] | None"
 
 
 def read_level(value: object, what: str) -> float:

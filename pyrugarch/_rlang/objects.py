@@ -80,13 +80,16 @@ class RObject(HasOrigin):
         with np.errstate(all="ignore"):
             return printable(self._show())
 
-    def __getattr__(self, name: str) -> Any:
-        if name.startswith("_"):
-            return object.__getattribute__(self, name)
-        slots = self._slots
-        if name in slots or slots._completed(name) or hasattr(RList, name):
-            return getattr(slots, name)
-        raise AttributeError(f"There is no entry {quoted(name)}.{self._advice(name)}")
+    # Type checkers go by the slots that each class declares, and so can report a misspelt one.
+    if not TYPE_CHECKING:
+
+        def __getattr__(self, name: str) -> Any:
+            if name.startswith("_"):
+                return object.__getattribute__(self, name)
+            slots = self._slots
+            if name in slots or slots._completed(name) or hasattr(RList, name):
+                return getattr(slots, name)
+            raise AttributeError(f"There is no entry {quoted(name)}.{self._advice(name)}")
 
     def _advice(self, name: str) -> str:
         methods = [each for each in dir(type(self)) if not each.startswith("_")]

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from types import MappingProxyType
-from typing import Any
+from typing import Any, get_args
 
 import numpy as np
 
@@ -10,12 +10,13 @@ from pyrugarch._engine import semiparametric
 from pyrugarch._numerics.random import rnorm, runif, sample, set_seed, stream
 from pyrugarch._rlang.arguments import as_number, choose, is_absent, match_options, named_values
 from pyrugarch._rlang.model_arguments import read_level
+from pyrugarch._support.choices import BootSampling
 from pyrugarch._support.typing import Floats
 from pyrugarch.errors import ArgumentError, DataError, IgnoredArgumentWarning, warn
 
 Sampler = Callable[[int], Floats]
 
-SAMPLINGS = ("raw", "kernel", "spd")
+SAMPLINGS = get_args(BootSampling)
 SPD_DEFAULTS: Mapping[str, Any] = MappingProxyType(
     {"upper": 0.9, "lower": 0.1, "type": "pwm", "kernel": "normal"}
 )

@@ -1,14 +1,15 @@
 """Which observations each refit of a roll is estimated on, and which it forecasts."""
 
 from dataclasses import dataclass
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, get_args
 
 from pyrugarch._rlang.arguments import as_count, is_absent
 from pyrugarch._rlang.lenient_arguments import choose_or
 from pyrugarch._rlang.lists import RList
+from pyrugarch._support.choices import RefitWindow
 from pyrugarch.errors import ArgumentError, DataError, IgnoredArgumentWarning, warn
 
-KINDS = ("recursive", "moving")
+KINDS = get_args(RefitWindow)
 _SMALLEST_WINDOW = 100
 
 

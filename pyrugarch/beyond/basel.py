@@ -6,6 +6,7 @@ import numpy as np
 import pandas as pd
 
 from pyrugarch._rlang.arguments import as_count, r_function
+from pyrugarch._support.choices import ReturnsUnit
 from pyrugarch.errors import ArgumentError, DataError
 from pyrugarch.rugarch.results.risk import Position, read_p_loss, read_position
 from pyrugarch.rugarch.results.roll import uGARCHroll
@@ -38,7 +39,7 @@ def basel_traffic_light(
 
 @r_function
 def basel_capital_charge(
-    roll: uGARCHroll, horizon: int = 10, *, value: float = 1.0, returns: str = "simple"
+    roll: uGARCHroll, horizon: int = 10, *, value: float = 1.0, returns: ReturnsUnit = "simple"
 ) -> pd.DataFrame:
     """The capital to hold on each day of `roll` that has 250 days before it; not in R.
 

@@ -3,7 +3,7 @@
 import itertools
 import warnings
 from collections.abc import Mapping, Sequence
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, cast, get_args
 
 import numpy as np
 import pandas as pd
@@ -14,16 +14,23 @@ from pyrugarch._parallel import Cluster, run_tasks
 from pyrugarch._rlang.arguments import as_count, choose, named_values, r_function
 from pyrugarch._rlang.objects import RObject
 from pyrugarch._support.advice.quoting import quoted
+from pyrugarch._support.choices import (
+    DistributionName,
+    InformationCriterion,
+    OneOf,
+    SolverName,
+    SubmodelName,
+)
 from pyrugarch._support.inputs import Observations, read_returns
 from pyrugarch._univariate.data import Dataset, read_dataset
 from pyrugarch._univariate.estimation.method import FitMethod, kernels_of, read_method
 from pyrugarch._univariate.estimation.raw_fit import RawFit
-from pyrugarch._univariate.models.registry import MODELS
+from pyrugarch._univariate.models.registry import MODELS, ModelName
 from pyrugarch.errors import ArgumentError, ConvergenceError, DataError
 from pyrugarch.rugarch.results.fit import fit_by, uGARCHfit
 from pyrugarch.rugarch.spec import ugarchspec
 
-_CRITERIA = ("Akaike", "Bayes", "Shibata", "Hannan-Quinn")
+_CRITERIA = get_args(InformationCriterion)
 _MOST_FITS = 10_000
 _DECIMALS = {"parameters": 0, "LLH": 2, "gap": 1} | dict.fromkeys(_CRITERIA, 4)
 _FORMATS: Any = {name: f"{{:.{places}f}}".format for name, places in _DECIMALS.items()}
@@ -43,6 +50,10 @@ class _Entry(NamedTuple):
 
 class GarchComparison(RObject, r_class="garch.comparison"):
     """The ranked `table`, and the `fits` in its order. A fit that failed is None."""
+
+    table: pd.DataFrame
+    fits: list[uGARCHfit]
+    criterion: str
 
     @property
     def best(self) -> uGARCHfit:
@@ -67,14 +78,14 @@ class GarchComparison(RObject, r_class="garch.comparison"):
 @r_function
 def garch_comparison(
     data: ArrayLike,
-    models: str | Sequence[str] = ("sGARCH", "gjrGARCH", "eGARCH", "apARCH"),
-    distributions: str | Sequence[str] = ("norm", "std", "sstd"),
+    models: OneOf[ModelName | SubmodelName] = ("sGARCH", "gjrGARCH", "eGARCH", "apARCH"),
+    distributions: OneOf[DistributionName] = ("norm", "std", "sstd"),
     garchOrder: Sequence[int] | Sequence[Sequence[int]] = (1, 1),
     armaOrder: Sequence[int] | Sequence[Sequence[int]] = (0, 0),
     *,
-    criterion: str = "Bayes",
+    criterion: InformationCriterion = "Bayes",
     mean_model: Mapping[str, Any] | None = None,
-    solver: str = "global",
+    solver: SolverName = "global",
     solver_control: Mapping[str, Any] | None = None,
     fit_control: Mapping[str, Any] | None = None,
     cluster: Cluster = None,
@@ -171,7 +182,7 @@ def _entry(
         s = ugarchspec(
             variance | {"garchOrder": choice.garchOrder},
             mean | {"armaOrder": choice.armaOrder},
-            choice.distribution,
+            cast(DistributionName, choice.distribution),
         )._specification
         dataset = read_dataset(s, observations, 0, {})
     except (ArgumentError, DataError) as error:

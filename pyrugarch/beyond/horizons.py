@@ -1,7 +1,7 @@
 """`horizon_risk`: the risk of holding a position for several periods."""
 
 from dataclasses import replace
-from typing import Any
+from typing import Any, cast, get_args
 
 import numpy as np
 import pandas as pd
@@ -11,6 +11,7 @@ from pyrugarch._engine.mean import continue_arma, fractional_difference
 from pyrugarch._engine.parameters import Parameters
 from pyrugarch._rlang.arguments import as_count, choose, elements, r_function
 from pyrugarch._rlang.printing import as_character
+from pyrugarch._support.choices import HorizonMethod, ReturnsUnit
 from pyrugarch._support.typing import Floats
 from pyrugarch._univariate.fixed_model import FixedModel
 from pyrugarch._univariate.forecast_context import step_labels
@@ -33,11 +34,11 @@ def horizon_risk(
     n_ahead: int | None = None,
     p_loss: ArrayLike = (0.01, 0.05),
     *,
-    method: str | None = None,
+    method: HorizonMethod | None = None,
     m_sim: int | None = None,
     rseed: int | None = None,
     value: float = 1.0,
-    returns: str = "simple",
+    returns: ReturnsUnit = "simple",
 ) -> pd.DataFrame:
     """VaR and expected shortfall of the sum of the next 1, 2, ..., `n_ahead` returns; not in R.
 
@@ -66,7 +67,7 @@ def horizon_risk(
         raise ArgumentError("p_loss is empty. Give at least one probability, as in 0.01.")
     steps = None if n_ahead is None else as_count(n_ahead, "n_ahead", least=1)
     source = _source(object, steps, method, m_sim, rseed)
-    sample = source if isinstance(object, Simulated) else sample_of(object)
+    sample = cast(Floats, source) if isinstance(object, Simulated) else sample_of(object)
     position.check_unit(sample, specification_in(object["model"]))
     if isinstance(source, uGARCHforecast):
         figures = _by_variance(source, steps, position, levels)
@@ -86,7 +87,7 @@ def _source(
             f"{type(given).__name__}."
         )
     usual = "simulation" if isinstance(given, Simulated) else "variance"
-    chosen = usual if method is None else choose(method, ("variance", "simulation"), "method")
+    chosen = usual if method is None else choose(method, get_args(HorizonMethod), "method")
     if isinstance(given, uGARCHfit) and chosen == "simulation":
         return _paths(given, steps or _STEPS, _PATHS if m_sim is None else m_sim, rseed)
     if chosen != usual:

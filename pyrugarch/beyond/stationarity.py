@@ -30,6 +30,17 @@ class GarchStationarity(RObject, r_class="garch.stationarity"):
     `positive` is False if some shocks would take the variance below zero.
     """
 
+    model: str
+    weak: bool
+    strict: bool
+    lyapunov: float
+    lyapunov_se: float
+    fourth_moment: bool
+    kurtosis: float
+    kurtosis_se: float
+    mean_stationary: bool
+    positive: bool
+
     def _show(self) -> str:
         rows = {
             "Weak (finite variance)": _ANSWERS[self["weak"]],

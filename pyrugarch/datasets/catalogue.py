@@ -7,6 +7,7 @@ import pandas as pd
 
 from pyrugarch._rlang.arguments import choose
 from pyrugarch._rlang.usage import with_usage
+from pyrugarch._support.choices import DataName
 from pyrugarch.datasets.local_files import local_file
 from pyrugarch.datasets.releases import RELEASES, Release
 from pyrugarch.errors import DataError
@@ -18,7 +19,7 @@ _EU_STOCK_MARKETS_SPAN = (1991.4961538461539, 1998.646153846154)
 
 
 @with_usage
-def data(name: str) -> pd.DataFrame:
+def data(name: DataName) -> pd.DataFrame:
     """A fresh copy of one of R's example data sets.
 
     dem2gbp, sp500dge and EuStockMarkets are shipped. dmbp, sp500ret, dji30ret, spyreal and
@@ -26,8 +27,8 @@ def data(name: str) -> pd.DataFrame:
     an installed R package; failing both, they are downloaded from CRAN once.
     """
     releases = {known: release for release in RELEASES for known in release.checksums}
-    name = choose(name, [*SHIPPED, *releases], "data set")
-    return _read_shipped(name) if name in SHIPPED else _read_released(name, releases[name])
+    known = choose(name, [*SHIPPED, *releases], "data set")
+    return _read_shipped(known) if known in SHIPPED else _read_released(known, releases[known])
 
 
 def _read_shipped(name: str) -> pd.DataFrame:

@@ -1,8 +1,7 @@
 """The `control` of `garchFit`, and `garchFitControl`."""
 
 import inspect
-from collections.abc import Sequence
-from typing import Any, TypedDict
+from typing import Any, TypedDict, get_args
 
 import numpy as np
 
@@ -16,10 +15,11 @@ from pyrugarch._rlang.arguments import (
 )
 from pyrugarch._rlang.lists import RList
 from pyrugarch._support.advice import suggestion
+from pyrugarch._support.choices import Algorithm, LikelihoodMethod, OneOf
 from pyrugarch.errors import IgnoredArgumentWarning, warn
 
-ALGORITHMS = ("nlminb", "lbfgsb", "nlminb+nm", "lbfgsb+nm")
-_LIKELIHOODS = ("filter", "internal", "testing")
+ALGORITHMS = get_args(Algorithm)
+_LIKELIHOODS = get_args(LikelihoodMethod)
 
 # R records these for a solver that it no longer has.
 _UNUSED = {
@@ -91,7 +91,7 @@ def _warn_if_changed(name: str, value: Any, defaults: dict[str, Any]) -> None:
 
 @r_function
 def garchFitControl(
-    llh: str | Sequence[str] = _LIKELIHOODS,
+    llh: OneOf[LikelihoodMethod] = _LIKELIHOODS,
     nlminb_eval_max: int = 2000,
     nlminb_iter_max: int = 1500,
     nlminb_abs_tol: float = 1e-20,

@@ -2,12 +2,13 @@
 
 import os
 import time
-from collections.abc import Mapping, Sequence
-from typing import Any
+from collections.abc import Mapping
+from typing import Any, get_args
 
 from pyrugarch._rlang.arguments import as_flag, as_number, as_positive, choose, r_function
 from pyrugarch._rlang.lists import RList
 from pyrugarch._rlang.printing import printable
+from pyrugarch._support.choices import Algorithm, CondDist, HessianMethod, InitRec, OneOf
 from pyrugarch._support.inputs import require_length
 from pyrugarch.errors import ArgumentError, IgnoredArgumentWarning, warn
 from pyrugarch.fgarch.calls import recording_call, updatable
@@ -23,9 +24,9 @@ from pyrugarch.fgarch.results.fit import fGARCH
 from pyrugarch.fgarch.results.fit_slots import fit_slots
 from pyrugarch.fgarch.results.fit_trace import trace_text
 
-_RECURSIONS = ("mci", "uev")
-_DISTRIBUTIONS = ("norm", "snorm", "ged", "sged", "std", "sstd", "snig", "QMLE")
-_HESSIANS = ("ropt", "rcd")
+_RECURSIONS = get_args(InitRec)
+_DISTRIBUTIONS = get_args(CondDist)
+_HESSIANS = get_args(HessianMethod)
 
 
 @updatable
@@ -34,20 +35,20 @@ _HESSIANS = ("ropt", "rcd")
 def garchFit(
     formula: str = "~ garch(1, 1)",
     data: Any = None,
-    init_rec: str | Sequence[str] = _RECURSIONS,
+    init_rec: OneOf[InitRec] = _RECURSIONS,
     delta: float = 2,
     skew: float = 1,
     shape: float = 4,
-    cond_dist: str | Sequence[str] = _DISTRIBUTIONS,
+    cond_dist: OneOf[CondDist] = _DISTRIBUTIONS,
     include_mean: bool = True,
     include_delta: bool | None = None,
     include_skew: bool | None = None,
     include_shape: bool | None = None,
     leverage: bool | None = None,
     trace: bool = True,
-    algorithm: str | Sequence[str] = ALGORITHMS,
-    hessian: str | Sequence[str] = _HESSIANS,
-    control: GarchFitOptions | Mapping[str, Any] | None = RList(),  # noqa: B008
+    algorithm: OneOf[Algorithm] = ALGORITHMS,
+    hessian: OneOf[HessianMethod] = _HESSIANS,
+    control: GarchFitOptions | Mapping[str, Any] | None = RList(),
     title: str | None = None,
     description: str | None = None,
     *,

@@ -1,8 +1,8 @@
 """`garchKappa` and `absMoments`: moments of a standardised shock."""
 
 import math
-from collections.abc import Callable, Sequence
-from typing import Any
+from collections.abc import Callable
+from typing import Any, get_args
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -11,20 +11,21 @@ from pyrugarch._numerics.integrate import integrate
 from pyrugarch._rlang.arguments import as_number, as_positive, choose, is_absent, r_function
 from pyrugarch._rlang.usage import with_usage
 from pyrugarch._support.advice.quoting import quoted
+from pyrugarch._support.choices import DensityName, KappaCondDist, OneOf
 from pyrugarch._support.typing import Floats
 from pyrugarch.errors import ArgumentError
 from pyrugarch.fgarch import distributions
 from pyrugarch.fgarch.distribution_arguments import numbers
 from pyrugarch.fgarch.model.innovations import InnovationDistribution, absolute_moment
 
-_KAPPA_DISTRIBUTIONS = ("norm", "ged", "std", "snorm", "sged", "sstd", "snig")
-_CLOSED_FORMS = ("dnorm", "dged", "dstd")
+_KAPPA_DISTRIBUTIONS = get_args(KappaCondDist)
+_CLOSED_FORMS: tuple[DensityName, ...] = ("dnorm", "dged", "dstd")
 _INTEGRATED = ("dsnorm", "dsged", "dsstd")
 
 
 @r_function
 def garchKappa(
-    cond_dist: str | Sequence[str] = _KAPPA_DISTRIBUTIONS,
+    cond_dist: OneOf[KappaCondDist] = _KAPPA_DISTRIBUTIONS,
     gamma: float = 0,
     delta: float = 2,
     skew: float | None = math.nan,
@@ -53,7 +54,7 @@ def garchKappa(
 
 @with_usage
 def absMoments(
-    n: ArrayLike, density: str | Sequence[str] | Callable[..., Any] = _CLOSED_FORMS, **kwargs: Any
+    n: ArrayLike, density: OneOf[DensityName] | Callable[..., Any] = _CLOSED_FORMS, **kwargs: Any
 ) -> Any:
     """R's `absMoments`: `E|z| ** n` of a symmetric distribution, for one power or several.
 
@@ -66,8 +67,7 @@ def absMoments(
     """
     powers = numbers(n, "n")
     if not callable(density):
-        spellings = [*_CLOSED_FORMS, *_INTEGRATED, *(name[1:] for name in _CLOSED_FORMS)]
-        name = choose(density, spellings, "density")
+        name = choose(density, get_args(DensityName), "density")
         if name not in _INTEGRATED:
             return _closed_form(name.removeprefix("d"), powers, kwargs)[()]
         density = getattr(distributions, name)

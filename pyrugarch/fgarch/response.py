@@ -2,13 +2,14 @@
 
 from collections.abc import Mapping
 from functools import partial
-from typing import Any
+from typing import Any, cast
 
 import numpy as np
 import pandas as pd
 
 from pyrugarch import datasets
 from pyrugarch._rlang.arguments import choose
+from pyrugarch._support.choices import DataName
 from pyrugarch._support.inputs import Observations, read_returns, read_table
 from pyrugarch._support.inputs.conversion import as_frame
 from pyrugarch._support.inputs.frames import on_its_dates
@@ -41,7 +42,7 @@ def _labelled(data: Any) -> Any:
     if isinstance(data, pd.Series | pd.DataFrame):
         return data
     if isinstance(data, str):
-        return datasets.data(data)
+        return datasets.data(cast(DataName, data))
     if isinstance(data, Mapping):
         return _frame_of(data)
     if (frame := as_frame(data)) is not None:

@@ -1,5 +1,7 @@
 """`garchSim`: a path from a spec."""
 
+from typing import Any, Literal, overload
+
 import numpy as np
 import pandas as pd
 
@@ -14,6 +16,21 @@ from pyrugarch.fgarch.results.spec import fGARCHSPEC
 from pyrugarch.fgarch.spec import garchSpec
 
 
+@overload
+def garchSim(
+    spec: fGARCHSPEC | None = None,
+    n: int = 100,
+    n_start: int = 100,
+    extended: Literal[False] = False,
+) -> "pd.Series[float]": ...
+@overload
+def garchSim(
+    spec: fGARCHSPEC | None = None, n: int = 100, n_start: int = 100, *, extended: Literal[True]
+) -> pd.DataFrame: ...
+@overload
+def garchSim(
+    spec: fGARCHSPEC | None = None, n: int = 100, n_start: int = 100, extended: bool = False
+) -> Any: ...
 @r_function
 def garchSim(
     spec: fGARCHSPEC | None = None, n: int = 100, n_start: int = 100, extended: bool = False

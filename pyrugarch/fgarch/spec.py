@@ -1,7 +1,7 @@
 """`garchSpec`: a model with known parameters, to simulate from."""
 
-from collections.abc import Mapping, Sequence
-from typing import Any, TypedDict
+from collections.abc import Mapping
+from typing import Any, TypedDict, get_args
 
 import numpy as np
 import pandas as pd
@@ -18,6 +18,7 @@ from pyrugarch._rlang.arguments import (
     r_function,
 )
 from pyrugarch._rlang.lists import RList
+from pyrugarch._support.choices import OneOf, SpecCondDist
 from pyrugarch._support.inputs import read_table
 from pyrugarch._support.inputs.labels import with_columns
 from pyrugarch._support.typing import Floats
@@ -26,7 +27,7 @@ from pyrugarch.fgarch.calls import recording_call, updatable
 from pyrugarch.fgarch.model.innovations import MOST_DRAWS, SKEW_RANGES, InnovationDistribution
 from pyrugarch.fgarch.results.spec import PRESAMPLE_COLUMNS, fGARCHSPEC
 
-_DISTRIBUTIONS = ("norm", "ged", "std", "snorm", "sged", "sstd")
+_DISTRIBUTIONS = get_args(SpecCondDist)
 _DEFAULT_SHAPES = {"ged": 2, "sged": 2, "std": 4, "sstd": 4}
 
 
@@ -49,9 +50,9 @@ class SpecModel(TypedDict, total=False):
 @r_function
 @recording_call
 def garchSpec(
-    model: SpecModel | Mapping[str, Any] | None = RList(),  # noqa: B008
+    model: SpecModel | Mapping[str, Any] | None = RList(),
     presample: ArrayLike | None = None,
-    cond_dist: str | Sequence[str] = _DISTRIBUTIONS,
+    cond_dist: OneOf[SpecCondDist] = _DISTRIBUTIONS,
     rseed: float | None = None,
 ) -> fGARCHSPEC:
     """Specify an ARMA-APARCH model for `garchSim`.

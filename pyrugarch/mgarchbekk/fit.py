@@ -18,6 +18,7 @@ from pyrugarch._optimize.optim.dispatch import MULTIVARIATE_METHODS, optim
 from pyrugarch._rlang.arguments import as_count, as_flag, choose, is_absent, r_function
 from pyrugarch._rlang.lists import Lazy, RList
 from pyrugarch._rlang.missing import NA
+from pyrugarch._support.choices import MultivariateOptimMethod
 from pyrugarch._support.inputs import read_returns, read_table, require_length
 from pyrugarch._support.inputs.panel import Panel, read_panel, require_full_rank
 from pyrugarch._support.typing import Bools, Floats
@@ -46,7 +47,7 @@ def BEKK(
     order: Sequence[int] = (1, 1),
     params: ArrayLike | None = None,
     fixed: ArrayLike | None = None,
-    method: str = "BFGS",
+    method: MultivariateOptimMethod = "BFGS",
     verbose: bool = False,
     *,
     maxit: int | None = None,

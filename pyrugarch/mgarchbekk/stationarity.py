@@ -1,13 +1,15 @@
 """`stationarityBEKK`."""
 
+from typing import cast
+
 from pyrugarch._rlang.arguments import r_function
-from pyrugarch._rlang.lists import RList
 from pyrugarch.errors import ArgumentError
 from pyrugarch.mgarchbekk.results.base import BekkResult
+from pyrugarch.mgarchbekk.results.slot_types import BekkStationarity
 
 
 @r_function
-def stationarityBEKK(x: BekkResult) -> RList:
+def stationarityBEKK(x: BekkResult) -> BekkStationarity:
     """Whether a BEKK fit or simulation has a finite long-run covariance. R has no such function.
 
     It does if every eigenvalue of `sum(A' kron A') + sum(G' kron G')` lies within the unit circle
@@ -25,4 +27,4 @@ def stationarityBEKK(x: BekkResult) -> RList:
         raise ArgumentError(
             f"stationarityBEKK() takes the result of BEKK or simulateBEKK, not {type(x).__name__}."
         )
-    return x._stationarity()
+    return cast(BekkStationarity, x._stationarity())

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from statistics import NormalDist
-from typing import Any
+from typing import Any, cast
 
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
@@ -15,6 +15,7 @@ from pyrugarch._parallel import Cluster
 from pyrugarch._rlang.arguments import as_count, as_flag, is_absent, r_function
 from pyrugarch._rlang.lists import RList
 from pyrugarch._support import limits
+from pyrugarch._support.choices import SolverName
 from pyrugarch._support.inputs import require_length
 from pyrugarch._support.inputs.panel import read_panel, require_full_rank
 from pyrugarch._support.typing import EPSILON, Floats
@@ -28,6 +29,7 @@ from pyrugarch.rmgarch.model.margins import (
     slot_columns,
     standardised_residuals,
 )
+from pyrugarch.rmgarch.results.slot_types import ConstantCorrelationTest
 from pyrugarch.rugarch.spec import ugarchspec
 
 # R takes the correlations from a normal copula, whose probabilities it keeps within these.
@@ -40,14 +42,14 @@ def DCCtest(
     Data: ArrayLike | None = None,
     garchOrder: Sequence[int] = (1, 1),
     n_lags: int = 1,
-    solver: str = "solnp",
+    solver: SolverName = "solnp",
     solver_control: Mapping[str, Any] | None = RList(),
     cluster: Cluster = None,
     Z: ArrayLike | None = None,
     *,
     as_published: bool = False,
     keep_false_maximum: bool = False,
-) -> RList:
+) -> ConstantCorrelationTest:
     """Test that correlations are constant, as rmgarch's `DCCtest`.
 
     The products of each pair of whitened residuals are regressed on a constant and `n_lags` of
@@ -82,7 +84,7 @@ def DCCtest(
             f"{published['p.value']:.3g}. For theirs, use as_published=True.",
             KnownFaultWarning,
         )
-    return published if is_published else r_own
+    return cast(ConstantCorrelationTest, published if is_published else r_own)
 
 
 def _whitened_residuals(

@@ -3,7 +3,7 @@
 import time
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
-from typing import Any
+from typing import Any, cast
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -15,7 +15,7 @@ from pyrugarch._multivariate.dcc.controls import FIT_DEFAULTS, DCCControls, read
 from pyrugarch._parallel import Cluster
 from pyrugarch._rlang.arguments import r_function
 from pyrugarch._rlang.lists import RList
-from pyrugarch._rlang.objects import RObject
+from pyrugarch._support.choices import OneOf, SolverName
 from pyrugarch._support.inputs.tables import label_text
 from pyrugarch._support.typing import Floats
 from pyrugarch._univariate.estimation.fit_warnings import REMEDIES
@@ -54,16 +54,16 @@ def dccfit(
     spec: DCCspec,
     data: ArrayLike,
     out_sample: int = 0,
-    solver: str | Sequence[str] = "solnp",
+    solver: OneOf[SolverName] = "solnp",
     solver_control: Mapping[str, Any] | None = RList(),
     fit_control: Mapping[str, Any] | None = FIT_DEFAULTS,
     cluster: Cluster = None,
-    fit: RObject | None = None,
+    fit: uGARCHmultifit | None = None,
     VAR_fit: Mapping[str, Any] | None = None,
     realizedVol: ArrayLike | None = None,
     *,
     keep_false_maximum: bool = False,
-) -> Any:
+) -> DCCfit:
     """Estimate `spec` on the columns of `data` in two steps, as rmgarch's `dccfit`.
 
     out_sample: how many of the last rows to keep back for forecasts.
@@ -102,7 +102,10 @@ def dccfit(
             ConvergenceWarning,
         )
         kind = multispec(specification.margins)["type"]
-        return uGARCHmultifit({"fit": fits, "desc": RList(description(kind, dcc_data.panel.names))})
+        return cast(
+            DCCfit,
+            uGARCHmultifit({"fit": fits, "desc": RList(description(kind, dcc_data.panel.names))}),
+        )
     return second_step(dcc_data, fits, controls, began)
 
 
@@ -121,7 +124,7 @@ def _failed_series(data: DCCData, fits: Sequence[InSample]) -> str:
     return ", ".join(repr(name) for name, fit in pairs if has_failed(fit))
 
 
-def _given_fits(given: RObject, data: DCCData) -> list[InSample]:
+def _given_fits(given: uGARCHmultifit, data: DCCData) -> list[InSample]:
     if getattr(given, "r_class", None) != uGARCHmultifit.r_class:
         raise ArgumentError(f"fit must be the result of multifit(), not {type(given).__name__}.")
     fits = given["fit"]

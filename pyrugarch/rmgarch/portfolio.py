@@ -17,6 +17,7 @@ from pyrugarch._rlang.printing import as_character
 from pyrugarch._rlang.xts import as_xts
 from pyrugarch._support.advice.quoting import quoted
 from pyrugarch._support.advice.risk import warn_of_confidence_level
+from pyrugarch._support.choices import JointDistribution
 from pyrugarch._support.inputs import read_table
 from pyrugarch._support.inputs.conversion import as_frame
 from pyrugarch._support.inputs.frames import on_its_dates
@@ -28,7 +29,7 @@ from pyrugarch.errors import ArgumentError, DataError
 
 @r_function
 def wmargin(
-    distribution: str = "mvnorm",
+    distribution: JointDistribution = "mvnorm",
     weights: ArrayLike | None = None,
     mean: ArrayLike | None = None,
     Sigma: ArrayLike | None = None,

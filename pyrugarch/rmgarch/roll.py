@@ -19,6 +19,7 @@ from pyrugarch._rlang.lenient_arguments import choose_or
 from pyrugarch._rlang.lists import RList
 from pyrugarch._rlang.missing import NA
 from pyrugarch._support.advice.quoting import quoted
+from pyrugarch._support.choices import OneOf, RefitWindow, SolverName
 from pyrugarch._support.inputs import Table
 from pyrugarch._support.inputs.panel import require_full_rank
 from pyrugarch._support.inputs.tables import label_text
@@ -52,9 +53,9 @@ def dccroll(
     forecast_length: int = 50,
     refit_every: int = 25,
     n_start: int | None = None,
-    refit_window: str | Sequence[str] = WINDOW_KINDS,
+    refit_window: OneOf[RefitWindow] = WINDOW_KINDS,
     window_size: int | None = None,
-    solver: str | Sequence[str] = "solnp",
+    solver: OneOf[SolverName] = "solnp",
     solver_control: Mapping[str, Any] | None = RList(),
     fit_control: Mapping[str, Any] | None = FIT_DEFAULTS,
     cluster: Cluster = None,

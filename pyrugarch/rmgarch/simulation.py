@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from functools import cache
-from typing import Any
+from typing import Any, get_args
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -18,6 +18,7 @@ from pyrugarch._rlang.arguments import as_count, as_flag, is_absent, r_function
 from pyrugarch._rlang.lenient_arguments import choose_or
 from pyrugarch._rlang.lists import Lazy, RList
 from pyrugarch._support import limits
+from pyrugarch._support.choices import OneOf, StartMethod
 from pyrugarch._support.typing import Floats
 from pyrugarch._univariate.future_regressors import simulated_regressors
 from pyrugarch._univariate.shocks import read_seeds
@@ -29,7 +30,7 @@ from pyrugarch.rmgarch.results.simulation import DCCsim
 from pyrugarch.rmgarch.results.spec import DCCspec
 from pyrugarch.rugarch.simulation import ugarchpath
 
-_START_METHODS = ("unconditional", "sample")
+_START_METHODS = get_args(StartMethod)
 _LARGEST_SEED = 2**31 - 1
 
 
@@ -39,7 +40,7 @@ def dccsim(
     n_sim: int = 1000,
     n_start: int = 0,
     m_sim: int = 1,
-    startMethod: str | Sequence[str] = _START_METHODS,
+    startMethod: OneOf[StartMethod] = _START_METHODS,
     presigma: ArrayLike | None = None,
     preresiduals: ArrayLike | None = None,
     prereturns: ArrayLike | None = None,

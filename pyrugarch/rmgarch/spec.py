@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from types import MappingProxyType
-from typing import Any
+from typing import Any, get_args
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -20,9 +20,9 @@ from pyrugarch._rlang.arguments import (
     r_function,
 )
 from pyrugarch._rlang.lists import RList
-from pyrugarch._rlang.model_arguments import read_lag_orders
-from pyrugarch._rlang.objects import RObject
+from pyrugarch._rlang.model_arguments import NamedNumbers, read_lag_orders
 from pyrugarch._support import limits
+from pyrugarch._support.choices import DCCModelName, JointDistribution, LagCriterion, OneOf
 from pyrugarch._support.inputs.panel import read_panel
 from pyrugarch.errors import ArgumentError, IgnoredArgumentWarning, warn
 from pyrugarch.rmgarch.model.margins import read_margins
@@ -30,28 +30,29 @@ from pyrugarch.rmgarch.model.specification import DCCSpecification
 from pyrugarch.rmgarch.model.var_mean import VarMean
 from pyrugarch.rmgarch.results.spec import DCCspec, read_joint_values, spec_of
 from pyrugarch.rmgarch.varx.arguments import read_trimming
+from pyrugarch.rugarch.results.multi import uGARCHmultispec
 
-_MODELS = ("DCC", "aDCC", "FDCC")
-_CRITERIA = ("AIC", "HQ", "SC", "FPE")
+_MODELS = get_args(DCCModelName)
+_CRITERIA = get_args(LagCriterion)
 _TRIMMING: Mapping[str, Any] = MappingProxyType({"gamma": 0.25, "delta": 0.01, "nc": 10, "ns": 500})
 
 
 @r_function
 def dccspec(
-    uspec: RObject,
+    uspec: uGARCHmultispec,
     VAR: bool = False,
     robust: bool = False,
     lag: int = 1,
     lag_max: int | None = None,
-    lag_criterion: str | Sequence[str] = _CRITERIA,
+    lag_criterion: OneOf[LagCriterion] = _CRITERIA,
     external_regressors: ArrayLike | None = None,
     robust_control: Mapping[str, Any] | None = _TRIMMING,
     dccOrder: Sequence[int] = (1, 1),
-    model: str | Sequence[str] = _MODELS,
+    model: OneOf[DCCModelName] = _MODELS,
     groups: Sequence[int] | None = None,
-    distribution: str | Sequence[str] = tuple(ELLIPTICAL),
-    start_pars: Mapping[str, float] | None = RList(),
-    fixed_pars: Mapping[str, float] | None = RList(),
+    distribution: OneOf[JointDistribution] = get_args(JointDistribution),
+    start_pars: NamedNumbers = RList(),
+    fixed_pars: NamedNumbers = RList(),
 ) -> "DCCspec":
     """Specify a model of dynamic conditional correlation, as rmgarch's `dccspec`.
 

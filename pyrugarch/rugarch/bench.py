@@ -6,7 +6,7 @@ Galanos, rugarch's author, from a product that he does not name.
 """
 
 from collections.abc import Mapping, Sequence
-from typing import Any, NamedTuple, cast
+from typing import Any, NamedTuple, get_args
 
 import numpy as np
 import pandas as pd
@@ -14,12 +14,13 @@ from numpy.typing import ArrayLike
 
 from pyrugarch._rlang.arguments import choose, r_function
 from pyrugarch._rlang.printing import format_matrix, format_vector, r_round
+from pyrugarch._support.choices import Benchmark, OneOf
 from pyrugarch.datasets import data
 from pyrugarch.rugarch.fit import ugarchfit
 from pyrugarch.rugarch.results.fit import uGARCHfit
 from pyrugarch.rugarch.spec import ugarchspec
 
-_SUITES = ("commercial", "published")
+_SUITES = get_args(Benchmark)
 _SOURCES = ("rugarch", "benchmark")
 
 
@@ -104,7 +105,7 @@ _COMMERCIAL = (
 
 
 @r_function
-def ugarchbench(benchmark: str | Sequence[str] = _SUITES) -> str | Sequence[str]:
+def ugarchbench(benchmark: OneOf[Benchmark] = _SUITES) -> str | Sequence[str]:
     """Fit a suite of models, and print the results beside reference figures.
 
     The figures labelled "rugarch" are computed here.
@@ -153,7 +154,7 @@ def ugarchbench(benchmark: str | Sequence[str] = _SUITES) -> str | Sequence[str]
 
 def _published_report(reference: _Published, number: int, returns: "pd.Series[float]") -> str:
     spec = ugarchspec({"model": reference.model}, {"armaOrder": (0, 0)})
-    fit = cast(uGARCHfit, ugarchfit(spec, returns))
+    fit = ugarchfit(spec, returns)
     digits = [
         _log_relative_error(fit.coef(), reference.estimates),
         _log_relative_error(fit["fit"]["se.coef"], reference.errors),
@@ -172,7 +173,7 @@ def _commercial_report(reference: _Commercial, number: int, returns: "pd.Series[
     spec = ugarchspec({"model": reference.model}, mean, "std")
     # A model's first fit compiles it, which is no part of its timing.
     ugarchfit(spec, returns, solver_control=reference.solver_control)
-    fit = cast(uGARCHfit, ugarchfit(spec, returns, solver_control=reference.solver_control))
+    fit = ugarchfit(spec, returns, solver_control=reference.solver_control)
     pairs = {
         "LogLikelihood": [fit.likelihood(), reference.log_likelihood],
         "Timings": [r_round(fit["fit"]["timer"], 3), reference.seconds],

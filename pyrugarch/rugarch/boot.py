@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from functools import partial
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, get_args
 
 import numpy as np
 import pandas as pd
@@ -16,6 +16,7 @@ from pyrugarch._rlang.lists import RList
 from pyrugarch._rlang.missing import NA
 from pyrugarch._support import limits
 from pyrugarch._support.advice.steps import data_unless_steps
+from pyrugarch._support.choices import BootMethod, BootSampling, OneOf, SolverName
 from pyrugarch._univariate.bootstrap import (
     BootstrapPaths,
     BootstrapShocks,
@@ -44,22 +45,22 @@ from pyrugarch.rugarch.results.fit import uGARCHfit
 from pyrugarch.rugarch.results.spec import spec_of, uGARCHspec
 
 _Sample = uGARCHfit | uGARCHfilter
-_METHODS = ("Partial", "Full")
+_METHODS = get_args(BootMethod)
 
 
 @r_function
 def ugarchboot(
     fitORspec: uGARCHfit | uGARCHspec,
     data: ArrayLike | None = None,
-    method: str | Sequence[str] = _METHODS,
-    sampling: str | Sequence[str] = SAMPLINGS,
+    method: OneOf[BootMethod] = _METHODS,
+    sampling: OneOf[BootSampling] = SAMPLINGS,
     spd_options: Mapping[str, Any] | None = SPD_DEFAULTS,
     n_ahead: int = 10,
     n_bootfit: int = 100,
     n_bootpred: int = 500,
     out_sample: int = 0,
     rseed: ArrayLike | None = NA,
-    solver: str = "solnp",
+    solver: SolverName = "solnp",
     solver_control: Mapping[str, Any] | None = RList(),
     fit_control: Mapping[str, Any] | None = RList(),
     external_forecasts: Mapping[str, ArrayLike | None] | None = NO_FORECASTS,

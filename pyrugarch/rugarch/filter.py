@@ -5,6 +5,7 @@ from numpy.typing import ArrayLike
 
 from pyrugarch._rlang.arguments import as_count, is_absent, r_function
 from pyrugarch._rlang.lenient_arguments import rounded_up
+from pyrugarch._support.choices import RecInit
 from pyrugarch._univariate.data import read_dataset
 from pyrugarch._univariate.estimation.controls import read_rec_init, read_truncation
 from pyrugarch._univariate.fixed_model import DEFAULT_TRUNCATION
@@ -19,7 +20,7 @@ def ugarchfilter(
     data: ArrayLike,
     out_sample: int = 0,
     n_old: int | None = None,
-    rec_init: str | float = "all",
+    rec_init: RecInit = "all",
     trunclag: int = DEFAULT_TRUNCATION,
     *,
     realizedVol: ArrayLike | None = None,

@@ -1,13 +1,14 @@
 """`ugarchfit`."""
 
 from collections.abc import Mapping
-from typing import Any
+from typing import Any, cast
 
 import pandas as pd
 from numpy.typing import ArrayLike
 
 from pyrugarch._rlang.arguments import r_function
 from pyrugarch._rlang.lists import RList
+from pyrugarch._support.choices import SolverName
 from pyrugarch._univariate.data import read_dataset
 from pyrugarch._univariate.estimation.controls import (
     FIT_DEFAULTS,
@@ -15,7 +16,6 @@ from pyrugarch._univariate.estimation.controls import (
     FitOptions,
     NumderivOptions,
 )
-from pyrugarch.rugarch.results.filter import uGARCHfilter
 from pyrugarch.rugarch.results.fit import fit_dataset, uGARCHfit
 from pyrugarch.rugarch.results.spec import specification_of, uGARCHspec
 
@@ -25,7 +25,7 @@ def ugarchfit(
     spec: uGARCHspec,
     data: ArrayLike,
     out_sample: int = 0,
-    solver: str = "solnp",
+    solver: SolverName = "solnp",
     solver_control: Mapping[str, Any] | None = RList(),
     fit_control: FitOptions | Mapping[str, Any] | None = FIT_DEFAULTS,
     numderiv_control: NumderivOptions | Mapping[str, Any] | None = NUMDERIV_DEFAULTS,
@@ -33,7 +33,7 @@ def ugarchfit(
     realizedVol: ArrayLike | None = None,
     DailyVar: "pd.Series[float] | pd.DataFrame | None" = None,
     keep_false_maximum: bool = False,
-) -> "uGARCHfit | uGARCHfilter":
+) -> uGARCHfit:
     """Estimate a GARCH model by maximum likelihood.
 
     Print the result to see the estimates, their standard errors and tests of the residuals. A
@@ -67,6 +67,10 @@ def ugarchfit(
     s = specification_of(spec, "ugarchfit")
     own = s.model.accepted(realizedVol=realizedVol, DailyVar=DailyVar)
     dataset = read_dataset(s, s.model.read_data(data), out_sample, own)
-    return fit_dataset(
-        dataset, solver, solver_control, fit_control, numderiv_control, keep_false_maximum
+    # The filter that a wholly fixed spec gives comes with a warning, and is left out of the type.
+    return cast(
+        "uGARCHfit",
+        fit_dataset(
+            dataset, solver, solver_control, fit_control, numderiv_control, keep_false_maximum
+        ),
     )

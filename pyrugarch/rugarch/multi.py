@@ -10,6 +10,7 @@ from numpy.typing import ArrayLike
 from pyrugarch._parallel import Cluster, run_serially, run_tasks
 from pyrugarch._rlang.arguments import r_function
 from pyrugarch._rlang.lists import RList
+from pyrugarch._support.choices import SolverName
 from pyrugarch._univariate.data import Dataset, read_dataset
 from pyrugarch._univariate.estimation import fit_warnings
 from pyrugarch._univariate.estimation.controls import FitOptions
@@ -77,7 +78,7 @@ def multifit(
     multispec: uGARCHmultispec,
     data: ArrayLike,
     out_sample: int | Sequence[int] = 0,
-    solver: str = "solnp",
+    solver: SolverName = "solnp",
     solver_control: Mapping[str, Any] | None = RList(),
     fit_control: FitOptions | Mapping[str, Any] | None = _FIT_DEFAULTS,
     cluster: Cluster = None,

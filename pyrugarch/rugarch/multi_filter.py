@@ -10,6 +10,7 @@ from pyrugarch._parallel import Cluster, run_serially, run_tasks
 from pyrugarch._rlang.arguments import is_absent, named_values, r_function
 from pyrugarch._rlang.lists import RList
 from pyrugarch._support.advice.steps import data_unless_steps
+from pyrugarch._support.choices import OneOf, RecInit
 from pyrugarch._univariate.estimation.method import kernels_of
 from pyrugarch._univariate.specification import Specification
 from pyrugarch.errors import ArgumentError
@@ -40,7 +41,7 @@ def multifilter(
     data: ArrayLike | None = None,
     out_sample: int | Sequence[int] = 0,
     n_old: int | None = None,
-    rec_init: str | float | Sequence[str | float] = "all",
+    rec_init: OneOf[RecInit] = "all",
     cluster: Cluster = None,
     *,
     realizedVol: ArrayLike | None = None,

@@ -13,6 +13,7 @@ from pyrugarch._rlang.arguments import as_count, as_flag, r_function
 from pyrugarch._rlang.lists import RList
 from pyrugarch._rlang.missing import NA
 from pyrugarch._support import limits
+from pyrugarch._support.choices import SolverName
 from pyrugarch._support.inputs import require_length
 from pyrugarch._support.typing import Floats
 from pyrugarch._univariate.estimation.method import FitMethod, read_method
@@ -47,7 +48,7 @@ def ugarchdistribution(
     mexsimdata: Sequence[ArrayLike] | None = None,
     vexsimdata: Sequence[ArrayLike] | None = None,
     fit_control: Mapping[str, Any] | None = RList(),
-    solver: str = "solnp",
+    solver: SolverName = "solnp",
     solver_control: Mapping[str, Any] | None = RList(),
     cluster: Cluster = None,
     *,

@@ -1,7 +1,7 @@
 """`ugarchroll`."""
 
 import time
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from typing import Any
 
 import numpy as np
@@ -13,6 +13,7 @@ from pyrugarch._rlang.arguments import as_flag, is_absent, r_function
 from pyrugarch._rlang.lists import RList
 from pyrugarch._rlang.model_arguments import read_level
 from pyrugarch._support.advice.risk import warn_of_confidence_level
+from pyrugarch._support.choices import OneOf, RefitWindow, SolverName
 from pyrugarch._support.inputs import require_length
 from pyrugarch._support.typing import Floats
 from pyrugarch._univariate.data import read_dataset
@@ -35,9 +36,9 @@ def ugarchroll(
     forecast_length: int | None = 500,
     n_start: int | None = None,
     refit_every: int = 25,
-    refit_window: str | Sequence[str] = KINDS,
+    refit_window: OneOf[RefitWindow] = KINDS,
     window_size: int | None = None,
-    solver: str = "hybrid",
+    solver: SolverName = "hybrid",
     fit_control: Mapping[str, Any] | None = RList(),
     solver_control: Mapping[str, Any] | None = RList(),
     calculate_VaR: bool = True,

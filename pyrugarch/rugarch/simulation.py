@@ -1,7 +1,7 @@
 """`ugarchsim` and `ugarchpath`."""
 
 from collections.abc import Mapping, Sequence
-from typing import Any
+from typing import Any, get_args
 
 import pandas as pd
 from numpy.typing import ArrayLike
@@ -10,6 +10,7 @@ from pyrugarch._rlang.arguments import r_function
 from pyrugarch._rlang.lenient_arguments import choose_or
 from pyrugarch._rlang.lists import Lazy, RList
 from pyrugarch._rlang.missing import NA
+from pyrugarch._support.choices import OneOf, StartMethod
 from pyrugarch._univariate.estimation.controls import read_truncation
 from pyrugarch._univariate.fixed_model import DEFAULT_TRUNCATION, FixedModel
 from pyrugarch._univariate.models.base import policy_of
@@ -21,7 +22,7 @@ from pyrugarch.rugarch.results.model_slot import model_slot, parameter_table
 from pyrugarch.rugarch.results.simulation import uGARCHpath, uGARCHsim
 from pyrugarch.rugarch.results.spec import specification_of, uGARCHspec
 
-_START_METHODS = ("unconditional", "sample")
+_START_METHODS = get_args(StartMethod)
 
 
 @r_function
@@ -30,7 +31,7 @@ def ugarchsim(
     n_sim: int = 1000,
     n_start: int = 0,
     m_sim: int = 1,
-    startMethod: str | Sequence[str] = _START_METHODS,
+    startMethod: OneOf[StartMethod] = _START_METHODS,
     presigma: ArrayLike | None = NA,
     prereturns: ArrayLike | None = NA,
     preresiduals: ArrayLike | None = NA,

@@ -6,6 +6,8 @@ from typing import Any
 
 from pyrugarch._rlang.arguments import r_function
 from pyrugarch._rlang.lists import RList
+from pyrugarch._rlang.model_arguments import NamedNumbers
+from pyrugarch._support.choices import DistributionName
 from pyrugarch.rugarch.results.spec import spec_of, uGARCHspec
 from pyrugarch.rugarch.spec_options import (
     MEAN_DEFAULTS,
@@ -21,9 +23,9 @@ from pyrugarch.rugarch.spec_options import (
 def ugarchspec(
     variance_model: VarianceOptions | Mapping[str, Any] | None = VARIANCE_DEFAULTS,
     mean_model: MeanOptions | Mapping[str, Any] | None = MEAN_DEFAULTS,
-    distribution_model: str = "norm",
-    start_pars: Mapping[str, float] | None = RList(),
-    fixed_pars: Mapping[str, float] | None = RList(),
+    distribution_model: DistributionName = "norm",
+    start_pars: NamedNumbers = RList(),
+    fixed_pars: NamedNumbers = RList(),
 ) -> "uGARCHspec":
     """Specify a GARCH model of one series: its mean, its variance and its distribution.
 

@@ -24,9 +24,10 @@ from pyrugarch._rlang.model_arguments import read_lag_orders
 from pyrugarch._support import limits
 from pyrugarch._support.advice import suggestion
 from pyrugarch._support.advice.quoting import quoted
+from pyrugarch._support.choices import SubmodelName
 from pyrugarch._support.inputs import Table, read_table
 from pyrugarch._univariate.models.base import policy_of
-from pyrugarch._univariate.models.registry import find_model
+from pyrugarch._univariate.models.registry import ModelName, find_model
 from pyrugarch._univariate.specification import Specification
 from pyrugarch.errors import ArgumentError, IgnoredArgumentWarning, KnownFaultWarning, warn
 from pyrugarch.rugarch.distributions.families import DOMAINS
@@ -35,9 +36,9 @@ from pyrugarch.rugarch.distributions.families import DOMAINS
 class VarianceOptions(TypedDict, total=False):
     """The keys of `variance_model`."""
 
-    model: str
+    model: ModelName
     garchOrder: Sequence[int]
-    submodel: str | None
+    submodel: SubmodelName | None
     external_regressors: ArrayLike | None
     variance_targeting: bool | float
 

@@ -3,18 +3,20 @@
 import re
 from collections.abc import Mapping
 from dataclasses import replace
-from typing import Any
 
 from numpy.typing import ArrayLike
 
 from pyrugarch._engine.distributions import DISTRIBUTIONS
 from pyrugarch._engine.parameters import Parameters
 from pyrugarch._rlang.arguments import as_number, choose, first_of, named_values, r_function
+from pyrugarch._rlang.model_arguments import NamedNumbers
+from pyrugarch._rlang.slot_types import Rarely
 from pyrugarch._support import limits
+from pyrugarch._support.choices import DistributionName, SubmodelName
 from pyrugarch._support.inputs import read_table
 from pyrugarch._univariate.fixed_model import FixedModel
 from pyrugarch._univariate.models.base import policy_of
-from pyrugarch._univariate.models.registry import find_model, model_class
+from pyrugarch._univariate.models.registry import ModelName, find_model, model_class
 from pyrugarch._univariate.specification import Specification
 from pyrugarch.errors import ArgumentError, IgnoredArgumentWarning, warn
 from pyrugarch.rugarch.results.unconditional import UnconditionalMoments, half_life_at
@@ -25,11 +27,11 @@ _DEFAULTS = "norm", "sGARCH", "GARCH"
 @r_function
 def persistence(
     object: UnconditionalMoments | None = None,
-    pars: Mapping[str, float] | None = None,
-    distribution: str = "norm",
-    model: str = "sGARCH",
-    submodel: str | None = "GARCH",
-) -> Any:
+    pars: NamedNumbers = None,
+    distribution: DistributionName = "norm",
+    model: ModelName = "sGARCH",
+    submodel: SubmodelName | None = "GARCH",
+) -> float | Rarely:
     """The share of a shock to the variance that is expected to remain one period later.
 
     For sGARCH it is the sum of the alphas and betas. The nearer it is to 1, the longer a spell
@@ -59,11 +61,11 @@ def persistence(
 @r_function
 def halflife(
     object: UnconditionalMoments | None = None,
-    pars: Mapping[str, float] | None = None,
-    distribution: str = "norm",
-    model: str = "sGARCH",
-    submodel: str | None = "GARCH",
-) -> Any:
+    pars: NamedNumbers = None,
+    distribution: DistributionName = "norm",
+    model: ModelName = "sGARCH",
+    submodel: SubmodelName | None = "GARCH",
+) -> float | Rarely:
     """The number of periods in which a shock to the variance is expected to halve.
 
     Parameters
@@ -88,10 +90,10 @@ def halflife(
 @r_function
 def uncvariance(
     object: UnconditionalMoments | None = None,
-    pars: Mapping[str, float] | None = None,
-    distribution: str = "norm",
-    model: str = "sGARCH",
-    submodel: str | None = "GARCH",
+    pars: NamedNumbers = None,
+    distribution: DistributionName = "norm",
+    model: ModelName = "sGARCH",
+    submodel: SubmodelName | None = "GARCH",
     vexdata: ArrayLike | None = None,
 ) -> float:
     """The unconditional variance: the level that forecasts of the variance approach.

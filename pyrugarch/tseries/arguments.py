@@ -4,7 +4,7 @@ import functools
 import inspect
 from collections.abc import Callable
 from dataclasses import replace
-from typing import Any, ParamSpec, TypeVar
+from typing import Any, ParamSpec, TypeVar, cast
 
 import numpy as np
 import pandas as pd
@@ -120,4 +120,4 @@ def recording_call(function: Callable[Arguments, Result]) -> Callable[Arguments,
 
 def _shown(value: Any) -> Any:
     """The result of `garch_control` is shown as the call that made it."""
-    return value._as_call() if isinstance(value, RObject) else value
+    return cast(Any, value)._as_call() if isinstance(value, RObject) else value

@@ -16,6 +16,7 @@ from pyrugarch._rlang.lists import RList
 from pyrugarch._rlang.missing import NA
 from pyrugarch._rlang.model_arguments import read_numbers
 from pyrugarch._support.advice.quoting import quoted
+from pyrugarch._support.choices import OptimMethod
 from pyrugarch._support.inputs import read_series, require_length
 from pyrugarch._support.inputs.labels import in_order_of
 from pyrugarch._support.inputs.series import require_variation
@@ -57,7 +58,7 @@ def arma(
     series: str | None = None,
     qr_tol: float = RANK_TOLERANCE,
     *,
-    method: str = "Nelder-Mead",
+    method: OptimMethod = "Nelder-Mead",
     lower: ArrayLike = -math.inf,
     upper: ArrayLike = math.inf,
     control: Mapping[str, Any] | None = None,

@@ -1,23 +1,24 @@
 """`Box_test`: the Box-Pierce and Ljung-Box tests."""
 
-from collections.abc import Sequence
+from typing import get_args
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from pyrugarch._rlang.arguments import as_number, choose, r_function
 from pyrugarch._rlang.lenient_arguments import as_truncated_count
+from pyrugarch._support.choices import BoxTestType, OneOf
 from pyrugarch._support.inputs import require_length
 from pyrugarch.errors import ArgumentError, PValueWarning, warn
 from pyrugarch.tseries.arguments import DATA_NAME, values_with_gaps
 from pyrugarch.tseries.results.htest import HTest, box_htest
 
-_BOX_TYPES = ("Box-Pierce", "Ljung-Box")
+_BOX_TYPES = get_args(BoxTestType)
 
 
 @r_function
 def Box_test(
-    x: ArrayLike, lag: float = 1, type: str | Sequence[str] = _BOX_TYPES, fitdf: float = 0
+    x: ArrayLike, lag: float = 1, type: OneOf[BoxTestType] = _BOX_TYPES, fitdf: float = 0
 ) -> HTest:
     """Test that the first autocorrelations of `x` are zero. R's `stats::Box.test`.
 

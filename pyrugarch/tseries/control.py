@@ -1,8 +1,7 @@
 """`garch_control`: the solver's limits and tolerances, its start, and the test of rank."""
 
 import math
-from collections.abc import Sequence
-from typing import Any
+from typing import Any, get_args
 
 import numpy as np
 import pandas as pd
@@ -16,10 +15,11 @@ from pyrugarch._rlang.lists import RList
 from pyrugarch._rlang.model_arguments import read_numbers
 from pyrugarch._rlang.objects import RObject
 from pyrugarch._rlang.printing import format_vector
+from pyrugarch._support.choices import GradientMethod, OneOf
 from pyrugarch._support.inputs.labels import in_order_of
 from pyrugarch._support.typing import EPSILON, Floats
 
-_GRADIENTS = ("analytical", "numerical")
+_GRADIENTS = get_args(GradientMethod)
 _MOST_ITERATIONS = 10**9
 _RANGES = {
     "abstol": (0.0, math.inf),
@@ -32,6 +32,16 @@ _RANGES = {
 
 class GarchControl(RObject, r_class="garch.control"):
     """The list that `garch_control` returns."""
+
+    maxiter: int
+    trace: bool
+    start: Floats | None
+    grad: str
+    abstol: float
+    reltol: float
+    xtol: float
+    falsetol: float
+    qr: RList
 
     def _options(self) -> dict[str, Any]:
         """The arguments that give this list."""
@@ -73,7 +83,7 @@ def garch_control(
     maxiter: int = 200,
     trace: bool = True,
     start: ArrayLike | None = None,
-    grad: str | Sequence[str] = _GRADIENTS,
+    grad: OneOf[GradientMethod] = _GRADIENTS,
     abstol: float = 1e-20,
     reltol: float = 1e-10,
     xtol: float = math.sqrt(EPSILON),

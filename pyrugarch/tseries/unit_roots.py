@@ -1,26 +1,27 @@
 """`adf_test`, `pp_test` and `kpss_test`."""
 
-from collections.abc import Sequence
+from typing import get_args
 
 from numpy.typing import ArrayLike
 
 from pyrugarch._inference.unit_roots import UnitRootTest, dickey_fuller, kpss, phillips_perron
 from pyrugarch._rlang.arguments import as_count, as_flag, choose, r_function
+from pyrugarch._support.choices import Alternative, KPSSNull, OneOf, PPTestType
 from pyrugarch._support.inputs import require_length
 from pyrugarch.errors import PValueWarning, warn
 from pyrugarch.tseries.arguments import DATA_NAME, varying_values
 from pyrugarch.tseries.results.htest import HTest, new_htest
 
-_ALTERNATIVES = ("stationary", "explosive")
-_PP_TYPES = ("Z(alpha)", "Z(t_alpha)")
-_NULLS = ("Level", "Trend")
+_ALTERNATIVES = get_args(Alternative)
+_PP_TYPES = get_args(PPTestType)
+_NULLS = get_args(KPSSNull)
 _TRUNCATION = "Truncation lag parameter"
 _MOST_LAGS = 1000
 
 
 @r_function
 def adf_test(
-    x: ArrayLike, alternative: str | Sequence[str] = _ALTERNATIVES, k: int | None = None
+    x: ArrayLike, alternative: OneOf[Alternative] = _ALTERNATIVES, k: int | None = None
 ) -> HTest:
     """The augmented Dickey-Fuller test of a unit root, with a constant and a trend. R's `adf.test`.
 
@@ -44,8 +45,8 @@ def adf_test(
 @r_function
 def pp_test(
     x: ArrayLike,
-    alternative: str | Sequence[str] = _ALTERNATIVES,
-    type: str | Sequence[str] = _PP_TYPES,
+    alternative: OneOf[Alternative] = _ALTERNATIVES,
+    type: OneOf[PPTestType] = _PP_TYPES,
     lshort: bool = True,
 ) -> HTest:
     """The Phillips-Perron test of a unit root, with a constant and a trend. R's `pp.test`.
@@ -70,7 +71,7 @@ def pp_test(
 
 
 @r_function
-def kpss_test(x: ArrayLike, null: str | Sequence[str] = _NULLS, lshort: bool = True) -> HTest:
+def kpss_test(x: ArrayLike, null: OneOf[KPSSNull] = _NULLS, lshort: bool = True) -> HTest:
     """The Kwiatkowski-Phillips-Schmidt-Shin test of stationarity. R's `kpss.test`.
 
     Args:

@@ -52,6 +52,17 @@ def test_help_opens_with_the_usage_line():
     assert "ugarchfit(spec,data,out_sample=0,solver='solnp',solver_control={}," in shown
 
 
+def test_help_of_every_function_opens_with_its_signature():
+    def opens_well(name, function):
+        shown = pydoc.plain(pydoc.render_doc(function)).split("\n", 2)[2]
+        usage = f"{function.__name__}{SIGNATURES[name]}"
+        return "".join(shown.split()).startswith("".join(usage.split()))
+
+    assert [name for name, each in public_functions().items() if not opens_well(name, each)] == []
+    others = [getattr(p, name) for name in p.__all__ if name not in SIGNATURES]
+    assert all(map(inspect.isclass, others))
+
+
 def test_a_shown_default_is_a_copy():
     shown = SIGNATURES["ugarchspec"].parameters["variance_model"].default
     with pytest.MonkeyPatch.context() as patch:

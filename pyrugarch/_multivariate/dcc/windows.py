@@ -1,12 +1,13 @@
 """The rows of each refit of `dccroll`."""
 
-from typing import NamedTuple
+from typing import NamedTuple, get_args
 
 from pyrugarch._multivariate.dcc.model import LEAST_OBSERVATIONS
 from pyrugarch._rlang.arguments import as_count, is_absent
+from pyrugarch._support.choices import RefitWindow
 from pyrugarch.errors import ArgumentError, DataError, IgnoredArgumentWarning, warn
 
-WINDOW_KINDS = ("recursive", "moving")
+WINDOW_KINDS = get_args(RefitWindow)
 
 
 class DCCWindow(NamedTuple):

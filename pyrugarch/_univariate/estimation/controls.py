@@ -11,6 +11,7 @@ from pyrugarch._numerics.numderiv import Steps
 from pyrugarch._rlang.arguments import as_count, as_flag, as_number, as_positive, match_options
 from pyrugarch._support import limits
 from pyrugarch._support.advice.quoting import quoted
+from pyrugarch._support.choices import RecInit
 from pyrugarch._support.typing import EPSILON
 from pyrugarch._univariate.fixed_model import DEFAULT_TRUNCATION
 from pyrugarch._univariate.specification import Specification
@@ -26,7 +27,7 @@ class FitOptions(TypedDict, total=False):
     stationarity: bool | int
     fixed_se: bool | int
     scale: bool | int
-    rec_init: str | float
+    rec_init: RecInit
     trunclag: int
 
 

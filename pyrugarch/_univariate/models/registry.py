@@ -1,5 +1,7 @@
 """The one list of variance models."""
 
+from typing import Literal, TypeAlias
+
 from pyrugarch._rlang.arguments import choose, is_absent
 from pyrugarch._support.advice.quoting import quoted
 from pyrugarch._univariate.models.aparch import Aparch
@@ -15,6 +17,12 @@ from pyrugarch._univariate.models.mcsgarch import McsGarch
 from pyrugarch._univariate.models.realgarch import RealGarch
 from pyrugarch._univariate.models.sgarch import Sgarch
 from pyrugarch.errors import IgnoredArgumentWarning, warn
+
+# For editors and type checkers.
+ModelName: TypeAlias = Literal[
+    "sGARCH", "iGARCH", "eGARCH", "gjrGARCH", "apARCH", "csGARCH", "fiGARCH", "realGARCH",
+    "mcsGARCH", "fGARCH",
+]  # fmt: skip
 
 _CLASSES: tuple[type[GarchModel], ...] = (
     Sgarch,

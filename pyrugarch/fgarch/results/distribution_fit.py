@@ -7,10 +7,25 @@ import pandas as pd
 
 from pyrugarch._rlang.objects import RObject
 from pyrugarch._rlang.printing import format_matrix, format_vector
+from pyrugarch._support.typing import Floats
 
 
 class DistributionFit(RObject, r_class="fGarch distribution fit"):
     """The solver's list, under R's names."""
+
+    iterations: int
+    # All but sstdFit
+    par: "pd.Series[float]"
+    objective: float
+    convergence: int
+    evaluations: "pd.Series[int]"
+    message: str
+    # sstdFit
+    estimate: "pd.Series[float]"
+    minimum: float
+    gradient: "pd.Series[float]"
+    hessian: Floats
+    code: int
 
     def _show(self) -> str:
         return "\n".join(f"${name}\n{_entry_text(value)}\n" for name, value in self._slots.items())

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from functools import cached_property
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, get_args
 
 import numpy as np
 import pandas as pd
@@ -16,6 +16,7 @@ from pyrugarch._plotting.panels import Target, Which, draw_panels
 from pyrugarch._rlang.arguments import as_count, as_flag, as_number, choose, r_function
 from pyrugarch._rlang.objects import slot_and_method
 from pyrugarch._rlang.xts import as_xts
+from pyrugarch._support.choices import ForecastError, OneOf, VolatilityType
 from pyrugarch._support.typing import EPSILON, Floats
 from pyrugarch.errors import IgnoredArgumentWarning, warn
 from pyrugarch.fgarch import plots
@@ -24,6 +25,7 @@ from pyrugarch.fgarch.model.fitted import FittedAparch, fitted_model_of
 from pyrugarch.fgarch.model.forecast import MOST_STEPS_AHEAD, critical_values, forecast
 from pyrugarch.fgarch.results.exact_errors import estimator_of, exact_fit
 from pyrugarch.fgarch.results.forecast_trace import forecast_trace
+from pyrugarch.fgarch.results.slot_types import GarchFitSlots
 from pyrugarch.fgarch.results.summary import residual_tests, summary_fGARCH
 from pyrugarch.fgarch.results.text import fit_text
 from pyrugarch.fgarch.results.tsdiag import diagnose, diagnostic_panels, tsdiag_fGARCH
@@ -41,6 +43,15 @@ class fGARCH(HasExactErrors, r_class="fGARCH"):
     `title` and `description`. The list `fit` has `coef`, `se_coef`, `tval`, `matcoef`, `cvar`,
     `hessian`, `ics` and `llh`, which as in R is the negative log-likelihood.
     """
+
+    call: str
+    method: str
+    title: str
+    description: str
+    data: pd.Series[float]
+    fit: GarchFitSlots
+    h_t: Floats
+    sigma_t: Floats
 
     @cached_property
     def _fitted_model(self) -> FittedAparch:
@@ -88,13 +99,13 @@ class fGARCH(HasExactErrors, r_class="fGARCH"):
         return (self._is_robust,)
 
     def _estimator(self) -> Estimator:
-        return estimator_of(self._fitted_model, self.fit)
+        return estimator_of(self._fitted_model, self["fit"])
 
     def _r_covariance(self, robust: bool) -> pd.DataFrame | None:
         return self.fit.cvar if robust == self._is_robust else None
 
     def _exact_slots(self) -> Mapping[str, Any]:
-        return {"fit": exact_fit(self.fit, self._exact.covariance(self._is_robust))}
+        return {"fit": exact_fit(self["fit"], self._exact.covariance(self._is_robust))}
 
     @slot_and_method
     def formula(self) -> str:
@@ -116,9 +127,9 @@ class fGARCH(HasExactErrors, r_class="fGARCH"):
         )
 
     @r_function
-    def volatility(self, type: str | Sequence[str] = ("sigma", "h")) -> pd.Series[float]:
+    def volatility(self, type: OneOf[VolatilityType] = ("sigma", "h")) -> pd.Series[float]:
         """The conditional standard deviation, or with "h" its power delta."""
-        return self._dated(self[f"{choose(type, ('sigma', 'h'), 'type', prefix=True)}.t"])
+        return self._dated(self[f"{choose(type, get_args(VolatilityType), 'type', prefix=True)}.t"])
 
     @r_function
     def summary(self) -> summary_fGARCH:
@@ -153,7 +164,7 @@ class fGARCH(HasExactErrors, r_class="fGARCH"):
         self,
         n_ahead: int = 10,
         trace: bool = False,
-        mse: str | Sequence[str] = ("cond", "uncond"),
+        mse: OneOf[ForecastError] = ("cond", "uncond"),
         plot: bool = False,
         nx: int | None = None,
         crit_val: ArrayLike | None = None,
@@ -178,7 +189,7 @@ class fGARCH(HasExactErrors, r_class="fGARCH"):
             self._fitted_model,
             as_count(n_ahead, "n_ahead", least=1, limit=MOST_STEPS_AHEAD),
         )
-        mse = choose(mse, ("cond", "uncond", "exact"), "mse", prefix=True)
+        mse = choose(mse, get_args(ForecastError), "mse", prefix=True)
         mean, errors, sigma = predicted = forecast(process, count, mse)
         columns = predicted._asdict()
         if as_flag(trace, "trace"):

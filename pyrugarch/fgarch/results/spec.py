@@ -9,12 +9,20 @@ from pyrugarch._rlang.objects import RObject
 from pyrugarch._rlang.printing import format_data_frame, format_number
 from pyrugarch.fgarch.calls import call_again
 from pyrugarch.fgarch.model.innovations import SHAPE_RANGES, SKEW_RANGES
+from pyrugarch.fgarch.results.slot_types import GarchSpecModel
 
 PRESAMPLE_COLUMNS = ["z", "h", "y"]
 
 
 class fGARCHSPEC(RObject, r_class="fGARCHSPEC"):
     """Slots: `call`, `formula`, `model`, `presample`, `distribution` and `rseed`."""
+
+    call: str
+    formula: str
+    model: GarchSpecModel
+    presample: pd.DataFrame
+    distribution: str
+    rseed: float
 
     def coef(self) -> "pd.Series[float]":
         """The parameters. As in R, a lag is numbered only where there are several."""
@@ -48,6 +56,6 @@ class fGARCHSPEC(RObject, r_class="fGARCHSPEC"):
 
     def _distribution_lines(self) -> list[str]:
         skewed, shaped = self.distribution in SKEW_RANGES, self.distribution in SHAPE_RANGES
-        shown = [f" nu = {format_number(self.model.shape)}"] if shaped else []
-        shown += [f" xi = {format_number(self.model.skew)}"] if skewed else []
+        shown = [f" nu = {format_number(self.model['shape'])}"] if shaped else []
+        shown += [f" xi = {format_number(self.model['skew'])}"] if skewed else []
         return [f"Distributional Parameter{'s' * skewed}: ", " ".join(shown)] if shown else []

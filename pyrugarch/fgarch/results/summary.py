@@ -22,6 +22,10 @@ _NEGLIGIBLE_P_VALUE = 2.6e-16
 class summary_fGARCH(RObject, r_class="summary_fGARCH"):
     """Entries: `show` (the lines of the printed fit), `stat_tests` and `ics`."""
 
+    show: list[str]
+    stat_tests: pd.DataFrame
+    ics: "pd.Series[float]"
+
     def _show(self) -> str:
         tests, criteria = self.stat_tests, self.ics
         lines = [*self.show, "", "Standardised Residuals Tests:"]

@@ -30,6 +30,10 @@ class tsdiag_fGARCH(RObject, r_class="tsdiag_fGARCH"):
     does so by random groups, so `set_seed` makes it repeatable.
     """
 
+    residuals: pd.Series[float]
+    gof: pd.DataFrame
+    gof_composite: pd.DataFrame
+
     figure: Figure | None = None
     """The plots. They are not pickled."""
 

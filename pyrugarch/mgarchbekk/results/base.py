@@ -27,6 +27,10 @@ def shared_slots(model: Bekk, matrices_slot: str) -> dict[str, Any]:
 class BekkResult(RObject):
     """`_matrices_slot` names the slot that holds `C`, each `A` and each `G`."""
 
+    order: "pd.Series[int]"
+    cor: list[list[Floats]]
+    sd: list[Floats]
+
     _matrices_slot: ClassVar[str]
 
     @cached_property

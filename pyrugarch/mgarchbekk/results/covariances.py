@@ -1,5 +1,7 @@
 """The methods that a BEKK fit and its forecast share."""
 
+from typing import Any, Literal, overload
+
 import numpy as np
 import pandas as pd
 
@@ -22,12 +24,24 @@ class CovarianceSeries(RObject):
         moments = self._moments()
         return pd.DataFrame(standard_deviations(moments.covariance), moments.times, moments.names)
 
+    @overload
+    def rcov(self, output: Literal["array"] = ...) -> Floats: ...
+    @overload
+    def rcov(self, output: Literal["matrix"]) -> pd.DataFrame: ...
+    @overload
+    def rcov(self, output: Output = ...) -> Any: ...
     @r_function
     def rcov(self, output: Output = OUTPUTS) -> Matrices:
         """The covariances by series, series and time; or as a "matrix", a column for each pair."""
         m = self._moments()
         return as_output(time_last(m.covariance), output, m.names, m.times, diagonal=True)
 
+    @overload
+    def rcor(self, output: Literal["array"] = ...) -> Floats: ...
+    @overload
+    def rcor(self, output: Literal["matrix"]) -> pd.DataFrame: ...
+    @overload
+    def rcor(self, output: Output = ...) -> Any: ...
     @r_function
     def rcor(self, output: Output = OUTPUTS) -> Matrices:
         """The correlations, laid out as in `rcov`."""

@@ -7,13 +7,16 @@ from pyrugarch._engine.multivariate.matrices import correlation_of, standard_dev
 from pyrugarch._multivariate.matrix_series import time_last
 from pyrugarch._multivariate.moments import ConditionalMoments
 from pyrugarch._rlang.arguments import as_count, r_function
+from pyrugarch._rlang.lists import RList
 from pyrugarch._support import limits
+from pyrugarch._support.typing import Floats
 from pyrugarch._univariate.forecast_context import step_labels
 from pyrugarch.errors import ArgumentError, StationarityWarning, warn
 from pyrugarch.mgarchbekk.results import text
 from pyrugarch.mgarchbekk.results.base import BekkResult
 from pyrugarch.mgarchbekk.results.covariances import CovarianceSeries, zero_mean_moments
 from pyrugarch.mgarchbekk.results.forecast import BEKKforecast
+from pyrugarch.mgarchbekk.results.slot_types import OptimSlots
 
 
 class BEKKfit(BekkResult, CovarianceSeries, r_class="BEKK"):
@@ -22,6 +25,17 @@ class BEKKfit(BekkResult, CovarianceSeries, r_class="BEKK"):
     Its slots are R's: eps, series_length, order, estimation, aic, est_params ("1" is `C`),
     asy_se_coef, cor, sd, H_estimated, residuals, eigenvalues, uncond_cov_matrix and two times.
     """
+
+    eps: pd.DataFrame
+    series_length: int
+    estimation_time: float
+    total_time: float
+    estimation: OptimSlots
+    aic: float
+    est_params: RList
+    asy_se_coef: list[Floats]
+    H_estimated: list[Floats]
+    residuals: list[Floats]
 
     _matrices_slot = "est.params"
 

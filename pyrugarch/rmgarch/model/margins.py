@@ -27,6 +27,7 @@ from pyrugarch.rugarch.filter import ugarchfilter
 from pyrugarch.rugarch.fit import ugarchfit
 from pyrugarch.rugarch.multi_data import SeriesCall, call_for_series
 from pyrugarch.rugarch.results.filter import uGARCHfilter
+from pyrugarch.rugarch.results.fit import uGARCHfit
 from pyrugarch.rugarch.results.in_sample import InSample
 from pyrugarch.rugarch.results.multi import uGARCHmultispec
 from pyrugarch.rugarch.results.spec import spec_of, uGARCHspec
@@ -154,7 +155,7 @@ def filter_margin(n_old: int | None, column: MarginData) -> uGARCHfilter:
 
 
 def has_failed(margin: InSample) -> bool:
-    return not isinstance(margin, uGARCHfilter) and margin.convergence() != 0
+    return isinstance(margin, uGARCHfit) and margin.convergence() != 0
 
 
 def fixed_at_estimates(spec: uGARCHspec, margin: InSample) -> uGARCHspec:

@@ -7,10 +7,14 @@ from pyrugarch._rlang.lists import RList
 from pyrugarch.errors import ConvergenceError
 from pyrugarch.rmgarch.results import text
 from pyrugarch.rmgarch.results.in_sample import DCCInSample
+from pyrugarch.rmgarch.results.slot_types import DCCFitSlots, DCCFittedModel
 
 
 class DCCfit(DCCInSample, r_class="DCCfit"):
     """An estimated DCC model. Its slots are `mfit` and `model`."""
+
+    mfit: DCCFitSlots
+    model: DCCFittedModel
 
     @property
     def _results(self) -> RList:

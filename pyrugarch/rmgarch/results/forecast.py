@@ -18,11 +18,13 @@ from pyrugarch._multivariate.matrix_series import (
 from pyrugarch._multivariate.moments import ConditionalMoments
 from pyrugarch._plotting.panels import Target, Which
 from pyrugarch._rlang.arguments import r_function
+from pyrugarch._support.choices import CorrelationType
 from pyrugarch._support.inputs.tables import label_text
 from pyrugarch._support.typing import Floats
 from pyrugarch._univariate.forecast_context import step_labels
 from pyrugarch.rmgarch.results import text
 from pyrugarch.rmgarch.results.in_sample import DCCResult
+from pyrugarch.rmgarch.results.slot_types import DCCForecastModel, DCCForecastSlots
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -32,6 +34,9 @@ SHOWN_PAST = 50
 
 class DCCforecast(DCCResult, r_class="DCCforecast"):
     """Forecasts from one origin or several. Its slots are `mforecast` and `model`."""
+
+    mforecast: DCCForecastSlots
+    model: DCCForecastModel
 
     @property
     def _origins(self) -> "pd.Index[Any]":
@@ -70,7 +75,7 @@ class DCCforecast(DCCResult, r_class="DCCforecast"):
         return self._by_origin("H", output)
 
     @r_function
-    def rcor(self, type: str = "R", output: Output = OUTPUTS) -> ByOrigin:
+    def rcor(self, type: CorrelationType = "R", output: Output = OUTPUTS) -> ByOrigin:
         """The correlations, laid out as in `rcov`. Type "Q" repeats the first step's `Q`."""
         return self._by_origin(matrix_kind(type), output)
 

@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache, cached_property, partial
-from typing import TYPE_CHECKING, Any, ClassVar
+from typing import TYPE_CHECKING, Any, ClassVar, Literal, cast, get_args, overload
 
 import numpy as np
 import pandas as pd
@@ -28,7 +28,9 @@ from pyrugarch._rlang.arguments import as_flag, choose, r_function
 from pyrugarch._rlang.lenient_arguments import choose_or, lower_cased
 from pyrugarch._rlang.lists import Lazy, RList
 from pyrugarch._rlang.missing import NA
+from pyrugarch._rlang.slot_types import Rarely
 from pyrugarch._rlang.xts import as_xts
+from pyrugarch._support.choices import CoefType, CorrelationType, OneOf, SurfacePlot, SurfaceType
 from pyrugarch._support.inputs.panel import Panel, panel_of
 from pyrugarch._support.typing import Floats
 from pyrugarch._univariate.estimation.covariance import coefficient_table
@@ -40,13 +42,14 @@ from pyrugarch.rmgarch.results.model_slot import (
     parameter_matrix,
     parameter_table,
 )
+from pyrugarch.rmgarch.results.slot_types import NewsImpactSurface
 from pyrugarch.rmgarch.results.spec import HasDCCSpecification
 from pyrugarch.rugarch.results.in_sample import InSample
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
-_PLOT_TYPES = ("surface", "contour")
+_PLOT_TYPES = get_args(SurfacePlot)
 
 
 @dataclass(frozen=True)
@@ -155,7 +158,7 @@ class DCCResult(HasDCCSpecification):
     def _shape(self) -> float:
         return self._extras["point"][-1] if self._specification.elliptical.has_shape else NA
 
-    def rshape(self) -> "pd.Series[float] | float":
+    def rshape(self) -> "pd.Series[float] | Rarely":
         """The degrees of freedom of mvt; NaN for the other distributions."""
         return (
             pd.Series({"mshape": self._shape}) if self._specification.elliptical.has_shape else NA
@@ -208,9 +211,9 @@ class DCCInSample(DCCResult):
         return self._sample_moments(self._results["H"])
 
     @r_function
-    def coef(self, type: str = "all") -> "pd.Series[float]":
+    def coef(self, type: CoefType = "all") -> "pd.Series[float]":
         """The parameters: "all", those of the univariate models ("garch") or the joint ("dcc")."""
-        kind = choose_or(type, ("all", "garch", "dcc"), "type", otherwise="garch")
+        kind = choose_or(type, get_args(CoefType), "type", otherwise="garch")
         every = self._results["coef"]
         count = len(self._results["garchnames"])
         if kind == "dcc":
@@ -233,13 +236,25 @@ class DCCInSample(DCCResult):
         """The conditional standard deviations."""
         return as_xts(self["model"]["sigma"])
 
+    @overload
+    def rcov(self, output: Literal["array"] = ...) -> Floats: ...
+    @overload
+    def rcov(self, output: Literal["matrix"]) -> pd.DataFrame: ...
+    @overload
+    def rcov(self, output: Output = ...) -> Any: ...
     @r_function
     def rcov(self, output: Output = OUTPUTS) -> Matrices:
         """The covariances by series, series and time; or as a "matrix", a column for each pair."""
         return self._as_output(self._results["H"], output, diagonal=True)
 
+    @overload
+    def rcor(self, type: CorrelationType = "R", output: Literal["array"] = ...) -> Floats: ...
+    @overload
+    def rcor(self, type: CorrelationType = "R", *, output: Literal["matrix"]) -> pd.DataFrame: ...
+    @overload
+    def rcor(self, type: CorrelationType = "R", output: Output = ...) -> Any: ...
     @r_function
-    def rcor(self, type: str = "R", output: Output = OUTPUTS) -> Matrices:
+    def rcor(self, type: CorrelationType = "R", output: Output = OUTPUTS) -> Matrices:
         """The correlations, or with type "Q" the matrices behind them, laid out as in `rcov`."""
         array = time_last(np.array(self._results[matrix_kind(type)]))
         return self._as_output(array, output, diagonal=False)
@@ -251,19 +266,19 @@ class DCCInSample(DCCResult):
     @r_function
     def nisurface(
         self,
-        type: str = "cov",
+        type: SurfaceType = "cov",
         pair: Sequence[int] = (1, 2),
         plot: bool = True,
-        plot_type: str | Sequence[str] = _PLOT_TYPES,
+        plot_type: OneOf[SurfacePlot] = _PLOT_TYPES,
         *,
         ax: Target = None,
-    ) -> RList:
+    ) -> NewsImpactSurface:
         """The next "cov" or "cor" of the series `pair`, counted from 1, after each two shocks.
 
         `nisurface` has a row for each shock to the first and a column for each to the second, both
         along `axis`. With `plot`, it is drawn as a "surface" or a "contour", on `ax` if given.
         """
-        kind = choose(type, ("cov", "cor"), "type")
+        kind = choose(type, get_args(SurfaceType), "type")
         places = news_impact.read_pair(pair, self._specification.size)
         style = choose_or(lower_cased(plot_type), _PLOT_TYPES, "plot_type", otherwise="contour")
         axis = news_impact.shock_axis(self._results["stdresid"])
@@ -274,7 +289,7 @@ class DCCInSample(DCCResult):
             from pyrugarch.rmgarch.plots import plot_surface
 
             plot_surface(axis, heights, kind, style, [self._panel.names[i] for i in places], ax)
-        return RList(nisurface=heights, axis=axis)
+        return cast(NewsImpactSurface, RList(nisurface=heights, axis=axis))
 
     @r_function
     def plot(

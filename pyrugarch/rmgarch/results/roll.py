@@ -1,7 +1,7 @@
 """The result of `dccroll`."""
 
 from collections.abc import Sequence
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, Literal, overload
 
 import numpy as np
 import pandas as pd
@@ -20,9 +20,12 @@ from pyrugarch._plotting.panels import Target, Which
 from pyrugarch._rlang.arguments import r_function
 from pyrugarch._rlang.missing import NA
 from pyrugarch._rlang.xts import as_xts
+from pyrugarch._support.choices import CorrelationType
 from pyrugarch._support.inputs.panel import Panel, panel_of
 from pyrugarch._support.typing import Floats
 from pyrugarch.rmgarch.results import text
+from pyrugarch.rmgarch.results.forecast import DCCforecast
+from pyrugarch.rmgarch.results.slot_types import DCCRollModel
 from pyrugarch.rmgarch.results.spec import HasDCCSpecification
 
 if TYPE_CHECKING:
@@ -34,6 +37,9 @@ class DCCroll(HasDCCSpecification, r_class="DCCroll"):
 
     If some windows failed, `model.noncidx` has their positions, and `mforecast` has None there.
     """
+
+    mforecast: list[DCCforecast]
+    model: DCCRollModel
 
     @property
     def _panel(self) -> Panel:
@@ -104,14 +110,26 @@ class DCCroll(HasDCCSpecification, r_class="DCCroll"):
         """The forecasts of the standard deviations."""
         return as_xts(self._panel.frame(standard_deviations(time_first(self._concatenated("H")))))
 
+    @overload
+    def rcov(self, output: Literal["array"] = ...) -> Floats: ...
+    @overload
+    def rcov(self, output: Literal["matrix"]) -> pd.DataFrame: ...
+    @overload
+    def rcov(self, output: Output = ...) -> Any: ...
     @r_function
     def rcov(self, output: Output = OUTPUTS) -> Matrices:
         """The covariances by series, series and time; or as a "matrix", a column for each pair."""
         panel = self._panel
         return as_output(self._concatenated("H"), output, panel.names, panel.index, diagonal=True)
 
+    @overload
+    def rcor(self, type: CorrelationType = "R", output: Literal["array"] = ...) -> Floats: ...
+    @overload
+    def rcor(self, type: CorrelationType = "R", *, output: Literal["matrix"]) -> pd.DataFrame: ...
+    @overload
+    def rcor(self, type: CorrelationType = "R", output: Output = ...) -> Any: ...
     @r_function
-    def rcor(self, type: str = "R", output: Output = OUTPUTS) -> Matrices:
+    def rcor(self, type: CorrelationType = "R", output: Output = OUTPUTS) -> Matrices:
         """The correlations, or with type "Q" the matrices behind them, laid out as in `rcov`."""
         panel, array = self._panel, self._concatenated(matrix_kind(type))
         return as_output(array, output, panel.names, panel.index, diagonal=False)

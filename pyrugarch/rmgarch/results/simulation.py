@@ -1,5 +1,7 @@
 """The result of `dccsim`."""
 
+from typing import Any, Literal, overload
+
 import pandas as pd
 
 from pyrugarch._engine.multivariate.matrices import standard_deviations
@@ -12,13 +14,18 @@ from pyrugarch._multivariate.matrix_series import (
     time_first,
 )
 from pyrugarch._rlang.arguments import as_count, r_function
+from pyrugarch._support.choices import CorrelationType
 from pyrugarch._support.typing import Floats
 from pyrugarch.rmgarch.results import text
+from pyrugarch.rmgarch.results.slot_types import DCCSimulationModel, DCCSimulationSlots
 from pyrugarch.rmgarch.results.spec import HasDCCSpecification
 
 
 class DCCsim(HasDCCSpecification, r_class="DCCsim"):
     """Simulated paths. Its slots are `msim` and `model`. Each method's `sim` counts from 1."""
+
+    msim: DCCSimulationSlots
+    model: DCCSimulationModel
 
     def _show(self) -> str:
         return text.simulation(self._specification)
@@ -41,12 +48,28 @@ class DCCsim(HasDCCSpecification, r_class="DCCsim"):
         values = standard_deviations(time_first(self._path("simH", sim)))
         return pd.DataFrame(values, columns=self._extras["names"])
 
+    @overload
+    def rcov(self, sim: int = 1, output: Literal["array"] = ...) -> Floats: ...
+    @overload
+    def rcov(self, sim: int = 1, *, output: Literal["matrix"]) -> pd.DataFrame: ...
+    @overload
+    def rcov(self, sim: int = 1, output: Output = ...) -> Any: ...
     @r_function
     def rcov(self, sim: int = 1, output: Output = OUTPUTS) -> Matrices:
         """One path's covariances by series, series and time; as a "matrix", a column for a pair."""
         return self._as_output("simH", sim, output)
 
+    @overload
+    def rcor(
+        self, type: CorrelationType = "R", sim: int = 1, output: Literal["array"] = ...
+    ) -> Floats: ...
+    @overload
+    def rcor(
+        self, type: CorrelationType = "R", sim: int = 1, *, output: Literal["matrix"]
+    ) -> pd.DataFrame: ...
+    @overload
+    def rcor(self, type: CorrelationType = "R", sim: int = 1, output: Output = ...) -> Any: ...
     @r_function
-    def rcor(self, type: str = "R", sim: int = 1, output: Output = OUTPUTS) -> Matrices:
+    def rcor(self, type: CorrelationType = "R", sim: int = 1, output: Output = OUTPUTS) -> Matrices:
         """One path's correlations, or with type "Q" the matrices behind them."""
         return self._as_output(f"sim{matrix_kind(type)}", sim, output)

@@ -1,17 +1,18 @@
 """The result of `dccspec`."""
 
-from collections.abc import Mapping
 from dataclasses import replace
 from functools import cached_property
 
 from pyrugarch._rlang.arguments import as_number, named_values
 from pyrugarch._rlang.lists import Lazy
+from pyrugarch._rlang.model_arguments import NamedNumbers
 from pyrugarch._rlang.objects import RObject
 from pyrugarch._support.advice import suggestion
 from pyrugarch.errors import ArgumentError, IgnoredArgumentWarning, warn
 from pyrugarch.rmgarch.model.specification import DCCSpecification, specification_from_saved
 from pyrugarch.rmgarch.results import text
 from pyrugarch.rmgarch.results.model_slot import margins_slot, model_slot
+from pyrugarch.rmgarch.results.slot_types import DCCSpecModel, MarginModels
 
 
 def read_joint_values(
@@ -61,15 +62,18 @@ class HasDCCSpecification(RObject):
 class DCCspec(HasDCCSpecification, r_class="DCCspec"):
     """A model without data. Its slots are `model` and `umodel`."""
 
+    model: DCCSpecModel
+    umodel: MarginModels
+
     def _show(self) -> str:
         return text.spec(self._specification)
 
-    def setfixed(self, value: Mapping[str, float]) -> "DCCspec":
+    def setfixed(self, value: NamedNumbers) -> "DCCspec":
         """A copy with these joint parameters fixed, and, as in R, no starting values."""
         fixed = read_joint_values(value, self._specification, "setfixed")
         return spec_of(replace(self._specification, fixed=fixed, start={}))
 
-    def setstart(self, value: Mapping[str, float]) -> "DCCspec":
+    def setstart(self, value: NamedNumbers) -> "DCCspec":
         """A copy with these starting values of the joint parameters, and no others."""
         return spec_of(
             replace(

@@ -1,12 +1,14 @@
 """`varxfilter`."""
 
-from collections.abc import Sequence
+from typing import cast
 
 import pandas as pd
 from numpy.typing import ArrayLike
 
 from pyrugarch._rlang.arguments import r_function
 from pyrugarch._rlang.lists import RList
+from pyrugarch._support.choices import OneOf, Padding
+from pyrugarch.rmgarch.results.slot_types import VARFilter
 from pyrugarch.rmgarch.varx.arguments import (
     in_series_order,
     read_coefficients,
@@ -22,8 +24,8 @@ def varxfilter(
     p: int,
     Bcoef: ArrayLike,
     exogen: ArrayLike | None = None,
-    postpad: str | Sequence[str] = PADDINGS,
-) -> RList:
+    postpad: OneOf[Padding] = PADDINGS,
+) -> VARFilter:
     """The fitted values and residuals of `X` at `Bcoef`, as rmgarch's `varxfilter`.
 
     The arguments are those of `varxfit`. There is a constant if `Bcoef` has a column for it.
@@ -41,4 +43,4 @@ def varxfilter(
     series = system.series(coefficients, postpad)
     if isinstance(Bcoef, pd.DataFrame):
         series["xfitted"].columns = Bcoef.index
-    return RList(Bcoef=shown, **series, lag=system.lags, constant=has_constant)
+    return cast(VARFilter, RList(Bcoef=shown, **series, lag=system.lags, constant=has_constant))

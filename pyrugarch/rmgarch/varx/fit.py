@@ -1,7 +1,6 @@
 """`varxfit`."""
 
-from collections.abc import Sequence
-from typing import Any
+from typing import Any, cast
 
 import numpy as np
 import pandas as pd
@@ -12,10 +11,12 @@ from pyrugarch._inference.wald import normal_p_values
 from pyrugarch._parallel import Cluster, run_tasks
 from pyrugarch._rlang.arguments import as_flag, r_function
 from pyrugarch._rlang.lists import RList
+from pyrugarch._support.choices import OneOf, Padding
 from pyrugarch._support.inputs import require_length
 from pyrugarch._support.inputs.panel import Panel, require_full_rank
 from pyrugarch._support.typing import Floats
 from pyrugarch.errors import DataError
+from pyrugarch.rmgarch.results.slot_types import VARFit
 from pyrugarch.rmgarch.varx.arguments import read_series_panel, read_trimming
 from pyrugarch.rmgarch.varx.system import PADDINGS, VarSystem, read_system
 
@@ -31,9 +32,9 @@ def varxfit(
     delta: float = 0.01,
     nc: int = 10,
     ns: int = 500,
-    postpad: str | Sequence[str] = PADDINGS,
+    postpad: OneOf[Padding] = PADDINGS,
     cluster: Cluster = None,
-) -> RList:
+) -> VARFit:
     """Fit a vector autoregression of `p` lags by least squares, as rmgarch's `varxfit`.
 
         X[t] = Bcoef (X[t-1], ..., X[t-p], 1, exogen[t]) + e[t]
@@ -65,21 +66,24 @@ def varxfit(
     table = pd.DataFrame(coefficients, system.terms, panel.names)
     unscaled, variances = np.linalg.inv(design.T @ design), np.diag(covariance)
     errors = 0 * table + np.sqrt(np.outer(np.diag(unscaled), variances))
-    return RList(
-        Bcoef=table.T,
-        **system.series(coefficients.T, postpad),
-        Bcov=RList(
-            {
-                name: v * pd.DataFrame(unscaled, system.terms, system.terms)
-                for name, v in zip(panel.names, variances, strict=True)
-            }
+    return cast(
+        VARFit,
+        RList(
+            Bcoef=table.T,
+            **system.series(coefficients.T, postpad),
+            Bcov=RList(
+                {
+                    name: v * pd.DataFrame(unscaled, system.terms, system.terms)
+                    for name, v in zip(panel.names, variances, strict=True)
+                }
+            ),
+            se=errors,
+            tstat=table / errors,
+            pstat=(table / errors).apply(normal_p_values, raw=True),
+            lag=system.lags,
+            mxn=len(system.exogenous.names),
+            constant=system.has_constant,
         ),
-        se=errors,
-        tstat=table / errors,
-        pstat=(table / errors).apply(normal_p_values, raw=True),
-        lag=system.lags,
-        mxn=len(system.exogenous.names),
-        constant=system.has_constant,
     )
 
 

@@ -1,12 +1,14 @@
 """The regressions of a VAR: their terms, fitted values and residuals."""
 
 from dataclasses import dataclass
+from typing import get_args
 
 import numpy as np
 import pandas as pd
 
 from pyrugarch._engine.multivariate.autoregression import design_matrix
 from pyrugarch._rlang.arguments import choose, is_absent
+from pyrugarch._support.choices import Padding
 from pyrugarch._support.inputs import Observations, read_table, require_length
 from pyrugarch._support.inputs.panel import Panel
 from pyrugarch._support.typing import Floats
@@ -14,7 +16,7 @@ from pyrugarch._univariate.data import require_alignment
 from pyrugarch.errors import IgnoredArgumentWarning, warn
 from pyrugarch.rmgarch.varx.arguments import read_lags, read_series_panel
 
-PADDINGS = ("none", "constant", "zero", "NA")
+PADDINGS = get_args(Padding)
 
 
 @dataclass(frozen=True)

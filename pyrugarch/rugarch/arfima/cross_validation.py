@@ -1,8 +1,8 @@
 """`arfimacv`: the lags that forecast best out of sample."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping
 from dataclasses import replace
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, cast, get_args
 
 import numpy as np
 import pandas as pd
@@ -16,6 +16,7 @@ from pyrugarch._rlang.arguments import as_flag, as_number, choose, r_function
 from pyrugarch._rlang.lists import RList
 from pyrugarch._rlang.missing import NA
 from pyrugarch._rlang.printed_list import PrintedList
+from pyrugarch._support.choices import DistributionName, OneOf, SolverName, ValidationCriterion
 from pyrugarch._support.inputs import Observations, Table, read_table
 from pyrugarch._support.typing import Floats, Ints
 from pyrugarch._univariate.estimation import fit_warnings
@@ -32,10 +33,11 @@ from pyrugarch.errors import (
 from pyrugarch.rugarch.arfima import candidates
 from pyrugarch.rugarch.arfima.candidates import OrderSearch
 from pyrugarch.rugarch.arfima.fit import ARFIMAfit
+from pyrugarch.rugarch.arfima.slot_types import CrossValidation
 from pyrugarch.rugarch.arfima.spec import arfimaspec
 from pyrugarch.rugarch.backtests import BerkowitzTest
 
-_CRITERIA = ("rmse", "mae", "berkowitzp")
+_CRITERIA = get_args(ValidationCriterion)
 _SIGNIFICANCE = 0.05
 # R goes on with gosolnp for ever.
 _RANDOM_RESTARTS = 3
@@ -55,20 +57,20 @@ def arfimacv(
     indexout: Iterable[ArrayLike],
     ar_max: int = 2,
     ma_max: int = 2,
-    criterion: str | Sequence[str] = _CRITERIA,
+    criterion: OneOf[ValidationCriterion] = _CRITERIA,
     berkowitz_significance: float = _SIGNIFICANCE,
     arfima: bool | None = False,
     include_mean: bool | None = None,
-    distribution_model: str = "norm",
+    distribution_model: DistributionName = "norm",
     cluster: Cluster = None,
     external_regressors: ArrayLike | None = None,
-    solver: str = "solnp",
+    solver: SolverName = "solnp",
     solver_control: Mapping[str, Any] | None = RList(),
     fit_control: Mapping[str, Any] | None = RList(),
     return_best: bool = True,
     *,
     keep_false_maximum: bool = False,
-) -> PrintedList:
+) -> CrossValidation:
     """Choose the lags of an ARMA or ARFIMA model by cross-validation.
 
     Every subset of the lags is fitted to each training set, and then forecasts the matching
@@ -139,7 +141,7 @@ def arfimacv(
     scores = run_tasks(_scores, shared, tasks, cluster, "arfimacv", kind=lambda t: kernels_of(t[0]))
     table = _with_summaries(table, np.reshape(scores, (len(models), len(folds), len(_CRITERIA))))
     best = _best_fit(search, models, table[name]) if wants_fit else None
-    return PrintedList({"bestmodel": best, "cv_matrix": table})
+    return cast(CrossValidation, PrintedList({"bestmodel": best, "cv_matrix": table}))
 
 
 def _models(

@@ -10,6 +10,7 @@ from pyrugarch._parallel import Cluster
 from pyrugarch._rlang.arguments import r_function
 from pyrugarch._rlang.lists import RList
 from pyrugarch._rlang.missing import NA
+from pyrugarch._support.choices import SolverName
 from pyrugarch.errors import KnownFaultWarning, warn
 from pyrugarch.rugarch.arfima.fit import ARFIMAfit, read_arfima_control
 from pyrugarch.rugarch.arfima.forecast import NO_CUSTOM_SHOCKS, arfimapath, arfimasim
@@ -35,7 +36,7 @@ def arfimadistribution(
     custom_dist: Mapping[str, Any] | None = NO_CUSTOM_SHOCKS,
     mexsimdata: Sequence[ArrayLike] | None = None,
     fit_control: Mapping[str, Any] | None = RList(),
-    solver: str = "solnp",
+    solver: SolverName = "solnp",
     solver_control: Mapping[str, Any] | None = RList(),
     cluster: Cluster = None,
     *,

@@ -10,6 +10,7 @@ from numpy.typing import ArrayLike
 from pyrugarch._inference.specification_tests import information_criteria
 from pyrugarch._rlang.arguments import match_options, r_function
 from pyrugarch._rlang.lists import RList
+from pyrugarch._support.choices import SolverName
 from pyrugarch._univariate.estimation.controls import NUMDERIV_DEFAULTS, FitOptions, NumderivOptions
 from pyrugarch.errors import IgnoredArgumentWarning, warn
 from pyrugarch.rugarch.arfima import text
@@ -27,13 +28,13 @@ def arfimafit(
     spec: ARFIMAspec,
     data: ArrayLike,
     out_sample: int = 0,
-    solver: str = "solnp",
+    solver: SolverName = "solnp",
     solver_control: Mapping[str, Any] | None = RList(),
     fit_control: FitOptions | Mapping[str, Any] | None = _FIT_DEFAULTS,
     numderiv_control: NumderivOptions | Mapping[str, Any] | None = NUMDERIV_DEFAULTS,
     *,
     keep_false_maximum: bool = False,
-) -> "ARFIMAfit | ARFIMAfilter":
+) -> "ARFIMAfit":
     """Estimate an ARMA or ARFIMA model by maximum likelihood.
 
     Parameters
@@ -79,7 +80,8 @@ def arfimafit(
         numderiv_control,
         keep_false_maximum=keep_false_maximum,
     )
-    return cast("ARFIMAfit | ARFIMAfilter", fit)
+    # The filter that a wholly fixed spec gives comes with a warning, and is left out of the type.
+    return cast("ARFIMAfit", cast("ARFIMAfit | ARFIMAfilter", fit))
 
 
 def read_arfima_control(fit_control: object) -> dict[str, Any]:

@@ -10,6 +10,7 @@ from numpy.typing import ArrayLike
 
 from pyrugarch._rlang.arguments import as_count, first_of, is_absent, match_options, r_function
 from pyrugarch._rlang.missing import NA
+from pyrugarch._support.choices import OneOf, SimulatedSeries, StartMethod
 from pyrugarch._support.inputs import read_table
 from pyrugarch._univariate.fixed_model import FixedModel
 from pyrugarch._univariate.shocks import NO_CUSTOM_DIST
@@ -71,7 +72,7 @@ def arfimasim(
     n_sim: int = 1000,
     n_start: int = 0,
     m_sim: int = 1,
-    startMethod: str | Sequence[str] = ("unconditional", "sample"),
+    startMethod: OneOf[StartMethod] = ("unconditional", "sample"),
     prereturns: ArrayLike | None = NA,
     preresiduals: ArrayLike | None = NA,
     rseed: ArrayLike | None = NA,
@@ -201,7 +202,7 @@ class ARFIMAforecast(uGARCHforecast, r_class="ARFIMAforecast"):
 
 class _SimulatedMean(Simulated):
     @r_function
-    def as_data_frame(self, which: str = "series") -> pd.DataFrame:
+    def as_data_frame(self, which: SimulatedSeries = "series") -> pd.DataFrame:
         """One of the simulated quantities, as a table.
 
         Parameters

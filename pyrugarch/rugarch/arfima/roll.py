@@ -1,6 +1,6 @@
 """`arfimaroll` and its class."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from typing import Any
 
 from numpy.typing import ArrayLike
@@ -9,6 +9,7 @@ from pyrugarch._parallel import Cluster
 from pyrugarch._rlang.arguments import r_function
 from pyrugarch._rlang.lists import RList
 from pyrugarch._rlang.model_arguments import read_level
+from pyrugarch._support.choices import OneOf, RefitWindow, SolverName
 from pyrugarch._univariate.windows import KINDS
 from pyrugarch.rugarch.arfima.fit import read_arfima_control
 from pyrugarch.rugarch.arfima.spec import ARFIMAspec, require
@@ -25,9 +26,9 @@ def arfimaroll(
     forecast_length: int | None = 500,
     n_start: int | None = None,
     refit_every: int = 25,
-    refit_window: str | Sequence[str] = KINDS,
+    refit_window: OneOf[RefitWindow] = KINDS,
     window_size: int | None = None,
-    solver: str = "hybrid",
+    solver: SolverName = "hybrid",
     fit_control: Mapping[str, Any] | None = RList(),
     solver_control: Mapping[str, Any] | None = RList(),
     calculate_VaR: bool = True,

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
-from typing import Any
+from typing import Any, cast, get_args
 
 import numpy as np
 import pandas as pd
@@ -14,6 +14,13 @@ from pyrugarch._rlang.arguments import as_flag, choose, r_function
 from pyrugarch._rlang.lists import RList
 from pyrugarch._rlang.missing import NA
 from pyrugarch._rlang.printed_list import PrintedList
+from pyrugarch._support.choices import (
+    DistributionName,
+    OneOf,
+    OrderCriterion,
+    OrderMethod,
+    SolverName,
+)
 from pyrugarch._univariate.estimation import fit_warnings
 from pyrugarch._univariate.estimation.method import kernels_of
 from pyrugarch._univariate.estimation.solvers import read_solver
@@ -22,10 +29,11 @@ from pyrugarch.errors import ConvergenceError, KnownFaultWarning, warn
 from pyrugarch.rugarch.arfima import candidates
 from pyrugarch.rugarch.arfima.candidates import CandidateFit, OrderSearch
 from pyrugarch.rugarch.arfima.fit import ARFIMAfit
+from pyrugarch.rugarch.arfima.slot_types import OrderSelection
 from pyrugarch.rugarch.arfima.spec import arfimaspec
 
 _CRITERIA = {"AIC": "Akaike", "BIC": "Bayes", "SIC": "Shibata", "HQIC": "Hannan-Quinn"}
-_METHODS = ("partial", "full")
+_METHODS = get_args(OrderMethod)
 
 
 @r_function
@@ -33,20 +41,20 @@ def autoarfima(
     data: ArrayLike,
     ar_max: int = 2,
     ma_max: int = 2,
-    criterion: str | Sequence[str] = tuple(_CRITERIA),
-    method: str | Sequence[str] = _METHODS,
+    criterion: OneOf[OrderCriterion] = get_args(OrderCriterion),
+    method: OneOf[OrderMethod] = _METHODS,
     arfima: bool | None = False,
     include_mean: bool | None = None,
-    distribution_model: str = "norm",
+    distribution_model: DistributionName = "norm",
     cluster: Cluster = None,
     external_regressors: ArrayLike | None = None,
-    solver: str = "solnp",
+    solver: SolverName = "solnp",
     solver_control: Mapping[str, Any] | None = RList(),
     fit_control: Mapping[str, Any] | None = RList(),
     return_all: bool = False,
     *,
     keep_false_maximum: bool = False,
-) -> PrintedList:
+) -> OrderSelection:
     """Choose the lags of an ARMA or ARFIMA model by an information criterion.
 
     Parameters
@@ -109,13 +117,17 @@ def autoarfima(
     table = table.assign(**{name: scores}, converged=~np.isnan(scores)).astype(float)
     if wants_all:
         fits = run_serially(_fit, search, pairs, "autoarfima")
-        return PrintedList({"fit": fits, "rank.matrix": table.reset_index(drop=True)})
+        return cast(
+            OrderSelection, PrintedList({"fit": fits, "rank.matrix": table.reset_index(drop=True)})
+        )
     if np.isnan(scores).all():
         reason = trials[0].outcome if isinstance(trials[0].outcome, str) else fit_warnings.REMEDIES
         raise ConvergenceError(f"None of the {len(models)} models could be fitted. {reason}")
     order = np.argsort(scores, kind="stable")
     ranked = table.iloc[order].set_axis([str(rank + 1) for rank in range(len(order))])
-    return PrintedList({"fit": _fit(search, pairs[order[0]]), "rank.matrix": ranked})
+    return cast(
+        OrderSelection, PrintedList({"fit": _fit(search, pairs[order[0]]), "rank.matrix": ranked})
+    )
 
 
 def _by_order(

@@ -9,7 +9,9 @@ from numpy.typing import ArrayLike
 
 from pyrugarch._rlang.arguments import as_positive, match_options, r_function
 from pyrugarch._rlang.lists import RList
+from pyrugarch._rlang.model_arguments import NamedNumbers
 from pyrugarch._rlang.objects import RObject
+from pyrugarch._support.choices import DistributionName
 from pyrugarch._univariate.models.registry import NO_GARCH
 from pyrugarch.errors import ArgumentError
 from pyrugarch.rugarch.arfima import text
@@ -36,9 +38,9 @@ _MEAN_DEFAULTS: Mapping[str, Any] = MappingProxyType(
 @r_function
 def arfimaspec(
     mean_model: ArfimaOptions | Mapping[str, Any] | None = _MEAN_DEFAULTS,
-    distribution_model: str = "norm",
-    start_pars: Mapping[str, float] | None = RList(),
-    fixed_pars: Mapping[str, float] | None = RList(),
+    distribution_model: DistributionName = "norm",
+    start_pars: NamedNumbers = RList(),
+    fixed_pars: NamedNumbers = RList(),
 ) -> "ARFIMAspec":
     """Specify a model of the mean of a series whose variance is constant.
 

@@ -1,8 +1,8 @@
 """Tests that compare forecasts with chance, and with one another."""
 
 import math
-from collections.abc import Sequence
 from statistics import NormalDist
+from typing import cast
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -15,10 +15,12 @@ from pyrugarch._rlang.lenient_arguments import choose_or
 from pyrugarch._rlang.model_arguments import read_level
 from pyrugarch._rlang.printed_list import PrintedList
 from pyrugarch._support import limits
+from pyrugarch._support.choices import BlockBootstrap, DirectionTestName, OneOf
 from pyrugarch._support.inputs import read_series, read_table, require_length
 from pyrugarch._support.typing import Floats, Ints
 from pyrugarch.errors import DataError, PValueWarning, warn
 from pyrugarch.rugarch.backtests.arguments import read_beside
+from pyrugarch.rugarch.backtests.slot_types import ConfidenceSetTest, DirectionTest
 
 _DIRECTION_TESTS = {
     "PT": (pesaran_timmermann, "Pesaran and Timmermann", "Independently Distributed"),
@@ -30,9 +32,9 @@ _DIRECTION_TESTS = {
 def DACTest(
     forecast: ArrayLike,
     actual: ArrayLike,
-    test: str | Sequence[str] = ("PT", "AG"),
+    test: OneOf[DirectionTestName] = ("PT", "AG"),
     conf_level: float = 0.95,
-) -> PrintedList:
+) -> DirectionTest:
     """Test whether forecasts get the sign of the returns right more often than chance would.
 
     Parameters
@@ -77,15 +79,18 @@ def DACTest(
             "is no statistic. DirAcc still holds.",
             PValueWarning,
         )
-    return PrintedList(
-        {
-            "Test": name,
-            "Stat": found.statistic,
-            "p.value": 1 - (1 - float(ndtr(-found.statistic))),
-            "H0": null,
-            "Decision": "Reject  H0" if found.statistic > critical else "Fail to Reject H0",
-            "DirAcc": found.accuracy,
-        }
+    return cast(
+        DirectionTest,
+        PrintedList(
+            {
+                "Test": name,
+                "Stat": found.statistic,
+                "p.value": 1 - (1 - float(ndtr(-found.statistic))),
+                "H0": null,
+                "Decision": "Reject  H0" if found.statistic > critical else "Fail to Reject H0",
+                "DirAcc": found.accuracy,
+            }
+        ),
     )
 
 
@@ -95,8 +100,8 @@ def mcsTest(
     alpha: float,
     nboot: int = 100,
     nblock: float = 1,
-    boot: str | Sequence[str] = ("stationary", "block"),
-) -> PrintedList:
+    boot: OneOf[BlockBootstrap] = ("stationary", "block"),
+) -> ConfidenceSetTest:
     """Find the model confidence set: the models that cannot be told apart from the best.
 
     While the models' mean losses differ significantly, the worst one is dropped. A bootstrap of
@@ -144,10 +149,13 @@ def mcsTest(
     draws = as_count(nboot, "nboot", least=1, limit=limits.CELLS // max(rows, models))
     resample = _BOOTSTRAPS[choose(boot, _BOOTSTRAPS, "boot", prefix=True)]
     ranking = model_confidence_set(table, resample(rows, draws, nblock))
-    return PrintedList(
-        _confidence_set("R", ranking.order, ranking.range_p_values, level)
-        | _confidence_set("SQ", ranking.order, ranking.quadratic_p_values, level),
-        {"one_column": ["pvalsR", "pvalsSQ"]},
+    return cast(
+        ConfidenceSetTest,
+        PrintedList(
+            _confidence_set("R", ranking.order, ranking.range_p_values, level)
+            | _confidence_set("SQ", ranking.order, ranking.quadratic_p_values, level),
+            {"one_column": ["pvalsR", "pvalsSQ"]},
+        ),
     )
 
 

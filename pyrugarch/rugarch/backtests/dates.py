@@ -10,6 +10,7 @@ import numpy as np
 import pandas as pd
 
 from pyrugarch._rlang.arguments import as_count, as_flag, as_number, elements, r_function
+from pyrugarch._rlang.slot_types import Rarely
 from pyrugarch._support import limits
 from pyrugarch._support.advice.quoting import quoted
 from pyrugarch._support.inputs import read_series
@@ -22,7 +23,7 @@ _SATURDAY = 5
 
 
 @r_function
-def move(index: Any, by: int = 1) -> pd.DatetimeIndex | Floats:
+def move(index: Any, by: int = 1) -> pd.DatetimeIndex | Rarely:
     """Shift dates one step on, as from the origins of forecasts to the dates that they are for.
 
     The first date is dropped, and the one after the last is added. The step is the median gap
@@ -79,7 +80,7 @@ def _read_index(index: Any) -> pd.DatetimeIndex | Floats:
 
 
 @r_function
-def generatefwd(T0: Any, length_out: int = 1, by: Any = "days") -> pd.DatetimeIndex | Floats:
+def generatefwd(T0: Any, length_out: int = 1, by: Any = "days") -> pd.DatetimeIndex | Rarely:
     """The dates that follow a given one, without weekends.
 
     Parameters

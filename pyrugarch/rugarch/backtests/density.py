@@ -1,6 +1,7 @@
 """Tests of a whole forecast density, on the data as it transforms them."""
 
 from statistics import NormalDist
+from typing import cast, get_args
 
 import numpy as np
 import pandas as pd
@@ -17,11 +18,13 @@ from pyrugarch._rlang.missing import NA
 from pyrugarch._rlang.model_arguments import read_level
 from pyrugarch._rlang.printed_list import PrintedList
 from pyrugarch._support import limits
+from pyrugarch._support.choices import HongLiKernel
 from pyrugarch._support.inputs import Observations, read_series, require_length
 from pyrugarch._support.inputs.series import require_variation
 from pyrugarch._support.typing import Floats
 from pyrugarch.errors import DataError, DataWarning, PValueWarning, warn
 from pyrugarch.rugarch.backtests.arguments import decision, read_beside_or_one
+from pyrugarch.rugarch.backtests.slot_types import DensityTest, HongLiTest, MomentTest
 
 _MOMENTS = ["E[z]", "E[z^2]-1", "E[z^3]", "E[z^4]-3"]
 _POWERS = {f"M({m},{k})": (m, k) for m, k in [(1, 1), (2, 2), (3, 3), (4, 4), (1, 2), (2, 1)]}
@@ -34,7 +37,7 @@ def BerkowitzTest(
     significance: float = 0.05,
     tail_test: bool = False,
     alpha: float = 0.05,
-) -> PrintedList:
+) -> DensityTest:
     """Test a forecast density, by whether it turns the returns into independent normal values.
 
     If the forecasts are right, `qdist("norm", pit(result))` is independent and standard normal.
@@ -77,15 +80,18 @@ def BerkowitzTest(
     level, count = read_level(significance, "significance"), _read_lags(lags)
     z = _read_varied(data, "data", count + 2).values
     if as_flag(tail_test, "tail_test"):
-        return _tail_test(z, read_level(alpha, "alpha"), level)
+        return cast(DensityTest, _tail_test(z, read_level(alpha, "alpha"), level))
     fit = berkowitz.autoregression(z, count)
     restricted = berkowitz.normal_log_likelihood(z[count:])
     null = "Normal(0,1) with no autocorrelation"
     names = [f"xlag{lag}" for lag in range(1, count + 1)] if count > 1 else ["xlag"]
-    return PrintedList(
-        _likelihood_ratio(fit.log_likelihood, restricted, 2 + count, null, level)
-        | {"mu": float(z.mean()), "sigma": fit.sigma, "rho": pd.Series(fit.coefficients, names)}
-        | dict(zip(("JB", "JBp"), jarque_bera(z), strict=True))
+    return cast(
+        DensityTest,
+        PrintedList(
+            _likelihood_ratio(fit.log_likelihood, restricted, 2 + count, null, level)
+            | {"mu": float(z.mean()), "sigma": fit.sigma, "rho": pd.Series(fit.coefficients, names)}
+            | dict(zip(("JB", "JBp"), jarque_bera(z), strict=True))
+        ),
     )
 
 
@@ -129,7 +135,7 @@ def _likelihood_ratio(
 @r_function
 def GMMTest(
     z: ArrayLike, lags: int = 1, skew: ArrayLike = 0, kurt: ArrayLike = 3, conf_level: float = 0.95
-) -> PrintedList:
+) -> MomentTest:
     """Test that standardised residuals have the right four moments, with no autocorrelation.
 
     The conditions are
@@ -178,13 +184,16 @@ def GMMTest(
         raise DataError("The powers of z are collinear. Pass residuals divided by their sigma.")
     critical = np.array([chi_square.critical_value(confidence, len(group)) for group in groups])
     rows, columns = ["t-value", "critical.value"], ["Q2", "Q3", "Q4", "J"]
-    return PrintedList(
-        {
-            "joint.mat": pd.DataFrame([statistics, critical], rows, columns),
-            "moment.mat": _moment_table(moments[:, count:]),
-            "H0": "[Q-Moment Conditions] Model is Correctly Specified",
-            "Decision": [decision(margin) for margin in statistics - critical],
-        }
+    return cast(
+        MomentTest,
+        PrintedList(
+            {
+                "joint.mat": pd.DataFrame([statistics, critical], rows, columns),
+                "moment.mat": _moment_table(moments[:, count:]),
+                "H0": "[Q-Moment Conditions] Model is Correctly Specified",
+                "Decision": [decision(margin) for margin in statistics - critical],
+            }
+        ),
     )
 
 
@@ -196,8 +205,8 @@ def _moment_table(moments: Floats) -> pd.DataFrame:
 
 @r_function
 def HLTest(
-    PIT: ArrayLike, lags: int = 4, kernel: str = "quartic", conf_level: float = 0.95
-) -> PrintedList:
+    PIT: ArrayLike, lags: int = 4, kernel: HongLiKernel = "quartic", conf_level: float = 0.95
+) -> HongLiTest:
     """Test a forecast density, by whether its probability transforms are independent and uniform.
 
     Parameters
@@ -229,19 +238,22 @@ def HLTest(
     >>> HLTest(runif(500) ** 2).Decision["W"]
     'Reject H0'
     """
-    choose_or(kernel, ["quartic"], "kernel", otherwise="quartic")
+    choose_or(kernel, get_args(HongLiKernel), "kernel", otherwise="quartic")
     count, critical = _read_lags(lags), NormalDist().inv_cdf(read_level(conf_level, "conf_level"))
     u = _read_varied(PIT, "PIT", count + 2).values
     _warn_of_hong_li(u, count)
     moments = {name: hong_li.hong_li_m(u, count, pair) for name, pair in _POWERS.items()}
     statistics = pd.Series(moments | {"W": hong_li.hong_li_w(u, count)})
     verdicts = [decision(margin) for margin in statistics - critical]
-    return PrintedList(
-        {
-            "statistic": statistics,
-            "H0": [f"{name} Correctly Specified" for name in (*_POWERS, "Model")],
-            "Decision": pd.Series(verdicts, statistics.index, dtype=object),
-        }
+    return cast(
+        HongLiTest,
+        PrintedList(
+            {
+                "statistic": statistics,
+                "H0": [f"{name} Correctly Specified" for name in (*_POWERS, "Model")],
+                "Decision": pd.Series(verdicts, statistics.index, dtype=object),
+            }
+        ),
     )
 
 

@@ -1,7 +1,7 @@
 """Backtests of value at risk and of expected shortfall."""
 
 import math
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, cast
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -23,6 +23,7 @@ from pyrugarch._support.inputs import read_series, require_length
 from pyrugarch._support.typing import Bools, Floats
 from pyrugarch.errors import DataWarning, PValueWarning, warn
 from pyrugarch.rugarch.backtests.arguments import decision, read_beside, read_beside_or_one
+from pyrugarch.rugarch.backtests.slot_types import CoverageTest, DurationTest, ShortfallTest
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -36,7 +37,7 @@ def VaRTest(
     actual: ArrayLike | None = None,
     VaR: ArrayLike | None = None,
     conf_level: float = 0.95,
-) -> PrintedList:
+) -> CoverageTest:
     """Test whether a value at risk is exceeded as often as it should be, and without clusters.
 
     An exceedance is a return below its VaR. Kupiec's test of unconditional coverage asks
@@ -73,10 +74,13 @@ def VaRTest(
     hits = _read_hits(rate, actual, VaR)
     coverage = var_backtests.kupiec_lr(hits, rate)
     conditional = coverage + var_backtests.christoffersen_lr(hits)
-    return PrintedList(
-        _counts(rate, hits)
-        | _verdict("uc", "Correct Exceedances", coverage, 1, confidence)
-        | _verdict("cc", "Correct Exceedances & Independent", conditional, 2, confidence)
+    return cast(
+        CoverageTest,
+        PrintedList(
+            _counts(rate, hits)
+            | _verdict("uc", "Correct Exceedances", coverage, 1, confidence)
+            | _verdict("cc", "Correct Exceedances & Independent", conditional, 2, confidence)
+        ),
     )
 
 
@@ -122,7 +126,7 @@ def _verdict(
 @r_function
 def VaRDurTest(
     alpha: float, actual: ArrayLike, VaR: ArrayLike, conf_level: float = 0.95
-) -> PrintedList:
+) -> DurationTest:
     """Test that the waits between exceedances of a value at risk have no memory.
 
     Under a correct model, the time since the last exceedance says nothing about the next. The
@@ -170,7 +174,10 @@ def VaRDurTest(
     p_value = chi_square.p_value(2 * (free - restricted), 1)
     figures = {"b": float(best.par[0]), "uLL": free, "rLL": restricted, "LRp": p_value}
     null = "Duration Between Exceedances have no memory (Weibull b=1 = Exponential)"
-    return PrintedList(figures | {"H0": null, "Decision": decision(1 - confidence - p_value)})
+    return cast(
+        DurationTest,
+        PrintedList(figures | {"H0": null, "Decision": decision(1 - confidence - p_value)}),
+    )
 
 
 @r_function
@@ -182,7 +189,7 @@ def ESTest(
     conf_level: float = 0.95,
     boot: bool = False,
     n_boot: int = 1000,
-) -> PrintedList:
+) -> ShortfallTest:
     """Test that the losses beyond a value at risk are no worse than the expected shortfall says.
 
     The test is one-sided. Over the `n` returns below their VaR, with `e = ES - actual` and
@@ -223,14 +230,17 @@ def ESTest(
     excesses = (read_beside(returns, "actual", ES, "ES") - returns.values)[hits]
     draws = as_count(n_boot, "n_boot", least=1, limit=limits.CELLS // max(len(excesses), 1))
     p_value, boot_p_value = _shortfall_p_values(excesses, draws * as_flag(boot, "boot"))
-    return PrintedList(
-        _counts(rate, hits)
-        | {
-            "H1": "Mean of Excess Violations of VaR is greater than zero",
-            "boot.p.value": boot_p_value,
-            "p.value": p_value,
-            "Decision": decision(1 - confidence - p_value),
-        }
+    return cast(
+        ShortfallTest,
+        PrintedList(
+            _counts(rate, hits)
+            | {
+                "H1": "Mean of Excess Violations of VaR is greater than zero",
+                "boot.p.value": boot_p_value,
+                "p.value": p_value,
+                "Decision": decision(1 - confidence - p_value),
+            }
+        ),
     )
 
 

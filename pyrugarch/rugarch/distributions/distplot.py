@@ -10,6 +10,7 @@ import numpy as np
 from pyrugarch._plotting.panels import Target, draw_panels
 from pyrugarch._rlang.arguments import as_count, choose, r_function
 from pyrugarch._support.advice.quoting import quoted
+from pyrugarch._support.choices import PlottedDistribution
 from pyrugarch._support.typing import Floats
 from pyrugarch._univariate.ranges import RANGES
 from pyrugarch.errors import ArgumentError, BoundaryWarning, warn
@@ -33,7 +34,7 @@ class _PlotDefaults(NamedTuple):
     limits: dict[str, tuple[float, float]]
 
 
-_PICTURES = {
+_PICTURES: dict[PlottedDistribution, _PlotDefaults] = {
     "snorm": _PlotDefaults("Skew-Normal", {"skew": (0.1, 10)}),
     "std": _PlotDefaults("Student", {"shape": (4.5, 35)}),
     "ged": _PlotDefaults("GED", {"shape": (0.75, 10)}),
@@ -52,7 +53,7 @@ _MOST_POINTS = {1: 1_000_000, 2: 1000}
 
 @r_function
 def distplot(
-    distribution: str = "snorm",
+    distribution: PlottedDistribution = "snorm",
     skewbounds: Numbers = None,
     shapebounds: Numbers = None,
     n_points: int | None = None,
@@ -104,7 +105,7 @@ def distplot(
     return draw_panels([lambda ax: draw_kurtosis(ax, title, *pairs)], ax=ax)
 
 
-def _axis(name: str, parameter: str, bounds: Numbers, count: int) -> Floats:
+def _axis(name: PlottedDistribution, parameter: str, bounds: Numbers, count: int) -> Floats:
     what, least = f"{parameter}bounds", RANGES[name][parameter].lower
     limits = read(_PICTURES[name].limits[parameter] if bounds is None else bounds, what)
     if limits.size != 2 or not np.isfinite(limits).all() or max(limits[0], least) == limits[1]:
@@ -115,7 +116,9 @@ def _axis(name: str, parameter: str, bounds: Numbers, count: int) -> Floats:
     return np.linspace(max(limits[0], least), limits[1], count)
 
 
-def _surfaces(name: str, title: str, skews: Floats, shapes: Floats) -> list[Surface]:
+def _surfaces(
+    name: PlottedDistribution, title: str, skews: Floats, shapes: Floats
+) -> list[Surface]:
     skew, shape = np.meshgrid(skews, shapes, indexing="ij")
     skewness, kurtosis = (
         moment(name, skew, shape).reshape(skew.shape, order="F")

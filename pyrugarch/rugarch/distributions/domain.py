@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, cast
 
 import numpy as np
 
@@ -14,9 +14,11 @@ from pyrugarch._plotting.panels import Target, draw_panels
 from pyrugarch._rlang.arguments import as_count, as_flag, as_number, choose, r_function
 from pyrugarch._rlang.lists import RList
 from pyrugarch._support.advice.quoting import quoted
+from pyrugarch._support.choices import DomainDistribution
 from pyrugarch._support.typing import Floats
 from pyrugarch._univariate.ranges import RANGES
 from pyrugarch.errors import ArgumentError
+from pyrugarch.rugarch.distributions.slot_types import MomentDomain
 from pyrugarch.rugarch.plots.distributions import draw_domain
 
 _FAMILIES = {"nig": "nig", "hyp": "ghyp", "ghyp": "ghyp", "jsu": "jsu", "sstd": "sstd"}
@@ -29,7 +31,7 @@ _SURVEY = np.linspace(0, 2, 201)
 
 @r_function
 def skdomain(
-    distribution: str = "nig",
+    distribution: DomainDistribution = "nig",
     kurt_max: float = 30,
     n_points: int = 25,
     lambda_: float = 1,
@@ -37,7 +39,7 @@ def skdomain(
     legend: object = None,
     *,
     ax: Target = None,
-) -> RList:
+) -> MomentDomain:
     """Find the most skewness that a distribution allows at each kurtosis.
 
     A sample whose skewness lies beyond this limit cannot be matched by the family.
@@ -85,10 +87,10 @@ def skdomain(
     skewness = fmm_spline(knots, -limits)(kurtosis)
     domain = RList(Kurtosis=kurtosis, Skewness=skewness)
     if not as_flag(plot, "plot"):
-        return domain
+        return cast(MomentDomain, domain)
     label = name if legend is None else None
     figure = draw_panels([lambda ax: draw_domain(ax, kurtosis, skewness, largest, label)], ax=ax)
-    return domain | {"figure": figure}
+    return cast(MomentDomain, domain | {"figure": figure})
 
 
 @dataclass(frozen=True)

@@ -3,7 +3,7 @@
 import math
 import time
 from collections.abc import Mapping
-from typing import Any
+from typing import Any, cast
 
 from pyrugarch._engine.distributions.iid_likelihood import sample_objective
 from pyrugarch._optimize.gosolnp import solnp_trace
@@ -11,11 +11,13 @@ from pyrugarch._optimize.solnp import Bounds, Progress, SolnpControl, SolnpResul
 from pyrugarch._optimize.solnp_control import solnp_control, solnp_defaults, solnp_list
 from pyrugarch._rlang.arguments import as_flag, match_options, named_values, r_function
 from pyrugarch._rlang.lists import RList
+from pyrugarch._support.choices import DistributionName
 from pyrugarch._support.inputs import read_series, require_length
 from pyrugarch._support.inputs.series import require_variation
 from pyrugarch._univariate.ranges import Range
 from pyrugarch.errors import ConvergenceWarning, DataError, warn
 from pyrugarch.rugarch.distributions.families import family_named
+from pyrugarch.rugarch.distributions.slot_types import FittedDistribution
 
 _INF = math.inf
 _NIG_SKEW = Range(0.0, -0.999, 0.999)
@@ -48,8 +50,8 @@ _GHST_CONTROL = {
 
 @r_function
 def fitdist(
-    distribution: str = "norm", x: object = None, control: Mapping[str, Any] = RList()
-) -> RList:
+    distribution: DistributionName = "norm", x: object = None, control: Mapping[str, Any] = RList()
+) -> FittedDistribution:
     """Fit one of rugarch's distributions to independent values, by maximum likelihood.
 
     Parameters
@@ -90,7 +92,9 @@ def fitdist(
     _warn_of_failure(run)
     result = solnp_list(run, list(ranges), time.perf_counter() - began)
     # In R, only this second entry has the names.
-    return result | {"par": result.pars} if family.name == "ghst" else result
+    return cast(
+        FittedDistribution, result | {"par": result.pars} if family.name == "ghst" else result
+    )
 
 
 def _ranges(name: str, mean: float, sd: float) -> dict[str, Range]:

@@ -6,6 +6,7 @@ from pyrugarch._engine.distributions import Distribution, ShapeParameters, ghst
 from pyrugarch._numerics.random import rnorm
 from pyrugarch._numerics.random.checks import count, require
 from pyrugarch._rlang.arguments import r_function
+from pyrugarch._support.choices import DistributionName
 from pyrugarch._support.typing import Floats
 from pyrugarch.errors import ArgumentError
 from pyrugarch.rugarch.distributions.families import (
@@ -32,7 +33,7 @@ _LEAST_GHST_SKEW = 1e-12
 
 @r_function
 def ddist(
-    distribution: str = "norm",
+    distribution: DistributionName = "norm",
     y: Numbers = None,
     mu: Numbers = 0,
     sigma: Numbers = 1,
@@ -79,7 +80,7 @@ def ddist(
 
 @r_function
 def pdist(
-    distribution: str = "norm",
+    distribution: DistributionName = "norm",
     q: Numbers = None,
     mu: Numbers = 0,
     sigma: Numbers = 1,
@@ -122,7 +123,7 @@ def pdist(
 
 @r_function
 def qdist(
-    distribution: str = "norm",
+    distribution: DistributionName = "norm",
     p: Numbers = None,
     mu: Numbers = 0,
     sigma: Numbers = 1,
@@ -168,7 +169,7 @@ def qdist(
 
 @r_function
 def rdist(
-    distribution: str = "norm",
+    distribution: DistributionName = "norm",
     n: Numbers = None,
     mu: Numbers = 0,
     sigma: Numbers = 1,

@@ -7,6 +7,7 @@ import numpy as np
 from pyrugarch._engine.distributions import Distribution, ShapeParameters
 from pyrugarch._engine.distributions.base import Values
 from pyrugarch._rlang.arguments import r_function
+from pyrugarch._support.choices import DistributionName, OneOf
 from pyrugarch._support.typing import Floats
 from pyrugarch.errors import MomentWarning, warn
 from pyrugarch.rugarch.distributions.families import (
@@ -20,7 +21,7 @@ from pyrugarch.rugarch.distributions.vectors import Labelled, Numbers, cycled, l
 
 @r_function
 def dskewness(
-    distribution: str | Sequence[str] = "norm",
+    distribution: OneOf[DistributionName] = "norm",
     skew: Numbers = 1,
     shape: Numbers = 5,
     lambda_: Numbers = -0.5,
@@ -50,7 +51,7 @@ def dskewness(
 
 @r_function
 def dkurtosis(
-    distribution: str | Sequence[str] = "norm",
+    distribution: OneOf[DistributionName] = "norm",
     skew: Numbers = 1,
     shape: Numbers = 5,
     lambda_: Numbers = -0.5,

@@ -24,11 +24,13 @@ from pyrugarch._plotting.panels import (
 )
 from pyrugarch._rlang.lists import RList
 from pyrugarch._rlang.printing import as_character, r_round, signif
+from pyrugarch._support.choices import DistributionName
 from pyrugarch._support.typing import Floats
 from pyrugarch.rugarch.distributions import ddist, qdist
 from pyrugarch.rugarch.plots.charts import PALE, RED, Chart, Line, draw_charts, draw_lines
 from pyrugarch.rugarch.plots.densities import scott_breaks
 from pyrugarch.rugarch.results.model_slot import specification_in
+from pyrugarch.rugarch.results.slot_types import NewsImpact
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -49,7 +51,7 @@ class SampleSeries(Protocol):
 
     def quantile(self, probs: ArrayLike) -> pd.DataFrame: ...
 
-    def newsimpact(self, z: ArrayLike | None) -> RList: ...
+    def newsimpact(self, z: ArrayLike | None) -> NewsImpact: ...
 
 
 def plot_fit(result: SampleSeries, slots: RList, which: Which = "ask", ax: Target = None) -> Figure:
@@ -125,7 +127,7 @@ def _draw_bars(draw_correlations: Callable[[Axes], None], ax: Axes) -> None:
     spikes.set_color(np.where(heights < 0, "orange", BLUE).tolist())
 
 
-def _density(z: Floats, name: str, shape_arguments: dict[str, Any]) -> Chart:
+def _density(z: Floats, name: DistributionName, shape_arguments: dict[str, Any]) -> Chart:
     mean, median = float(np.mean(z)), float(np.median(z))
 
     def draw(ax: Axes) -> None:
@@ -144,7 +146,7 @@ def _density(z: Floats, name: str, shape_arguments: dict[str, Any]) -> Chart:
     return Chart(title, "zseries", "Probability", draw, note)
 
 
-def _quantiles(z: Floats, name: str, shape_arguments: dict[str, Any]) -> Chart:
+def _quantiles(z: Floats, name: DistributionName, shape_arguments: dict[str, Any]) -> Chart:
     draw = partial(draw_qq, x=z, quantile=lambda p: np.asarray(qdist(name, p, **shape_arguments)))
     return Chart(f"{name} - QQ Plot", "Theoretical Quantiles", "Sample Quantiles", draw)
 

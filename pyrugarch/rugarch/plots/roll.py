@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping, Sequence
 from functools import partial
 from typing import TYPE_CHECKING, Any, Protocol
 
@@ -9,8 +10,8 @@ import numpy as np
 import pandas as pd
 
 from pyrugarch._plotting.panels import BLUE, GREY, Target, Which, legend_of
-from pyrugarch._rlang.lists import RList
 from pyrugarch._support.advice.quoting import quoted
+from pyrugarch._support.choices import DistributionName
 from pyrugarch._support.inputs import Observations, read_table
 from pyrugarch._support.inputs.tables import label_text
 from pyrugarch._support.typing import Floats
@@ -35,7 +36,7 @@ class PlottedRoll(Protocol):
 
     def as_data_frame(self) -> pd.DataFrame: ...
 
-    def coef(self) -> list[RList]: ...
+    def coef(self) -> Sequence[Mapping[str, Any]]: ...
 
     def _risk_at(self, level: object) -> tuple[float, pd.Series[float], pd.Series[float]]: ...
 
@@ -63,7 +64,9 @@ def plot_roll(
     return draw_groups(groups, range(1, 5), roll["model"]["spec"]["model"], which, ax)
 
 
-def _draw_densities(distribution: str, density: pd.DataFrame, ends: Floats, ax: Axes) -> None:
+def _draw_densities(
+    distribution: DistributionName, density: pd.DataFrame, ends: Floats, ax: Axes
+) -> None:
     from matplotlib import colormaps
 
     shown = density.iloc[_even_positions(len(density), _MOST_DENSITIES)]

@@ -1,6 +1,6 @@
 """The class of a bootstrap."""
 
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, get_args
 
 import numpy as np
 import pandas as pd
@@ -11,7 +11,11 @@ from pyrugarch._rlang.arguments import choose, r_function
 from pyrugarch._rlang.model_arguments import read_level
 from pyrugarch._rlang.objects import RObject
 from pyrugarch._rlang.printing import as_character, format_matrix, r_round
+from pyrugarch._support.choices import BootSeries, BootTable
+from pyrugarch._support.typing import Floats
+from pyrugarch.rugarch.results.forecast import uGARCHforecast
 from pyrugarch.rugarch.results.frames import named_rows
+from pyrugarch.rugarch.results.slot_types import BootModel
 from pyrugarch.rugarch.results.text import banner, count_text, origin_text, submodel_lines
 
 if TYPE_CHECKING:
@@ -28,6 +32,12 @@ class uGARCHboot(RObject, r_class="uGARCHboot"):
     `model`.
     """
 
+    fseries: Floats
+    fsigma: Floats
+    bcoef: pd.DataFrame
+    forc: uGARCHforecast
+    model: BootModel
+
     def _show(self) -> str:
         model, forecast = self["model"], self["forc"]
         description, known = model["modeldesc"], forecast["forecast"]
@@ -43,7 +53,7 @@ class uGARCHboot(RObject, r_class="uGARCHboot"):
         ]
         return "\n".join([*lines, ""])
 
-    def _summary_text(self, which: str, analytic: pd.DataFrame) -> str:
+    def _summary_text(self, which: BootSeries, analytic: pd.DataFrame) -> str:
         table = self.as_data_frame(which=which, type="summary").T
         table["forecast[analytic]"] = analytic.to_numpy()[:, 0]
         shown = table.iloc[:_STEPS_SHOWN]
@@ -56,8 +66,8 @@ class uGARCHboot(RObject, r_class="uGARCHboot"):
         self,
         row_names: ArrayLike | None = None,
         optional: bool = False,
-        which: str = "sigma",
-        type: str = "raw",
+        which: BootSeries = "sigma",
+        type: BootTable = "raw",
         qtile: ArrayLike = (0.01, 0.099),
     ) -> pd.DataFrame:
         """The bootstrapped paths, or a summary of them.
@@ -86,8 +96,8 @@ class uGARCHboot(RObject, r_class="uGARCHboot"):
         >>> boot.as_data_frame(which="series", type="q", qtile=[0.05, 0.95]).shape
         (2, 5)
         """
-        which = choose(which, _QUARTILE_NAMES, "which")
-        kind, paths = choose(type, ("raw", "q", "summary"), "type"), self[f"f{which}"]
+        which = choose(which, get_args(BootSeries), "which")
+        kind, paths = choose(type, get_args(BootTable), "type"), self[f"f{which}"]
         values, names = paths, None
         if kind == "q":
             levels = [read_level(level, "qtile") for level in np.ravel(qtile).tolist()]

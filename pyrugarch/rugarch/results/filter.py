@@ -1,6 +1,6 @@
 """The result of `ugarchfilter`."""
 
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 import pandas as pd
 
@@ -9,6 +9,7 @@ from pyrugarch._engine.process import RecursionStart
 from pyrugarch._plotting.panels import Target, Which
 from pyrugarch._rlang.arguments import r_function
 from pyrugarch._rlang.lists import Lazy, RList
+from pyrugarch._rlang.slot_types import Rarely
 from pyrugarch._univariate.data import Dataset
 from pyrugarch._univariate.fixed_model import FixedModel
 from pyrugarch._univariate.models.base import policy_of
@@ -21,6 +22,7 @@ from pyrugarch._univariate.series import series_slots
 from pyrugarch.rugarch.results import text
 from pyrugarch.rugarch.results.in_sample import InSample
 from pyrugarch.rugarch.results.model_slot import model_slot, parameter_table
+from pyrugarch.rugarch.results.slot_types import FilterSlots, FittedModelSlots
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -56,6 +58,9 @@ def filter_of(dataset: Dataset, recursion_start: RecursionStart, truncation: int
 
 class uGARCHfilter(InSample, r_class="uGARCHfilter"):
     """A model with fixed parameters, run over data. Its slots are `filter` and `model`."""
+
+    filter: FilterSlots
+    model: FittedModelSlots
 
     _results_slot = "filter"
 
@@ -100,7 +105,7 @@ class uGARCHfilter(InSample, r_class="uGARCHfilter"):
         """
         return pd.Series(self._dataset.specification.fixed, dtype=float)
 
-    def persistence(self) -> Any:
+    def persistence(self) -> float | Rarely:
         """The share of a shock to the variance that is expected to remain one period later.
 
         Returns

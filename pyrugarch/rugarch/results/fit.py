@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
-from typing import TYPE_CHECKING, Any, Self
+from typing import TYPE_CHECKING, Any, Self, cast
 
 import numpy as np
 import pandas as pd
@@ -33,6 +33,7 @@ from pyrugarch.rugarch.results.exact_errors import estimator_of, exact_results, 
 from pyrugarch.rugarch.results.filter import filter_of, uGARCHfilter
 from pyrugarch.rugarch.results.fit_slots import converged_slots, failed_slots
 from pyrugarch.rugarch.results.in_sample import InSample
+from pyrugarch.rugarch.results.slot_types import FitSlots, FittedModelSlots, NyblomTest
 from pyrugarch.rugarch.results.spec import spec_of, uGARCHspec
 
 if TYPE_CHECKING:
@@ -98,6 +99,9 @@ def fit_by(method: FitMethod, dataset: Dataset, outcome: RawFit) -> "uGARCHfit":
 
 class uGARCHfit(InSample, HasExactErrors, r_class="uGARCHfit"):
     """An estimated model. Its slots are `fit` and `model`."""
+
+    fit: FitSlots
+    model: FittedModelSlots
 
     @property
     def _results(self) -> RList:
@@ -261,7 +265,7 @@ class uGARCHfit(InSample, HasExactErrors, r_class="uGARCHfit"):
         bounds = self._extras.get("bounds")
         return type(spec)({"model": spec["model"]}, {"bounds": bounds}) if bounds else spec
 
-    def nyblom(self) -> RList:
+    def nyblom(self) -> NyblomTest:
         """Test that the parameters stay the same throughout the sample.
 
         Returns
@@ -287,17 +291,18 @@ class uGARCHfit(InSample, HasExactErrors, r_class="uGARCHfit"):
         found = nyblom_statistics(scores.to_numpy(), self._results["hessian"])
         individual, joint = found or (np.full(count, NA), NA)
         critical = [pd.Series(row, _LEVELS) for row in NYBLOM_CRITICAL_VALUES[:count]]
-        return RList(
-            IndividualStat=pd.DataFrame({"": individual}, scores.columns),
-            JointStat=joint,
-            IndividualCritical=critical[0],
-            JointCritical=critical[-1] if len(critical) == count else "too many parameters",
+        return cast(
+            NyblomTest,
+            RList(
+                IndividualStat=pd.DataFrame({"": individual}, scores.columns),
+                JointStat=joint,
+                IndividualCritical=critical[0],
+                JointCritical=critical[-1] if len(critical) == count else "too many parameters",
+            ),
         )
 
     @r_function
-    def reduce(
-        self, pvalue: float = 0.1, use_robust: bool = True, **arguments: Any
-    ) -> "Self | uGARCHfit | uGARCHfilter":
+    def reduce(self, pvalue: float = 0.1, use_robust: bool = True, **arguments: Any) -> Self:
         """Fit the model again, with its insignificant parameters fixed at zero.
 
         Parameters
@@ -332,4 +337,6 @@ class uGARCHfit(InSample, HasExactErrors, r_class="uGARCHfit"):
         controls = match_keywords(arguments, names, names, "reduce", keeps_unknown=False)
         spec = self.getspec().setfixed(dict.fromkeys(table.index[is_weak], 0.0))
         spec = spec.setstart(table.loc[~is_weak, " Estimate"])
-        return fit_dataset(replace(self._dataset, specification=spec._specification), **controls)
+        return cast(
+            Self, fit_dataset(replace(self._dataset, specification=spec._specification), **controls)
+        )

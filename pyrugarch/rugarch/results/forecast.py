@@ -8,6 +8,7 @@ from pyrugarch._inference.forecast_losses import forecast_performance
 from pyrugarch._plotting.panels import Target, Which
 from pyrugarch._rlang.arguments import as_count, as_flag, r_function
 from pyrugarch._rlang.lists import RList
+from pyrugarch._rlang.slot_types import Rarely
 from pyrugarch._support.typing import Floats
 from pyrugarch._univariate.data import Dataset
 from pyrugarch._univariate.fixed_model import FixedModel
@@ -16,6 +17,7 @@ from pyrugarch._univariate.models.base import policy_of
 from pyrugarch.rugarch.results import text
 from pyrugarch.rugarch.results.future_series import FutureSeries
 from pyrugarch.rugarch.results.risk import HasRisk
+from pyrugarch.rugarch.results.slot_types import ForecastModel, ForecastSlots
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -53,6 +55,9 @@ class uGARCHforecast(FutureSeries, HasRisk, r_class="uGARCHforecast"):
 
     Its slots are `forecast` and `model`.
     """
+
+    forecast: ForecastSlots
+    model: ForecastModel
 
     def _show(self) -> str:
         return text.forecast(self._fixed_model.specification, self._slots)
@@ -125,7 +130,7 @@ class uGARCHforecast(FutureSeries, HasRisk, r_class="uGARCHforecast"):
         return self["forecast"]["seriesFor"]
 
     @r_function
-    def fpm(self, summary: bool = True) -> pd.DataFrame | RList:
+    def fpm(self, summary: bool = True) -> pd.DataFrame | Rarely:
         """Measure how near the forecasts of the returns came to those that `out_sample` kept back.
 
         Parameters

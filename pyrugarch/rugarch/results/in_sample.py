@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 from functools import cached_property
-from typing import ClassVar
+from typing import ClassVar, cast
 
 import numpy as np
 import pandas as pd
@@ -28,6 +28,7 @@ from pyrugarch._univariate.presample import FitHistory
 from pyrugarch.rugarch.distributions.vectors import read_probabilities
 from pyrugarch.rugarch.results.model_slot import specification_in
 from pyrugarch.rugarch.results.risk import HasRisk
+from pyrugarch.rugarch.results.slot_types import NewsImpact
 from pyrugarch.rugarch.results.unconditional import UnconditionalMoments
 
 _SHOCKS = tuple(np.linspace(-0.3, 0.3, 100).tolist())
@@ -266,7 +267,7 @@ class InSample(UnconditionalMoments, HasRisk):
         return pd.DataFrame(rows, labels, ["group", "statistic", "p-value(g-1)"])
 
     @r_function
-    def newsimpact(self, z: ArrayLike | None = _SHOCKS) -> RList:
+    def newsimpact(self, z: ArrayLike | None = _SHOCKS) -> NewsImpact:
         """The news impact curve: the variance that follows a shock of each size.
 
         The variance before the shock is taken to be at its long-run level.
@@ -298,7 +299,10 @@ class InSample(UnconditionalMoments, HasRisk):
             lowest = r_round(lowest, 2 if abs(lowest) < 1 else 0)
             z = np.linspace(lowest, abs(lowest), 101)
         shocks = read_table(np.atleast_1d(z), "z").values.ravel()
-        return RList(policy_of(self._dataset.specification).news_impact(self._fixed_model, shocks))
+        return cast(
+            NewsImpact,
+            RList(policy_of(self._dataset.specification).news_impact(self._fixed_model, shocks)),
+        )
 
     def as_data_frame(self) -> pd.DataFrame:
         """The series of the model, side by side.

@@ -11,11 +11,19 @@ from pyrugarch._rlang.xts import as_xts
 from pyrugarch._support.typing import Floats
 from pyrugarch.errors import KnownFaultWarning, warn
 from pyrugarch.rugarch.results import multi_text
+from pyrugarch.rugarch.results.filter import uGARCHfilter
+from pyrugarch.rugarch.results.fit import uGARCHfit
+from pyrugarch.rugarch.results.forecast import uGARCHforecast
 from pyrugarch.rugarch.results.multi_text import Table
+from pyrugarch.rugarch.results.slot_types import MultiDescription
+from pyrugarch.rugarch.results.spec import uGARCHspec
 
 
 class uGARCHmultispec(RObject, r_class="uGARCHmultispec"):
     """Its slots are `spec`, a list, and `type`."""
+
+    spec: list[uGARCHspec]
+    type: str
 
     @property
     def _names(self) -> list[str] | None:
@@ -62,6 +70,9 @@ class MultiInSample(RObject):
 class uGARCHmultifit(MultiInSample, r_class="uGARCHmultifit"):
     """Its slots are `fit`, a list, and `desc`."""
 
+    fit: list[uGARCHfit]
+    desc: MultiDescription
+
     _members_slot = "fit"
 
     @property
@@ -91,6 +102,9 @@ class uGARCHmultifit(MultiInSample, r_class="uGARCHmultifit"):
 
 class uGARCHmultifilter(MultiInSample, r_class="uGARCHmultifilter"):
     """Its slots are `filter`, a list, and `desc`."""
+
+    filter: list[uGARCHfilter]
+    desc: MultiDescription
 
     _members_slot = "filter"
 
@@ -125,6 +139,9 @@ class uGARCHmultifilter(MultiInSample, r_class="uGARCHmultifilter"):
 
 class uGARCHmultiforecast(RObject, r_class="uGARCHmultiforecast"):
     """Its slots are `forecast`, a list, and `desc`."""
+
+    forecast: list[uGARCHforecast]
+    desc: MultiDescription
 
     def _show(self) -> str:
         return multi_text.forecasts(self._slots)

@@ -1,17 +1,19 @@
 """rugarch's printed text for many series, less the final newline."""
 
 from collections.abc import Callable
-from typing import Any
+from typing import Any, TypeAlias
 
 import numpy as np
 import pandas as pd
 
 from pyrugarch._rlang.lists import RList
 from pyrugarch._rlang.printing import format_matrix, format_vector, r_round
+from pyrugarch._rlang.slot_types import Rarely
 from pyrugarch._univariate.specification import Specification
 from pyrugarch.rugarch.results.text import banner, logical_text
 
-Table = pd.DataFrame | list["pd.Series[float]"]
+# Series of unequal lengths come as a list.
+Table: TypeAlias = pd.DataFrame | Rarely
 
 RULE = "-" * 26
 

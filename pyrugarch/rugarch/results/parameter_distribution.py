@@ -1,7 +1,7 @@
 """The class of a simulated distribution of estimates."""
 
 import operator
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, get_args, overload
 
 import numpy as np
 import pandas as pd
@@ -12,7 +12,13 @@ from pyrugarch._rlang.arguments import as_count, choose, r_function
 from pyrugarch._rlang.lists import RList
 from pyrugarch._rlang.objects import RObject
 from pyrugarch._rlang.printing import format_data_frame
+from pyrugarch._support.choices import ParameterTable
 from pyrugarch.rugarch.results.frames import named_rows
+from pyrugarch.rugarch.results.slot_types import (
+    DistributionDetails,
+    DistributionWindow,
+    FittedModelSlots,
+)
 from pyrugarch.rugarch.results.text import banner, count_text, logical_text, submodel_lines
 
 if TYPE_CHECKING:
@@ -39,6 +45,12 @@ _BY_PARAMETER = {"coef": "simcoef", "coefse": "simcoefse", "rmse": "rmse"}
 class DistributionWindows(RObject, r_class="distribution windows"):
     """R's `dist`, a list that is partly named: `dist[0]` is the first window; `dist.details`."""
 
+    details: DistributionDetails
+
+    @overload
+    def __getitem__(self, name: int) -> DistributionWindow: ...
+    @overload
+    def __getitem__(self, name: str) -> Any: ...
     def __getitem__(self, name: str | int) -> Any:
         if isinstance(name, str):
             return super().__getitem__(name)
@@ -67,6 +79,10 @@ class DistributionWindows(RObject, r_class="distribution windows"):
 
 class uGARCHdistribution(RObject, r_class="uGARCHdistribution"):
     """Estimates from simulated series. Its slots are `dist`, `truecoef` and `model`."""
+
+    dist: DistributionWindows
+    truecoef: pd.DataFrame
+    model: FittedModelSlots
 
     def _show(self) -> str:
         description = self["model"]["modeldesc"]
@@ -107,7 +123,7 @@ class uGARCHdistribution(RObject, r_class="uGARCHdistribution"):
         self,
         row_names: ArrayLike | None = None,
         optional: bool = False,
-        which: str = "coef",
+        which: ParameterTable = "coef",
         window: int = 1,
     ) -> pd.DataFrame:
         """The results of the fits to the simulated series.
@@ -133,7 +149,7 @@ class uGARCHdistribution(RObject, r_class="uGARCHdistribution"):
         >>> ugarchdistribution(spec, n_sim=1000, m_sim=5, rseed=1).as_data_frame(which="rmse").shape
         (1, 4)
         """
-        which, figures = choose(which, [*_BY_PARAMETER, "stats"], "which"), self._window(window)
+        which, figures = choose(which, get_args(ParameterTable), "which"), self._window(window)
         if which == "stats":
             return named_rows(_statistics(figures), row_names, optional)
         values = np.atleast_2d(figures[_BY_PARAMETER[which]])

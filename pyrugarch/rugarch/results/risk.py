@@ -1,7 +1,7 @@
 """Value at risk and expected shortfall, as the losses of a position."""
 
 from dataclasses import dataclass
-from typing import Any
+from typing import TYPE_CHECKING, Any, TypeVar
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -10,12 +10,19 @@ from pyrugarch._engine.quadrature import tail_quadrature
 from pyrugarch._rlang.arguments import as_number, choose, r_function
 from pyrugarch._support.advice.quoting import quoted
 from pyrugarch._support.advice.risk import warn_of_p_loss, warn_of_unit
+from pyrugarch._support.choices import ReturnsUnit
 from pyrugarch._support.typing import Floats
 from pyrugarch._univariate.fixed_model import FixedModel
 from pyrugarch._univariate.specification import Specification
 from pyrugarch.errors import ArgumentError
 
 # What a return of 1 is, and whether it is a logarithm.
+if TYPE_CHECKING:
+    from pyrugarch._rlang.protocols import HasFitted
+
+# The figures come in the shape of the fitted values.
+Table = TypeVar("Table")
+
 _RETURNS = {
     "simple": (1.0, False),
     "percent": (0.01, False),
@@ -102,7 +109,13 @@ class HasRisk:
     """A fit, filter or forecast. The figures have the layout of its `sigma`."""
 
     @r_function
-    def VaR(self: Any, p_loss: float = 0.05, *, value: float = 1.0, returns: str = "simple") -> Any:
+    def VaR(
+        self: "HasFitted[[], Table]",
+        p_loss: float = 0.05,
+        *,
+        value: float = 1.0,
+        returns: ReturnsUnit = "simple",
+    ) -> Table:
         """The value at risk: the loss that each return has a probability `p_loss` of exceeding.
 
         With `q` the quantile of the standardised shocks, that of a long position is
@@ -129,7 +142,13 @@ class HasRisk:
         return _figures(self, Position.value_at_risk, p_loss, read_position(value, returns))
 
     @r_function
-    def ES(self: Any, p_loss: float = 0.05, *, value: float = 1.0, returns: str = "simple") -> Any:
+    def ES(
+        self: "HasFitted[[], Table]",
+        p_loss: float = 0.05,
+        *,
+        value: float = 1.0,
+        returns: ReturnsUnit = "simple",
+    ) -> Table:
         """The expected shortfall: the mean loss, given that it exceeds the value at risk.
 
         With `q` the quantile of the standardised shocks `z`, that of a long position is

@@ -2,7 +2,7 @@
 
 import time
 from collections.abc import Mapping
-from typing import TYPE_CHECKING, Any, Self
+from typing import TYPE_CHECKING, Any, Self, cast, get_args
 
 import numpy as np
 import pandas as pd
@@ -19,6 +19,7 @@ from pyrugarch._rlang.model_arguments import read_level
 from pyrugarch._rlang.objects import RObject
 from pyrugarch._rlang.printing import as_character
 from pyrugarch._rlang.xts import as_xts
+from pyrugarch._support.choices import RollReport, RollTable, SolverName
 from pyrugarch._support.inputs.tables import label_text
 from pyrugarch._univariate.estimation.method import read_method
 from pyrugarch._univariate.rolling import RollPlan, refit_windows
@@ -30,6 +31,7 @@ from pyrugarch.rugarch.distributions import pdist
 from pyrugarch.rugarch.distributions.vectors import read_probabilities
 from pyrugarch.rugarch.results import roll_slots, roll_text
 from pyrugarch.rugarch.results.frames import named_rows
+from pyrugarch.rugarch.results.roll_slot_types import RollCoefficients, RollForecast, RollModel
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -47,6 +49,9 @@ class uGARCHroll(RObject, r_class="uGARCHroll"):
     Its slots are `model` and `forecast`. While some windows have failed, `forecast` is a list with
     an entry for each window, and tables have NaN for the forecasts of those.
     """
+
+    forecast: RollForecast
+    model: RollModel
 
     @property
     def _specification(self) -> Specification:
@@ -117,7 +122,7 @@ class uGARCHroll(RObject, r_class="uGARCHroll"):
         verdict.nonconverged = self._failed
         return verdict
 
-    def coef(self) -> list[RList]:
+    def coef(self) -> list[RollCoefficients]:
         """The estimates of each refit.
 
         Returns
@@ -133,12 +138,17 @@ class uGARCHroll(RObject, r_class="uGARCHroll"):
         [1673, 1823]
         """
         if self._failed:
-            return roll_slots.coefficients(self["model"], self._with_gaps())
+            return cast(
+                list[RollCoefficients], roll_slots.coefficients(self["model"], self._with_gaps())
+            )
         return self["model"]["coef"]
 
     @r_function
     def as_data_frame(
-        self, row_names: ArrayLike | None = None, optional: bool = False, which: str = "density"
+        self,
+        row_names: ArrayLike | None = None,
+        optional: bool = False,
+        which: RollTable = "density",
     ) -> pd.DataFrame:
         """The forecasts beside the returns that followed.
 
@@ -161,7 +171,7 @@ class uGARCHroll(RObject, r_class="uGARCHroll"):
         >>> roll.as_data_frame().columns.tolist()
         ['Mu', 'Sigma', 'Skew', 'Shape', 'Shape(GIG)', 'Realized']
         """
-        table = self._tables()[choose_or(which, ("density", "VaR"), "which", otherwise="VaR")]
+        table = self._tables()[choose_or(which, get_args(RollTable), "which", otherwise="VaR")]
         if table is None:
             raise ArgumentError("The roll has no VaR: it was made with calculate_VaR=False.")
         return named_rows(table, row_names, optional)
@@ -209,7 +219,7 @@ class uGARCHroll(RObject, r_class="uGARCHroll"):
         known, values = density["Mu"].notna().to_numpy(), np.full(len(density), NA)
         if len(rows := density.to_numpy()[known]):
             shapes = roll_slots.shape_arguments(rows[:, 2:5])
-            name = self._specification.distribution
+            name = self.model.spec.model.modeldesc.distribution
             values[known] = pdist(name, rows[:, 5], rows[:, 0], rows[:, 1], **shapes)
         return as_xts(pd.Series(values, density.index, name="pit"))
 
@@ -246,7 +256,9 @@ class uGARCHroll(RObject, r_class="uGARCHroll"):
         return table
 
     @r_function
-    def report(self, type: str = "VaR", VaR_alpha: float = 0.01, conf_level: float = 0.95) -> None:
+    def report(
+        self, type: RollReport = "VaR", VaR_alpha: float = 0.01, conf_level: float = 0.95
+    ) -> None:
         """Print the backtest of the forecasts.
 
         Parameters
@@ -275,7 +287,7 @@ class uGARCHroll(RObject, r_class="uGARCHroll"):
         ...
         """
         self._require_whole("report")
-        if (kind := choose(type, ("VaR", "fpm"), "type")) == "VaR":
+        if (kind := choose(type, get_args(RollReport), "type")) == "VaR":
             self._require_variances("report")
         print(self._report(kind, VaR_alpha, conf_level))
 
@@ -288,7 +300,7 @@ class uGARCHroll(RObject, r_class="uGARCHroll"):
     @r_function
     def resume(
         self,
-        solver: str = "hybrid",
+        solver: SolverName = "hybrid",
         fit_control: Mapping[str, Any] | None = RList(),
         solver_control: Mapping[str, Any] | None = RList(),
         cluster: Cluster = None,

@@ -6,9 +6,17 @@ import pandas as pd
 
 from pyrugarch._plotting.panels import Target, Which
 from pyrugarch._rlang.arguments import choose, r_function
+from pyrugarch._support.choices import SimulatedSeries
+from pyrugarch._support.typing import Ints
 from pyrugarch._univariate.forecast_context import step_labels
 from pyrugarch.rugarch.results import text
 from pyrugarch.rugarch.results.future_series import FutureSeries
+from pyrugarch.rugarch.results.slot_types import (
+    PathSlots,
+    SimulationModel,
+    SimulationSlots,
+    SpecModelSlots,
+)
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -55,7 +63,7 @@ class Simulated(FutureSeries):
         return self.as_data_frame("series")
 
     @r_function
-    def as_data_frame(self, which: str = "sigma") -> pd.DataFrame:
+    def as_data_frame(self, which: SimulatedSeries = "sigma") -> pd.DataFrame:
         """One of the simulated quantities, as a table.
 
         Parameters
@@ -81,6 +89,10 @@ class Simulated(FutureSeries):
 
 class uGARCHsim(Simulated, r_class="uGARCHsim"):
     """Paths from a fit. Its slots are `simulation`, `model` and `seed`."""
+
+    simulation: SimulationSlots
+    model: SimulationModel
+    seed: Ints
 
     _results_slot = "simulation"
 
@@ -118,6 +130,10 @@ class uGARCHsim(Simulated, r_class="uGARCHsim"):
 
 class uGARCHpath(Simulated, r_class="uGARCHpath"):
     """Paths from a spec. Its slots are `path`, `model` and `seed`."""
+
+    path: PathSlots
+    model: SpecModelSlots
+    seed: Ints
 
     _results_slot = "path"
 

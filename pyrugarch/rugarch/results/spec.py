@@ -5,11 +5,13 @@ from dataclasses import replace
 from functools import cached_property
 
 from pyrugarch._rlang.arguments import r_function
+from pyrugarch._rlang.model_arguments import NamedNumbers
 from pyrugarch._univariate.fixed_model import FixedModel
 from pyrugarch._univariate.specification import Specification
 from pyrugarch.errors import ArgumentError
 from pyrugarch.rugarch.results import text
 from pyrugarch.rugarch.results.model_slot import model_slot, specification_in
+from pyrugarch.rugarch.results.slot_types import SpecModelSlots
 from pyrugarch.rugarch.results.unconditional import UnconditionalMoments
 from pyrugarch.rugarch.spec_options import (
     lower_cased,
@@ -34,6 +36,8 @@ def specification_of(spec: object, caller: str) -> Specification:
 class uGARCHspec(UnconditionalMoments, r_class="uGARCHspec"):
     """A model without data. Its slot is `model`."""
 
+    model: SpecModelSlots
+
     @cached_property
     def _specification(self) -> Specification:
         # The spec of a fit has R's slots, which show no bounds.
@@ -49,7 +53,7 @@ class uGARCHspec(UnconditionalMoments, r_class="uGARCHspec"):
         return text.spec(self._specification)
 
     @r_function
-    def setfixed(self, value: Mapping[str, float]) -> "uGARCHspec":
+    def setfixed(self, value: NamedNumbers) -> "uGARCHspec":
         """A copy of the spec with some parameters held at given values.
 
         It is R's `setfixed(spec) <- value`.
@@ -75,7 +79,7 @@ class uGARCHspec(UnconditionalMoments, r_class="uGARCHspec"):
         return spec_of(replace(s, fixed=fixed))
 
     @r_function
-    def setstart(self, value: Mapping[str, float]) -> "uGARCHspec":
+    def setstart(self, value: NamedNumbers) -> "uGARCHspec":
         """A copy of the spec with starting values for the solver.
 
         It is R's `setstart(spec) <- value`.

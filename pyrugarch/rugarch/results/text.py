@@ -16,6 +16,7 @@ from pyrugarch._support.inputs.tables import label_text
 from pyrugarch._support.typing import Floats
 from pyrugarch._univariate.fixed_model import FixedModel
 from pyrugarch._univariate.specification import Specification
+from pyrugarch.rugarch.results.slot_types import NyblomTest
 
 _RULE, _FILTER_RULE = "-" * 36, "-" * 39
 _PEARSON_GROUPS = 20, 30, 40, 50
@@ -61,7 +62,9 @@ def distribution(s: Specification) -> list[str]:
     ]
 
 
-def fit(s: Specification, slot: RList, tests: ResidualTests, nyblom: Callable[[], RList]) -> str:
+def fit(
+    s: Specification, slot: RList, tests: ResidualTests, nyblom: Callable[[], NyblomTest]
+) -> str:
     def test_lines() -> list[str]:
         serial = _serial_tests(s, slot, tests, _RULE)
         return [*serial, *nyblom_lines(nyblom()), *_shape_tests(tests, _RULE)]
@@ -209,7 +212,7 @@ def ljung_box_text(x: Floats, terms: int, fitted: int) -> str:
     return format_matrix(rows, list(tests), ["statistic", "p-value"], 4)
 
 
-def nyblom_lines(test: RList) -> list[str]:
+def nyblom_lines(test: NyblomTest) -> list[str]:
     has_joint = not isinstance(test["JointCritical"], str)
     joint = format_number(r_round(test["JointStat"], 4))
     return [

@@ -1,7 +1,6 @@
 """Persistence, half-life and unconditional moments, as methods of specs and results."""
 
-from collections.abc import Sequence
-from typing import Any
+from typing import Any, get_args
 
 import numpy as np
 
@@ -9,13 +8,15 @@ from pyrugarch._rlang.arguments import r_function
 from pyrugarch._rlang.lenient_arguments import choose_or
 from pyrugarch._rlang.missing import NA
 from pyrugarch._rlang.objects import RObject
+from pyrugarch._rlang.slot_types import Rarely
+from pyrugarch._support.choices import MeanMethod, OneOf
 from pyrugarch._univariate.fixed_model import FixedModel
 from pyrugarch._univariate.models.base import policy_of
 from pyrugarch._univariate.presample import FitHistory
 from pyrugarch._univariate.simulation import SimulationRequest, simulate
 
 _BURN_IN = 1000
-_METHODS = ("analytical", "simulation")
+_METHODS = get_args(MeanMethod)
 
 
 class UnconditionalMoments(RObject):
@@ -29,7 +30,7 @@ class UnconditionalMoments(RObject):
     def _history(self) -> FitHistory | None:
         return None
 
-    def persistence(self) -> Any:
+    def persistence(self) -> float | Rarely:
         """The share of a shock to the variance that is expected to remain one period later.
 
         Returns
@@ -45,7 +46,7 @@ class UnconditionalMoments(RObject):
         """
         return policy_of(self._fixed_model.specification).persistence(self._fixed_model)
 
-    def halflife(self) -> Any:
+    def halflife(self) -> float | Rarely:
         """The number of periods in which a shock to the variance is expected to halve.
 
         Returns
@@ -80,7 +81,7 @@ class UnconditionalMoments(RObject):
     @r_function
     def uncmean(
         self,
-        method: str | Sequence[str] = ("analytical", "simulation"),
+        method: OneOf[MeanMethod] = ("analytical", "simulation"),
         n_sim: int = 20000,
         rseed: float | None = NA,
     ) -> float:

@@ -16,6 +16,7 @@ from pyrugarch._rlang.xts import as_xts
 from pyrugarch.tseries.plots import arma_panels, draw_fit
 from pyrugarch.tseries.results.estimates import DIGITS, Estimates, Summary
 from pyrugarch.tseries.results.exact_errors import arma_estimator
+from pyrugarch.tseries.results.slot_types import ArmaLags
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -23,6 +24,11 @@ if TYPE_CHECKING:
 
 class Arma(Estimates, r_class="arma"):
     """The result of `arma`."""
+
+    css: float
+    fitted_values: pd.Series[float]
+    lag: ArmaLags
+    include_intercept: bool
 
     def fitted(self) -> pd.Series[float]:
         """The series less the residuals."""
@@ -58,6 +64,12 @@ class Arma(Estimates, r_class="arma"):
 
 class ArmaSummary(Summary, r_class="summary.arma"):
     """The result of `summary` for a fit of `arma`."""
+
+    css: float
+    var: float
+    aic: float
+    p: int
+    q: int
 
     def _show(self) -> str:
         css, aic = (format_number(float(r_round(self[name], 2))) for name in ("css", "aic"))

@@ -46,6 +46,12 @@ def inverse_table(matrix: Floats, names: list[str], exists: bool) -> pd.DataFram
 class Estimates(HasExactErrors):
     """A fit with the slots `call`, `coef`, `vcov`, `residuals` and `fitted.values`."""
 
+    n_used: int
+    series: str
+    frequency: float
+    call: str
+    convergence: int
+
     @slot_and_method
     def coef(self) -> "pd.Series[float]":
         """The estimates, by name."""
@@ -102,6 +108,8 @@ class Estimates(HasExactErrors):
 
 class Summary(RObject):
     """R's summary of a fit."""
+
+    call: str
 
     @slot_and_method
     def coef(self) -> pd.DataFrame:

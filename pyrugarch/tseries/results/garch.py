@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable
-from typing import TYPE_CHECKING, Any, Self
+from typing import TYPE_CHECKING, Any, Self, overload
 
 import numpy as np
 import pandas as pd
@@ -24,7 +24,7 @@ from pyrugarch.tseries.model.garch_likelihood import conditional_sigma
 from pyrugarch.tseries.plots import draw_fit, garch_panels
 from pyrugarch.tseries.results.estimates import Estimates, Summary
 from pyrugarch.tseries.results.exact_errors import garch_estimator
-from pyrugarch.tseries.results.htest import box_htest, jarque_bera_htest
+from pyrugarch.tseries.results.htest import HTest, box_htest, jarque_bera_htest
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -61,6 +61,13 @@ class Garch(Estimates, r_class="garch"):
     the log-likelihood still to be gained; and `convergence`, which is 1 if it stopped short.
     """
 
+    order: pd.Series[int]
+    n_likeli: float
+    fitted_values: pd.DataFrame
+    message: str
+    iterations: int
+    shortfall: float
+
     def fitted(self) -> pd.DataFrame:
         """Plus and minus the conditional standard deviation."""
         return as_xts(self["fitted.values"])
@@ -91,12 +98,20 @@ class Garch(Estimates, r_class="garch"):
         constant = self["residuals"].count() * math.log(2 * math.pi) / 2
         return LogLik(-self["n.likeli"] - constant, len(self["coef"]))
 
+    @overload
+    def AIC(self, *, k: float = 2) -> float: ...
+    @overload
+    def AIC(self, other: Garch, /, *others: Garch, k: float = 2) -> pd.DataFrame: ...
     @r_function
     def AIC(self, *others: Garch, k: float = 2) -> float | pd.DataFrame:
         """-2 logLik + k df; with `others`, a table of it for all the fits."""
         penalty = as_number(k, "k")
         return _criterion("AIC", [self, *others], lambda _: penalty)
 
+    @overload
+    def BIC(self) -> float: ...
+    @overload
+    def BIC(self, other: Garch, /, *others: Garch) -> pd.DataFrame: ...
     def BIC(self, *others: Garch) -> float | pd.DataFrame:
         """-2 logLik + log(n) df, for the n terms of the likelihood; with `others`, a table."""
         return _criterion("BIC", [self, *others], lambda fit: math.log(fit._likelihood_terms()))
@@ -139,6 +154,10 @@ class Garch(Estimates, r_class="garch"):
 
 class GarchSummary(Summary, r_class="summary.garch"):
     """The result of `summary` for a fit of `garch`."""
+
+    order: pd.Series[int]
+    j_b_test: HTest
+    l_b_test: HTest
 
     def _show(self) -> str:
         p, q = self["order"]

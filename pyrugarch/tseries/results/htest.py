@@ -15,6 +15,14 @@ from pyrugarch.errors import DataError
 class HTest(RObject, r_class="htest"):
     """The result of a test: `statistic`, `parameter`, `p_value`, `method` and `data_name`."""
 
+    statistic: "pd.Series[float]"
+    parameter: "pd.Series[float]"
+    p_value: float
+    method: str
+    data_name: str
+    # The unit root tests
+    alternative: str
+
     def _show(self) -> str:
         return format_htest(
             self["method"],
