@@ -21,16 +21,36 @@ _MULTIPLIERS = 3 + np.array([0, 0, 0, 0, 0, 0.40, 0.50, 0.65, 0.75, 0.85, 1.00])
 def basel_traffic_light(
     roll: uGARCHroll, p_loss: float = _LEVEL, window: int = _WINDOW
 ) -> pd.DataFrame:
-    """The zone of each day, from the exceptions in the `window` days up to it; not in R.
+    """Grade a value at risk as green, yellow or red, by the Basel Committee's backtest.
 
-    An exception is a loss beyond the VaR at `p_loss`. The `probability` is that of so many or fewer
-    under a correct model; the `zone` is yellow from 95% and red from 99.99%. The `multiplier`, from
-    3 to 4, is NaN unless `p_loss` and `window` are the Committee's own.
+    An exception is a loss beyond the day's VaR. The zone is yellow once a correct model would
+    have a 95% probability of so many exceptions or fewer, and red from 99.99%. R has no such
+    function.
 
-    >>> from pyrugarch import data, ugarchroll, ugarchspec
-    >>> roll = ugarchroll(ugarchspec(), data("dem2gbp"), forecast_length=250, refit_every=50)
-    >>> basel_traffic_light(roll)["zone"].tolist()
-    ['green']
+    Parameters
+    ----------
+    roll : uGARCHroll
+        The result of `ugarchroll`, with at least `window` forecasts.
+    {risk: p_loss}
+    window : int
+        How many days the exceptions are counted over.
+
+    Returns
+    -------
+    DataFrame
+        A row for each day that ends a window, with the count of `exceptions`, their
+        `probability`, the `zone` and the capital `multiplier`. That runs from 3 to 4, and is
+        NaN unless `p_loss` and `window` have their defaults.
+
+    References
+    ----------
+    {references: Basel1996}
+
+    Examples
+    --------
+    {examples: roll}
+    >>> basel_traffic_light(roll)["zone"].iloc[-1]
+    'green'
     """
     level, length = read_p_loss(p_loss), as_count(window, "window", least=1)
     losses = _losses(roll, level, length, read_position(1, "simple"), "basel_traffic_light")
@@ -41,16 +61,36 @@ def basel_traffic_light(
 def basel_capital_charge(
     roll: uGARCHroll, horizon: int = 10, *, value: float = 1.0, returns: ReturnsUnit = "simple"
 ) -> pd.DataFrame:
-    """The capital to hold on each day of `roll` that has 250 days before it; not in R.
+    """The capital to hold against market risk, by the Basel Committee's rule of 1996.
+
+    On each day,
 
         charge = max(VaR, multiplier * mean of the last 60 VaRs)
 
-    The VaR is the day's forecast at 1%, made the evening before, times the root of `horizon`. The
-    multiplier comes from the exceptions of the 250 days before. `value` and `returns` describe
-    the position, as for `VaR`.
+    The VaR is the day's forecast at 1%, times the square root of `horizon`. The multiplier is
+    that of `basel_traffic_light`, from the 250 days before. R has no such function.
 
-    >>> from pyrugarch import data, ugarchroll, ugarchspec
-    >>> roll = ugarchroll(ugarchspec(), data("dem2gbp"), forecast_length=300, refit_every=50)
+    Parameters
+    ----------
+    roll : uGARCHroll
+        The result of `ugarchroll`, with more than 250 forecasts.
+    horizon : int
+        The holding period, in days.
+    {risk: value, returns}
+
+    Returns
+    -------
+    DataFrame
+        A row for each day after the first 250, with the `VaR`, its `average`, the `exceptions`,
+        the `zone`, the `multiplier` and the `charge`.
+
+    References
+    ----------
+    {references: Basel1996}
+
+    Examples
+    --------
+    {examples: roll}
     >>> basel_capital_charge(roll, value=1e6, returns="percent").shape
     (50, 6)
     """

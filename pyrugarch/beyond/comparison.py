@@ -65,7 +65,19 @@ class GarchComparison(RObject, r_class="garch.comparison"):
         return self["fits"][0]
 
     def as_data_frame(self) -> pd.DataFrame:
-        """The table."""
+        """The ranking, as a table.
+
+        Returns
+        -------
+        DataFrame
+            A row for each model, the best first, with its log-likelihood and information criteria.
+
+        Examples
+        --------
+        {examples: import}
+        >>> garch_comparison(data("dem2gbp"), "sGARCH", "norm").as_data_frame().shape
+        (1, 13)
+        """
         return self["table"]
 
     def _show(self) -> str:
@@ -91,26 +103,45 @@ def garch_comparison(
     cluster: Cluster = None,
     keep_false_maximum: bool = False,
 ) -> GarchComparison:
-    """Fit every combination of these choices to `data`, and rank the fits; not in R.
+    """Fit every combination of some models and distributions, and rank the fits.
 
-    The criteria are those of `infocriteria`: lower is better. The column `gap` is the distance from
-    the best, times the length of the data. Fits that fail come last, with the reason.
+    R has no such function.
 
-    Args:
-        models: rugarch's variance models, or fGARCH's submodels such as "TGARCH".
-        distributions: Those of `ugarchspec`.
-        garchOrder: A pair, or a list of pairs.
-        armaOrder: Likewise.
-        criterion: "Akaike", "Bayes", "Shibata" or "Hannan-Quinn".
-        mean_model: The other options of the mean, which all fits share.
-        solver: That of `ugarchfit`. With R's solvers, a fit that stalls is ranked too low.
-        cluster: A number of processes, a `concurrent.futures.Executor` or a Dask client.
-        keep_false_maximum: That of `ugarchfit`.
+    Parameters
+    ----------
+    {rugarch: data}
+    models : str or sequence of str
+        Variance models of `ugarchspec`, or submodels of fGARCH such as "TGARCH". realGARCH and
+        mcsGARCH use more data than the returns, and so cannot be ranked here.
+    distributions : str or sequence of str
+        Distributions of `ugarchspec`.
+    garchOrder : pair of int, or sequence of pairs
+        The orders of the variance to try.
+    armaOrder : pair of int, or sequence of pairs
+        The orders of the mean to try.
+    criterion : {"Akaike", "Bayes", "Shibata", "Hannan-Quinn"}
+        The information criterion that ranks the fits, the lowest first.
+    mean_model : dict, optional
+        The other options of the mean, as in `ugarchspec`. All the fits share them.
+    solver : str
+        A solver of `ugarchfit`. R's can stop short of the maximum, which would rank that model
+        too low.
+    {rugarch: solver_control, fit_control}
+    {common: cluster, keep_false_maximum}
 
-    >>> from pyrugarch import data
-    >>> ranked = garch_comparison(data("dem2gbp"), ["sGARCH", "eGARCH"], ["norm", "std"])
-    >>> ranked.table.loc[1, ["model", "distribution"]].tolist()
-    ['sGARCH', 'std']
+    Returns
+    -------
+    GarchComparison
+        The ranked `table`, the `fits` in its order, and the `best` of them. The column `gap` is
+        the distance from the best, times the number of observations. Fits that failed come
+        last, with the reason.
+
+    Examples
+    --------
+    {examples: import}
+    >>> ranked = garch_comparison(data("dem2gbp"), "sGARCH", "norm", armaOrder=[(0, 0), (1, 0)])
+    >>> ranked.table.loc[1, "armaOrder"]
+    (0, 0)
     """
     observations, ranking = (
         read_returns(data),

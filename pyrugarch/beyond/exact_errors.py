@@ -11,15 +11,30 @@ Fit = TypeVar("Fit", bound=HasExactErrors)
 
 @with_usage
 def with_exact_errors(fit: Fit) -> Fit:
-    """A copy of `fit` that holds exact standard errors in place of R's. R has no such function.
+    """A copy of a fit that holds accurate standard errors in place of R's.
 
-    It prints and summarises in R's layout, and its covariances, t values and p-values follow.
-    `fit` is from `ugarchfit`, `arfimafit`, `garchFit`, `garch` or `arma`. The covariance is the
-    inverse Hessian `H`, and the robust one is `H^-1 B H^-1`, with `B` from the scores.
+    R takes the derivatives of the likelihood with fixed steps, so its errors can be far off,
+    above all for returns in decimals. R has no such function.
 
-    >>> from pyrugarch import data, garchFit
-    >>> fit = with_exact_errors(garchFit("~ garch(1, 1)", data("dem2gbp"), trace=False))
-    >>> fit.fit.se_coef.round(5).tolist()
+    Parameters
+    ----------
+    fit : fit
+        The result of `ugarchfit`, `arfimafit`, `garchFit`, `garch` or `arma`.
+
+    Returns
+    -------
+    fit
+        A fit of the same class, with the same estimates. Its printed text, covariances, t
+        values and p-values use the accurate errors.
+
+    References
+    ----------
+    {references: White1982}
+
+    Examples
+    --------
+    {examples: garchFit}
+    >>> with_exact_errors(fit).fit.se_coef.round(5).tolist()
     [0.00846, 0.00285, 0.02652, 0.03355]
     """
     if not isinstance(fit, HasExactErrors):

@@ -40,23 +40,39 @@ def horizon_risk(
     value: float = 1.0,
     returns: ReturnsUnit = "simple",
 ) -> pd.DataFrame:
-    """VaR and expected shortfall of the sum of the next 1, 2, ..., `n_ahead` returns; not in R.
+    """The value at risk and expected shortfall of holding a position for several periods.
 
-    Args:
-        object: A fit; or, to supply regressors or shocks, a forecast (its first origin counts) or
-            a simulation that you made from it.
-        n_ahead: The longest horizon: 10 for a fit, and otherwise all that `object` has.
-        p_loss: The probabilities of a greater loss.
-        method: For a fit. "variance", the default, gives the sum the shocks' own distribution and
-            its exact variance `sum (psi[0] + ... + psi[h-j])**2 sigma[T+j]**2`, where `psi` are the
-            mean's impulse responses. "simulation" takes it from paths that follow the sample.
-        m_sim: The number of those paths, 100,000 by default.
-        rseed: Their seed.
-        value: That of the position, negative if it is short.
-        returns: What the data are: "simple" fractions, "percent", "log" or "log percent".
+    They are those of the sum of the next 1, 2, ..., `n_ahead` returns. R has no such function.
 
-    >>> from pyrugarch import data, ugarchfit, ugarchspec
-    >>> fit = ugarchfit(ugarchspec(mean_model=dict(armaOrder=(0, 0))), data("dem2gbp"))
+    Parameters
+    ----------
+    object : uGARCHfit, uGARCHforecast, uGARCHsim or uGARCHpath
+        A fit. To supply future regressors or your own shocks, give a forecast or a simulation
+        that you made from it. Of a forecast, the first origin counts.
+    n_ahead : int, optional
+        The longest holding period: by default 10 for a fit, and otherwise all that `object`
+        has.
+    p_loss : float or sequence of float
+        The probabilities of a loss beyond the value at risk. For the 99% VaR, give 0.01.
+    method : {"variance", "simulation"}, optional
+        For a fit. "variance", the default, gives the sum its exact variance, but the
+        distribution of one shock. "simulation" finds the whole distribution from paths that go
+        on from the sample.
+    m_sim : int, optional
+        For "simulation": the number of paths, 100,000 by default.
+    rseed : int, optional
+        For "simulation": their seed.
+    {risk: value, returns}
+
+    Returns
+    -------
+    DataFrame
+        A row for each holding period, and columns such as `VaR(1%)` and `ES(1%)`. A loss is
+        positive.
+
+    Examples
+    --------
+    {examples: fit}
     >>> horizon_risk(fit, 10, 0.01).loc["T+10"].round(1).to_dict()
     {'VaR(1%)': 3.1, 'ES(1%)': 3.5}
     """

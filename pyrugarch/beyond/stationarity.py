@@ -64,22 +64,40 @@ class GarchStationarity(RObject, r_class="garch.stationarity"):
 def garch_stationarity(
     object: RObject, n_sim: int = 500_000, rseed: int | None = None
 ) -> GarchStationarity:
-    """Whether a model's residuals are stationary, and have a fourth moment; not in R.
+    """Check whether a model's residuals are stationary, and whether they have a kurtosis.
 
-    For GARCH(1,1), with `c = alpha1 z**2 + beta1`: weak stationarity needs `E[c] < 1`, strict
-    stationarity a Lyapunov exponent `E[log c] < 0`, and a fourth moment `E[c**2] < 1`.
+    For GARCH(1,1), let `c = alpha1 z**2 + beta1`. The residuals have a finite variance (weak
+    stationarity) if `E[c] < 1`. Their distribution settles down (strict stationarity) if the
+    Lyapunov exponent `E[log c]` is below 0. They have a fourth moment if `E[c**2] < 1`. R has
+    no such function.
 
-    Args:
-        object: A fit from `ugarchfit`, `garchFit` or `garch`, a filter, or a spec with every
-            parameter fixed. Regressors are taken as constant.
-        n_sim: The number of shocks behind a simulated figure.
-        rseed: Their seed.
+    Parameters
+    ----------
+    object : fit, filter or spec
+        A fit from `ugarchfit`, `garchFit` or `garch`, a filter, or a spec with every parameter
+        fixed. Regressors are taken as constant.
+    n_sim : int
+        The number of shocks behind a figure that has to be simulated.
+    rseed : int, optional
+        Their seed.
 
-    >>> from pyrugarch import ugarchspec
-    >>> pars = dict(mu=0, ar1=0, ma1=0, omega=0.1, alpha1=0.1, beta1=0.8)
-    >>> found = garch_stationarity(ugarchspec(fixed_pars=pars), rseed=1)
-    >>> found.weak, found.strict, round(found.lyapunov, 2), round(found.kurtosis, 4)
-    (True, True, -0.12, 3.3529)
+    Returns
+    -------
+    GarchStationarity
+        The verdicts `weak`, `strict`, `fourth_moment`, `mean_stationary` and `positive`: True,
+        False, or None where it is not settled. `lyapunov` and `kurtosis` have their Monte Carlo
+        errors in `lyapunov_se` and `kurtosis_se`.
+
+    References
+    ----------
+    {references: Bollerslev1986}
+
+    Examples
+    --------
+    {examples: fixed}
+    >>> found = garch_stationarity(spec, n_sim=10_000, rseed=1)
+    >>> found.weak, found.strict, round(found.kurtosis, 2)
+    (True, True, 5.57)
     """
     name, ar, recursion, negativity = dynamics_of(object)
     steps = as_count(n_sim, "n_sim", least=CHAINS, limit=_MOST_DRAWS) // CHAINS

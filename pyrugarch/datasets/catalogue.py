@@ -20,11 +20,35 @@ _EU_STOCK_MARKETS_SPAN = (1991.4961538461539, 1998.646153846154)
 
 @with_usage
 def data(name: DataName) -> pd.DataFrame:
-    """A fresh copy of one of R's example data sets.
+    """Load one of R's example data sets.
 
-    dem2gbp, sp500dge and EuStockMarkets are shipped. dmbp, sp500ret, dji30ret, spyreal and
-    dji30retw are read from the folder named in the environment variable PYRUGARCH_DATA or from
-    an installed R package; failing both, they are downloaded from CRAN once.
+    Parameters
+    ----------
+    name : str
+        Three sets come with the package:
+
+        - "dem2gbp": daily DEM/GBP returns, in percent.
+        - "sp500dge": daily S&P 500 returns.
+        - "EuStockMarkets": daily closing prices of the DAX, SMI, CAC and FTSE.
+
+        "dmbp", "sp500ret", "dji30ret", "spyreal" and "dji30retw" belong to rugarch and rmgarch.
+        They are read from the folder that the environment variable PYRUGARCH_DATA names, or
+        from the installed R package. Failing both, they are downloaded from CRAN once.
+
+    Returns
+    -------
+    DataFrame
+        A fresh copy, with R's column names.
+
+    References
+    ----------
+    {references: BollerslevGhysels1996}
+
+    Examples
+    --------
+    {examples: import}
+    >>> data("dem2gbp").shape
+    (1974, 1)
     """
     releases = {known: release for release in RELEASES for known in release.checksums}
     known = choose(name, [*SHIPPED, *releases], "data set")

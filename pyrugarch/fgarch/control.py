@@ -130,8 +130,43 @@ def garchFitControl(
     nm_fnscale: bool = False,
     nm_parscale: bool = False,
 ) -> RList:
-    """R's list of controls for `garchFit`.
+    """Make R's list of settings for the `control` of `garchFit`.
 
-    As in R, only `llh` has an effect on a fit; `garchFit` warns if another is changed.
+    As in R, only `llh` has an effect on a fit, and `garchFit` warns if another is changed. The
+    rest are here so that R scripts run.
+
+    Parameters
+    ----------
+    llh : {"filter", "internal", "testing"}
+        Which of R's likelihoods to use. They differ in how the recursion starts.
+    nlminb_eval_max, nlminb_iter_max : int
+        Limits on the evaluations and iterations of nlminb. No effect.
+    nlminb_abs_tol, nlminb_rel_tol, nlminb_x_tol, nlminb_step_min : float
+        Its tolerances, and its least step. No effect.
+    nlminb_scale, nlminb_fscale, nlminb_xscale : float or bool
+        Its scaling. No effect.
+    sqp_mit, sqp_mfv, sqp_met, sqp_mec, sqp_mer, sqp_mes : int
+        Limits and options of a solver that fGarch no longer has. No effect.
+    sqp_xmax, sqp_tolx, sqp_tolc, sqp_tolg, sqp_told, sqp_tols, sqp_rpf : float
+        That solver's longest step, tolerances and penalty. No effect.
+    lbfgsb_REPORT, lbfgsb_lmm : int
+        How often lbfgsb reports, and how many steps it remembers. No effect.
+    lbfgsb_pgtol, lbfgsb_factr, lbfgsb_fnscale, lbfgsb_parscale : float or bool
+        Its tolerances and scaling. No effect.
+    nm_ndeps, nm_maxit, nm_abstol, nm_reltol : float
+        The step, limit and tolerances of the Nelder-Mead method. No effect.
+    nm_alpha, nm_beta, nm_gamma, nm_fnscale, nm_parscale : float or bool
+        Its factors of reflection, contraction and expansion, and its scaling. No effect.
+
+    Returns
+    -------
+    mapping
+        The settings, under R's names.
+
+    Examples
+    --------
+    {examples: import}
+    >>> garchFitControl(llh="internal").llh
+    'internal'
     """
     return RList({name.replace("_", "."): value for name, value in locals().items()})

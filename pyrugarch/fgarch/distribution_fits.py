@@ -35,25 +35,109 @@ Control = Mapping[str, Any] | None
 
 @r_function
 def gedFit(x: ArrayLike, *, scale: ArrayLike = 1, control: Control = None) -> DistributionFit:
-    """R's `gedFit`: `gedFit(x).par` has mean, sd and nu. The keywords are `nlminb`'s."""
+    """Fit the generalized error distribution to independent values, by maximum likelihood.
+
+    Parameters
+    ----------
+    x : array_like
+        The sample. The solver does best on values of about unit size, such as returns in
+        percent.
+    {fgarch: scale, control}
+
+    Returns
+    -------
+    DistributionFit
+        The solver's result. `par` has the estimates of `mean`, `sd` and `nu`, `objective` is
+        the negative log-likelihood, and `convergence` is 0 after a success.
+
+    Examples
+    --------
+    {examples: import}
+    >>> set_seed(1)
+    >>> gedFit(rged(500, nu=1.5)).par.drop("mean").round(1).to_dict()
+    {'sd': 1.0, 'nu': 1.6}
+    """
     return _by_nlminb("ged", x, [2.0], [0.0], scale, control)
 
 
 @r_function
 def sgedFit(x: ArrayLike, *, scale: ArrayLike = 1, control: Control = None) -> DistributionFit:
-    """R's `sgedFit`: `sgedFit(x).par` has mean, sd, nu and xi. The keywords are `nlminb`'s."""
+    """Fit the skewed generalized error distribution to independent values, by maximum likelihood.
+
+    Parameters
+    ----------
+    x : array_like
+        The sample. The solver does best on values of about unit size, such as returns in
+        percent.
+    {fgarch: scale, control}
+
+    Returns
+    -------
+    DistributionFit
+        The solver's result. `par` has the estimates of `mean`, `sd`, `nu` and `xi`, `objective`
+        is the negative log-likelihood, and `convergence` is 0 after a success.
+
+    Examples
+    --------
+    {examples: import}
+    >>> set_seed(1)
+    >>> sgedFit(rsged(500, nu=1.5, xi=0.9)).par.drop("mean").round(1).to_dict()
+    {'sd': 1.0, 'nu': 1.6, 'xi': 0.9}
+    """
     return _by_nlminb("sged", x, [2.0, 1.0], [0.0, 0.0], scale, control)
 
 
 @r_function
 def snormFit(x: ArrayLike, *, scale: ArrayLike = 1, control: Control = None) -> DistributionFit:
-    """R's `snormFit`: `snormFit(x).par` has mean, sd and xi. The keywords are `nlminb`'s."""
+    """Fit the skewed normal distribution to independent values, by maximum likelihood.
+
+    Parameters
+    ----------
+    x : array_like
+        The sample. The solver does best on values of about unit size, such as returns in
+        percent.
+    {fgarch: scale, control}
+
+    Returns
+    -------
+    DistributionFit
+        The solver's result. `par` has the estimates of `mean`, `sd` and `xi`, `objective` is
+        the negative log-likelihood, and `convergence` is 0 after a success.
+
+    Examples
+    --------
+    {examples: import}
+    >>> set_seed(1)
+    >>> snormFit(rsnorm(500, xi=0.9)).par.drop("mean").round(1).to_dict()
+    {'sd': 1.1, 'xi': 0.9}
+    """
     return _by_nlminb("snorm", x, [1.0], [0.0], scale, control)
 
 
 @r_function
 def stdFit(x: ArrayLike, *, scale: ArrayLike = 1, control: Control = None) -> DistributionFit:
-    """R's `stdFit`: `stdFit(x).par` has mean, sd and nu. The keywords are `nlminb`'s."""
+    """Fit the Student t distribution to independent values, by maximum likelihood.
+
+    Parameters
+    ----------
+    x : array_like
+        The sample. The solver does best on values of about unit size, such as returns in
+        percent.
+    {fgarch: scale, control}
+
+    Returns
+    -------
+    DistributionFit
+        The solver's result. `par` has the estimates of `mean`, `sd` and `nu`, `objective` is
+        the negative log-likelihood, and `convergence` is 0 after a success.
+
+    Examples
+    --------
+    {examples: import}
+    >>> set_seed(1)
+    >>> stdFit(rstd(500, nu=6)).par.drop("mean").round(1).to_dict()
+    {'sd': 1.0, 'nu': 4.9}
+    """
     return _by_nlminb("std", x, [4.0], [2.0], scale, control)
 
 
@@ -70,7 +154,46 @@ def sstdFit(
     steptol: float = 1e-6,
     iterlim: int = 100,
 ) -> DistributionFit:
-    """R's `sstdFit`: `sstdFit(x).estimate` has mean, sd, nu and xi. The keywords are `nlm`'s."""
+    """Fit the skewed Student t distribution to independent values, by maximum likelihood.
+
+    As in R, the solver is `nlm`, and the arguments after `x` are its settings.
+
+    Parameters
+    ----------
+    x : array_like
+        The sample. The solver does best on values of about unit size, such as returns in
+        percent.
+    hessian : bool
+        Whether the result has the Hessian of the negative log-likelihood.
+    typsize : float or array_like
+        The typical size of each parameter.
+    fscale : float
+        The typical size of the negative log-likelihood.
+    ndigit : int
+        How many of its digits can be trusted. This sets the steps of the derivatives.
+    gradtol : float
+        Stop when the scaled gradient is below this.
+    stepmax : float, optional
+        The longest scaled step. By default it is 1000 times the scaled length of the start, and
+        at least 1000.
+    steptol : float
+        Stop when the relative step is below this.
+    iterlim : int
+        The most iterations.
+
+    Returns
+    -------
+    DistributionFit
+        The solver's result. `estimate` has `mean`, `sd`, `nu` and `xi`, `minimum` is the
+        negative log-likelihood, and `code` says why the solver stopped: 1 or 2 is a success.
+
+    Examples
+    --------
+    {examples: import}
+    >>> set_seed(1)
+    >>> sstdFit(rsstd(500, nu=6, xi=0.9)).estimate[["sd", "xi"]].round(1).to_dict()
+    {'sd': 1.1, 'xi': 1.0}
+    """
     function, start = _problem("sstd", x, [4.0, 1.0])
     sizes = np.array([as_positive(size, "typsize") for size in np.resize(typsize, len(start))])
     longest = 1000 * max(float(np.linalg.norm(start / sizes)), 1.0) if stepmax is None else stepmax

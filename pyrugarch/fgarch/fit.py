@@ -54,34 +54,87 @@ def garchFit(
     *,
     keep_false_maximum: bool = False,
 ) -> fGARCH:
-    """Fit an ARMA-GARCH or ARMA-APARCH model by maximum likelihood, as fGarch's `garchFit` does.
+    """Estimate an ARMA-GARCH or ARMA-APARCH model by maximum likelihood.
+
+    With `z` the standardised shock, the model is
 
         x[t] = mu + sum ar[i] x[t-i] + sum ma[i] e[t-i] + e[t],    e[t] = sigma[t] z[t]
         sigma[t]^delta = omega + sum alpha[i] (|e[t-i]| - gamma[i] e[t-i])^delta
                                + sum beta[i] sigma[t-i]^delta
 
-    Args:
-        formula: Such as "~ garch(1, 1)", or "DAX ~ arma(1, 0) + aparch(1, 1)" to pick a column.
-            The ARCH order comes first.
-        data: A series of returns, a DataFrame, or the name of a data set.
-        init_rec: The first variance comes from the mean squared residual ("mci"), or is the
-            model's own long-run variance ("uev").
-        delta, skew, shape: Starting values, or fixed ones if they are not estimated.
-        cond_dist: The distribution of z. "QMLE" is the normal, with robust standard errors.
-        include_mean, include_delta, include_skew, include_shape, leverage: Whether to estimate mu,
-            delta, skew, shape and gamma. `None` leaves it to the formula and the distribution.
-        trace: Print the starting values and the solver's iterations.
-        algorithm: The solver; "+nm" goes on from its result by Nelder-Mead, without bounds.
-        hessian: Differences with absolute steps ("ropt") or relative ones ("rcd").
-        control: See `GarchFitOptions`.
-        title, description: Texts for the printed fit.
-        keep_false_maximum: R's solver can stop below the likelihood of a constant variance. The
-            fit then goes on to the maximum and warns, unless this is True.
+    GARCH has a `delta` of 2 and no `gamma`. Here `mu` is an intercept, where rugarch's is the
+    mean.
 
-    Example:
-        >>> fit = garchFit("~ garch(1, 1)", data="dem2gbp", trace=False)
-        >>> fit.coef().round(4).tolist()
-        [-0.0062, 0.0108, 0.1531, 0.806]
+    Parameters
+    ----------
+    formula : str
+        R's formula as text, such as "~ garch(1, 1)" or "~ arma(1, 0) + aparch(1, 1)". The
+        number of alphas comes first. A left-hand side, as in "DAX ~ garch(1, 1)", picks a
+        column of `data`.
+    data : array_like, DataFrame or str
+        The returns, oldest first; or the name of a data set that `data` knows.
+    init_rec : {"mci", "uev"}
+        Whether the first variance comes from the mean squared residual (the default), or is the
+        model's own long-run variance.
+    delta : float
+        The power of sigma: its starting value, or its fixed value if it is not estimated.
+    skew : float
+        The skew of the distribution, as a starting or a fixed value.
+    shape : float
+        The shape of the distribution, as a starting or a fixed value.
+    cond_dist : str
+        The distribution of `z`: "norm" (the default), "std" (Student's t), "ged" (generalized
+        error), their skewed forms "snorm", "sstd" and "sged", or "snig" (normal inverse
+        Gaussian). "QMLE" is the normal, with standard errors that do not rely on it.
+    include_mean : bool
+        Whether to estimate `mu`. If not, it is 0.
+    include_delta : bool, optional
+        Whether to estimate `delta`. By default, only for aparch.
+    include_skew : bool, optional
+        Whether to estimate `skew`. By default, if the distribution has one.
+    include_shape : bool, optional
+        Whether to estimate `shape`. By default, if the distribution has one.
+    leverage : bool, optional
+        Whether to estimate `gamma`, by which falls and rises differ in their effect. By
+        default, only for aparch.
+    trace : bool
+        Whether to print the starting values and the solver's iterations.
+    algorithm : {"nlminb", "lbfgsb", "nlminb+nm", "lbfgsb+nm"}
+        The solver; the first is the default. With "+nm" the Nelder-Mead method goes on from its
+        result, without bounds.
+    hessian : {"ropt", "rcd"}
+        Whether the Hessian behind the standard errors has steps of a fixed size (the default),
+        or steps in proportion to the parameters.
+    control : dict, optional
+        Further settings. As in R, only these have an effect:
+
+        - `xscale`: whether to fit the series divided by its standard deviation. It is on by
+          default.
+        - `algorithm`: takes the place of the argument of that name.
+        - `llh`: which of R's likelihoods to use, "internal", "filter" or "testing". They differ
+          in how the recursion starts.
+        - `tol1` and `tol2`: factors on the tolerances of the first solver and of Nelder-Mead.
+    title : str, optional
+        The title of the printed fit.
+    description : str, optional
+        Its closing line; by default, the time and the user.
+    {common: keep_false_maximum}
+
+    Returns
+    -------
+    fGARCH
+        The fit, for `summary`, `coef`, `volatility`, `residuals`, `predict` and `plot`, among
+        others.
+
+    References
+    ----------
+    {references: Bollerslev1986, Ding1993, BollerslevWooldridge1992}
+
+    Examples
+    --------
+    {examples: garchFit}
+    >>> coef(fit).round(4).to_dict()
+    {'mu': -0.0062, 'omega': 0.0108, 'alpha1': 0.1531, 'beta1': 0.806}
     """
     started, traces = time.perf_counter(), as_flag(trace, "trace")
     parsed = parse_formula(formula)

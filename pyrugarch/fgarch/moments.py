@@ -31,13 +31,38 @@ def garchKappa(
     skew: float | None = math.nan,
     shape: float | None = math.nan,
 ) -> float:
-    """R's `garchKappa`: `E[(|z| - gamma z) ** delta]`, the weight of alpha in APARCH persistence.
+    """The weight that an alpha has in the persistence of an APARCH model.
 
-    `skew` and `shape` are needed if `cond_dist` has them.
+    The persistence of APARCH(1,1) is `alpha1 kappa + beta1`.
 
-    Example:
-        >>> round(garchKappa("std", gamma=0.3, shape=5), 4)
-        1.09
+    Parameters
+    ----------
+    cond_dist : str
+        The distribution of the standardised shock `z`: "norm" (the default), "ged", "std",
+        "snorm", "sged", "sstd" or "snig".
+    gamma : float
+        The leverage.
+    delta : float
+        The power.
+    skew : float
+        The skew, which is needed if the distribution has one.
+    shape : float
+        The shape, likewise.
+
+    Returns
+    -------
+    float
+        kappa: the mean of `(|z| - gamma z) ** delta`.
+
+    References
+    ----------
+    {references: Ding1993}
+
+    Examples
+    --------
+    {examples: import}
+    >>> round(garchKappa("std", gamma=0.3, shape=5), 4)
+    1.09
     """
     name = choose(cond_dist, _KAPPA_DISTRIBUTIONS, "cond_dist")
     form = [
@@ -56,14 +81,29 @@ def garchKappa(
 def absMoments(
     n: ArrayLike, density: OneOf[DensityName] | Callable[..., Any] = _CLOSED_FORMS, **kwargs: Any
 ) -> Any:
-    """R's `absMoments`: `E|z| ** n` of a symmetric distribution, for one power or several.
+    """The absolute moments of a symmetric, standardised distribution.
 
-    `density` is "dnorm", "dged" or "dstd", the last two with `nu`. Any other density, a function of
-    a vector and the further keywords, is integrated over the positive half, which is then doubled.
+    Parameters
+    ----------
+    n : float or array_like
+        The powers.
+    density : str or callable
+        "dnorm" (the default), "dged" or "dstd", which have formulas. Or a function that gives
+        the density of an array: it is integrated over the positive half, and the result is
+        doubled.
+    **kwargs : dict
+        The parameters of the density. "dged" and "dstd" need `nu`.
 
-    Example:
-        >>> absMoments([2, 4], "dstd", nu=5).round(6).tolist()
-        [1.0, 9.0]
+    Returns
+    -------
+    float or ndarray
+        The mean of `|z| ** n`, for each power.
+
+    Examples
+    --------
+    {examples: import}
+    >>> absMoments([2, 4], "dstd", nu=5).round(6).tolist()
+    [1.0, 9.0]
     """
     powers = numbers(n, "n")
     if not callable(density):

@@ -35,10 +35,31 @@ def garchSim(
 def garchSim(
     spec: fGARCHSPEC | None = None, n: int = 100, n_start: int = 100, extended: bool = False
 ) -> "pd.Series[float] | pd.DataFrame":
-    """Simulate `n` values of `spec` (by default `garchSpec()`), after `n_start` that are dropped.
+    """Simulate a path from an ARMA-APARCH model.
 
-    The result is the Series `garch`; with `extended`, a DataFrame that also has the conditional
-    standard deviation `sigma` and the standardised shock `eps`.
+    Parameters
+    ----------
+    spec : fGARCHSPEC, optional
+        The model, from `garchSpec`; by default, `garchSpec()`.
+    n : int
+        The length of the path.
+    n_start : int
+        The burn-in: how many values to simulate first and then drop. As in R, 0 drops one all
+        the same, which leaves `n - 1`.
+    extended : bool
+        Whether to give the volatility and the shocks too.
+
+    Returns
+    -------
+    Series or DataFrame
+        The path. With `extended`, it is the column `garch`, beside the conditional standard
+        deviation `sigma` and the standardised shock `eps`.
+
+    Examples
+    --------
+    {examples: import}
+    >>> garchSim(garchSpec(dict(omega=0.1), rseed=1), n=3).round(3).tolist()
+    [-0.573, 0.038, -0.79]
     """
     kept = as_count(n, "n", least=1, limit=MOST_DRAWS)
     dropped = as_count(n_start, "n_start", limit=MOST_DRAWS)

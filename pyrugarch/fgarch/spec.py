@@ -55,11 +55,44 @@ def garchSpec(
     cond_dist: OneOf[SpecCondDist] = _DISTRIBUTIONS,
     rseed: float | None = None,
 ) -> fGARCHSPEC:
-    """Specify an ARMA-APARCH model for `garchSim`.
+    """Specify an ARMA-APARCH model with known parameters, for `garchSim`.
 
-    `model` changes the defaults omega 1e-6, alpha 0.1, beta 0.8 and delta 2; its keys are those of
-    `SpecModel`. `presample` is a matrix with the columns z, h and y and the latest row first, or a
-    number of rows to draw. `rseed` seeds the random stream now, and again at each simulation.
+    The equations are those of `garchFit`.
+
+    Parameters
+    ----------
+    model : dict, optional
+        The parameters that differ from the defaults.
+
+        - `omega`, `alpha` and `beta` are 1e-6, 0.1 and 0.8, so an ARCH model needs `beta=0`.
+        - `mu`, `ar`, `ma` and `gamma` are 0, and `delta` is 2.
+        - `skew` is 0.9, and `shape` is 2 for a GED and 4 for a t.
+
+        `alpha`, `beta`, `gamma`, `ar` and `ma` may have a value for each lag.
+    presample : array_like or int, optional
+        The values before the path: a matrix with a row for each lag, the latest first, and the
+        columns z (the shock), h (sigma to the power delta) and y (the series). By default z is
+        drawn at random, and h and y are at their long-run levels; a number says how many such
+        rows to make.
+    cond_dist : {"norm", "ged", "std", "snorm", "sged", "sstd"}
+        The distribution of the shocks, as in `garchFit`; the first is the default.
+    rseed : int, optional
+        A seed. It is set now, and again at each simulation, so that every path is the same.
+
+    Returns
+    -------
+    fGARCHSPEC
+        The model.
+
+    References
+    ----------
+    {references: Ding1993}
+
+    Examples
+    --------
+    {examples: import}
+    >>> garchSpec(dict(alpha=[0.2, 0.1], beta=0)).formula
+    '~arch(2)'
     """
     distribution = choose(cond_dist, _DISTRIBUTIONS, "cond_dist", prefix=True)
     given = _read_model(model, distribution)

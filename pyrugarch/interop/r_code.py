@@ -36,17 +36,30 @@ _OPTIONS = (
 
 @with_usage
 def to_r_code(result: object, *, with_data: bool = True) -> str:
-    """An R script whose last line gives `result` in R.
+    """Write the calls that made a result as an R script.
 
-    The script stands alone: it loads the packages, spells out the data to the last digit and sets
-    the random stream where it stood. Without `with_data`, the data are left as names, such as `x`.
+    The script stands alone: it loads the packages, spells out the data to the last digit, and
+    sets R's random numbers where ours stood.
 
-    >>> from pyrugarch import data, ugarchfit, ugarchspec
-    >>> fit = ugarchfit(ugarchspec(distribution_model="std"), data("dem2gbp"), out_sample=5)
+    Parameters
+    ----------
+    result : spec or result
+        Something that a function of one of R's packages returned here.
+    with_data : bool
+        Whether to write out the data. If not, they are left as names, such as `x`.
+
+    Returns
+    -------
+    str
+        The script. Its last line gives the same result in R.
+
+    Examples
+    --------
+    {examples: fit}
     >>> print(to_r_code(fit, with_data=False))
     library(rugarch)
-    spec <- ugarchspec(distribution.model = "std")
-    fit <- ugarchfit(spec = spec, data = x, out.sample = 5)
+    spec <- ugarchspec(mean.model = list(armaOrder = c(0, 0)))
+    fit <- ugarchfit(spec = spec, data = x)
     """
     calls = calls_behind(result, "to_r_code")
     script = _Script(as_flag(with_data, "with_data"))

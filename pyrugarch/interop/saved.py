@@ -25,19 +25,30 @@ from pyrugarch.tseries.results.garch import Garch, sigma_bands
 
 @r_function
 def readRDS(file: str | os.PathLike[str], *, tz: str | None = None) -> Any:
-    """Open a spec or fit that R's `saveRDS` wrote, without R.
+    """Open a spec or fit that R's `saveRDS` wrote. It does not need R.
 
-    It may be a spec, fit or filter of rugarch, a spec or fit of fGarch, or tseries' `garch` or
-    `arma`. The result has R's very numbers, and forecasts and simulates like one made here.
     Nothing in the file is evaluated.
 
     Parameters
     ----------
     file : str or path
-        A file in any of the formats and compressions of `saveRDS`.
+        The file, in any of the formats and compressions of `saveRDS`. It may hold a spec, fit
+        or filter of rugarch, a spec or fit of fGarch, or a fit of tseries' `garch` or `arma`.
     tz : str, optional
-        The time zone that R was in, such as `"Europe/Berlin"`, for times that it saved without
-        one. Dates do not need it. Times of day are otherwise shown in this machine's zone, as in R.
+        The time zone that R was in, such as "Europe/Berlin", for times that it saved without
+        one. Dates do not need it. Times of day are otherwise shown in this machine's zone, as
+        in R.
+
+    Returns
+    -------
+    spec or result
+        The object, with R's very numbers. It prints, forecasts and simulates like one made
+        here.
+
+    Examples
+    --------
+    {examples: import}
+    >>> fit = readRDS("fit.rds")  # doctest: +SKIP
     """
     if not isinstance(file, str | os.PathLike):
         raise ArgumentError(f"readRDS() takes the path of a file, not {quoted(file)}.")

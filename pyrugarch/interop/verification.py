@@ -60,23 +60,40 @@ class Verification(pd.DataFrame):
 
 @with_usage
 def verify(result: object) -> Verification:
-    """Repeat the calls behind a spec, fit, forecast, simulation or roll in R, and compare.
+    """Repeat in R the calls that made a result, and compare the two.
 
-    The table has a row for each quantity: `python`, `R`, their `difference`, the `tolerance` and
-    the verdict `agrees`. For a long vector, it shows the worst of its `numbers`, and that one's
-    `position`. The table is true if every row agrees, so a test can `assert verify(fit)`.
+    It needs R, the R package, and `pip install "rpy2>=3.5.17"`.
 
-    Without a solver the tolerance is a relative 1e-9, or 1e-4 where R integrates numerically. With
-    one, it is 0.01 for the log-likelihood, and for the rest a relative 1e-3 plus ten times R's own
-    movement when the data move in the last place. R runs four times to measure that. That
-    movement excuses at most 10% of a value. Past that, R's own value is not reproducible: the
-    column `verdict` says "undetermined" in place of "agrees" or "differs", and `agrees` is false.
+    Parameters
+    ----------
+    result : spec or result
+        A spec, fit, filter, forecast, simulation or roll.
 
-    Where R's solver stops at a false maximum and our fit went on, the table is false and a note
-    below it gives both log-likelihoods. The calls are then made again with
-    `keep_false_maximum=True`, and rows that then no longer differ have the verdict "false maximum".
+    Returns
+    -------
+    Verification
+        A DataFrame with a row for each quantity: the values in `python` and `R`, their
+        `difference`, the `tolerance`, whether it `agrees`, and the `verdict`. Of a long vector,
+        it shows the worst of its `numbers`, and that one's `position`. The table is true if
+        every row agrees.
 
-    This needs R, the R package and `pip install "rpy2>=3.5.17"`.
+    Notes
+    -----
+    Without a solver the tolerance is a relative 1e-9, or 1e-4 where R integrates numerically.
+
+    With a solver it is 0.01 for the log-likelihood. For the rest it is a relative 1e-3, plus
+    ten times as far as R's own value moves when the data change in their last digit. R runs
+    four times to measure that. This excuses at most 10% of a value. Past that, R does not
+    reproduce itself: the `verdict` is "undetermined", and `agrees` is false.
+
+    Where R's solver stops at a false maximum and our fit went on, the table is false, and a
+    note below it gives both log-likelihoods. The calls are then made again with
+    `keep_false_maximum=True`. Rows that then no longer differ have the verdict "false maximum".
+
+    Examples
+    --------
+    {examples: garchFit}
+    >>> assert verify(fit)  # doctest: +SKIP
     """
     calls = calls_behind(result, "verify")
     bridge = _bridge(calls)

@@ -13,13 +13,21 @@ if TYPE_CHECKING:
 
 @r_function
 def diagnoseBEKK(estimation: BEKKfit, *, ax: panels.Target = None) -> "Figure":
-    """Print a fit's figures and plot its residuals, as mgarchBEKK's `diagnoseBEKK`.
+    """Print the figures of a BEKK fit, and draw its residuals.
 
-    The residuals go on `ax`, or on a new figure, which is returned.
+    Parameters
+    ----------
+    {bekk: estimation}
+    {common: ax}
 
-    >>> from pyrugarch import BEKK, data
-    >>> returns = 100 * np.log(data("EuStockMarkets")[["DAX", "FTSE"]]).diff().dropna()
-    >>> figure = diagnoseBEKK(BEKK(returns))  # doctest: +ELLIPSIS +NORMALIZE_WHITESPACE
+    Returns
+    -------
+    {common: Figure}
+
+    Examples
+    --------
+    {examples: BEKK}
+    >>> figure = diagnoseBEKK(fit)  # doctest: +ELLIPSIS +NORMALIZE_WHITESPACE
     Number of estimated series : 3718
     ...
     """

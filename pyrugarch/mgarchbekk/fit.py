@@ -53,23 +53,50 @@ def BEKK(
     maxit: int | None = None,
     keep_false_maximum: bool = False,
 ) -> BEKKfit:
-    """Fit a BEKK model to the columns of `eps`, which have mean zero, as mgarchBEKK's `BEKK`.
+    """Estimate a BEKK model of the covariances of several series, by maximum likelihood.
+
+    With `C` upper triangular, the covariance matrix is positive definite by its form:
 
         H[t] = C'C + sum A[i]' eps eps'[t-i] A[i] + sum G[j]' H[t-j] G[j]
 
-    order: the number of `G`, and then of `A`.
-    params: starting values: the upper triangle of `C`, each `A` and each `G`, all by columns.
-    fixed: two rows: positions in `params`, counted from 1, and the values to hold them at.
-    method: that of R's `optim`: BFGS, Nelder-Mead, CG, L-BFGS-B or SANN. `maxit` replaces its limit
-        on iterations, which R cannot change.
-    verbose: print R's messages.
-    keep_false_maximum: R's solver can stop below the likelihood of a constant covariance. The fit
-        then goes on to the maximum and warns, unless this is True.
+    `mvBEKK_est` is another name for this function.
 
-    >>> from pyrugarch import data
-    >>> returns = 100 * np.log(data("EuStockMarkets")[["DAX", "FTSE"]]).diff().dropna()
-    >>> round(BEKK(returns - returns.mean()).estimation.value, -1)
-    4260.0
+    Parameters
+    ----------
+    eps : DataFrame or array_like
+        The returns less their means, with a column for each series. Give them in percent: the
+        solver's starts and steps suit values near 1.
+    {bekk: order}
+    params : array_like, optional
+        Starting values: the upper triangle of `C`, then each `A` and each `G`, all by columns.
+        R's default is far from what daily returns need, so it pays to give your own.
+    fixed : array_like, optional
+        Parameters to hold, in two rows: their positions in `params`, counted from 1, and their
+        values.
+    method : {"BFGS", "Nelder-Mead", "CG", "L-BFGS-B", "SANN"}
+        The method of R's `optim`.
+    verbose : bool
+        Whether to print R's messages.
+    maxit : int, optional
+        The most iterations, in place of the method's own limit. R has no such argument.
+    {common: keep_false_maximum}
+
+    Returns
+    -------
+    BEKKfit
+        The fit. `est_params` has the matrices, and `rcov`, `rcor` and `sigma` give the
+        covariances over time.
+
+    References
+    ----------
+    {references: EngleKroner1995}
+
+    Examples
+    --------
+    {examples: BEKK}
+    >>> C, A, G = fit.est_params.values()
+    >>> G.shape
+    (2, 2)
     """
     panel, name = read_panel(eps, "eps"), choose(method, MULTIVARIATE_METHODS, "method")
     orders, is_verbose = read_orders(len(panel.names), order), as_flag(verbose, "verbose")

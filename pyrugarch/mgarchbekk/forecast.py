@@ -7,13 +7,26 @@ from pyrugarch.mgarchbekk.results.forecast import BEKKforecast
 
 @r_function
 def forecastBEKK(estimation: BEKKfit, n_ahead: int = 10) -> BEKKforecast:
-    """The expected covariances of the next `n_ahead` times. R has no such function.
+    """Forecast the covariances of a BEKK model. R has no such function.
 
-        H[T+k] = C'C + A' H[T+k-1] A + G' H[T+k-1] G,   for k > 1 and one lag of each
+    Beyond the first period, with one lag of each kind,
 
-    >>> from pyrugarch import BEKK, data
-    >>> returns = 100 * np.log(data("EuStockMarkets")[["DAX", "FTSE"]]).diff().dropna()
-    >>> forecastBEKK(BEKK(returns), 5).rcov().shape
+        H[T+k] = C'C + A' H[T+k-1] A + G' H[T+k-1] G
+
+    Parameters
+    ----------
+    {bekk: estimation}
+    {common: n_ahead}
+
+    Returns
+    -------
+    BEKKforecast
+        The expected covariances, for `rcov`, `rcor`, `sigma` and `portfolio_var`.
+
+    Examples
+    --------
+    {examples: BEKK}
+    >>> rcov(forecastBEKK(fit, n_ahead=5)).shape
     (2, 2, 5)
     """
     require_fit(estimation, "forecastBEKK")

@@ -41,19 +41,40 @@ _FIRST_ORDER_OF_MORE_SERIES = (
 def simulateBEKK(
     series_count: int, T: int, order: Sequence[int] = (1, 1), params: ArrayLike | None = None
 ) -> "BEKKsim":
-    """Simulate `T` rows of `series_count` series, as mgarchBEKK's `simulateBEKK`.
+    """Simulate several series from a BEKK model with normal shocks.
 
-        eps[t] = H[t]**(1/2) z[t],   z[t] standard normal
+    The equation is that of `BEKK`. After `set_seed` the paths are R's. As in R, the names of
+    the result's slots are printed.
 
-    `H`, `order` and `params` are as in `BEKK`. The draws come from R's stream: see `set_seed`.
-    As in R, the names of the slots are printed, and `eps` is a list with an array for each series.
+    Parameters
+    ----------
+    series_count : int
+        The number of series, 2 or more.
+    T : int
+        The length of each.
+    {bekk: order}
+    params : array_like, optional
+        The upper triangle of `C`, then each `A` and each `G`, all by columns. By default, R's
+        example values.
 
-    >>> from pyrugarch import set_seed
+    Returns
+    -------
+    BEKKsim
+        The simulation. `eps` is a list with an array for each series, and `sd` and `cor` have
+        their conditional standard deviations and correlations.
+
+    References
+    ----------
+    {references: EngleKroner1995}
+
+    Examples
+    --------
+    {examples: import}
     >>> set_seed(1)
-    >>> np.column_stack(simulateBEKK(2, 500).eps).shape  # doctest: +ELLIPSIS
+    >>> len(simulateBEKK(2, 500).eps[0])  # doctest: +ELLIPSIS
     Class attributes are accessible through following names:
     ...
-    (500, 2)
+    500
     """
     orders = read_orders(as_count(series_count, "series_count", least=2), order)
     length = as_count(T, "T", least=1, limit=limits.CELLS // orders.size**2)

@@ -10,18 +10,32 @@ from pyrugarch.mgarchbekk.results.slot_types import BekkStationarity
 
 @r_function
 def stationarityBEKK(x: BekkResult) -> BekkStationarity:
-    """Whether a BEKK fit or simulation has a finite long-run covariance. R has no such function.
+    """Check whether a BEKK model has a finite long-run covariance. R has no such function.
 
-    It does if every eigenvalue of `sum(A' kron A') + sum(G' kron G')` lies within the unit circle
-    (Engle and Kroner 1995). The result has `stationary`, `spectral_radius`, the moduli of the
-    `eigenvalues`, and `uncond_cov_matrix`, which is NaN unless the model is stationary.
+    It does if every eigenvalue of `sum(A' kron A') + sum(G' kron G')` is smaller than 1 in
+    size, where `kron` is the Kronecker product.
 
-    >>> from pyrugarch import BEKK
-    >>> params = [1, 0, 1, 0.3, 0, 0, 0.3, 0.9, 0, 0, 0.9]
-    >>> eps = np.sin(np.arange(40.0) ** 2).reshape(20, 2)
-    >>> fit = BEKK(eps, fixed=[range(1, 12), params])
-    >>> round(stationarityBEKK(fit).spectral_radius, 2)
-    0.9
+    Parameters
+    ----------
+    x : BEKKfit or BEKKsim
+        The result of `BEKK` or `simulateBEKK`.
+
+    Returns
+    -------
+    mapping
+        The verdict `stationary`; the sizes of the `eigenvalues`, and the largest,
+        `spectral_radius`; and the long-run `uncond_cov_matrix`, which is NaN unless the model
+        is stationary.
+
+    References
+    ----------
+    {references: EngleKroner1995}
+
+    Examples
+    --------
+    {examples: BEKK}
+    >>> stationarityBEKK(fit).stationary
+    True
     """
     if not isinstance(x, BekkResult):
         raise ArgumentError(

@@ -50,20 +50,45 @@ def DCCtest(
     as_published: bool = False,
     keep_false_maximum: bool = False,
 ) -> ConstantCorrelationTest:
-    """Test that correlations are constant, as rmgarch's `DCCtest`.
+    """Test whether the correlations of several series are constant.
 
-    The products of each pair of whitened residuals are regressed on a constant and `n_lags` of
-    themselves; the statistic is chi-square with `n_lags + 1` degrees of freedom. The residuals are
-    `Z`, or else those of a GARCH model of each column of `Data`, fitted by `solver` on `cluster`.
-    `keep_false_maximum` is that of `ugarchfit`.
+    The residuals are first whitened: transformed to be uncorrelated, with variance 1, if the
+    correlations are constant. The products of each pair are then regressed on a constant and
+    their own lags. The statistic is chi-square, with `n_lags + 1` degrees of freedom.
 
-    R ignores `garchOrder`, swaps the two sides of the regression, and divides by the residuals'
-    standard deviation in place of their variance. `as_published=True` mends all three.
+    Parameters
+    ----------
+    Data : DataFrame or array_like
+        The returns, with a column for each series. Each gets a GARCH model with a constant
+        mean.
+    garchOrder : pair of int
+        The order of those models. As in R, it is (1, 1) whatever you give, unless
+        `as_published` is True.
+    n_lags : int
+        The number of lags in the regression.
+    {rugarch: solver, solver_control}
+    {common: cluster}
+    Z : array_like, optional
+        Whitened residuals of your own, in place of `Data`.
+    as_published : bool
+        R swaps the two sides of the regression, and divides by a standard deviation in place of
+        a variance. True gives Engle and Sheppard's own statistic.
+    {common: keep_false_maximum}
 
-    >>> from pyrugarch import data
-    >>> returns = 100 * np.log(data("EuStockMarkets")).diff().dropna()
-    >>> DCCtest(returns, n_lags=2).p_value < 0.01
-    True
+    Returns
+    -------
+    mapping
+        The `statistic`, its `p_value` and `H0`. A small p-value speaks for a DCC model.
+
+    References
+    ----------
+    {references: EngleSheppard2001}
+
+    Examples
+    --------
+    {examples: returns}
+    >>> round(DCCtest(returns, n_lags=2, as_published=True).p_value, 2)
+    0.08
     """
     lags = as_count(n_lags, "n_lags", least=1, limit=limits.LAGS)
     is_published = as_flag(as_published, "as_published")

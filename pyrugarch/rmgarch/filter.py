@@ -32,19 +32,35 @@ def dccfilter(
     varcoef: ArrayLike | None = None,
     realizedVol: ArrayLike | None = None,
 ) -> "DCCfilter":
-    """Run a model whose parameters are all fixed over `data`, as rmgarch's `dccfilter`.
+    """Find the conditional covariances of several series, from DCC parameters that are known.
 
-    filter_control: with `n_old`, the starting variances and `Qbar` come from that many rows alone,
-        which reproduces a fit on them.
-    varcoef: the `Bcoef` of a VAR mean.
-    The other arguments are those of `dccfit`.
+    Parameters
+    ----------
+    spec : DCCspec
+        A model with every parameter fixed: the joint ones, and those of each series.
+    {many: data}
+    {dcc: out_sample}
+    filter_control : dict, optional
+        With the key `n_old`, the first variances and `Qbar` come from that many first rows
+        alone. Give the length of an earlier fit, and it is reproduced although the data now go
+        on.
+    {common: cluster}
+    varcoef : array_like, optional
+        For a spec with `VAR=True`, which needs it: the `Bcoef` of `varxfit`.
+    {many: realizedVol}
 
-    >>> from pyrugarch import data, dccspec, multispec, ugarchspec
-    >>> returns = 100 * np.log(data("EuStockMarkets")[["DAX", "FTSE"]]).diff().dropna()
+    Returns
+    -------
+    DCCfilter
+        The model run over the data, with `rcor`, `rcov`, `sigma` and `likelihood`.
+
+    Examples
+    --------
+    {examples: returns}
     >>> pars = dict(mu=0.05, omega=0.03, alpha1=0.06, beta1=0.9)
     >>> margin = ugarchspec(mean_model=dict(armaOrder=(0, 0)), fixed_pars=pars)
     >>> spec = dccspec(multispec([margin] * 2), fixed_pars=dict(dcca1=0.02, dccb1=0.95))
-    >>> dccfilter(spec, returns).rcor()[0, 1, -1].round(3).item()
+    >>> rcor(dccfilter(spec, returns))[0, 1, -1].round(3).item()
     0.724
     """
     specification = specification_of(spec, "dccfilter")

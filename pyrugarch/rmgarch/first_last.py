@@ -10,9 +10,23 @@ from pyrugarch.errors import ArgumentError
 
 @r_function
 def first(x: ArrayLike, index: int = 1) -> Floats:
-    """The first `index` matrices of an array whose last axis is time, as rmgarch's `first`.
+    """The first matrices of an array whose last axis is time.
 
-    >>> first(np.zeros((2, 2, 10)), 3).shape
+    Parameters
+    ----------
+    {dcc: x}
+    index : int
+        How many matrices to take.
+
+    Returns
+    -------
+    ndarray
+        A copy of those matrices, with the same three axes.
+
+    Examples
+    --------
+    {examples: dccfit}
+    >>> first(rcor(fit), 3).shape
     (2, 2, 3)
     """
     array, count = _read(x, index)
@@ -21,9 +35,23 @@ def first(x: ArrayLike, index: int = 1) -> Floats:
 
 @r_function
 def last(x: ArrayLike, index: int = 1) -> Floats:
-    """The last `index` matrices of an array whose last axis is time, as rmgarch's `last`.
+    """The last matrices of an array whose last axis is time.
 
-    >>> last(np.zeros((2, 2, 10))).shape
+    Parameters
+    ----------
+    {dcc: x}
+    index : int
+        How many matrices to take.
+
+    Returns
+    -------
+    ndarray
+        A copy of those matrices, with the same three axes.
+
+    Examples
+    --------
+    {examples: dccfit}
+    >>> last(rcor(fit)).shape
     (2, 2, 1)
     """
     array, count = _read(x, index)

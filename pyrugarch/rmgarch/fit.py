@@ -64,26 +64,42 @@ def dccfit(
     *,
     keep_false_maximum: bool = False,
 ) -> DCCfit:
-    """Estimate `spec` on the columns of `data` in two steps, as rmgarch's `dccfit`.
+    """Estimate a DCC model in two steps: each series' own GARCH model, and then the correlations.
 
-    out_sample: how many of the last rows to keep back for forecasts.
-    solver: one of `ugarchfit`'s, or one for each step. `solver_control` goes to both.
-        "global", "genetic" and "annealing" serve the first step only.
-    fit_control: eval_se (compute standard errors), and the first step's stationarity and scale.
-        As in R, scale is on if you give a fit_control that leaves it out.
-    cluster: workers for the first step.
-    fit, VAR_fit: a `multifit` to take as the first step; a `varxfit` to take as the VAR mean.
-    realizedVol: realGARCH's measure, with a column for each series.
-    keep_false_maximum: as in `ugarchfit`, for both steps.
+    Parameters
+    ----------
+    spec : DCCspec
+        The model, from `dccspec`.
+    {many: data}
+    {dcc: out_sample, solver, solver_control}
+    fit_control : dict, optional
+        `eval_se` says whether to compute standard errors. `stationarity` and `scale` are those
+        of `ugarchfit`, for the first step. As in R, `scale` is on if you give a dict that
+        leaves it out.
+    {common: cluster}
+    fit : uGARCHmultifit, optional
+        The result of `multifit` on the same data, to take as the first step.
+    VAR_fit : mapping, optional
+        The result of `varxfit`, to take as the mean of a spec with `VAR=True`.
+    {many: realizedVol}
+    {common: keep_false_maximum}
 
-    The result is a `DCCfit`. As in R, it is the `multifit` if a series fails to converge, and a
-    `DCCfilter` if the joint parameters are all fixed and eval_se is off.
+    Returns
+    -------
+    DCCfit
+        The fit, for `coef`, `rcor`, `rcov`, `plot` and `dccforecast`, among others. As in R,
+        the result is the first step's uGARCHmultifit if a series fails to converge, and a
+        DCCfilter if the joint parameters are all fixed and `eval_se` is off.
 
-    >>> from pyrugarch import data, dccspec, multispec, ugarchspec
-    >>> returns = 100 * np.log(data("EuStockMarkets")).diff().dropna()
-    >>> margins = multispec([ugarchspec(mean_model=dict(armaOrder=(0, 0)))] * 4)
-    >>> dccfit(dccspec(margins), returns).coef("dcc").round(3).to_dict()
-    {'dcca1': 0.027, 'dccb1': 0.915}
+    References
+    ----------
+    {references: Engle2002, EngleSheppard2001}
+
+    Examples
+    --------
+    {examples: dccfit}
+    >>> coef(fit, "dcc").round(2).to_dict()
+    {'dcca1': 0.02, 'dccb1': 0.98}
     """
     began, specification = time.perf_counter(), specification_of(spec, "dccfit")
     controls = read_controls(

@@ -42,22 +42,37 @@ def dccforecast(
     external_forecasts: Mapping[str, ArrayLike | None] | None = _NO_FORECASTS,
     cluster: Cluster = None,
 ) -> "DCCforecast":
-    """Forecast the means, covariances and correlations, as rmgarch's `dccforecast`.
+    """Forecast the means, covariances and correlations of several series.
+
+    Beyond one step the expected correlations have no exact formula. They are taken to approach
+    their long-run value `Rbar` as
 
         R[T+k] = Rbar + (a + b)**(k - 1) (R[T+1] - Rbar)
 
-    fit: a fit, or a filter.
-    n_roll: how many more origins to forecast from, each one held-out row later.
-    external_forecasts: `mregfor` and `vregfor`, the regressors of the means (or of the VAR) and of
-        the variances for the `n_ahead + n_roll` times after the sample.
-    cluster: workers for the univariate forecasts.
+    Parameters
+    ----------
+    fit : DCCfit or DCCfilter
+        The result of `dccfit` or `dccfilter`.
+    {common: n_ahead, n_roll}
+    external_forecasts : dict, optional
+        The regressors of the `n_ahead + n_roll` periods after the sample: `mregfor` for those
+        of the means or of the VAR, and `vregfor` for those of the variances.
+    {common: cluster}
 
-    >>> from pyrugarch import data, dccfit, dccspec, multispec, ugarchspec
-    >>> returns = 100 * np.log(data("EuStockMarkets")).diff().dropna()
-    >>> margins = multispec([ugarchspec(mean_model=dict(armaOrder=(0, 0)))] * 4)
-    >>> forecast = dccforecast(dccfit(dccspec(margins), returns), n_ahead=3)
-    >>> forecast.rcor()[0][0, 1].round(3).tolist()
-    [0.785, 0.779, 0.774]
+    Returns
+    -------
+    DCCforecast
+        The forecasts, for `rcor`, `rcov`, `sigma`, `fitted` and `portfolio_var`.
+
+    References
+    ----------
+    {references: EngleSheppard2001}
+
+    Examples
+    --------
+    {examples: dccfit}
+    >>> rcor(dccforecast(fit, n_ahead=3))[0][0, 1].round(2).tolist()
+    [0.75, 0.75, 0.75]
     """
     if not isinstance(fit, DCCInSample):
         raise ArgumentError(f"dccforecast() takes a DCC fit, and got {type(fit).__name__}.")

@@ -66,23 +66,41 @@ def dccroll(
     *,
     keep_false_maximum: bool = False,
 ) -> "DCCroll":
-    """Refit `spec` as the data arrive, and forecast each next row, as rmgarch's `dccroll`.
+    """Forecast each of the last rows from those before it, refitting a DCC model on the way.
 
-    n_ahead: must be 1, as in R.
-    forecast_length, n_start: how many last rows to forecast; or else how many come before them.
-    refit_every: the forecasts that each fit makes.
-    refit_window: "recursive", or "moving" with `window_size` rows (by default as many as at first).
-    cluster: workers for the refits, or with `clusterOnAssets` for the series of each.
-    save_fit: pickle each fit as dccroll_1.pkl, ... in the folder `save_wdir`. Only these fits have
-        standard errors.
-    The other arguments are those of `dccfit`. A window that cannot be fitted gets a warning, and
-    NaN for its estimates and forecasts.
+    A window that cannot be fitted gives a warning, and has NaN for its estimates and forecasts.
 
-    >>> from pyrugarch import data, dccspec, multispec, ugarchspec
-    >>> returns = 100 * np.log(data("EuStockMarkets")[["DAX", "FTSE"]]).diff().dropna()
-    >>> margins = multispec([ugarchspec(mean_model=dict(armaOrder=(0, 0)))] * 2)
-    >>> dccroll(dccspec(margins), returns, forecast_length=40, refit_every=20).rcov().shape
-    (2, 2, 40)
+    Parameters
+    ----------
+    spec : DCCspec
+        The model, from `dccspec`.
+    {many: data}
+    {roll: n_ahead, forecast_length, refit_every, n_start, refit_window}
+    window_size : int, optional
+        The number of rows in a moving window. By default every window is as long as the first.
+    {dcc: solver, solver_control}
+    fit_control : dict, optional
+        The options of `dccfit`. Standard errors are computed only for fits that are saved.
+    {common: cluster}
+    save_fit : bool
+        Whether to pickle each fit, as dccroll_1.pkl, dccroll_2.pkl and so on.
+    save_wdir : str or path, optional
+        With `save_fit`, which needs it: an existing folder for those files.
+    {many: realizedVol}
+    clusterOnAssets : bool
+        Whether `cluster` shares out the series of each refit, in place of the refits.
+    {common: keep_false_maximum}
+
+    Returns
+    -------
+    DCCroll
+        The forecasts, for `rcor`, `rcov`, `sigma`, `fitted` and `portfolio_var`.
+
+    Examples
+    --------
+    {examples: dccroll}
+    >>> rcov(roll).shape
+    (2, 2, 4)
     """
     specification = specification_of(spec, "dccroll")
     if as_count(n_ahead, "n_ahead", least=1) > 1:

@@ -57,25 +57,55 @@ def dccsim(
     *,
     as_published: bool = False,
 ) -> "DCCsim":
-    """Simulate `m_sim` paths of `n_sim` steps, after `n_start` more, as rmgarch's `dccsim`.
+    """Simulate paths of several series from a DCC model.
 
-    fitORspec: a fit or filter; or a spec with fixed parameters, which needs `preQ`, `Qbar`, for
-        aDCC `Nbar`, and for a VAR mean `VAR_fit`.
-    startMethod: start from the "unconditional" moments, or from the end of the "sample".
-    presigma, preresiduals, prereturns, prerealized: a row for each lag, oldest first, and a column
-        for each series. preQ, preZ: the last `Q` and the last standardised shocks.
-    rseed: one seed of R's stream for all paths, or one for each.
-    mexsimdata, vexsimdata: for each series, what `ugarchpath` takes. For a VAR, mexsimdata has a
+    Parameters
+    ----------
+    fitORspec : DCCfit, DCCfilter or DCCspec
+        A fit or a filter. Or a spec with every parameter fixed, which needs `preQ` and `Qbar`;
+        for aDCC also `Nbar`, and for a VAR mean `VAR_fit`.
+    {simulation: n_sim, n_start, m_sim}
+    startMethod : {"unconditional", "sample"}
+        Whether the paths of a fit start from its long-run values (the default), or go on from
+        the end of its sample.
+    presigma, preresiduals, prereturns : array_like, optional
+        The conditional standard deviations, residuals and returns just before the paths start.
+        Each has a row for each lag, oldest first, and a column for each series.
+    preQ : array_like, optional
+        The matrix `Q` of the DCC recursion just before the paths start.
+    preZ : array_like, optional
+        The standardised residuals just before the paths start, one for each series.
+    Qbar : array_like, optional
+        The long-run covariance matrix of the standardised residuals. A fit has its own.
+    Nbar : array_like, optional
+        For aDCC: the same for their negative parts.
+    {simulation: rseed}
+    mexsimdata : list, optional
+        The regressors of the means: for each series, what `ugarchpath` takes. For a VAR mean, a
         matrix for each path.
-    cluster: workers for the univariate paths.
-    as_published: draw the scale of mvt and mvlaplace afresh at each step. R keeps one scale for
-        a whole path, whose shocks are then normal, with a variance other than 1.
+    vexsimdata : list, optional
+        The regressors of the variances: for each series, what `ugarchpath` takes.
+    {common: cluster}
+    VAR_fit : mapping, optional
+        For a spec with `VAR=True`: the result of `varxfit`.
+    prerealized : array_like, optional
+        For realGARCH: the realized measures just before the paths start, laid out as `presigma`
+        is.
+    as_published : bool
+        A shock of "mvt" or "mvlaplace" is a normal one times a random scale. R keeps one scale
+        for a whole path, which gives it thin tails and the wrong variance. True draws a new one
+        for each period.
 
-    >>> from pyrugarch import data, dccfit, dccspec, multispec, ugarchspec
-    >>> returns = 100 * np.log(data("EuStockMarkets")).diff().dropna()
-    >>> margins = multispec([ugarchspec(mean_model=dict(armaOrder=(0, 0)))] * 4)
-    >>> dccsim(dccfit(dccspec(margins), returns), n_sim=250, rseed=1).rcor().shape
-    (4, 4, 250)
+    Returns
+    -------
+    DCCsim
+        The paths. `fitted`, `sigma`, `rcov` and `rcor` give one at a time, chosen by `sim`.
+
+    Examples
+    --------
+    {examples: dccfit}
+    >>> rcor(dccsim(fit, n_sim=50, rseed=1)).shape
+    (2, 2, 50)
     """
     method = choose_or(startMethod, _START_METHODS, "startMethod", otherwise="unconditional")
     given = {"presigma": presigma, "preresiduals": preresiduals, "prereturns": prereturns}

@@ -54,23 +54,65 @@ def dccspec(
     start_pars: NamedNumbers = RList(),
     fixed_pars: NamedNumbers = RList(),
 ) -> "DCCspec":
-    """Specify a model of dynamic conditional correlation, as rmgarch's `dccspec`.
+    """Specify a model of several series whose correlations change over time (DCC).
+
+    Each series has its own GARCH model. With their sigmas on the diagonal of `D`, and their
+    standardised residuals in `z`, the covariance matrix `H` and the correlation matrix `R` are
 
         H[t] = D[t] R[t] D[t],   R[t] = Q[t] scaled to a unit diagonal
         Q[t] = (1 - a - b) Qbar - g Nbar + a z z'[t-1] + g n n'[t-1] + b Q[t-1],   n = min(z, 0)
 
-    `D` has the sigmas, and `z` the standardised residuals, of the models in the multispec `uspec`.
-    model: "DCC" (`g` is 0), "aDCC", or "FDCC", in which each series has the `a` and `b` of its
-        entry in `groups` (1, 2, ...) and a pair takes their products.
-    dccOrder: the lags of `a` and of `b`. (0, 0) is constant correlation.
-    distribution: mvnorm, mvt or mvlaplace.
-    VAR: replace the series' own means by a vector autoregression of `lag` lags, or of the best up
-        to `lag_max` by `lag_criterion`, with any `external_regressors`. For `robust` and its
-        `robust_control`, see `varxfit`.
-    start_pars, fixed_pars: values of the joint parameters, such as dcca1, dccb1, dccg1 or mshape.
+    `Qbar` and `Nbar` are the sample covariances of `z` and of `n`.
 
-    >>> from pyrugarch import multispec, ugarchspec
-    >>> spec = dccspec(multispec([ugarchspec()] * 3), model="aDCC", distribution="mvt")
+    Parameters
+    ----------
+    uspec : uGARCHmultispec
+        The model of each series, from `multispec`.
+    VAR : bool
+        Whether a vector autoregression of all the series replaces their own mean equations. The
+        next six arguments describe it.
+    robust : bool
+        Whether to fit it by trimmed least squares, which outliers do not sway.
+    lag : int
+        Its number of lags.
+    lag_max : int, optional
+        If it is given, the number of lags is chosen, up to this, in place of `lag`.
+    lag_criterion : {"AIC", "HQ", "SC", "FPE"}
+        What makes that choice: the criterion of Akaike (the default), of Hannan and Quinn or of
+        Schwarz, or the final prediction error.
+    external_regressors : array_like, optional
+        Outside regressors of the VAR, with a row for each observation.
+    robust_control : dict
+        With `robust`: the `gamma`, `delta`, `nc` and `ns` of `varxfit`.
+    dccOrder : pair of int
+        The number of lags of `a`, and then of `b`. (0, 0) is a constant correlation.
+    model : {"DCC", "aDCC", "FDCC"}
+        "DCC", the default, has no `g`. In "aDCC" it lets joint falls raise the correlation more
+        than joint rises do. "FDCC" has an `a` and a `b` for each group of series, and a pair of
+        series takes their products.
+    groups : sequence of int, optional
+        For "FDCC": the group of each series, numbered 1, 2, and so on.
+    distribution : {"mvnorm", "mvt", "mvlaplace"}
+        The joint distribution of the shocks: normal (the default), Student's t or Laplace.
+    start_pars : dict, optional
+        Starting values of the joint parameters: `dcca1`, `dccb1`, `dccg1`, and `mshape`, the
+        degrees of freedom of "mvt".
+    fixed_pars : dict, optional
+        Joint parameters to hold at these values.
+
+    Returns
+    -------
+    DCCspec
+        The model, for `dccfit`.
+
+    References
+    ----------
+    {references: Engle2002, Cappiello2006, Billio2006}
+
+    Examples
+    --------
+    {examples: multispec}
+    >>> spec = dccspec(specs, model="aDCC", distribution="mvt")
     >>> spec.model.pars.query("Estimate == 1").index.tolist()
     ['dcca1', 'dccb1', 'dccg1', 'mshape']
     """

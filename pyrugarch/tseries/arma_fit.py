@@ -63,27 +63,48 @@ def arma(
     upper: ArrayLike = math.inf,
     control: Mapping[str, Any] | None = None,
 ) -> Arma:
-    """Fit an ARMA(p, q) model by conditional least squares. R's `tseries::arma`.
+    """Estimate an ARMA model by conditional least squares.
+
+    The estimates minimise the sum of the squared residuals `e`, given the first observations:
 
         x[t] = intercept + ar1 x[t-1] + ... + arp x[t-p] + e[t] + ma1 e[t-1] + ... + maq e[t-q]
 
-    Args:
-        x: The series.
-        order: (p, q).
-        lag: In place of `order`, the lags to include, as in `dict(ar=(1, 12), ma=1)`.
-        coef: Starting values; by default, those of Hannan and Rissanen.
-        include_intercept: Whether the model has an intercept.
-        series: The name of the data in plots.
-        qr_tol: The tolerance below which the Hessian counts as singular.
-        method: The method of R's `optim`: "Nelder-Mead", "BFGS" or "L-BFGS-B".
-        lower: Lower bounds, for "L-BFGS-B".
-        upper: Upper bounds, likewise.
-        control: The controls of `optim`, such as `dict(maxit=2000)`.
+    Parameters
+    ----------
+    {tseries: x}
+    order : pair of int
+        (p, q): the number of AR lags, and then of MA lags.
+    lag : dict, optional
+        In place of `order`, the single lags to include, as in `dict(ar=(1, 12), ma=1)`.
+    coef : array_like, optional
+        Starting values. By default they come from Hannan and Rissanen's two regressions.
+    include_intercept : bool
+        Whether the model has an intercept.
+    {tseries: series}
+    qr_tol : float
+        The tolerance below which the Hessian counts as singular. There are then no standard
+        errors.
+    method : {"Nelder-Mead", "BFGS", "CG", "L-BFGS-B", "SANN", "Brent"}
+        The method of R's `optim`. "Brent" is for one coefficient between finite bounds.
+    lower, upper : float or array_like
+        Bounds on the coefficients, for "L-BFGS-B" and "Brent".
+    control : dict, optional
+        The settings of `optim`, such as `dict(maxit=2000)`.
 
-    Example:
-        >>> from pyrugarch import data
-        >>> arma(data("dem2gbp"), order=(1, 0)).coef.round(4).tolist()
-        [0.0094, -0.0164]
+    Returns
+    -------
+    Arma
+        The fit, for `summary`, `coef`, `residuals`, `fitted` and `plot`, among others.
+
+    References
+    ----------
+    {references: HannanRissanen1982}
+
+    Examples
+    --------
+    {examples: arma}
+    >>> coef(fit).round(4).to_dict()
+    {'ar1': 0.0094, 'intercept': -0.0164}
     """
     lags, intercept = _lags(order, lag), as_flag(include_intercept, "include_intercept")
     names, name = _names(lags, intercept), series_name(series)

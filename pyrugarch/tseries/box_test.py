@@ -20,17 +20,35 @@ _BOX_TYPES = get_args(BoxTestType)
 def Box_test(
     x: ArrayLike, lag: float = 1, type: OneOf[BoxTestType] = _BOX_TYPES, fitdf: float = 0
 ) -> HTest:
-    """Test that the first autocorrelations of `x` are zero. R's `stats::Box.test`.
+    """Test that the first autocorrelations of a series are all zero. It is R's `Box.test`.
 
-    Args:
-        x: The series. Missing values are skipped.
-        lag: The number of autocorrelations.
-        type: "Box-Pierce" or "Ljung-Box".
-        fitdf: The degrees of freedom to subtract: p + q for the residuals of an ARMA(p, q).
+    Applied to squared returns, it tests for ARCH effects.
 
-    Example:
-        >>> round(Box_test([1, 2, 4, 8, 16, 32], lag=2, type="Ljung").p_value, 4)
-        0.5274
+    Parameters
+    ----------
+    x : array_like
+        The series. Missing values are skipped.
+    lag : int
+        The number of autocorrelations.
+    type : {"Box-Pierce", "Ljung-Box"}
+        The statistic; the first is the default. Ljung and Box's is the more accurate in short
+        samples.
+    fitdf : int
+        The degrees of freedom to subtract: p + q, for the residuals of an ARMA(p, q).
+
+    Returns
+    -------
+    {tseries: HTest}
+
+    References
+    ----------
+    {references: LjungBox1978}
+
+    Examples
+    --------
+    {examples: import}
+    >>> round(Box_test([1, 2, 4, 8, 16, 32], lag=2, type="Ljung-Box").p_value, 4)
+    0.5274
     """
     lags, fitted = as_truncated_count(lag, "lag", least=1), as_number(fitdf, "fitdf")
     ljung = choose(type, _BOX_TYPES, "type", prefix=True) == "Ljung-Box"

@@ -92,24 +92,43 @@ def garch_control(
     tol: float | None = None,
     LAPACK: bool | None = None,
 ) -> GarchControl:
-    """The controls of `garch`. R's `garch.control`.
+    """Gather the settings of the solver of `garch`. It is R's `garch.control`.
 
-    Args:
-        maxiter: The limit on iterations. That on values of the likelihood is twice as many.
-        trace: Whether to print the solver's report.
-        start: Starting values for a0, a1 ... aq, b1 ... bp. By default each lag has 0.05, and a0
-            gives the sample's variance.
-        grad: "analytical", or "numerical" for finite differences.
-        abstol: Stop when the objective is smaller than this in size.
-        reltol: Stop when the gain that the solver expects is this share of the objective.
-        xtol: Stop when a Newton step changes the coefficients by this share.
-        falsetol: Stop, with "false convergence", when steps this small still fail.
-        tol: The tolerance, 1e-7 by default, below which the information counts as singular.
-        LAPACK: If true, the information never counts as singular, as with R's `qr`.
+    Parameters
+    ----------
+    maxiter : int
+        The most iterations. The likelihood may be evaluated twice as often.
+    trace : bool
+        Whether to print the solver's report.
+    start : array_like, optional
+        Starting values for a0, a1 ... aq, b1 ... bp. By default each lag has 0.05, and a0 makes
+        the long-run variance that of the sample.
+    grad : {"analytical", "numerical"}
+        Whether the gradient comes from its formula (the default), or from finite differences.
+    abstol : float
+        Stop when the negative log-likelihood is smaller than this in size.
+    reltol : float
+        Stop when the gain that the solver expects is this share of that value.
+    xtol : float
+        Stop when a Newton step changes the coefficients by this share.
+    falsetol : float
+        Stop, with "false convergence", when steps this small still fail.
+    tol : float, optional
+        The tolerance, 1e-7 by default, below which the information matrix counts as singular.
+        There are then no standard errors.
+    LAPACK : bool, optional
+        If True, the information matrix never counts as singular, as with R's `qr`.
 
-    Example:
-        >>> garch_control(maxiter=50, trace=False).maxiter
-        50
+    Returns
+    -------
+    GarchControl
+        The settings, for the `control` of `garch`.
+
+    Examples
+    --------
+    {examples: import}
+    >>> garch_control(maxiter=50, trace=False).maxiter
+    50
     """
     qr: dict[str, Any] = {} if tol is None else {"tol": _tolerance("tol", tol)}
     qr |= {} if LAPACK is None else {"LAPACK": as_flag(LAPACK, "LAPACK")}

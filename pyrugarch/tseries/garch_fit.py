@@ -47,25 +47,42 @@ def garch(
     keep_false_maximum: bool = False,
     **controls: Any,
 ) -> Garch:
-    """Fit a GARCH(p, q) model with no mean by Gaussian maximum likelihood. R's `tseries::garch`.
+    """Estimate a GARCH model with no mean and normal shocks, by maximum likelihood.
+
+    The conditional variance of `x` is
 
         h[t] = a0 + a1 x[t-1]^2 + ... + aq x[t-q]^2 + b1 h[t-1] + ... + bp h[t-p]
 
     The estimates are where R's solver stops. A warning says when that is short of the maximum.
 
-    Args:
-        x: The returns, or the residuals of a model of their mean.
-        order: (p, q), the GARCH order first: ARCH(1) is (0, 1).
-        series: The name of the data in plots.
-        control: The result of `garch_control`, or a dict of its arguments.
-        keep_false_maximum: R's solver can stop below the likelihood of a constant variance. The
-            fit then goes on to the maximum and warns, unless this is True.
-        controls: Arguments of `garch_control`, in place of `control`.
+    Parameters
+    ----------
+    x : array_like
+        The returns, or the residuals of a model of their mean, oldest first.
+    order : pair of int
+        (p, q). The number of lagged variances comes first, unlike in rugarch and fGarch, so
+        ARCH(1) is (0, 1).
+    {tseries: series}
+    control : GarchControl or dict, optional
+        The result of `garch_control`, or a dict of its arguments.
+    {common: keep_false_maximum}
+    **controls : dict
+        Arguments of `garch_control`, such as `trace=False`, in place of `control`.
 
-    Example:
-        >>> from pyrugarch import data
-        >>> garch(data("dem2gbp"), trace=False).coef.round(4).tolist()
-        [0.0108, 0.1541, 0.8053]
+    Returns
+    -------
+    Garch
+        The fit, for `summary`, `coef`, `residuals`, `predict`, `AIC` and `plot`, among others.
+
+    References
+    ----------
+    {references: Bollerslev1986}
+
+    Examples
+    --------
+    {examples: garch}
+    >>> coef(fit).round(4).to_dict()
+    {'a0': 0.0108, 'a1': 0.1541, 'b1': 0.8053}
     """
     options, (p, q), name = _options(control, controls), read_order(order), series_name(series)
     returns = read_returns(univariate(x), DATA_NAME)

@@ -9,13 +9,25 @@ from pyrugarch.tseries.results.htest import HTest, jarque_bera_htest
 
 @r_function
 def jarque_bera_test(x: ArrayLike) -> HTest:
-    """Test that `x` is normal, by its skewness and kurtosis. R's `jarque.bera.test`.
+    """Test that a sample is normal, by its skewness and kurtosis.
 
-    Args:
-        x: The sample. Drop the missing values that residuals begin with.
+    Parameters
+    ----------
+    x : array_like
+        The sample. Drop any missing values, such as those that residuals begin with.
 
-    Example:
-        >>> round(jarque_bera_test([1, 2, 4, 8, 16, 32]).p_value, 4)
-        0.5458
+    Returns
+    -------
+    {tseries: HTest}
+
+    References
+    ----------
+    {references: JarqueBera1987}
+
+    Examples
+    --------
+    {examples: import}
+    >>> round(jarque_bera_test([1, 2, 4, 8, 16, 32]).p_value, 4)
+    0.5458
     """
     return jarque_bera_htest(varying_values(x), DATA_NAME)

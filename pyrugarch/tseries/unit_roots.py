@@ -23,17 +23,31 @@ _MOST_LAGS = 1000
 def adf_test(
     x: ArrayLike, alternative: OneOf[Alternative] = _ALTERNATIVES, k: int | None = None
 ) -> HTest:
-    """The augmented Dickey-Fuller test of a unit root, with a constant and a trend. R's `adf.test`.
+    """The augmented Dickey-Fuller test, whose null hypothesis is a unit root.
 
-    Args:
-        x: The series.
-        alternative: "stationary" or "explosive".
-        k: The number of lagged differences; by default, the cube root of n - 1, rounded down.
+    Its regression has a constant and a trend. The p-value comes from a table; beyond the
+    table's ends it is the last one there, with a warning.
 
-    Example:
-        >>> from pyrugarch import data
-        >>> round(adf_test(data("EuStockMarkets")["FTSE"]).p_value, 4)
-        0.5895
+    Parameters
+    ----------
+    {tseries: x, alternative}
+    k : int, optional
+        The number of lagged differences. For `n` observations, the default is the cube root of
+        `n - 1`, rounded down.
+
+    Returns
+    -------
+    {tseries: HTest}
+
+    References
+    ----------
+    {references: SaidDickey1984}
+
+    Examples
+    --------
+    {examples: import}
+    >>> round(adf_test(data("EuStockMarkets")["FTSE"]).p_value, 4)
+    0.5895
     """
     side, values = choose(alternative, _ALTERNATIVES, "alternative", prefix=True), varying_values(x)
     lags = int((len(values) - 1) ** (1 / 3)) if k is None else as_count(k, "k", limit=_MOST_LAGS)
@@ -49,18 +63,33 @@ def pp_test(
     type: OneOf[PPTestType] = _PP_TYPES,
     lshort: bool = True,
 ) -> HTest:
-    """The Phillips-Perron test of a unit root, with a constant and a trend. R's `pp.test`.
+    """The Phillips-Perron test, whose null hypothesis is a unit root.
 
-    Args:
-        x: The series.
-        alternative: "stationary" or "explosive".
-        type: The statistic, "Z(alpha)" or "Z(t_alpha)".
-        lshort: Whether the long-run variance has 4 (n / 100)^(1/4) lags, or three times as many.
+    Its regression has a constant and a trend, and its statistic is corrected for autocorrelated
+    errors. The p-value comes from a table; beyond the table's ends it is the last one there,
+    with a warning.
 
-    Example:
-        >>> from pyrugarch import data
-        >>> round(pp_test(data("EuStockMarkets")["FTSE"]).p_value, 4)
-        0.7403
+    Parameters
+    ----------
+    {tseries: x, alternative}
+    type : {"Z(alpha)", "Z(t_alpha)"}
+        Whether the statistic comes from the coefficient of the lagged value (the default), or
+        from its t ratio.
+    {tseries: lshort}
+
+    Returns
+    -------
+    {tseries: HTest}
+
+    References
+    ----------
+    {references: Perron1988}
+
+    Examples
+    --------
+    {examples: import}
+    >>> round(pp_test(data("EuStockMarkets")["FTSE"]).p_value, 4)
+    0.7403
     """
     side, values = choose(alternative, _ALTERNATIVES, "alternative", prefix=True), varying_values(x)
     kind = choose(type, _PP_TYPES, "type", prefix=True)
@@ -72,19 +101,32 @@ def pp_test(
 
 @r_function
 def kpss_test(x: ArrayLike, null: OneOf[KPSSNull] = _NULLS, lshort: bool = True) -> HTest:
-    """The Kwiatkowski-Phillips-Schmidt-Shin test of stationarity. R's `kpss.test`.
+    """The Kwiatkowski-Phillips-Schmidt-Shin test, whose null hypothesis is stationarity.
 
-    Args:
-        x: The series.
-        null: Whether `x` is taken to be stationary about a "Level" or a "Trend".
-        lshort: Whether the long-run variance has 4 (n / 100)^(1/4) lags, or three times as many.
+    The p-value comes from a table that runs from 0.01 to 0.1; beyond its ends it is the last
+    one there, with a warning.
 
-    Example:
-        >>> import numpy as np
-        >>> from pyrugarch import data
-        >>> returns = np.log(data("EuStockMarkets")["DAX"]).diff().dropna()
-        >>> round(kpss_test(returns).p_value, 4)
-        0.0625
+    Parameters
+    ----------
+    {tseries: x}
+    null : {"Level", "Trend"}
+        Whether `x` is taken to be stationary about a constant (the default) or a straight line.
+    {tseries: lshort}
+
+    Returns
+    -------
+    {tseries: HTest}
+
+    References
+    ----------
+    {references: Kwiatkowski1992}
+
+    Examples
+    --------
+    {examples: import}
+    >>> returns = data("EuStockMarkets")["DAX"].pct_change().dropna()
+    >>> round(kpss_test(returns).p_value, 3)
+    0.051
     """
     about, values = choose(null, _NULLS, "null", prefix=True), varying_values(x)
     test = kpss(values, trend=about == "Trend", short=as_flag(lshort, "lshort"))

@@ -24,9 +24,30 @@ _LARGEST_POOL = 10**7
 def sample(
     x: ArrayLike, size: int | None = None, replace: bool = False, prob: ArrayLike | None = None
 ) -> NDArray[Any]:
-    """`size` elements of `x` (by default as many as it has), chosen as R chooses them.
+    """Choose elements at random, as R's `sample` chooses them.
 
-    As in R, a single number `x` of at least one stands for 1, ..., x.
+    Parameters
+    ----------
+    x : array_like or int
+        The elements. As in R, a single number of at least 1 stands for 1, 2, ..., `x`.
+    size : int, optional
+        How many to choose; by default, as many as there are.
+    replace : bool
+        Whether an element can be chosen more than once.
+    prob : array_like, optional
+        A weight for each element. By default they are equally likely.
+
+    Returns
+    -------
+    ndarray
+        The chosen elements, in the order of drawing.
+
+    Examples
+    --------
+    {examples: import}
+    >>> set_seed(1)
+    >>> sample(5).tolist()
+    [1, 4, 3, 5, 2]
     """
     try:
         values = np.asarray(x).ravel(order="F")

@@ -34,9 +34,27 @@ def stream() -> Iterator[Ints]:
 
 
 def set_seed(seed: float | None) -> None:
-    """Start the stream where R's `set.seed(seed)` starts; `None` starts it unpredictably.
+    """Start the random numbers where R's `set.seed` starts them.
 
-    As in R, a fraction is dropped. NumPy's own generators are not affected.
+    Every simulation and draw of the package then repeats R's. NumPy's own generators are not
+    affected.
+
+    Parameters
+    ----------
+    seed : int or None
+        The seed. As in R, a fraction is dropped. None starts at an unpredictable place.
+
+    Returns
+    -------
+    None
+        The package's one random stream is changed in place.
+
+    Examples
+    --------
+    {examples: import}
+    >>> set_seed(1)
+    >>> runif(2).round(4).tolist()
+    [0.2655, 0.3721]
     """
     state = seeded_state(_seed_from_entropy() if seed is None else _as_seed(seed))
     with _lock:

@@ -20,7 +20,26 @@ from pyrugarch.errors import ArgumentError
 
 
 def runif(n: ArrayLike, min: ArrayLike = 0, max: ArrayLike = 1) -> Floats:
-    """Uniform draws between `min` and `max`."""
+    """Random draws from the uniform distribution.
+
+    Parameters
+    ----------
+    {random: n}
+    min, max : float or array_like
+        The ends of the interval.
+
+    Returns
+    -------
+    ndarray
+        The draws. After `set_seed` they are those of R.
+
+    Examples
+    --------
+    {examples: import}
+    >>> set_seed(1)
+    >>> runif(3).round(3).tolist()
+    [0.266, 0.372, 0.573]
+    """
     size = _length(n)
     low, high = _recycled(size, numbers(min, "min"), numbers(max, "max"))
     require(np.isfinite(low), low, "min", "finite")
@@ -29,7 +48,28 @@ def runif(n: ArrayLike, min: ArrayLike = 0, max: ArrayLike = 1) -> Floats:
 
 
 def rnorm(n: ArrayLike, mean: ArrayLike = 0, sd: ArrayLike = 1) -> Floats:
-    """Normal draws."""
+    """Random draws from the normal distribution.
+
+    Parameters
+    ----------
+    {random: n}
+    mean : float or array_like
+        The mean.
+    sd : float or array_like
+        The standard deviation.
+
+    Returns
+    -------
+    ndarray
+        The draws. After `set_seed` they are those of R.
+
+    Examples
+    --------
+    {examples: import}
+    >>> set_seed(1)
+    >>> rnorm(3).round(3).tolist()
+    [-0.626, 0.184, -0.836]
+    """
     size = _length(n)
     centre, spread = _recycled(size, numbers(mean, "mean"), non_negative(sd, "sd", finite=True))
     require(~np.isnan(centre), centre, "mean", "a number")
@@ -38,7 +78,26 @@ def rnorm(n: ArrayLike, mean: ArrayLike = 0, sd: ArrayLike = 1) -> Floats:
 
 
 def rexp(n: ArrayLike, rate: ArrayLike = 1) -> Floats:
-    """Exponential draws."""
+    """Random draws from the exponential distribution.
+
+    Parameters
+    ----------
+    {random: n}
+    rate : float or array_like
+        The rate: 1 over the mean.
+
+    Returns
+    -------
+    ndarray
+        The draws. After `set_seed` they are those of R.
+
+    Examples
+    --------
+    {examples: import}
+    >>> set_seed(1)
+    >>> rexp(3).round(3).tolist()
+    [0.755, 1.182, 0.146]
+    """
     size = _length(n)
     zero, scale = _recycled(size, np.zeros(1), 1 / positive(rate, "rate"))
     return _shifted_and_scaled(_fill_exponential, size, zero, scale, scale > 0)
@@ -47,17 +106,78 @@ def rexp(n: ArrayLike, rate: ArrayLike = 1) -> Floats:
 def rgamma(
     n: ArrayLike, shape: ArrayLike, rate: ArrayLike = 1, scale: ArrayLike | None = None
 ) -> Floats:
-    """Gamma draws, given `rate` or its reciprocal `scale`."""
+    """Random draws from the gamma distribution.
+
+    Parameters
+    ----------
+    {random: n}
+    shape : float or array_like
+        The shape. The mean is the shape times the scale.
+    rate : float or array_like
+        1 over the scale.
+    scale : float or array_like, optional
+        The scale, in place of `rate`.
+
+    Returns
+    -------
+    ndarray
+        The draws. After `set_seed` they are those of R.
+
+    Examples
+    --------
+    {examples: import}
+    >>> set_seed(1)
+    >>> rgamma(3, shape=2).round(3).tolist()
+    [0.831, 3.571, 3.463]
+    """
     return _draws(_fill_gamma, _length(n), non_negative(shape, "shape"), _gamma_scale(rate, scale))
 
 
 def rchisq(n: ArrayLike, df: ArrayLike) -> Floats:
-    """Chi-square draws."""
+    """Random draws from the chi-square distribution.
+
+    Parameters
+    ----------
+    {random: n}
+    df : float or array_like
+        The degrees of freedom.
+
+    Returns
+    -------
+    ndarray
+        The draws. After `set_seed` they are those of R.
+
+    Examples
+    --------
+    {examples: import}
+    >>> set_seed(1)
+    >>> rchisq(3, df=4).round(3).tolist()
+    [1.662, 7.142, 6.926]
+    """
     return rgamma(n, non_negative(df, "df", finite=True) / 2, scale=2)
 
 
 def rt(n: ArrayLike, df: ArrayLike) -> Floats:
-    """Draws from Student's t distribution."""
+    """Random draws from the Student t distribution.
+
+    Parameters
+    ----------
+    {random: n}
+    df : float or array_like
+        The degrees of freedom. The draws are not scaled to variance 1, as those of `rstd` are.
+
+    Returns
+    -------
+    ndarray
+        The draws. After `set_seed` they are those of R.
+
+    Examples
+    --------
+    {examples: import}
+    >>> set_seed(1)
+    >>> rt(3, df=5).round(3).tolist()
+    [-0.658, -0.597, 0.519]
+    """
     return _draws(_fill_student_t, _length(n), positive(df, "df"))
 
 

@@ -470,4 +470,17 @@ plot : bool
 plot_type : {"surface", "contour"}
     Whether to draw it in three dimensions (the default), or as contour lines.
 """,
+    # The first argument of a generic function.
+    "generic": """
+object : spec or result
+    An object of one of the classes under Returns, which shows the arguments that each
+    takes. The function is also a method of these classes.
+""",
+    # The same, where rugarch's classes are among those.
+    "generic_with_arfima": """
+object : spec or result
+    An object of one of the classes under Returns, which shows the arguments that each
+    takes. An ARFIMA class that is not listed counts as its uGARCH twin. The function is
+    also a method of these classes.
+""",
 }

@@ -64,17 +64,44 @@ class fGARCH(HasExactErrors, r_class="fGARCH"):
         return fit_text(self._slots, self._extras.arguments.get("data"))
 
     def coef(self) -> pd.Series[float]:
-        """The estimates."""
+        """The parameters of the fit.
+
+        Returns
+        -------
+        Series
+            The estimates, by name.
+
+        Examples
+        --------
+        {examples: garchFit}
+        >>> fit.coef().round(3).to_dict()
+        {'mu': -0.006, 'omega': 0.011, 'alpha1': 0.153, 'beta1': 0.806}
+        """
         return self.fit.coef
 
     @r_function
     def vcov(self, *, robust: bool | None = None, exact: bool = False) -> pd.DataFrame:
-        """The covariance of the estimates, `fit.cvar`. R has no such method.
+        """The covariance matrix of the estimates. R's fGarch has no such method.
 
-        Args:
-            robust: White's sandwich, or else the inverse Hessian; by default, the sandwich for QMLE
-                alone. The kind that R does not give for this fit is always exact.
-            exact: Use accurate derivatives in place of R's.
+        Parameters
+        ----------
+        {garchFit: robust}
+        {common: exact}
+
+        Returns
+        -------
+        DataFrame
+            By default the slot `fit.cvar`: the inverse of the Hessian, or for QMLE the sandwich.
+
+        References
+        ----------
+        {references: BollerslevWooldridge1992}
+
+        Examples
+        --------
+        {examples: garchFit}
+        >>> fit.vcov(robust=True).shape
+        (4, 4)
         """
         return self._covariance(self._is_robust if robust is None else robust, exact)
 
@@ -87,7 +114,25 @@ class fGARCH(HasExactErrors, r_class="fGARCH"):
         robust: bool | None = None,
         exact: bool = False,
     ) -> pd.DataFrame:
-        """Normal intervals from `vcov` for the estimates `parm`: names, or numbers from 1."""
+        """Confidence intervals for the estimates, from the normal distribution.
+
+        Parameters
+        ----------
+        {common: parm, level}
+        {garchFit: robust}
+        {common: exact}
+
+        Returns
+        -------
+        DataFrame
+            The lower and upper limit, in a row for each estimated parameter.
+
+        Examples
+        --------
+        {examples: garchFit}
+        >>> fit.confint("alpha1").round(2).to_numpy().tolist()
+        [[0.1, 0.2]]
+        """
         errors = self._errors(self._is_robust if robust is None else robust, exact)
         return normal_intervals(self.coef(), errors, parm, level)
 
@@ -109,18 +154,58 @@ class fGARCH(HasExactErrors, r_class="fGARCH"):
 
     @slot_and_method
     def formula(self) -> str:
-        """The formula, with its left-hand side."""
+        """The formula of the model.
+
+        Returns
+        -------
+        str
+            The formula, with its left-hand side.
+
+        Examples
+        --------
+        {examples: garchFit}
+        >>> fit.formula()
+        'data ~ garch(1, 1)'
+        """
         return self["formula"]
 
     @slot_and_method
     def fitted(self) -> pd.Series[float]:
-        """The conditional mean of each observation."""
+        """The conditional mean: the expected value of each return, given the past.
+
+        Returns
+        -------
+        Series
+            The conditional mean of each return, on the index of the data.
+
+        Examples
+        --------
+        {examples: garchFit}
+        >>> fit.fitted().tail(2).round(3).tolist()
+        [-0.006, -0.006]
+        """
         return as_xts(self["fitted"])
 
     @slot_and_method
     @r_function
     def residuals(self, standardize: bool = False) -> pd.Series[float]:
-        """The data less their conditional mean; with `standardize`, over their volatility."""
+        """The returns less their conditional mean.
+
+        Parameters
+        ----------
+        {common: standardize}
+
+        Returns
+        -------
+        Series
+            The residual of each return, on the index of the data.
+
+        Examples
+        --------
+        {examples: garchFit}
+        >>> fit.residuals(standardize=True).std().round(2).item()
+        1.0
+        """
         process = self._fitted_model
         return self._dated(
             process.standardised if as_flag(standardize, "standardize") else process.z
@@ -128,18 +213,67 @@ class fGARCH(HasExactErrors, r_class="fGARCH"):
 
     @r_function
     def volatility(self, type: OneOf[VolatilityType] = ("sigma", "h")) -> pd.Series[float]:
-        """The conditional standard deviation, or with "h" its power delta."""
+        """The conditional standard deviation of each return.
+
+        Parameters
+        ----------
+        type : {"sigma", "h"}
+            The standard deviation (the default), or its power `delta`, which for GARCH is the
+            variance.
+
+        Returns
+        -------
+        Series
+            The volatility of each return, on the index of the data.
+
+        Examples
+        --------
+        {examples: garchFit}
+        >>> fit.volatility().tail(2).round(2).tolist()
+        [0.35, 0.34]
+        """
         return self._dated(self[f"{choose(type, get_args(VolatilityType), 'type', prefix=True)}.t"])
 
     @r_function
     def summary(self) -> summary_fGARCH:
-        """The printed fit, with tests of the standardised residuals and information criteria."""
+        """The fit, with tests of its standardised residuals. Print it to see them.
+
+        Returns
+        -------
+        summary_fGARCH
+            The printed fit; `stat_tests`, the tests of the standardised residuals for normality,
+            autocorrelation and remaining ARCH; and the information criteria `ics`.
+
+        Examples
+        --------
+        {examples: garchFit}
+        >>> fit.summary().ics.round(2).to_dict()
+        {'AIC': 1.13, 'BIC': 1.14, 'SIC': 1.13, 'HQIC': 1.13}
+        """
         tests = residual_tests(self._fitted_model.standardised)
         lines = repr(self).split("\n")
         return summary_fGARCH({"show": lines, "stat_tests": tests, "ics": self.fit.ics})
 
     def update(self, *unnamed: Any, **changes: Any) -> fGARCH:
-        """Call `garchFit` again with some arguments changed, as in `update(cond_dist="std")`."""
+        """Fit the model again, with some arguments changed.
+
+        Parameters
+        ----------
+        {garchFit: *unnamed}
+        **changes : dict
+            Arguments of `garchFit`, by name. The others stay as they were.
+
+        Returns
+        -------
+        fGARCH
+            The new fit, from `garchFit`.
+
+        Examples
+        --------
+        {examples: garchFit}
+        >>> fit.update(include_mean=False).coef().index.tolist()
+        ['omega', 'alpha1', 'beta1']
+        """
         arguments, table = dict(self._extras.arguments), self._extras.table
         if arguments["data"] is None:
             arguments["data"] = self.data if table is None else table
@@ -147,7 +281,24 @@ class fGARCH(HasExactErrors, r_class="fGARCH"):
 
     @r_function
     def VaR(self, p_loss: ArrayLike = 0.05, tol: float = _VAR_TOLERANCE) -> pd.Series[float]:
-        """The loss that each observation had a probability `p_loss` of exceeding."""
+        """The value at risk: the loss that each return had a probability `p_loss` of exceeding.
+
+        Parameters
+        ----------
+        {risk: p_loss}
+        {garchFit: tol}
+
+        Returns
+        -------
+        Series
+            The value at risk of each return, in the unit of the data. A loss is positive.
+
+        Examples
+        --------
+        {examples: garchFit}
+        >>> fit.VaR(0.01).tail(2).round(2).tolist()
+        [0.81, 0.79]
+        """
         if as_number(tol, "tol") != _VAR_TOLERANCE:
             warn("As in R, tol has no effect on the VaR of a fit.", IgnoredArgumentWarning)
         process = self._fitted_model
@@ -155,7 +306,23 @@ class fGARCH(HasExactErrors, r_class="fGARCH"):
 
     @r_function
     def ES(self, p_loss: ArrayLike = 0.05) -> pd.Series[float]:
-        """The mean loss of each observation, given that it exceeds the `VaR`."""
+        """The expected shortfall: the mean loss, given that it exceeds the value at risk.
+
+        Parameters
+        ----------
+        {risk: p_loss}
+
+        Returns
+        -------
+        Series
+            The expected shortfall of each return, in the unit of the data. A loss is positive.
+
+        Examples
+        --------
+        {examples: garchFit}
+        >>> fit.ES(0.01).tail(2).round(1).tolist()
+        [0.9, 0.9]
+        """
         process = self._fitted_model
         return self._dated(process.expected_shortfall(p_loss, process.x - process.z, process.sigma))
 
@@ -173,17 +340,27 @@ class fGARCH(HasExactErrors, r_class="fGARCH"):
         *,
         ax: Target = None,
     ) -> pd.DataFrame:
-        """Forecast `n_ahead` steps: `meanForecast`, its `meanError`, and the `standardDeviation`.
+        """Forecast the returns and their conditional standard deviation.
 
-        Args:
-            trace: Print the parameters, and the ARMA model behind the forecast of the mean.
-            mse: `meanError` follows the forecast variance ("cond") or a constant one ("uncond").
-                "exact" is "cond" without R's slip in models with two AR terms.
-            plot: Draw the last `nx` observations and the forecast, on `ax` or a new figure, and add
-                the columns `lowerInterval` and `upperInterval`.
-            crit_val: The multiples of `meanError` that bound the interval, one value or two.
-            conf: Without `crit_val`, the interval's probability; 0.95 by default.
-            p_loss: Add the columns `VaR` and `ES` at this probability.
+        Parameters
+        ----------
+        {common: n_ahead}
+        {garchFit: trace, mse, plot, nx, crit_val, conf, p_loss}
+        {common: ax}
+
+        Returns
+        -------
+        DataFrame
+            A row for each period ahead, with the forecast return `meanForecast`, its standard error
+            `meanError`, and the forecast volatility `standardDeviation`.
+
+        Examples
+        --------
+        {examples: garchFit}
+        >>> fit.predict(n_ahead=2).round(2)
+           meanForecast  meanError  standardDeviation
+        0         -0.01       0.38               0.38
+        1         -0.01       0.39               0.39
         """
         process, count = (
             self._fitted_model,
@@ -214,11 +391,31 @@ class fGARCH(HasExactErrors, r_class="fGARCH"):
 
     @r_function
     def plot(self, which: Which = "ask", *, ax: Target = None) -> Figure:
-        """Draw R's plots by number, or all 16, on `ax` or a new figure.
+        """Draw the fitted volatility, and checks of the model.
 
-        1-3: the series, its volatility, and both. 4-6: correlations of the series and its squares.
-        7-9: residuals, volatility, standardised residuals. 10-12: their correlations. 13: QQ plot.
-        14-16: the series with VaR, ES, and both.
+        Parameters
+        ----------
+        which : int, sequence of int or "all"
+            The plots to draw. R's default, "ask", draws all.
+
+            - 1, 2, 3: the series, its volatility, and both.
+            - 4, 5, 6: the autocorrelations of the series and of its squares, and the
+              cross-correlations of the two.
+            - 7, 8, 9: the residuals, the volatility and the standardised residuals.
+            - 10, 11: the autocorrelations of the standardised residuals and of their squares.
+            - 12: the cross-correlations of the residuals and their squares.
+            - 13: the QQ plot of the standardised residuals.
+            - 14, 15, 16: the series with its value at risk, its expected shortfall, and both.
+        {common: ax}
+
+        Returns
+        -------
+        {common: Figure}
+
+        Examples
+        --------
+        {examples: garchFit}
+        >>> figure = fit.plot(which=2)
         """
         return draw_panels(plots.fit_panels(self._plotted), which, ax)
 
@@ -232,13 +429,25 @@ class fGARCH(HasExactErrors, r_class="fGARCH"):
         *,
         ax: Target = None,
     ) -> tsdiag_fGARCH:
-        """Draw diagnostic plots, and test that the standardised residuals have their distribution.
+        """Draw checks of the residuals, and test that they have the model's distribution.
 
-        Args:
-            gof_lag: The last lag of the correlation plots; R accepts it and does not use it.
-            ask: R's menu of the plots; here it draws all seven.
-            plot: Numbers from 1 to 7, which are 7 to 13 of `plot`; or True, or False for none.
-            layout: R's list for `layout`, whose matrix of panel numbers arranges the figure.
+        Parameters
+        ----------
+        {tsdiag: gof_lag, ask, plot, layout}
+        {common: ax}
+
+        Returns
+        -------
+        tsdiag_fGARCH
+            The standardised `residuals`, the `figure`, and two tables of the Anderson-Darling and
+            Cramér-von Mises tests. As in R, it is `gof` that allows for estimated parameters, by
+            random groups, and `gof_composite` that does not.
+
+        Examples
+        --------
+        {examples: garchFit}
+        >>> fit.tsdiag(plot=False).gof.shape
+        (2, 2)
         """
         lag = None if gof_lag is None else as_count(np.max(gof_lag), "gof_lag", least=1)
         panels = plots.fit_panels(self._plotted, lag)

@@ -25,7 +25,19 @@ class fGARCHSPEC(RObject, r_class="fGARCHSPEC"):
     rseed: float
 
     def coef(self) -> "pd.Series[float]":
-        """The parameters. As in R, a lag is numbered only where there are several."""
+        """The parameters of the model.
+
+        Returns
+        -------
+        Series
+            The values, by name. As in R, a lag is numbered only where there are several.
+
+        Examples
+        --------
+        {examples: import}
+        >>> garchSpec().coef()[["alpha", "beta"]].to_dict()
+        {'alpha': 0.1, 'beta': 0.8}
+        """
         named = {}
         for name, values in self.model.items():
             vector = np.ravel([] if values is None else values)
@@ -34,7 +46,25 @@ class fGARCHSPEC(RObject, r_class="fGARCHSPEC"):
         return pd.Series(named, dtype=float)
 
     def update(self, *unnamed: Any, **changes: Any) -> "fGARCHSPEC":
-        """Call `garchSpec` again, with some arguments changed."""
+        """Specify the model again, with some arguments changed.
+
+        Parameters
+        ----------
+        {garchFit: *unnamed}
+        **changes : dict
+            Arguments of `garchSpec`, by name. The others stay as they were.
+
+        Returns
+        -------
+        fGARCHSPEC
+            The new spec, from `garchSpec`.
+
+        Examples
+        --------
+        {examples: import}
+        >>> garchSpec().update(cond_dist="std").distribution
+        'std'
+        """
         return call_again("garchSpec", self._extras.arguments, unnamed, changes)
 
     def _show(self) -> str:

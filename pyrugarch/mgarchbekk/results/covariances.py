@@ -20,7 +20,19 @@ class CovarianceSeries(RObject):
         raise NotImplementedError
 
     def sigma(self) -> pd.DataFrame:
-        """The conditional standard deviations."""
+        """The conditional standard deviation of each series.
+
+        Returns
+        -------
+        DataFrame
+            The volatility, with a row for each time and a column for each series.
+
+        Examples
+        --------
+        {examples: BEKK}
+        >>> fit.sigma().shape
+        (1859, 2)
+        """
         moments = self._moments()
         return pd.DataFrame(standard_deviations(moments.covariance), moments.times, moments.names)
 
@@ -32,7 +44,23 @@ class CovarianceSeries(RObject):
     def rcov(self, output: Output = ...) -> Any: ...
     @r_function
     def rcov(self, output: Output = OUTPUTS) -> Matrices:
-        """The covariances by series, series and time; or as a "matrix", a column for each pair."""
+        """The conditional covariance matrix at each time.
+
+        Parameters
+        ----------
+        {dcc: output}
+
+        Returns
+        -------
+        ndarray or DataFrame
+            The covariances at each time of the sample, or of the forecast.
+
+        Examples
+        --------
+        {examples: BEKK}
+        >>> fit.rcov().shape
+        (2, 2, 1859)
+        """
         m = self._moments()
         return as_output(time_last(m.covariance), output, m.names, m.times, diagonal=True)
 
@@ -44,7 +72,23 @@ class CovarianceSeries(RObject):
     def rcor(self, output: Output = ...) -> Any: ...
     @r_function
     def rcor(self, output: Output = OUTPUTS) -> Matrices:
-        """The correlations, laid out as in `rcov`."""
+        """The conditional correlation matrix at each time.
+
+        Parameters
+        ----------
+        {dcc: output}
+
+        Returns
+        -------
+        ndarray or DataFrame
+            The correlations at each time of the sample, or of the forecast.
+
+        Examples
+        --------
+        {examples: BEKK}
+        >>> fit.rcor(output="matrix").shape
+        (1859, 1)
+        """
         m = self._moments()
         array = time_last(correlation_of(m.covariance))
         return as_output(array, output, m.names, m.times, diagonal=False)

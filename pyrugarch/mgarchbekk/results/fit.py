@@ -47,7 +47,23 @@ class BEKKfit(BekkResult, CovarianceSeries, r_class="BEKK"):
 
     @r_function
     def predict(self, n_ahead: int = 10) -> BEKKforecast:
-        """The same as `forecastBEKK`."""
+        """Forecast the covariances, as `forecastBEKK` does.
+
+        Parameters
+        ----------
+        {common: n_ahead}
+
+        Returns
+        -------
+        BEKKforecast
+            The expected covariances, as from `forecastBEKK`.
+
+        Examples
+        --------
+        {examples: BEKK}
+        >>> fit.predict(n_ahead=5).sigma().shape
+        (5, 2)
+        """
         model, eps = self._model, self["eps"]
         steps = as_count(n_ahead, "n_ahead", least=1, limit=limits.HORIZON)
         if (radius := self._stationarity()["spectral.radius"]) >= 1:

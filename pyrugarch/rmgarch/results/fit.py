@@ -28,9 +28,34 @@ class DCCfit(DCCInSample, r_class="DCCfit"):
         return text.fit(self._specification, self["model"], self["mfit"])
 
     def convergence(self) -> int:
-        """0 if the second step's solver converged, and 1 if not."""
+        """Whether the solver of the second step found estimates.
+
+        Returns
+        -------
+        int
+            0 if the solver of the correlations converged, and 1 if it did not.
+
+        Examples
+        --------
+        {examples: dccfit}
+        >>> fit.convergence()
+        0
+        """
         return self["mfit"]["convergence"]
 
     def infocriteria(self) -> pd.DataFrame:
-        """Four criteria per observation. The VAR's coefficients and `Qbar` count as parameters."""
+        """Four information criteria, which weigh the fit against the number of estimates.
+
+        Returns
+        -------
+        DataFrame
+            The four criteria of the joint model, per observation. The coefficients of a VAR and the
+            correlations in `Qbar` count as parameters.
+
+        Examples
+        --------
+        {examples: dccfit}
+        >>> fit.infocriteria().index.tolist()
+        ['Akaike', 'Bayes', 'Shibata', 'Hannan-Quinn']
+        """
         return text.criteria(self["model"], self._results)

@@ -57,26 +57,80 @@ class DCCforecast(DCCResult, r_class="DCCforecast"):
         )
 
     def fitted(self) -> Floats:
-        """The means, by step, series and origin."""
+        """The forecasts of each series' returns.
+
+        Returns
+        -------
+        ndarray
+            The forecast returns, by period ahead, series and origin.
+
+        Examples
+        --------
+        {examples: dccfit}
+        >>> dccforecast(fit, n_ahead=5).fitted().shape
+        (5, 2, 1)
+        """
         return self["mforecast"]["mu"].copy()
 
     def sigma(self) -> Floats:
-        """The standard deviations, by step, series and origin."""
+        """The forecasts of each series' conditional standard deviation.
+
+        Returns
+        -------
+        ndarray
+            The forecast volatility, by period ahead, series and origin.
+
+        Examples
+        --------
+        {examples: dccfit}
+        >>> dccforecast(fit, n_ahead=5).sigma().shape
+        (5, 2, 1)
+        """
         return np.stack(
             [standard_deviations(time_first(H)) for H in self["mforecast"]["H"]], axis=-1
         )
 
     @r_function
     def rcov(self, output: Output = OUTPUTS) -> ByOrigin:
-        """For each origin, by its date or position, the covariances by series, series and step.
+        """The forecasts of the covariance matrix.
 
-        With the `output` "matrix", each is a frame with a column for each pair.
+        Parameters
+        ----------
+        {dcc: output}
+
+        Returns
+        -------
+        mapping
+            For each origin, by position or by date, the covariances of the periods ahead.
+
+        Examples
+        --------
+        {examples: dccfit}
+        >>> dccforecast(fit, n_ahead=5).rcov()[0].shape
+        (2, 2, 5)
         """
         return self._by_origin("H", output)
 
     @r_function
     def rcor(self, type: CorrelationType = "R", output: Output = OUTPUTS) -> ByOrigin:
-        """The correlations, laid out as in `rcov`. Type "Q" repeats the first step's `Q`."""
+        """The forecasts of the correlation matrix.
+
+        Parameters
+        ----------
+        {dcc: type, output}
+
+        Returns
+        -------
+        mapping
+            For each origin, by position or by date, the correlations of the periods ahead. "Q"
+            repeats the matrix of the first period.
+
+        Examples
+        --------
+        {examples: dccfit}
+        >>> dccforecast(fit, n_ahead=5).rcor()[0].shape
+        (2, 2, 5)
+        """
         return self._by_origin(matrix_kind(type), output)
 
     def _by_origin(self, name: str, output: Output) -> ByOrigin:
@@ -91,11 +145,24 @@ class DCCforecast(DCCResult, r_class="DCCforecast"):
     def plot(
         self, which: Which = "ask", series: Sequence[int] = (1, 2), *, ax: Target = None
     ) -> "Figure":
-        """Draw R's plots by number, or all, for `series` counted from 1; return the figure.
+        """Draw the forecasts, after the end of the sample.
 
-        1: the means. 2: the sigmas. 3, 4: the covariance and correlation of each pair. 5: an
-        equally weighted portfolio within its 2.5% and 97.5% quantiles. Each follows the end of the
-        sample. With several origins, it is the first step from each that is drawn.
+        With several origins, it is the one-step forecast from each that is drawn.
+
+        Parameters
+        ----------
+        {dcc_plot: which}
+        {dcc: series}
+        {common: ax}
+
+        Returns
+        -------
+        {common: Figure}
+
+        Examples
+        --------
+        {examples: dccfit}
+        >>> figure = dccforecast(fit, n_ahead=10).plot(which=4)
         """
         from pyrugarch.rmgarch.plots import plot_forecast
 

@@ -159,13 +159,38 @@ class DCCResult(HasDCCSpecification):
         return self._extras["point"][-1] if self._specification.elliptical.has_shape else NA
 
     def rshape(self) -> "pd.Series[float] | Rarely":
-        """The degrees of freedom of mvt; NaN for the other distributions."""
+        """The shape of the joint distribution.
+
+        Returns
+        -------
+        Series or float
+            The degrees of freedom of "mvt", labelled `mshape`. For the other distributions it is
+            NaN.
+
+        Examples
+        --------
+        {examples: dccfit}
+        >>> fit.rshape()
+        nan
+        """
         return (
             pd.Series({"mshape": self._shape}) if self._specification.elliptical.has_shape else NA
         )
 
     def rskew(self) -> float:
-        """NaN: the distributions are all symmetric."""
+        """The skew of the joint distribution.
+
+        Returns
+        -------
+        float
+            NaN, since all three distributions are symmetric.
+
+        Examples
+        --------
+        {examples: dccfit}
+        >>> fit.rskew()
+        nan
+        """
         return NA
 
     def _sample_moments(self, H: Floats) -> ConditionalMoments:
@@ -212,7 +237,25 @@ class DCCInSample(DCCResult):
 
     @r_function
     def coef(self, type: CoefType = "all") -> "pd.Series[float]":
-        """The parameters: "all", those of the univariate models ("garch") or the joint ("dcc")."""
+        """The parameters of the model.
+
+        Parameters
+        ----------
+        type : {"all", "garch", "dcc"}
+            All of them, those of each series' own model, or the joint ones.
+
+        Returns
+        -------
+        Series
+            "all" the parameters, by name; or those of each series' own model ("garch"); or the
+            joint ones ("dcc").
+
+        Examples
+        --------
+        {examples: dccfit}
+        >>> fit.coef("dcc").round(2).to_dict()
+        {'dcca1': 0.02, 'dccb1': 0.98}
+        """
         kind = choose_or(type, get_args(CoefType), "type", otherwise="garch")
         every = self._results["coef"]
         count = len(self._results["garchnames"])
@@ -221,19 +264,67 @@ class DCCInSample(DCCResult):
         return every if kind == "all" else every.iloc[:count]
 
     def likelihood(self) -> float:
-        """The joint log-likelihood."""
+        """The log-likelihood of all the series together.
+
+        Returns
+        -------
+        float
+            The joint log-likelihood. Higher is better.
+
+        Examples
+        --------
+        {examples: dccfit}
+        >>> round(fit.likelihood(), -1)
+        -4260.0
+        """
         return self._results["llh"]
 
     def fitted(self) -> pd.DataFrame:
-        """The conditional means."""
+        """The conditional mean of each series.
+
+        Returns
+        -------
+        DataFrame
+            The conditional means, with a column for each series.
+
+        Examples
+        --------
+        {examples: dccfit}
+        >>> fit.fitted().shape
+        (1859, 2)
+        """
         return as_xts(self["model"]["mu"].iloc[: self._length])
 
     def residuals(self) -> pd.DataFrame:
-        """The residuals of the univariate models."""
+        """The returns of each series less their conditional mean.
+
+        Returns
+        -------
+        DataFrame
+            The residuals, with a column for each series.
+
+        Examples
+        --------
+        {examples: dccfit}
+        >>> fit.residuals().shape
+        (1859, 2)
+        """
         return as_xts(self["model"]["residuals"])
 
     def sigma(self) -> pd.DataFrame:
-        """The conditional standard deviations."""
+        """The conditional standard deviation of each series.
+
+        Returns
+        -------
+        DataFrame
+            The volatility, with a column for each series.
+
+        Examples
+        --------
+        {examples: dccfit}
+        >>> fit.sigma().iloc[-1].round(1).to_dict()
+        {'DAX': 1.5, 'FTSE': 1.2}
+        """
         return as_xts(self["model"]["sigma"])
 
     @overload
@@ -244,7 +335,23 @@ class DCCInSample(DCCResult):
     def rcov(self, output: Output = ...) -> Any: ...
     @r_function
     def rcov(self, output: Output = OUTPUTS) -> Matrices:
-        """The covariances by series, series and time; or as a "matrix", a column for each pair."""
+        """The conditional covariance matrix at each time.
+
+        Parameters
+        ----------
+        {dcc: output}
+
+        Returns
+        -------
+        ndarray or DataFrame
+            The covariances at each time of the sample.
+
+        Examples
+        --------
+        {examples: dccfit}
+        >>> fit.rcov().shape
+        (2, 2, 1859)
+        """
         return self._as_output(self._results["H"], output, diagonal=True)
 
     @overload
@@ -255,7 +362,23 @@ class DCCInSample(DCCResult):
     def rcor(self, type: CorrelationType = "R", output: Output = ...) -> Any: ...
     @r_function
     def rcor(self, type: CorrelationType = "R", output: Output = OUTPUTS) -> Matrices:
-        """The correlations, or with type "Q" the matrices behind them, laid out as in `rcov`."""
+        """The conditional correlation matrix at each time.
+
+        Parameters
+        ----------
+        {dcc: type, output}
+
+        Returns
+        -------
+        ndarray or DataFrame
+            The correlations at each time of the sample.
+
+        Examples
+        --------
+        {examples: dccfit}
+        >>> fit.rcor(output="matrix").columns.tolist()
+        ['FTSE:DAX']
+        """
         array = time_last(np.array(self._results[matrix_kind(type)]))
         return self._as_output(array, output, diagonal=False)
 
@@ -273,10 +396,28 @@ class DCCInSample(DCCResult):
         *,
         ax: Target = None,
     ) -> NewsImpactSurface:
-        """The next "cov" or "cor" of the series `pair`, counted from 1, after each two shocks.
+        """The news impact surface: how two series move together after each pair of shocks.
 
-        `nisurface` has a row for each shock to the first and a column for each to the second, both
-        along `axis`. With `plot`, it is drawn as a "surface" or a "contour", on `ax` if given.
+        Parameters
+        ----------
+        {nisurface: type, pair, plot, plot_type}
+        {common: ax}
+
+        Returns
+        -------
+        mapping
+            The shocks `axis`, and the matrix `nisurface` of the next covariance or correlation. It
+            has a row for each shock to the first series, and a column for each to the second.
+
+        References
+        ----------
+        {references: Cappiello2006}
+
+        Examples
+        --------
+        {examples: dccfit}
+        >>> list(fit.nisurface(type="cor", plot=False))
+        ['nisurface', 'axis']
         """
         kind = choose(type, get_args(SurfaceType), "type")
         places = news_impact.read_pair(pair, self._specification.size)
@@ -295,10 +436,22 @@ class DCCInSample(DCCResult):
     def plot(
         self, which: Which = "ask", series: Sequence[int] = (1, 2), *, ax: Target = None
     ) -> "Figure":
-        """Draw R's plots by number, or all, for `series` counted from 1; return the figure.
+        """Draw the fitted means, volatilities and correlations.
 
-        1: the means. 2: the sigmas. 3, 4: the covariance and correlation of each pair. 5: an
-        equally weighted portfolio of all the series, within its 1% and 99% quantiles.
+        Parameters
+        ----------
+        {dcc_plot: which}
+        {dcc: series}
+        {common: ax}
+
+        Returns
+        -------
+        {common: Figure}
+
+        Examples
+        --------
+        {examples: dccfit}
+        >>> figure = fit.plot(which=4)
         """
         from pyrugarch.rmgarch.plots import plot_sample
 

@@ -71,7 +71,19 @@ class DCCroll(HasDCCSpecification, r_class="DCCroll"):
         return ConditionalMoments(panel.index, panel.names, *parts, shapes)
 
     def coef(self) -> pd.DataFrame:
-        """The parameters, with a column for each refit."""
+        """The parameters of each refit.
+
+        Returns
+        -------
+        DataFrame
+            The parameters, with a column for each refit.
+
+        Examples
+        --------
+        {examples: dccroll}
+        >>> roll.coef().columns.tolist()
+        ['roll-1', 'roll-2']
+        """
         owners = zip(self._panel.names, self._specification.margins, strict=True)
         cells = [
             (f"[{series}].{name}", name, f"Asset{number}")
@@ -86,19 +98,67 @@ class DCCroll(HasDCCSpecification, r_class="DCCroll"):
         return pd.DataFrame(values, [label for label, _, _ in cells], self._labels)
 
     def likelihood(self) -> "pd.Series[float]":
-        """The log-likelihood of each refit."""
+        """The log-likelihood of each refit.
+
+        Returns
+        -------
+        Series
+            The joint log-likelihood of each refit.
+
+        Examples
+        --------
+        {examples: dccroll}
+        >>> roll.likelihood().index.tolist()
+        ['roll-1', 'roll-2']
+        """
         return pd.Series(self["model"]["rolllik"], self._labels)
 
     def rshape(self) -> "pd.Series[float]":
-        """mvt's degrees of freedom in each refit; NaN for the other distributions."""
+        """The shape of the joint distribution in each refit.
+
+        Returns
+        -------
+        Series
+            The degrees of freedom of "mvt" in each refit. For the other distributions they are NaN.
+
+        Examples
+        --------
+        {examples: dccroll}
+        >>> roll.rshape().tolist()
+        [nan, nan]
+        """
         return pd.Series([each._shape if each else NA for each in self["mforecast"]], self._labels)
 
     def rskew(self) -> "pd.Series[float]":
-        """NaN for each refit: the distributions are all symmetric."""
+        """The skew of the joint distribution in each refit.
+
+        Returns
+        -------
+        Series
+            NaN for each refit, since all three distributions are symmetric.
+
+        Examples
+        --------
+        {examples: dccroll}
+        >>> roll.rskew().tolist()
+        [nan, nan]
+        """
         return pd.Series(NA, self._labels)
 
     def fitted(self) -> pd.DataFrame:
-        """The forecasts of the means."""
+        """The one-step forecasts of each series' returns.
+
+        Returns
+        -------
+        DataFrame
+            The one-step forecasts of the returns, with a column for each series.
+
+        Examples
+        --------
+        {examples: dccroll}
+        >>> roll.fitted().shape
+        (4, 2)
+        """
         pairs = zip(self["mforecast"], self["model"]["out.sample"], strict=True)
         size = self._specification.size
         means = [
@@ -107,7 +167,19 @@ class DCCroll(HasDCCSpecification, r_class="DCCroll"):
         return as_xts(self._panel.frame(np.vstack(means)))
 
     def sigma(self) -> pd.DataFrame:
-        """The forecasts of the standard deviations."""
+        """The one-step forecasts of each series' conditional standard deviation.
+
+        Returns
+        -------
+        DataFrame
+            The one-step forecasts of the volatility, with a column for each series.
+
+        Examples
+        --------
+        {examples: dccroll}
+        >>> roll.sigma().shape
+        (4, 2)
+        """
         return as_xts(self._panel.frame(standard_deviations(time_first(self._concatenated("H")))))
 
     @overload
@@ -118,7 +190,23 @@ class DCCroll(HasDCCSpecification, r_class="DCCroll"):
     def rcov(self, output: Output = ...) -> Any: ...
     @r_function
     def rcov(self, output: Output = OUTPUTS) -> Matrices:
-        """The covariances by series, series and time; or as a "matrix", a column for each pair."""
+        """The one-step forecasts of the covariance matrix.
+
+        Parameters
+        ----------
+        {dcc: output}
+
+        Returns
+        -------
+        ndarray or DataFrame
+            The covariances that were forecast for each time.
+
+        Examples
+        --------
+        {examples: dccroll}
+        >>> roll.rcov().shape
+        (2, 2, 4)
+        """
         panel = self._panel
         return as_output(self._concatenated("H"), output, panel.names, panel.index, diagonal=True)
 
@@ -130,7 +218,23 @@ class DCCroll(HasDCCSpecification, r_class="DCCroll"):
     def rcor(self, type: CorrelationType = "R", output: Output = ...) -> Any: ...
     @r_function
     def rcor(self, type: CorrelationType = "R", output: Output = OUTPUTS) -> Matrices:
-        """The correlations, or with type "Q" the matrices behind them, laid out as in `rcov`."""
+        """The one-step forecasts of the correlation matrix.
+
+        Parameters
+        ----------
+        {dcc: type, output}
+
+        Returns
+        -------
+        ndarray or DataFrame
+            The correlations that were forecast for each time.
+
+        Examples
+        --------
+        {examples: dccroll}
+        >>> roll.rcor(output="matrix").shape
+        (4, 1)
+        """
         panel, array = self._panel, self._concatenated(matrix_kind(type))
         return as_output(array, output, panel.names, panel.index, diagonal=False)
 
@@ -138,10 +242,22 @@ class DCCroll(HasDCCSpecification, r_class="DCCroll"):
     def plot(
         self, which: Which = "ask", series: Sequence[int] = (1, 2), *, ax: Target = None
     ) -> "Figure":
-        """Draw R's plots by number, or all, for `series` counted from 1; return the figure.
+        """Draw the rolling forecasts of the means, volatilities and correlations.
 
-        1: the means. 2: the sigmas. 3, 4: the covariance and correlation of each pair. 5: an
-        equally weighted portfolio of all the series, within its 2.5% and 97.5% quantiles.
+        Parameters
+        ----------
+        {dcc_plot: which}
+        {dcc: series}
+        {common: ax}
+
+        Returns
+        -------
+        {common: Figure}
+
+        Examples
+        --------
+        {examples: dccroll}
+        >>> figure = roll.plot(which=4)
         """
         from pyrugarch.rmgarch.plots import plot_forecast
 

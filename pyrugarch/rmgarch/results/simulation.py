@@ -39,12 +39,44 @@ class DCCsim(HasDCCSpecification, r_class="DCCsim"):
 
     @r_function
     def fitted(self, sim: int = 1) -> pd.DataFrame:
-        """The returns of one path."""
+        """The returns of one simulated path.
+
+        Parameters
+        ----------
+        {dcc: sim}
+
+        Returns
+        -------
+        DataFrame
+            The returns of one path, shocks included, with a column for each series.
+
+        Examples
+        --------
+        {examples: dccfit}
+        >>> dccsim(fit, n_sim=50, m_sim=2, rseed=1).fitted(sim=2).shape
+        (50, 2)
+        """
         return pd.DataFrame(self._path("simX", sim), columns=self._extras["names"], copy=True)
 
     @r_function
     def sigma(self, sim: int = 1) -> pd.DataFrame:
-        """The conditional standard deviations of one path."""
+        """The conditional standard deviations of one simulated path.
+
+        Parameters
+        ----------
+        {dcc: sim}
+
+        Returns
+        -------
+        DataFrame
+            The volatility of one path, with a column for each series.
+
+        Examples
+        --------
+        {examples: dccfit}
+        >>> dccsim(fit, n_sim=50, rseed=1).sigma().shape
+        (50, 2)
+        """
         values = standard_deviations(time_first(self._path("simH", sim)))
         return pd.DataFrame(values, columns=self._extras["names"])
 
@@ -56,7 +88,23 @@ class DCCsim(HasDCCSpecification, r_class="DCCsim"):
     def rcov(self, sim: int = 1, output: Output = ...) -> Any: ...
     @r_function
     def rcov(self, sim: int = 1, output: Output = OUTPUTS) -> Matrices:
-        """One path's covariances by series, series and time; as a "matrix", a column for a pair."""
+        """The conditional covariance matrices of one simulated path.
+
+        Parameters
+        ----------
+        {dcc: sim, output}
+
+        Returns
+        -------
+        ndarray or DataFrame
+            The covariances of one path.
+
+        Examples
+        --------
+        {examples: dccfit}
+        >>> dccsim(fit, n_sim=50, rseed=1).rcov().shape
+        (2, 2, 50)
+        """
         return self._as_output("simH", sim, output)
 
     @overload
@@ -71,5 +119,21 @@ class DCCsim(HasDCCSpecification, r_class="DCCsim"):
     def rcor(self, type: CorrelationType = "R", sim: int = 1, output: Output = ...) -> Any: ...
     @r_function
     def rcor(self, type: CorrelationType = "R", sim: int = 1, output: Output = OUTPUTS) -> Matrices:
-        """One path's correlations, or with type "Q" the matrices behind them."""
+        """The conditional correlation matrices of one simulated path.
+
+        Parameters
+        ----------
+        {dcc: type, sim, output}
+
+        Returns
+        -------
+        ndarray or DataFrame
+            The correlations of one path.
+
+        Examples
+        --------
+        {examples: dccfit}
+        >>> dccsim(fit, n_sim=50, rseed=1).rcor().shape
+        (2, 2, 50)
+        """
         return self._as_output(f"sim{matrix_kind(type)}", sim, output)

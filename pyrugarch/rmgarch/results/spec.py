@@ -69,12 +69,46 @@ class DCCspec(HasDCCSpecification, r_class="DCCspec"):
         return text.spec(self._specification)
 
     def setfixed(self, value: NamedNumbers) -> "DCCspec":
-        """A copy with these joint parameters fixed, and, as in R, no starting values."""
+        """A copy of the spec with some joint parameters held at given values.
+
+        Parameters
+        ----------
+        value : dict or Series
+            The values, by name, such as `dcca1`. They replace all that were fixed before.
+
+        Returns
+        -------
+        DCCspec
+            The changed copy. As in R, it has no starting values.
+
+        Examples
+        --------
+        {examples: multispec}
+        >>> dccspec(specs).setfixed(dict(dcca1=0.02)).model.pars.loc["dcca1", "Level"].item()
+        0.02
+        """
         fixed = read_joint_values(value, self._specification, "setfixed")
         return spec_of(replace(self._specification, fixed=fixed, start={}))
 
     def setstart(self, value: NamedNumbers) -> "DCCspec":
-        """A copy with these starting values of the joint parameters, and no others."""
+        """A copy of the spec with starting values for the joint parameters.
+
+        Parameters
+        ----------
+        value : dict or Series
+            The values, by name, such as `dccb1`. They replace all that were set before.
+
+        Returns
+        -------
+        DCCspec
+            The changed copy.
+
+        Examples
+        --------
+        {examples: multispec}
+        >>> dccspec(specs).setstart(dict(dccb1=0.9)).model.pars.loc["dccb1", "Level"].item()
+        0.9
+        """
         return spec_of(
             replace(
                 self._specification, start=read_joint_values(value, self._specification, "setstart")

@@ -26,10 +26,21 @@ def varxfilter(
     exogen: ArrayLike | None = None,
     postpad: OneOf[Padding] = PADDINGS,
 ) -> VARFilter:
-    """The fitted values and residuals of `X` at `Bcoef`, as rmgarch's `varxfilter`.
+    """Find the fitted values and residuals of a vector autoregression with known coefficients.
 
-    The arguments are those of `varxfit`. There is a constant if `Bcoef` has a column for it.
+    Parameters
+    ----------
+    {var: X, p, Bcoef, exogen, postpad}
 
+    Returns
+    -------
+    mapping
+        `xfitted` and `xresiduals`, with a column for each series; and `Bcoef`, `lag` and
+        `constant`.
+
+    Examples
+    --------
+    {examples: import}
     >>> varxfilter([[1, 2], [3, 5]], 1, [[1, 0], [0, 2]]).xresiduals.to_numpy().tolist()
     [[2.0, 1.0]]
     """

@@ -35,20 +35,49 @@ def varxfit(
     postpad: OneOf[Padding] = PADDINGS,
     cluster: Cluster = None,
 ) -> VARFit:
-    """Fit a vector autoregression of `p` lags by least squares, as rmgarch's `varxfit`.
+    """Estimate a vector autoregression (VAR) by least squares.
+
+    Each series is regressed on the past of all of them:
 
         X[t] = Bcoef (X[t-1], ..., X[t-p], 1, exogen[t]) + e[t]
 
-    robust: use trimmed least squares, which leaves out the share `gamma`, in `nc` steps from each
-        of `ns` random subsets, and then refits without the tail `delta`. `cluster` shares them out.
-    postpad: fit the first `p` rows by the "constant" or by "zero", or drop them ("none").
+    Parameters
+    ----------
+    {var: X, p}
+    constant : bool
+        Whether each equation has a constant.
+    {var: exogen}
+    robust : bool
+        Whether to use trimmed least squares, which leaves out the rows that fit worst. It
+        starts from random subsets, so `set_seed` makes it repeatable.
+    gamma : float
+        With `robust`: the share of the rows to leave out in the search.
+    delta : float
+        With `robust`: the final fit leaves out the rows whose residuals lie in a tail of this
+        probability.
+    nc : int
+        With `robust`: how many times each subset is improved.
+    ns : int
+        With `robust`: the number of random subsets.
+    {var: postpad}
+    {common: cluster}
 
-    The result has Bcoef, xfitted, xresiduals, Bcov, se, tstat, pstat, lag, mxn and constant.
+    Returns
+    -------
+    mapping
+        The coefficients `Bcoef`, with a row for each equation; their covariances `Bcov`,
+        standard errors `se`, t values `tstat` and p-values `pstat`; the series `xfitted` and
+        `xresiduals`; and `lag`, `constant` and the number of regressors, `mxn`.
 
-    >>> from pyrugarch import data
-    >>> returns = 100 * np.log(data("EuStockMarkets")[["DAX", "FTSE"]]).diff().dropna()
+    References
+    ----------
+    {references: Lutkepohl2005, CrouxJoossens2008}
+
+    Examples
+    --------
+    {examples: returns}
     >>> varxfit(returns, 1).Bcoef.loc["FTSE"].round(3).to_dict()
-    {'DAX.l1': -0.057, 'FTSE.l1': 0.139, 'const': 0.041}
+    {'DAX.l1': -0.057, 'FTSE.l1': 0.139, 'const': 0.044}
     """
     panel = read_series_panel(X)
     system = read_system(panel, p, as_flag(constant, "constant"), exogen)

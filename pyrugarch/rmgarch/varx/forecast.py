@@ -28,11 +28,26 @@ def varxforecast(
     n_roll: int,
     mregfor: ArrayLike | None,
 ) -> Floats:
-    """Forecasts by step, series and origin, as rmgarch's `varxforecast`.
+    """Forecast from a vector autoregression with known coefficients.
 
-    The first origin is `out_sample` rows before the end of `X`, and `n_roll` more follow.
-    `mregfor` is None, or the regressors of the `n_ahead + n_roll` times after the first origin.
+    Parameters
+    ----------
+    {var: X, Bcoef, p}
+    out_sample : int
+        How many of the last rows to keep back. The first forecast starts before them.
+    {common: n_ahead, n_roll}
+    mregfor : array_like or None
+        The outside regressors of the `n_ahead + n_roll` periods after the sample, or None if
+        there are none.
 
+    Returns
+    -------
+    ndarray
+        The forecasts, by period ahead, series and origin.
+
+    Examples
+    --------
+    {examples: import}
     >>> varxforecast([[1, 2], [4, 8]], [[0.5, 0], [0, 0.25]], 1, 0, 2, 0, None)[..., 0].tolist()
     [[2.0, 2.0], [1.0, 0.5]]
     """

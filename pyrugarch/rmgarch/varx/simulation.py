@@ -28,11 +28,31 @@ def varxsim(
     resids: ArrayLike | None,
     mexsimdata: ArrayLike | None,
 ) -> pd.DataFrame:
-    """The `n_sim` rows that follow `n_start` more, as rmgarch's `varxsim`.
+    """Continue a vector autoregression with shocks that you give.
 
-    They go on from `prereturns`, or from `X` if that is None. `resids` and `mexsimdata` have the
-    shocks and regressors of all `n_start + n_sim` rows; None means zeros.
+    Parameters
+    ----------
+    {var: X, Bcoef, p}
+    n_sim : int
+        The number of rows to return.
+    {simulation: n_start}
+    prereturns : array_like or None
+        The `p` rows just before the path, oldest first. With None it goes on from the end of
+        `X`.
+    resids : array_like or None
+        The shocks of all `n_start + n_sim` rows, with a column for each series. None means
+        zeros: nothing is drawn at random.
+    mexsimdata : array_like or None
+        The outside regressors of those rows. None means zeros.
 
+    Returns
+    -------
+    DataFrame
+        The path, with a column for each series.
+
+    Examples
+    --------
+    {examples: import}
     >>> varxsim([[4, 8]], [[0.5, 0], [0, 0.25]], 1, 2, 0, None, None, None).to_numpy().tolist()
     [[2.0, 2.0], [1.0, 0.5]]
     """

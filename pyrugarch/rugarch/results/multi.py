@@ -50,20 +50,75 @@ class MultiInSample(RObject):
         return as_xts(pd.DataFrame(np.column_stack(columns), columns[0].index, names))
 
     def sigma(self) -> Table:
-        """The conditional standard deviations; a list, if the samples differ in length."""
+        """The conditional standard deviation of each series.
+
+        Returns
+        -------
+        DataFrame or list of Series
+            The volatility, with a column for each series. It is a list if the samples differ in
+            length.
+
+        Examples
+        --------
+        {examples: multispec}
+        >>> multifit(specs, returns).sigma().shape
+        (1859, 2)
+        """
         return self._side_by_side([each.sigma() for each in self._members])
 
     def fitted(self) -> Table:
-        """The conditional means; a list, if the samples differ in length."""
+        """The conditional mean of each series.
+
+        Returns
+        -------
+        DataFrame or list of Series
+            The conditional means, with a column for each series. They are a list if the samples
+            differ in length.
+
+        Examples
+        --------
+        {examples: multispec}
+        >>> multifit(specs, returns).fitted().shape
+        (1859, 2)
+        """
         return self._side_by_side([each.fitted() for each in self._members])
 
     @r_function
     def residuals(self, standardize: bool = False) -> Table:
-        """The returns less their conditional means; with `standardize`, divided by sigma."""
+        """The returns of each series less their conditional mean.
+
+        Parameters
+        ----------
+        {common: standardize}
+
+        Returns
+        -------
+        DataFrame or list of Series
+            The residuals, with a column for each series. They are a list if the samples differ in
+            length.
+
+        Examples
+        --------
+        {examples: multispec}
+        >>> multifit(specs, returns).residuals(standardize=True).std().round(1).to_dict()
+        {'DAX': 1.0, 'FTSE': 1.0}
+        """
         return self._side_by_side([each.residuals(standardize) for each in self._members])
 
     def likelihood(self) -> Floats:
-        """The log-likelihood of each series."""
+        """The log-likelihood of each series.
+
+        Returns
+        -------
+        ndarray
+            A log-likelihood for each series.
+
+        Examples
+        --------
+        {examples: multispec}
+        >>> multifit(specs, returns).likelihood().shape
+        (2,)
+        """
         return np.array([each.likelihood() for each in self._members])
 
 

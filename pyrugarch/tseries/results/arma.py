@@ -31,7 +31,19 @@ class Arma(Estimates, r_class="arma"):
     include_intercept: bool
 
     def fitted(self) -> pd.Series[float]:
-        """The series less the residuals."""
+        """The fitted values of the model.
+
+        Returns
+        -------
+        Series
+            The series less its residuals. The first are NaN, one for each lag.
+
+        Examples
+        --------
+        {examples: arma}
+        >>> fit.fitted().head(3).round(3).tolist()
+        [nan, -0.015, -0.016]
+        """
         return as_xts(self["fitted.values"])
 
     def _estimator(self) -> Estimator:
@@ -40,7 +52,20 @@ class Arma(Estimates, r_class="arma"):
 
     @r_function
     def summary(self) -> ArmaSummary:
-        """Standard errors, the variance of the residuals, and the AIC."""
+        """The estimates with their standard errors, and the size of the residuals. Print it.
+
+        Returns
+        -------
+        ArmaSummary
+            The table `coef`, the variance `var` of the residuals, their sum of squares `css`, and
+            the `aic`.
+
+        Examples
+        --------
+        {examples: arma}
+        >>> round(fit.summary().var, 3)
+        0.221
+        """
         slots = self._summary_slots()
         variance, n = float(slots["residuals"].var()), self["n.used"]
         with np.errstate(divide="ignore"):
@@ -51,12 +76,25 @@ class Arma(Estimates, r_class="arma"):
 
     @r_function
     def plot(self, ask: bool = False, *, which: Which = None, ax: Target = None) -> Figure:
-        """The series, the ACF and the PACF, each for the data and the residuals.
+        """Draw the series and its residuals, and the autocorrelations of both.
 
-        Args:
-            ask: Whether to show two panels at a time, as R does, in place of one figure.
-            which: The numbers, from 1 to 6, of the panels to draw; by default, all.
-            ax: Matplotlib axes to draw on, one for each panel.
+        Parameters
+        ----------
+        {tseries: ask}
+        which : int or sequence of int, optional
+            The panels to draw; by default, all. Odd numbers are for the data, and even ones for the
+            residuals: 1, 2 the series; 3, 4 the autocorrelations; 5, 6 the partial
+            autocorrelations.
+        {common: ax}
+
+        Returns
+        -------
+        {common: Figure}
+
+        Examples
+        --------
+        {examples: arma}
+        >>> figure = fit.plot(which=4)
         """
         panels = arma_panels(self["series"], self._extras["data"], self["residuals"])
         return draw_fit(panels, as_flag(ask, "ask"), which, ax)

@@ -54,7 +54,19 @@ class Estimates(HasExactErrors):
 
     @slot_and_method
     def coef(self) -> "pd.Series[float]":
-        """The estimates, by name."""
+        """The parameters of the fit.
+
+        Returns
+        -------
+        Series
+            The estimates, by name.
+
+        Examples
+        --------
+        {examples: garch}
+        >>> fit.coef().round(3).to_dict()
+        {'a0': 0.011, 'a1': 0.154, 'b1': 0.805}
+        """
         return self["coef"]
 
     @slot_and_method
@@ -62,13 +74,41 @@ class Estimates(HasExactErrors):
     def vcov(self, *, robust: bool = False, exact: bool = False) -> pd.DataFrame:
         """The covariance matrix of the estimates.
 
-        R lacks `exact`, the inverse of an accurate Hessian, and `robust`, White's sandwich from it.
+        Parameters
+        ----------
+        {common: robust, exact}
+
+        Returns
+        -------
+        DataFrame
+            By default R's: from the outer product of the scores for `garch`, and from the Hessian
+            for `arma`. With `exact` it is the inverse of an accurate Hessian, and with `robust` the
+            sandwich from that.
+
+        Examples
+        --------
+        {examples: garch}
+        >>> fit.vcov(exact=True).shape
+        (3, 3)
         """
         return self._covariance(robust, exact)
 
     @slot_and_method
     def residuals(self) -> "pd.Series[float]":
-        """The residuals. The first are missing, one for each lag."""
+        """The residuals of the model.
+
+        Returns
+        -------
+        Series
+            For `garch`, the series divided by its conditional standard deviation; for `arma`, the
+            series less its fitted values. The first are NaN, one for each lag.
+
+        Examples
+        --------
+        {examples: garch}
+        >>> fit.residuals().head(3).round(2).tolist()
+        [nan, 0.06, 0.14]
+        """
         return as_xts(self["residuals"])
 
     @r_function
@@ -80,7 +120,23 @@ class Estimates(HasExactErrors):
         robust: bool = False,
         exact: bool = False,
     ) -> pd.DataFrame:
-        """Normal intervals for the coefficients `parm`, given by name or by number from 1."""
+        """Confidence intervals for the estimates, from the normal distribution.
+
+        Parameters
+        ----------
+        {common: parm, level, robust, exact}
+
+        Returns
+        -------
+        DataFrame
+            The lower and upper limit, in a row for each estimated parameter.
+
+        Examples
+        --------
+        {examples: garch}
+        >>> fit.confint("a1", exact=True).round(2).to_numpy().tolist()
+        [[0.1, 0.21]]
+        """
         return normal_intervals(self["coef"], self._errors(robust, exact), parm, level)
 
     def _r_covariance(self, robust: bool) -> pd.DataFrame | None:
@@ -113,12 +169,36 @@ class Summary(RObject):
 
     @slot_and_method
     def coef(self) -> pd.DataFrame:
-        """The estimates, their standard errors, t values and p-values."""
+        """The table of estimates.
+
+        Returns
+        -------
+        DataFrame
+            The estimates, with their standard errors, t values and p-values.
+
+        Examples
+        --------
+        {examples: arma}
+        >>> fit.summary().coef().shape
+        (2, 4)
+        """
         return self["coef"]
 
     @slot_and_method
     def residuals(self) -> "pd.Series[float]":
-        """The residuals that are not missing."""
+        """The residuals that the summary describes.
+
+        Returns
+        -------
+        Series
+            The fit's residuals, without the missing ones.
+
+        Examples
+        --------
+        {examples: arma}
+        >>> len(fit.summary().residuals())
+        1973
+        """
         return self["residuals"]
 
     def _summary_head(self, model: str) -> str:

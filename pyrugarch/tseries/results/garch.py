@@ -69,17 +69,40 @@ class Garch(Estimates, r_class="garch"):
     shortfall: float
 
     def fitted(self) -> pd.DataFrame:
-        """Plus and minus the conditional standard deviation."""
+        """The conditional standard deviation, as a band around zero.
+
+        Returns
+        -------
+        DataFrame
+            Plus and minus the conditional standard deviation, in the columns `sigt` and `-sigt`.
+
+        Examples
+        --------
+        {examples: garch}
+        >>> fit.fitted().iloc[-1].round(2).to_dict()
+        {'sigt': 0.34, '-sigt': -0.34}
+        """
         return as_xts(self["fitted.values"])
 
     @r_function
     def predict(self, newdata: ArrayLike | None = None, genuine: bool = False) -> pd.DataFrame:
-        """Plus and minus the standard deviation of each observation, given those before it.
+        """The conditional standard deviation of each value of a series, given those before it.
 
-        Args:
-            newdata: The series; by default, the one that was fitted.
-            genuine: Whether to add a row for the period after the last. Its label is "T+1" if the
-                index has no regular step.
+        Parameters
+        ----------
+        {tseries: newdata, genuine}
+
+        Returns
+        -------
+        DataFrame
+            Plus and minus the standard deviation of each value, given those before it, in the
+            columns `sigt` and `-sigt`.
+
+        Examples
+        --------
+        {examples: garch}
+        >>> fit.predict(genuine=True).iloc[-1].round(2).to_dict()
+        {'sigt': 0.38, '-sigt': -0.38}
         """
         if newdata is None and np.isnan(self._extras["data"]).any():
             raise DataError("R does not save a fit's series with it. Give that as newdata.")
@@ -94,7 +117,19 @@ class Garch(Estimates, r_class="garch"):
         return as_xts(sigma_bands(sigma, index))
 
     def logLik(self) -> LogLik:
-        """The log-likelihood, with R's constant: one term for each residual that is not NaN."""
+        """The log-likelihood of the fit.
+
+        Returns
+        -------
+        float
+            The log-likelihood. Its attribute `df` is the number of parameters.
+
+        Examples
+        --------
+        {examples: garch}
+        >>> round(fit.logLik(), 1), fit.logLik().df
+        (-1106.7, 3)
+        """
         constant = self["residuals"].count() * math.log(2 * math.pi) / 2
         return LogLik(-self["n.likeli"] - constant, len(self["coef"]))
 
@@ -104,7 +139,24 @@ class Garch(Estimates, r_class="garch"):
     def AIC(self, other: Garch, /, *others: Garch, k: float = 2) -> pd.DataFrame: ...
     @r_function
     def AIC(self, *others: Garch, k: float = 2) -> float | pd.DataFrame:
-        """-2 logLik + k df; with `others`, a table of it for all the fits."""
+        """Akaike's information criterion, which weighs the fit against its number of parameters.
+
+        Parameters
+        ----------
+        {tseries: *others, k}
+
+        Returns
+        -------
+        float or DataFrame
+            `-2 logLik + k df`, for `df` parameters. Lower is better. With other fits, a table with
+            a row for each.
+
+        Examples
+        --------
+        {examples: garch}
+        >>> round(fit.AIC(), 1)
+        2219.3
+        """
         penalty = as_number(k, "k")
         return _criterion("AIC", [self, *others], lambda _: penalty)
 
@@ -113,7 +165,24 @@ class Garch(Estimates, r_class="garch"):
     @overload
     def BIC(self, other: Garch, /, *others: Garch) -> pd.DataFrame: ...
     def BIC(self, *others: Garch) -> float | pd.DataFrame:
-        """-2 logLik + log(n) df, for the n terms of the likelihood; with `others`, a table."""
+        """The Bayesian information criterion, which penalises parameters more than `AIC` does.
+
+        Parameters
+        ----------
+        {tseries: *others}
+
+        Returns
+        -------
+        float or DataFrame
+            `-2 logLik + log(n) df`, for `df` parameters and `n` terms in the likelihood. Lower is
+            better. With other fits, a table with a row for each.
+
+        Examples
+        --------
+        {examples: garch}
+        >>> round(fit.BIC(), 1)
+        2236.1
+        """
         return _criterion("BIC", [self, *others], lambda fit: math.log(fit._likelihood_terms()))
 
     def _estimator(self) -> Estimator:
@@ -125,7 +194,20 @@ class Garch(Estimates, r_class="garch"):
 
     @r_function
     def summary(self) -> GarchSummary:
-        """Standard errors, and tests of the residuals for normality and for remaining ARCH."""
+        """The estimates with their standard errors, and tests of the residuals. Print it.
+
+        Returns
+        -------
+        GarchSummary
+            The table `coef`, Jarque and Bera's test of normality `j_b_test`, and Ljung and Box's
+            test of the squared residuals `l_b_test`.
+
+        Examples
+        --------
+        {examples: garch}
+        >>> round(with_exact_errors(fit).summary().l_b_test.p_value, 2)
+        0.11
+        """
         slots = self._summary_slots()
         residuals = slots["residuals"].to_numpy()
         if len(residuals) < 2:
@@ -141,12 +223,25 @@ class Garch(Estimates, r_class="garch"):
 
     @r_function
     def plot(self, ask: bool = False, *, which: Which = None, ax: Target = None) -> Figure:
-        """The series, histogram, Q-Q plot and ACF of squares, each for the data and the residuals.
+        """Draw the series and its residuals, with checks of their distribution and of ARCH.
 
-        Args:
-            ask: Whether to show two panels at a time, as R does, in place of one figure.
-            which: The numbers, from 1 to 8, of the panels to draw; by default, all.
-            ax: Matplotlib axes to draw on, one for each panel.
+        Parameters
+        ----------
+        {tseries: ask}
+        which : int or sequence of int, optional
+            The panels to draw; by default, all. Odd numbers are for the data, and even ones for the
+            residuals: 1, 2 the series; 3, 4 histograms; 5, 6 normal QQ plots; 7, 8 the
+            autocorrelations of the squares.
+        {common: ax}
+
+        Returns
+        -------
+        {common: Figure}
+
+        Examples
+        --------
+        {examples: garch}
+        >>> figure = fit.plot(which=8)
         """
         panels = garch_panels(self["series"], self._extras["data"], self["residuals"])
         return draw_fit(panels, as_flag(ask, "ask"), which, ax)
