@@ -102,7 +102,7 @@ def _sum_of_chunk(problem: _LikelihoodContext, c: Coefficients, first: int, coun
     if first + count < len(w.returns):
         following = series_of(w, 0, len(w.returns), first + count)
         for t in range(first + count - s.options.lags, first + count):
-            following.h[t], following.z[t] = s.h[t], s.z[t]
+            following.h[t], following.sigma[t], following.z[t] = s.h[t], s.sigma[t], s.z[t]
     if is_summed:
         return c.log_sigma_sum[0]
     z = problem.z[:count]
