@@ -9,7 +9,7 @@ import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
 
-from pyrugarch._inference.hessian import HessianAndScores, Minimum, hessian_and_scores
+from pyrugarch._inference.hessian import HessianAndScores, MinimisedSum, hessian_and_scores
 from pyrugarch._rlang.arguments import as_flag
 from pyrugarch._rlang.objects import RObject
 from pyrugarch._support.advice.quoting import listed
@@ -33,7 +33,7 @@ class Estimator(NamedTuple):
     how to reach the maximum.
     """
 
-    minimum: Minimum
+    minimum: MinimisedSum
     names: list[str]
     remedy: str
     meat: Callable[[Floats], Floats] = lambda scores: scores @ scores.T

@@ -27,7 +27,7 @@ _REDUNDANT = 1e-6
 
 
 @dataclass(frozen=True)
-class Minimum:
+class MinimisedSum:
     """`terms` and `constraints` give a row for each point; `limits` has their two rows of bounds.
 
     Coordinates that move kinks of the function, as those of a mean do, should come first.
@@ -65,7 +65,7 @@ class HessianAndScores(NamedTuple):
 
 
 @np.errstate(all="ignore")
-def hessian_and_scores(minimum: Minimum) -> HessianAndScores:
+def hessian_and_scores(minimum: MinimisedSum) -> HessianAndScores:
     scales, x = _conditional_errors(minimum), minimum.point
     free = np.minimum(x - minimum.lower, minimum.upper - x) > _ON_BOUND * scales
     axes = np.diag(np.where(free, scales, 0.0))[free]
@@ -85,7 +85,7 @@ def hessian_and_scores(minimum: Minimum) -> HessianAndScores:
     )
 
 
-def _conditional_errors(minimum: Minimum) -> Floats:
+def _conditional_errors(minimum: MinimisedSum) -> Floats:
     """Each coordinate's standard error were the others known; infinite if it has no effect."""
     x = minimum.point
     below, above = x - minimum.lower, minimum.upper - x
@@ -107,7 +107,7 @@ def _central_differences(function: Evaluate, x: Floats, axes: Floats) -> Floats:
     return np.array([(up - down) / (2 * _SCORE_STEP) for up, down in pairs])
 
 
-def _active_constraints(minimum: Minimum, axes: Floats) -> tuple[Floats, Bools]:
+def _active_constraints(minimum: MinimisedSum, axes: Floats) -> tuple[Floats, Bools]:
     """The gradients of the constraints that are on a limit, and which those are."""
     x, count = minimum.point, minimum.limits.shape[1]
     normals = _central_differences(minimum.constraints, x, axes).reshape(len(axes), count).T
@@ -136,7 +136,7 @@ def _orthonormal_basis(products: Floats, normals: Floats) -> tuple[Floats, Bools
 class _Lagrangian:
     """Along a curved constraint, its own curvature counts too."""
 
-    minimum: Minimum
+    minimum: MinimisedSum
     multipliers: Floats
 
     def second_differences(self, moves: Floats) -> Floats:

@@ -12,7 +12,7 @@ from pyrugarch._rlang.arguments import choose
 from pyrugarch._support.choices import DataName
 from pyrugarch._support.inputs import Observations, read_returns, read_table
 from pyrugarch._support.inputs.conversion import as_frame
-from pyrugarch._support.inputs.frames import on_its_dates
+from pyrugarch._support.inputs.frames import indexed_by_dates
 from pyrugarch._support.inputs.tables import unchecked_table
 from pyrugarch._support.typing import Floats
 from pyrugarch.errors import ArgumentError, DataError, IgnoredArgumentWarning, warn
@@ -25,7 +25,7 @@ def read_response(formula: Formula, data: Any) -> tuple[Observations, pd.DataFra
         raise ArgumentError('garchFit needs data, as in garchFit("~ garch(1, 1)", data=returns).')
     data = _labelled(data)
     has_columns = isinstance(data, pd.DataFrame) and data.shape[1] > 1
-    if not has_columns or (formula.response is None and on_its_dates(data).shape[1] == 1):
+    if not has_columns or (formula.response is None and indexed_by_dates(data).shape[1] == 1):
         if formula.response is not None and formula.response.operands:
             warn(
                 f"With one column of data, R drops the left-hand side {formula.response}, and so "
@@ -34,7 +34,7 @@ def read_response(formula: Formula, data: Any) -> tuple[Observations, pd.DataFra
             )
         return read_returns(data), None
     table = data.rename(columns=str).copy()
-    return _left_hand_side(formula, on_its_dates(table)), table
+    return _left_hand_side(formula, indexed_by_dates(table)), table
 
 
 def _labelled(data: Any) -> Any:

@@ -8,7 +8,7 @@ import pandas as pd
 
 from pyrugarch._rlang.arguments import python_name
 from pyrugarch._rlang.origins import Origin, calls_in
-from pyrugarch._support.inputs.frames import on_its_dates
+from pyrugarch._support.inputs.frames import indexed_by_dates
 from pyrugarch._support.inputs.labels import names_in
 
 _MEAN, _VARIANCE, _SERIES = "mean", "variance", "series"
@@ -44,7 +44,7 @@ def arguments_in_order(origin: Origin) -> dict[str, Any]:
         value = _in_order(value, names, name) if names else value
         # R's arithmetic on these fails for a data frame.
         is_matrix = name in _MATRICES and isinstance(value, pd.DataFrame)
-        return on_its_dates(value).to_numpy() if is_matrix else value
+        return indexed_by_dates(value).to_numpy() if is_matrix else value
 
     return {name: ordered(name, value) for name, value in origin.arguments.items()}
 
@@ -61,7 +61,7 @@ def _names_of(owner: str, origin: Origin) -> Iterator[list[str] | None]:
             model = given if call.function == "dccspec" else given.get(f"{owner}_model") or {}
             table = next((model[key] for key in model if key.startswith("ex")), None)
         if isinstance(table, pd.DataFrame):
-            yield names_in(on_its_dates(table).columns)
+            yield names_in(indexed_by_dates(table).columns)
 
 
 def _in_order(table: Any, names: list[str], what: str) -> Any:
@@ -70,7 +70,7 @@ def _in_order(table: Any, names: list[str], what: str) -> Any:
         if sorted(row.index) != sorted(names):
             return table
         return row[names] if what in _ONE_EACH else row[names].to_numpy()[None]
-    table = on_its_dates(table).rename(columns=str)
+    table = indexed_by_dates(table).rename(columns=str)
     if not set(names) <= set(table.columns) or len(set(names)) < len(names):
         return table
     if what in _SQUARE and set(names) <= set(map(str, table.index)):

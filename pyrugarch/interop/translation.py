@@ -9,7 +9,7 @@ import pandas as pd
 from pyrugarch._rlang.arguments import first_of, named_values
 from pyrugarch._rlang.origins import Origin, Unrecorded, calls_in, origin_of
 from pyrugarch._support.inputs.dates import Dates, find_dates
-from pyrugarch._support.inputs.frames import on_its_dates
+from pyrugarch._support.inputs.frames import indexed_by_dates
 from pyrugarch._univariate.estimation.solvers import SEARCH_SOLVERS
 from pyrugarch._univariate.models.registry import MODELS
 from pyrugarch.datasets import data
@@ -153,7 +153,7 @@ def _is_number(item: object) -> bool:
 
 def _table(table: Any, origin: Origin) -> Any:
     """Numbers on dates that R can use, on names, or on nothing."""
-    table = on_its_dates(table) if isinstance(table, pd.DataFrame) else table
+    table = indexed_by_dates(table) if isinstance(table, pd.DataFrame) else table
     index, dates = table.index, find_dates(table.index)
     if dates is not None:
         index = _times(dates, origin) if origin.package in _DATED else None

@@ -20,7 +20,7 @@ from pyrugarch._support.advice.risk import warn_of_confidence_level
 from pyrugarch._support.choices import JointDistribution
 from pyrugarch._support.inputs import read_table
 from pyrugarch._support.inputs.conversion import as_frame
-from pyrugarch._support.inputs.frames import on_its_dates
+from pyrugarch._support.inputs.frames import indexed_by_dates
 from pyrugarch._support.inputs.labels import names_in, warn_of_other_rows
 from pyrugarch._support.inputs.panel import read_matrix
 from pyrugarch._support.typing import Floats
@@ -112,7 +112,7 @@ def _read_weights(given: Any, moments: ConditionalMoments) -> Floats:
         given = pd.DataFrame([dict(given)])
     frame = as_frame(given)
     if frame is not None and not frame.columns.equals(pd.RangeIndex(len(names))):
-        given = on_its_dates(frame).rename(columns=str)
+        given = indexed_by_dates(frame).rename(columns=str)
         if unknown := [name for name in given.columns if name not in names]:
             raise DataError(f"weights names {unknown[0]!r}; the series are {', '.join(names)}.")
         given = given.reindex(columns=names, fill_value=0.0)

@@ -15,7 +15,7 @@ from pyrugarch._rlang.arguments import as_count, as_flag, is_absent, r_function
 from pyrugarch._rlang.lists import RList
 from pyrugarch._rlang.missing import NA
 from pyrugarch._support import limits
-from pyrugarch._support.advice.steps import data_unless_steps
+from pyrugarch._support.advice.misplaced_horizon import data_unless_horizon
 from pyrugarch._support.choices import BootMethod, BootSampling, OneOf, SolverName
 from pyrugarch._univariate.bootstrap import (
     BootstrapPaths,
@@ -129,7 +129,7 @@ def ugarchboot(
     (100, 5)
     """
     is_full = choose_in_any_case(method, _METHODS, "method") == "full"
-    sample = _sample_of(fitORspec, data_unless_steps(data), out_sample)
+    sample = _sample_of(fitORspec, data_unless_horizon(data), out_sample)
     _refuse_burn_in(sample._dataset)
     sizes = _sizes(sample._dataset, n_ahead, n_bootfit, n_bootpred, is_full)
     sampler = sampler_of(sample._results["z"], sampling, spd_options)

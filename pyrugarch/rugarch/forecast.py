@@ -13,9 +13,9 @@ from pyrugarch._rlang.arguments import as_count, is_absent, match_options, r_fun
 from pyrugarch._rlang.lenient_arguments import rounded_up
 from pyrugarch._rlang.lists import RList
 from pyrugarch._support import limits
-from pyrugarch._support.advice.steps import data_unless_steps
+from pyrugarch._support.advice.misplaced_horizon import data_unless_horizon
 from pyrugarch._support.inputs.conversion import as_frame
-from pyrugarch._support.inputs.frames import on_its_dates
+from pyrugarch._support.inputs.frames import indexed_by_dates
 from pyrugarch._univariate.data import Dataset, read_dataset
 from pyrugarch._univariate.estimation.controls import read_truncation
 from pyrugarch._univariate.fixed_model import DEFAULT_TRUNCATION, FixedModel
@@ -79,7 +79,7 @@ def ugarchforecast(
     as_count(steps * origins, "n_ahead times (n_roll + 1)", limit=limits.CELLS)
     source, own = _source(
         fitORspec,
-        {"data": data_unless_steps(data), "out_sample": out_sample, "trunclag": trunclag},
+        {"data": data_unless_horizon(data), "out_sample": out_sample, "trunclag": trunclag},
         realizedVol=realizedVol,
         n_sim=n_sim,
         returnDistribution=returnDistribution,
@@ -145,4 +145,4 @@ def is_own(name: str, value: Any, fit: uGARCHfit) -> bool:
         return np.ndim(value) == 0 and value in usual[name]
     known = fit._dataset.observations.values if name == "data" else fit._dataset.measure
     frame = as_frame(value)
-    return np.array_equal(np.ravel(value if frame is None else on_its_dates(frame)), known)
+    return np.array_equal(np.ravel(value if frame is None else indexed_by_dates(frame)), known)

@@ -131,11 +131,11 @@ def multifit(
     titles = [call.title for call in calls]
     datasets = run_serially(call_for_series, _read_series, calls, "series", names=titles)
     series = [
-        _Series(call.title, dataset, methods[id(s)])
+        _SeriesToFit(call.title, dataset, methods[id(s)])
         for call, dataset, s in zip(calls, datasets, models, strict=True)
     ]
     outcomes = run_tasks(
-        _estimate, None, series, cluster, "multifit", kind=_Series.kernels, names=titles
+        _estimate, None, series, cluster, "multifit", kind=_SeriesToFit.kernels, names=titles
     )
     fits = run_serially(_fit_of, None, zip(series, outcomes, strict=True), "multifit", names=titles)
     slots = {"fit": fits, "desc": RList(description(multispec["type"], columns.names))}
@@ -146,7 +146,7 @@ def _read_series(s: Specification, data: object, held_out: object, own: dict[str
     return read_dataset(s, s.model.read_data(data), held_out, s.model.accepted(**own))
 
 
-class _Series(NamedTuple):
+class _SeriesToFit(NamedTuple):
     title: str
     dataset: Dataset
     method: FitMethod
@@ -155,7 +155,7 @@ class _Series(NamedTuple):
         return kernels_of(self.dataset.specification)
 
 
-def _estimate(_: None, series: _Series) -> RawFit:
+def _estimate(_: None, series: _SeriesToFit) -> RawFit:
     title, dataset, method = series
     if not (dataset.specification.free or method.control.fixed_se):
         raise ArgumentError(f"Every parameter is fixed for {title}. Use multifilter.")
@@ -174,7 +174,7 @@ def _estimate(_: None, series: _Series) -> RawFit:
     return outcome
 
 
-def _fit_of(_: None, pair: tuple[_Series, RawFit]) -> uGARCHfit:
+def _fit_of(_: None, pair: tuple[_SeriesToFit, RawFit]) -> uGARCHfit:
     (title, dataset, method), outcome = pair
     if outcome.post_estimation is None:
         warn(f"The fit of {title} failed to converge. {fit_warnings.REMEDIES}", ConvergenceWarning)

@@ -9,7 +9,7 @@ from numpy.typing import ArrayLike
 from pyrugarch._parallel import Cluster, run_serially, run_tasks
 from pyrugarch._rlang.arguments import is_absent, named_values, r_function
 from pyrugarch._rlang.lists import RList
-from pyrugarch._support.advice.steps import data_unless_steps
+from pyrugarch._support.advice.misplaced_horizon import data_unless_horizon
 from pyrugarch._support.choices import OneOf, RecInit
 from pyrugarch._univariate.estimation.method import kernels_of
 from pyrugarch._univariate.specification import Specification
@@ -153,7 +153,7 @@ def multiforecast(
     (5, 1, 2)
     """
     members, kind = _members(multifitORspec, "multiforecast")
-    data = data_unless_steps(data)
+    data = data_unless_horizon(data)
     count = len(members)
     if isinstance(multifitORspec, uGARCHmultifit):
         names = multifitORspec._names

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from numpy.testing import assert_allclose
 
-from pyrugarch._inference.hessian import Minimum, hessian_and_scores
+from pyrugarch._inference.hessian import MinimisedSum, hessian_and_scores
 
 RNG = np.random.default_rng(1)
 DESIGN = np.column_stack([np.ones(400), 1 + 0.01 * RNG.normal(size=400), RNG.normal(size=400)])
@@ -17,7 +17,7 @@ def covariance(curvature):
 
 def unbounded(terms, point, **more):
     room = np.full(len(point), np.inf)
-    return Minimum(terms, np.array(point, dtype=float), -room, room, **more)
+    return MinimisedSum(terms, np.array(point, dtype=float), -room, room, **more)
 
 
 def poisson(design):
@@ -34,7 +34,9 @@ def test_a_nearly_collinear_poisson_regression_in_any_units(units):
 
 def test_a_coordinate_on_its_bound_is_held():
     point = np.array([1.0, 0.0, 0.3])
-    found = hessian_and_scores(Minimum(poisson(DESIGN), point, np.zeros(3), np.full(3, np.inf)))
+    found = hessian_and_scores(
+        MinimisedSum(poisson(DESIGN), point, np.zeros(3), np.full(3, np.inf))
+    )
     others = DESIGN[:, ::2]
     assert found.held.tolist() == [False, True, False]
     expected = np.linalg.inv(others.T * np.exp(DESIGN @ point) @ others)

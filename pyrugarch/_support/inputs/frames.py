@@ -14,7 +14,7 @@ _LEAST_NUMERIC_DATES = 12
 _FIRST_NUMERIC_DATE = 1800_01
 
 
-def on_its_dates(frame: pd.DataFrame) -> pd.DataFrame:
+def indexed_by_dates(frame: pd.DataFrame) -> pd.DataFrame:
     """`frame` with its first column of dates as the index, if it had only row numbers."""
     if frame.shape[1] < 2 or frame.empty:
         return frame

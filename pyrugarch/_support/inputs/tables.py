@@ -11,7 +11,7 @@ import pandas as pd
 from pyrugarch._support.advice.quoting import quoted
 from pyrugarch._support.inputs.conversion import as_frame
 from pyrugarch._support.inputs.dates import find_dates
-from pyrugarch._support.inputs.frames import on_its_dates
+from pyrugarch._support.inputs.frames import indexed_by_dates
 from pyrugarch._support.inputs.numerals import conversion_advice, reads_as_number
 from pyrugarch._support.typing import Floats
 from pyrugarch.errors import DataError
@@ -39,7 +39,7 @@ def unchecked_table(data: object, what: str) -> Table:
         columns = None if data.name is None else pd.Index([data.name])
         return Table(_pandas_values(data)[:, np.newaxis], data.index, columns)
     if (frame := as_frame(data)) is not None:
-        frame = on_its_dates(frame)
+        frame = indexed_by_dates(frame)
         values = [_pandas_values(column) for _, column in frame.items()]
         if len({column.dtype for column in values}) > 1:
             values = [_as_objects(column) for column in values]

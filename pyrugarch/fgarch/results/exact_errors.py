@@ -7,7 +7,7 @@ import numpy as np
 import pandas as pd
 
 from pyrugarch._inference.exact_errors import Estimator, standard_errors, widen_mean_bounds
-from pyrugarch._inference.hessian import Minimum
+from pyrugarch._inference.hessian import MinimisedSum
 from pyrugarch._inference.wald import normal_p_values
 from pyrugarch._rlang.lists import RList
 from pyrugarch._support.typing import Floats
@@ -43,7 +43,7 @@ def estimator_of(process: FittedAparch, fit: RList) -> Estimator:
     # Nelder and Mead's stage knows nothing of the bounds.
     lower[point < lower - _ROUNDING * np.abs(lower)] = -np.inf
     upper[point > upper + _ROUNDING * np.abs(upper)] = np.inf
-    minimum = Minimum(lambda points: np.array(list(map(terms, points))), point, lower, upper)
+    minimum = MinimisedSum(lambda points: np.array(list(map(terms, points))), point, lower, upper)
     return Estimator(minimum, list(fit.coef.index), _REMEDY)
 
 

@@ -17,7 +17,7 @@ from pyrugarch._univariate.data import in_sample_name, require_alignment
 from pyrugarch.errors import ArgumentError, DataError, IgnoredArgumentWarning, warn
 from pyrugarch.rmgarch.model.margins import MarginData, needs_realized_measure
 from pyrugarch.rmgarch.model.specification import DCCSpecification
-from pyrugarch.rmgarch.model.var_mean import VarFit
+from pyrugarch.rmgarch.model.var_mean import FittedVarMean
 from pyrugarch.rugarch.results.spec import uGARCHspec
 
 
@@ -29,7 +29,7 @@ class DCCData:
     panel: Panel
     length: int
     realized: Floats | None
-    mean: VarFit | None = None
+    mean: FittedVarMean | None = None
 
     @property
     def held_out(self) -> int:

@@ -19,7 +19,7 @@ from pyrugarch.rmgarch.varx.filter import varxfilter
 from pyrugarch.rmgarch.varx.fit import varxfit
 
 
-class VarFit(NamedTuple):
+class FittedVarMean(NamedTuple):
     """The coefficients, and the fitted values of every row of the data."""
 
     lag: int
@@ -46,7 +46,7 @@ class VarMean:
     def regressor_names(self) -> list[Any]:
         return [] if self.regressors is None else list(self.regressors.columns)
 
-    def fitted_to(self, panel: Panel, length: int, cluster: Cluster) -> VarFit:
+    def fitted_to(self, panel: Panel, length: int, cluster: Cluster) -> FittedVarMean:
         """Estimated on the first `length` rows."""
         sample = panel.rows(slice(length))
         exogenous = self._exogenous(panel)
@@ -55,7 +55,7 @@ class VarMean:
         options = {**self.robust_control, "robust": self.robust, "cluster": cluster}
         return self.filtered(panel, lag, varxfit(sample.frame(), lag, True, known, **options).Bcoef)
 
-    def from_varxfit(self, fit: Any, panel: Panel, length: int) -> VarFit:
+    def from_varxfit(self, fit: Any, panel: Panel, length: int) -> FittedVarMean:
         lag, coefficients = read_var_fit(fit)
         if (rows := len(fit["xresiduals"])) != length:
             raise DataError(
@@ -71,9 +71,9 @@ class VarMean:
             fitted = fitted[part.coefficients.index]
         return part._replace(fitted=np.asarray(fitted))
 
-    def filtered(self, panel: Panel, lag: int, coefficients: Any) -> VarFit:
+    def filtered(self, panel: Panel, lag: int, coefficients: Any) -> FittedVarMean:
         found = varxfilter(panel.frame(), lag, coefficients, self._exogenous(panel), "constant")
-        return VarFit(lag, found.Bcoef, found.xfitted.to_numpy())
+        return FittedVarMean(lag, found.Bcoef, found.xfitted.to_numpy())
 
     def _exogenous(self, panel: Panel) -> pd.DataFrame | None:
         if self.regressors is None:

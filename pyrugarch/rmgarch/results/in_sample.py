@@ -36,7 +36,7 @@ from pyrugarch._support.typing import Floats
 from pyrugarch._univariate.estimation.covariance import coefficient_table
 from pyrugarch.rmgarch.model.data import DCCData
 from pyrugarch.rmgarch.model.margins import fixed_at_estimates, slot_columns, standardised_residuals
-from pyrugarch.rmgarch.model.var_mean import VarFit
+from pyrugarch.rmgarch.model.var_mean import FittedVarMean
 from pyrugarch.rmgarch.results.model_slot import (
     model_slot_with_data,
     parameter_matrix,
@@ -220,7 +220,9 @@ class DCCInSample(DCCResult):
     def _data(self) -> DCCData:
         model, realized, mean = self["model"], self._results["realizedVol"], None
         if self._specification.var:
-            mean = VarFit(int(model["modelinc"]["var"]), model["varcoef"], model["mu"].to_numpy())
+            mean = FittedVarMean(
+                int(model["modelinc"]["var"]), model["varcoef"], model["mu"].to_numpy()
+            )
         measure = None if realized is None else realized.to_numpy()
         return DCCData(self._specification, self._panel, self._length, measure, mean)
 

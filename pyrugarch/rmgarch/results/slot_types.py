@@ -189,20 +189,3 @@ class ConstantCorrelationTest(Slots):
     H0: str
     p_value: float
     statistic: float
-
-
-class VARFilter(Slots):
-    Bcoef: pd.DataFrame
-    xfitted: pd.DataFrame
-    xresiduals: pd.DataFrame
-    lag: int
-    constant: bool
-
-
-class VARFit(VARFilter):
-    # A matrix under the name of each series.
-    Bcov: RList
-    se: pd.DataFrame
-    tstat: pd.DataFrame
-    pstat: pd.DataFrame
-    mxn: int

@@ -8,13 +8,13 @@ from numpy.typing import ArrayLike
 from pyrugarch._rlang.arguments import r_function
 from pyrugarch._rlang.lists import RList
 from pyrugarch._support.choices import OneOf, Padding
-from pyrugarch.rmgarch.results.slot_types import VARFilter
 from pyrugarch.rmgarch.varx.arguments import (
     in_series_order,
     read_coefficients,
     read_lags,
     read_series_panel,
 )
+from pyrugarch.rmgarch.varx.slot_types import VARFilter
 from pyrugarch.rmgarch.varx.system import PADDINGS, VarSystem, read_system
 
 

@@ -16,8 +16,8 @@ from pyrugarch._support.inputs import require_length
 from pyrugarch._support.inputs.panel import Panel, require_full_rank
 from pyrugarch._support.typing import Floats
 from pyrugarch.errors import DataError
-from pyrugarch.rmgarch.results.slot_types import VARFit
 from pyrugarch.rmgarch.varx.arguments import read_series_panel, read_trimming
+from pyrugarch.rmgarch.varx.slot_types import VARFit
 from pyrugarch.rmgarch.varx.system import PADDINGS, VarSystem, read_system
 
 

@@ -161,8 +161,8 @@ def VaRDurTest(
     """
     confidence = read_level(conf_level, "conf_level")
     hits = _read_hits(read_level(alpha, "alpha"), actual, VaR)
-    misfit = Durations.between(hits).weibull_negloglik
-    with python_objective(lambda point: misfit(point[0])) as objective:
+    negloglik = Durations.between(hits).weibull_negloglik
+    with python_objective(lambda point: negloglik(point[0])) as objective:
         best = lbfgsb(objective, [2.0], lower=0.001, upper=10)
     if best.value == IMPOSSIBLE or hits.sum() < 3:
         warn(
@@ -170,7 +170,7 @@ def VaRDurTest(
             "which is R's, means nothing. Use a longer sample, a larger alpha, or VaRTest.",
             PValueWarning,
         )
-    free, restricted = -float(best.value), -misfit(1.0)
+    free, restricted = -float(best.value), -negloglik(1.0)
     p_value = chi_square.p_value(2 * (free - restricted), 1)
     figures = {"b": float(best.par[0]), "uLL": free, "rLL": restricted, "LRp": p_value}
     null = "Duration Between Exceedances have no memory (Weibull b=1 = Exponential)"

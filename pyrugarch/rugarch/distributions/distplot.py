@@ -15,13 +15,13 @@ from pyrugarch._support.typing import Floats
 from pyrugarch._univariate.ranges import RANGES
 from pyrugarch.errors import ArgumentError, BoundaryWarning, warn
 from pyrugarch.rugarch.distributions.moments import dkurtosis, dskewness
-from pyrugarch.rugarch.distributions.vectors import Numbers, read
-from pyrugarch.rugarch.plots.distributions import (
+from pyrugarch.rugarch.distributions.plots import (
     Surface,
     draw_kurtosis,
     draw_skewness,
     draw_surfaces,
 )
+from pyrugarch.rugarch.distributions.vectors import Numbers, read
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure

@@ -18,15 +18,15 @@ from pyrugarch._support.choices import DomainDistribution
 from pyrugarch._support.typing import Floats
 from pyrugarch._univariate.ranges import RANGES
 from pyrugarch.errors import ArgumentError
+from pyrugarch.rugarch.distributions.plots import draw_domain
 from pyrugarch.rugarch.distributions.slot_types import MomentDomain
-from pyrugarch.rugarch.plots.distributions import draw_domain
 
 _FAMILIES = {"nig": "nig", "hyp": "ghyp", "ghyp": "ghyp", "jsu": "jsu", "sstd": "sstd"}
 _FIRST_KURTOSIS = 5.0
 _LARGEST_SHAPE = 100.0
 _LEAST_SHAPE_WITH_KURTOSIS = {"sstd": 4.1, "jsu": 0.5}
 _MOST_POINTS = 10_000
-_SURVEY = np.linspace(0, 2, 201)
+_SEARCH_GRID = np.linspace(0, 2, 201)
 
 
 @r_function
@@ -120,8 +120,8 @@ class _Boundary:
 
 def _limits(boundary: _Boundary, levels: Floats) -> tuple[Floats, Floats]:
     """The knots of R's spline: the nearly normal member, and one for each level within reach."""
-    survey = boundary.kurtosis(_SURVEY)
-    end, least, most = _SURVEY[survey.argmax()], survey[0], survey.max()
+    on_grid = boundary.kurtosis(_SEARCH_GRID)
+    end, least, most = _SEARCH_GRID[on_grid.argmax()], on_grid[0], on_grid.max()
     # R looks for each level plus the excess of the first member. Only for ghyp does it say so.
     excess = least - 3
     targets = np.unique(np.minimum(levels + excess, most))

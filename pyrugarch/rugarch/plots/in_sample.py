@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import replace
 from functools import partial
 from typing import TYPE_CHECKING, Any, Protocol
@@ -29,14 +29,14 @@ from pyrugarch._support.typing import Floats
 from pyrugarch.rugarch.distributions import ddist, qdist
 from pyrugarch.rugarch.plots.charts import PALE, RED, Chart, Line, draw_charts, draw_lines
 from pyrugarch.rugarch.plots.densities import scott_breaks
-from pyrugarch.rugarch.results.model_slot import specification_in
-from pyrugarch.rugarch.results.slot_types import NewsImpact
 
 if TYPE_CHECKING:
     import pandas as pd
     from matplotlib.axes import Axes
     from matplotlib.figure import Figure
     from numpy.typing import ArrayLike
+
+    from pyrugarch._univariate.data import Dataset
 
 _LEAST_DENSITY_AXIS = 0.6
 _BAR_SHARE = 0.55
@@ -45,13 +45,16 @@ _BAR_SHARE = 0.55
 class SampleSeries(Protocol):
     """What a fit or a filter works out from its slots."""
 
+    @property
+    def _dataset(self) -> Dataset: ...
+
     def sigma(self) -> pd.Series[float]: ...
 
     def residuals(self, standardize: bool = False) -> pd.Series[float]: ...
 
     def quantile(self, probs: ArrayLike) -> pd.DataFrame: ...
 
-    def newsimpact(self, z: ArrayLike | None) -> NewsImpact: ...
+    def newsimpact(self, z: ArrayLike | None) -> Mapping[str, Any]: ...
 
 
 def plot_fit(result: SampleSeries, slots: RList, which: Which = "ask", ax: Target = None) -> Figure:
@@ -96,7 +99,7 @@ def _charts(result: SampleSeries, model: RList, slot: RList, volatility_title: s
         _acf("Absolute Observations", np.abs(x)),
         Chart("Cross-Correlations of\nSquared vs Actual Observations", "lag", "ACF", cross),
         *of_shocks,
-        _news_impact(result, model),
+        _news_impact(result),
     ]
 
 
@@ -151,11 +154,12 @@ def _quantiles(z: Floats, name: DistributionName, shape_arguments: dict[str, Any
     return Chart(f"{name} - QQ Plot", "Theoretical Quantiles", "Sample Quantiles", draw)
 
 
-def _news_impact(result: SampleSeries, model: RList) -> Chart:
+def _news_impact(result: SampleSeries) -> Chart:
     def draw(ax: Axes) -> None:
         ax.plot(curve["zx"], curve["zy"], color=BLUE, linewidth=2)
 
-    chart, variance = Chart("News Impact Curve", "", "", draw), specification_in(model).model
+    chart = Chart("News Impact Curve", "", "", draw)
+    variance = result._dataset.specification.model
     reach = np.abs(result.residuals().to_numpy()).max()
     if not variance.has_unconditional_variance:
         obstacle = f"{variance.name} has no unconditional variance, and so no news impact curve."

@@ -17,7 +17,6 @@ from pyrugarch._univariate.specification import Specification
 from pyrugarch.rugarch.plots.charts import Chart
 from pyrugarch.rugarch.plots.densities import silverman_bandwidth
 from pyrugarch.rugarch.plots.groups import Group, draw_groups, normal_density, parameter_densities
-from pyrugarch.rugarch.results.model_slot import specification_in
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -53,10 +52,10 @@ Tables = Callable[..., pd.DataFrame]
 
 
 def plot_distribution(
-    slots: RList, tables: Tables, which: Which, window: int, ax: Target
+    slots: RList, s: Specification, tables: Tables, which: Which, window: int, ax: Target
 ) -> Figure:
     """R's `plot` of a `uGARCHdistribution`; see that class's method for the panels."""
-    estimates, s = tables(window=window), specification_in(slots["model"])
+    estimates = tables(window=window)
     groups: list[Group] = [
         partial(parameter_densities, estimates, slots["truecoef"].iloc[:, 0]),
         lambda: (

@@ -9,7 +9,7 @@ from pyrugarch._engine.parameters import Parameters
 from pyrugarch._engine.process import RecursionStart
 from pyrugarch._inference.exact_errors import Estimator, ExactErrors, widen_mean_bounds
 from pyrugarch._inference.hac import newey_west_sum, score_lags
-from pyrugarch._inference.hessian import Minimum
+from pyrugarch._inference.hessian import MinimisedSum
 from pyrugarch._optimize.global_search import ConstrainedProblem
 from pyrugarch._rlang.lists import RList
 from pyrugarch._support.typing import Floats
@@ -48,7 +48,7 @@ def estimator_of(
     )
     bounds = _bounds(dataset, parameters, results, names, control.scale)
     constrained = ConstrainedProblem(likelihood.objective(), *bounds, limits)
-    minimum = Minimum(
+    minimum = MinimisedSum(
         likelihood.negative_terms,
         parameters.values[[s.layout.row_of[name] for name in names]],
         *bounds,

@@ -14,6 +14,7 @@ from pyrugarch._rlang.objects import RObject
 from pyrugarch._rlang.printing import format_data_frame
 from pyrugarch._support.choices import ParameterTable
 from pyrugarch.rugarch.results.frames import named_rows
+from pyrugarch.rugarch.results.model_slot import specification_in
 from pyrugarch.rugarch.results.slot_types import (
     DistributionDetails,
     DistributionWindow,
@@ -185,7 +186,8 @@ class uGARCHdistribution(RObject, r_class="uGARCHdistribution"):
         """
         from pyrugarch.rugarch.plots.parameter_distribution import plot_distribution
 
-        return plot_distribution(self._slots, self.as_data_frame, which, window, ax)
+        specification = specification_in(self["model"])
+        return plot_distribution(self._slots, specification, self.as_data_frame, which, window, ax)
 
 
 def _statistics(figures: RList) -> pd.DataFrame:

@@ -6,7 +6,7 @@ import numpy as np
 import pandas as pd
 
 from pyrugarch._inference.exact_errors import Estimator
-from pyrugarch._inference.hessian import Minimum
+from pyrugarch._inference.hessian import MinimisedSum
 from pyrugarch._support.typing import Floats
 from pyrugarch.tseries.model import arma_css
 from pyrugarch.tseries.model.garch_likelihood import fill_variances
@@ -39,5 +39,5 @@ def _estimator(
 ) -> Estimator:
     bounds = np.full(len(coef), least), np.full(len(coef), np.inf)
     point = np.array(coef, float)
-    minimum = Minimum(lambda points: np.array(list(map(terms, points))), point, *bounds)
+    minimum = MinimisedSum(lambda points: np.array(list(map(terms, points))), point, *bounds)
     return Estimator(minimum, list(coef.index), remedy)

@@ -7,7 +7,7 @@ from pyrugarch._support.advice.quoting import quoted
 from pyrugarch.errors import IgnoredArgumentWarning, warn
 
 
-def data_unless_steps(data: Any) -> Any:
+def data_unless_horizon(data: Any) -> Any:
     """`data`, or None if it is a lone number, as in `ugarchforecast(fit, 5)`."""
     if not isinstance(data, numbers.Real) or data != data:
         return data
