@@ -35,6 +35,7 @@ nav:
       - data.md
   - differences.md
   - installing.md
+  - typing.md
   - parity.md
   - speed.md
   - changelog.md
