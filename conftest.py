@@ -1,6 +1,7 @@
 """Options of the test run, and its account of what each R package was compared with."""
 
 import importlib.util
+import sys
 from collections import Counter
 
 import pytest
@@ -32,6 +33,12 @@ def pytest_runtest_call():
         if NO_NLOPT in str(error) and LACKS_NLOPT:
             pytest.skip("needs nlopt")
         raise
+
+
+def pytest_runtest_teardown(item):
+    """Examples leave their figures open, as a user would."""
+    if isinstance(item, pytest.DoctestItem) and "matplotlib.pyplot" in sys.modules:
+        sys.modules["matplotlib.pyplot"].close("all")
 
 
 def pytest_terminal_summary(terminalreporter):

@@ -1,8 +1,6 @@
-"""MkDocs hooks: the output of the tutorials, the API reference and the table of parity cases."""
+"""MkDocs hooks: the output of the tutorials, and the table of parity cases."""
 
 import base64
-import importlib
-import inspect
 import io
 import sys
 from collections import Counter
@@ -16,15 +14,13 @@ from docs.hooks.blocks import blocks_of, run
 from parity.harness.cases import cases_of, module_names
 from parity.harness.store import stored_leaves, stored_version
 
-_PACKAGES = "rugarch fgarch tseries rmgarch mgarchbekk beyond interop errors".split()  # noqa: SIM905
+_CASES = "<!-- cases -->"
 
 
 def on_page_markdown(markdown, page, **_):
     if page.file.src_uri.startswith("tutorials/"):
         return _with_output(markdown)
-    for mark, make in {"<!-- cases -->": _cases, "<!-- reference -->": _reference}.items():
-        markdown = markdown.replace(mark, make()) if mark in markdown else markdown
-    return markdown
+    return markdown.replace(_CASES, _cases()) if _CASES in markdown else markdown
 
 
 def _with_output(markdown):
@@ -64,37 +60,3 @@ def _cases():
 
 def _cells(counts):
     return " | ".join(f"{counts[name]:,}" for name in ("cases", "signatures", "values"))
-
-
-def _reference():
-    everything = importlib.import_module("pyrugarch")
-    groups = {name: importlib.import_module(f"pyrugarch.{name}").__all__ for name in _PACKAGES}
-    lines, seen = [], {"data"}
-    for title, names in [*groups.items(), ("data and random numbers", everything.__all__)]:
-        seen -= {"data"} if title not in groups else set()
-        lines.append(f"## {title}\n")
-        for name in sorted(set(names) - seen, key=str.lower):
-            lines += _entry(f"### {name}", name, getattr(everything, name))
-        seen |= set(names)
-    return "\n".join(lines)
-
-
-def _entry(heading, name, value):
-    if not inspect.isclass(value):
-        return [heading, _as_text(f"{name}{_signature(value)}", value)]
-    methods = [
-        f"\n\n.{key}{_signature(method, skip=1)}\n    {inspect.getdoc(method).splitlines()[0]}"
-        for key, method in inspect.getmembers(value, inspect.isfunction)
-        if not key.startswith("_") and method.__module__.startswith("pyrugarch") and method.__doc__
-    ]
-    return [heading, f"```text\n{inspect.getdoc(value)}{''.join(methods)}\n```\n"]
-
-
-def _signature(function, skip=0):
-    parameters = list(inspect.signature(function).parameters.values())[skip:]
-    return inspect.Signature([each.replace(annotation=each.empty) for each in parameters])
-
-
-def _as_text(call, function):
-    """Docstrings are written for `help`, with equations laid out in plain text."""
-    return f"`{call}`\n\n```text\n{inspect.getdoc(function)}\n```\n"

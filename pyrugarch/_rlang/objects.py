@@ -1,7 +1,7 @@
 """The base of every spec and result: R's slots, R's printed text, and a stable pickle."""
 
 from collections.abc import Callable, Mapping
-from functools import partial
+from functools import partial, update_wrapper
 from types import FunctionType
 from typing import (
     TYPE_CHECKING,
@@ -159,6 +159,8 @@ class slot_and_method(Generic[P, R]):
 
     def __init__(self, method: Callable[Concatenate[Any, P], R]) -> None:
         self._method = with_usage(method)
+        # So that doctest finds the method's examples.
+        update_wrapper(self, method, updated=())
 
     @overload
     def __get__(self, owner: None, owner_type: type | None = None) -> Callable[..., R]: ...

@@ -36,14 +36,36 @@ def wmargin(
     shape: ArrayLike | None = NA,
     skew: float | None = NA,
 ) -> pd.DataFrame:
-    """The mu, sigma, skew and shape of a portfolio at each time, as rmgarch's `wmargin`.
+    """The distribution of a portfolio's return, from the means and covariances of its assets.
+
+    With the weights `w`,
 
         mu[t] = w[t]' mean[t],   sigma[t]**2 = w[t]' Sigma[t] w[t]
 
-    `weights` and `mean` have one row, or one for each matrix of `Sigma`, whose last axis is time.
-    The columns go to `qdist`, with "norm" for mvnorm, "std" for mvt and "ged" for mvlaplace. mvt
-    needs its `shape`. All three are symmetric, so `skew` can only be absent or 0.
+    Parameters
+    ----------
+    distribution : {"mvnorm", "mvt", "mvlaplace"}
+        The joint distribution of the assets.
+    weights : array_like
+        The weight of each asset: one row for all times, or a row for each.
+    mean : array_like
+        The mean of each asset, laid out as `weights` is.
+    Sigma : array_like
+        One covariance matrix, or an array by asset, asset and time, such as `rcov(fit)`.
+    shape : float or array_like
+        For "mvt", which needs it: the degrees of freedom.
+    skew : float, optional
+        All three distributions are symmetric, so it can only be 0.
 
+    Returns
+    -------
+    DataFrame
+        The columns `mu`, `sigma`, `skew` and `shape`, with a row for each time. They go to
+        `qdist`, as "norm" for mvnorm, "std" for mvt and "ged" for mvlaplace.
+
+    Examples
+    --------
+    {examples: import}
     >>> wmargin("mvnorm", [0.5, 0.5], [1, 3], [[4, 4], [4, 4]]).iloc[0].to_dict()
     {'mu': 2.0, 'sigma': 2.0, 'skew': 0.0, 'shape': 0.0}
     """
@@ -74,21 +96,38 @@ def portfolio_var(
     weights: ArrayLike | Mapping[str, float] | None = None,
     alpha: ArrayLike = (0.01, 0.05),
 ) -> pd.DataFrame:
-    """A portfolio's value at risk for each day, in a column for each level of `alpha`.
+    """The value at risk of a portfolio, from a DCC or BEKK model. R has no such function.
 
-        VaR[t] = w' mu[t] + sqrt(w' H[t] w) quantile(alpha)
+    With the weights `w`, the means `mu`, the covariance matrix `H` and the quantile `q` of the
+    standardised shocks,
 
-    `object` is a DCC forecast, roll, fit or filter, or a BEKK fit or forecast. A forecast has a
-    row for each step, and with `n_roll` for each origin and step. `weights` are equal unless given
-    by position, by name, or as a matrix with a row for each day. As in rugarch, the figure is a
-    quantile of that one day's return, so a loss is negative. R has no such function.
+        VaR[t] = w' mu[t] + sqrt(w' H[t] w) q(alpha)
 
-    >>> from pyrugarch import data, dccfit, dccforecast, dccspec, multispec, ugarchspec
-    >>> returns = 100 * np.log(data("EuStockMarkets")[["DAX", "FTSE"]]).diff().dropna()
-    >>> margins = multispec([ugarchspec(mean_model=dict(armaOrder=(0, 0)))] * 2)
-    >>> forecast = dccforecast(dccfit(dccspec(margins), returns), n_ahead=2)
-    >>> portfolio_var(forecast, dict(DAX=0.6, FTSE=0.4), 0.01)["alpha(1%)"].round(2).to_dict()
-    {'T+1': -2.98, 'T+2': -2.95}
+    Parameters
+    ----------
+    object : DCC or BEKK result
+        A DCC fit, filter, forecast or roll, or a BEKK fit or forecast.
+    weights : array_like, dict or DataFrame, optional
+        The weight of each series: by position, by name, or with a row for each period. A series
+        that a dict leaves out has none. By default the weights are equal.
+    alpha : float or sequence of float
+        The probabilities of the quantiles. For the 99% VaR, give 0.01.
+
+    Returns
+    -------
+    DataFrame
+        A column for each probability, and a row for each period; for a forecast with `n_roll`,
+        for each origin and period. Each figure is a quantile of that one period's return, so a
+        loss is negative.
+
+    Examples
+    --------
+    {examples: dccfit}
+    >>> forecast = dccforecast(fit, n_ahead=2)
+    >>> portfolio_var(forecast, dict(DAX=0.6, FTSE=0.4), 0.01).round(1)
+         alpha(1%)
+    T+1       -3.0
+    T+2       -2.9
     """
     if not hasattr(type(object), "_moments"):
         raise ArgumentError(
