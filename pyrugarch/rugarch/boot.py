@@ -133,8 +133,8 @@ def ugarchboot(
     _refuse_burn_in(sample._dataset)
     sizes = _sizes(sample._dataset, n_ahead, n_bootfit, n_bootpred, is_full)
     sampler = sampler_of(sample._results["z"], sampling, spd_options)
-    drawing = _Drawing(sampler, sizes, rseed, (mexsimdata, vexsimdata))
-    model = _described(fitORspec["model"], sample) | sizes.slots()
+    drawing = _ShockSampler(sampler, sizes, rseed, (mexsimdata, vexsimdata))
+    model = _model_slot(fitORspec["model"], sample) | sizes.slots()
     is_verbose = as_flag(verbose, "verbose")
     if is_full:
         s = specification_to_refit(fitORspec, "A full bootstrap")
@@ -142,7 +142,7 @@ def ugarchboot(
         slots = _full(sample, drawing, model, partial(refitted_paths, s, how, cluster), is_verbose)
     else:
         slots = _partial(sample, drawing, model)
-    forecast = _analytic(fitORspec, sample, sizes.steps, external_forecasts)
+    forecast = _analytic_forecast(fitORspec, sample, sizes.steps, external_forecasts)
     return uGARCHboot(slots | {"forc": forecast})
 
 
@@ -155,7 +155,7 @@ class _Sizes(NamedTuple):
         return {"n.ahead": self.steps, "n.bootfit": self.fits, "n.bootpred": self.paths}
 
 
-class _Drawing(NamedTuple):
+class _ShockSampler(NamedTuple):
     """`regressors` are mexsimdata and vexsimdata."""
 
     sampler: Sampler
@@ -229,7 +229,9 @@ def _sizes(
     return _Sizes(steps, fits, paths)
 
 
-def _analytic(holder: uGARCHfit | uGARCHspec, sample: _Sample, steps: int, future: Any) -> Any:
+def _analytic_forecast(
+    holder: uGARCHfit | uGARCHspec, sample: _Sample, steps: int, future: Any
+) -> Any:
     if isinstance(holder, uGARCHfit):
         return ugarchforecast(holder, n_ahead=steps, external_forecasts=future)
     dataset = sample._dataset
@@ -238,7 +240,7 @@ def _analytic(holder: uGARCHfit | uGARCHspec, sample: _Sample, steps: int, futur
     return ugarchforecast(holder, sample._dated(dataset.returns), steps, external_forecasts=future)
 
 
-def _described(model: RList, sample: _Sample) -> RList:
+def _model_slot(model: RList, sample: _Sample) -> RList:
     dataset = sample._dataset
     data = model["modeldata"] | (_held_out(sample) if dataset.held_out else {})
     return model | {"modeldata": data, "truecoef": sample.coef(), "indexT": dataset.index[-1]}
@@ -259,7 +261,7 @@ def _held_out(sample: _Sample) -> dict[str, Any]:
     }
 
 
-def _partial(sample: _Sample, drawing: _Drawing, model: RList) -> dict[str, Any]:
+def _partial(sample: _Sample, drawing: _ShockSampler, model: RList) -> dict[str, Any]:
     seeds = read_boot_seeds(drawing.rseed, drawing.sizes.paths, "n_bootpred")
     _, series, sigma = paths_after(_source(sample), drawing.future(seeds))
     is_fit = isinstance(sample, uGARCHfit)
@@ -270,7 +272,7 @@ def _partial(sample: _Sample, drawing: _Drawing, model: RList) -> dict[str, Any]
 
 def _full(
     sample: _Sample,
-    drawing: _Drawing,
+    drawing: _ShockSampler,
     model: RList,
     refit: Callable[[BootstrapSource, BootstrapShocks, BootstrapShocks], list[BootstrapPaths]],
     is_verbose: bool,
