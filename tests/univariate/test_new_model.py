@@ -7,6 +7,7 @@ import runpy
 import sys
 from pathlib import Path
 from types import ModuleType, SimpleNamespace
+from typing import get_args
 
 import numpy as np
 import pandas as pd
@@ -45,7 +46,9 @@ def three_files(tmp_path_factory):
             patch.setitem(sys.modules, module.__name__, module)
             exec(compile(code, path, "exec"), vars(module))
         (folder / "registry.py").write_text(edited, encoding="utf-8")
-        patch.setitem(registry.MODELS, NAME, runpy.run_path(folder / "registry.py")["MODELS"][NAME])
+        new = runpy.run_path(folder / "registry.py")
+        assert set(get_args(new["ModelName"])) == set(new["MODELS"])
+        patch.setitem(registry.MODELS, NAME, new["MODELS"][NAME])
         yield
 
 
