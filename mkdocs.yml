@@ -57,14 +57,15 @@ nav:
   - differences.md
   - installing.md
   - typing.md
-  - parity.md
-  - speed.md
-  - changelog.md
-  - citing.md
-  - bibliography.md
-  - credits.md
-  - contributing.md
-  - architecture.md
+  - About:
+      - parity.md
+      - speed.md
+      - changelog.md
+      - citing.md
+      - bibliography.md
+      - credits.md
+      - contributing.md
+      - architecture.md
   - Reference:
       - reference.md
       - reference/rugarch.md

@@ -6,10 +6,9 @@ from pathlib import Path
 
 import pytest
 
-import pyrugarch as p
-from parity.examples import later_days, sample_for, variance_model
 from pyrugarch._rlang.arguments import python_name
-from tests.specimens import EVERY_SPECIMEN, FLAT
+from tests.api.slot_variants import VARIANTS
+from tests.specimens import EVERY_SPECIMEN
 
 PAGE = (Path(__file__).parents[1] / "docs/slots.md").read_text()
 # Lists whose keys are parameters or arguments, which have their own pages.
@@ -46,12 +45,9 @@ def test_each_class(r_class):
     assert undocumented(EVERY_SPECIMEN[r_class](), r_class) == set()
 
 
-@pytest.mark.parametrize("model", ["csGARCH", "fiGARCH", "realGARCH", "mcsGARCH", "TGARCH"])
-def test_the_slots_that_a_model_adds(model):
-    returns, own = sample_for(model, 400)
-    later = later_days(returns, 2) if model == "mcsGARCH" else {}
-    fit = p.ugarchfit(p.ugarchspec(variance_model(model), FLAT), returns, **own)
-    forecast = p.ugarchforecast(fit, n_ahead=2, **later)
-    paths = p.ugarchsim(fit, 3, rseed=1, startMethod="sample", **later)
-    for result in (fit, forecast, paths):
-        assert undocumented(result, result.r_class) == set()
+@pytest.mark.parametrize("results", VARIANTS)
+def test_the_slots_that_a_model_or_an_option_adds(results):
+    missing = {
+        (each.r_class, name) for each in results() for name in undocumented(each, each.r_class)
+    }
+    assert missing == set()
