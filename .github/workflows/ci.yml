@@ -10,6 +10,16 @@ jobs:
     steps:
       - uses: actions/checkout@v4
       - run: .ci/run
+  imports:
+    runs-on: ubuntu-latest
+    timeout-minutes: 5
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-python@v5
+        with:
+          python-version: "3.13"
+      - run: python -m pip install "import-linter>=2.6"
+      - run: lint-imports
   smoke:
     strategy:
       fail-fast: false
