@@ -38,7 +38,7 @@ def in_r(package, result, expression):
         pytest.skip(f"needs R, rpy2 and the R package {package}")
     from pyrugarch.interop import r_side
 
-    with r_side.RSide().isolated():
+    with r_side.RSide().unobtrusive():
         return list(r_side.from_source(f"local({{\nlast <- {{\n{code}\n}}\n{expression}\n}})"))
 
 
