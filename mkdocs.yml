@@ -66,6 +66,7 @@ nav:
       - credits.md
       - contributing.md
       - architecture.md
+      - kernels.md
   - Reference:
       - reference.md
       - reference/rugarch.md

@@ -12,7 +12,7 @@ from numpy.testing import assert_allclose
 import pyrugarch as p
 
 assert "site-packages" in Path(p.__file__).parts, "This is to test an install, not the clone."
-print("Python", *version_info[:2], *(f"{n} {version(n)}" for n in ("numba", "numpy", "pandas")))
+print("Python", *version_info[:2], *(f"{n} {version(n)}" for n in ("llvmlite", "numpy", "pandas")))
 x = p.data("dem2gbp")
 
 fit = p.ugarchfit(p.ugarchspec(), x)
@@ -43,4 +43,8 @@ assert p.as_data_frame(shared).equals(roll)
 
 if importlib.util.find_spec("nlopt"):
     assert p.convergence(p.ugarchfit(flat, x, solver="nloptr")) == 0
+
+if (jit := Path(p.__file__).parent / "_support" / "jit").joinpath("machine_code").is_dir():
+    compiled = [path.name for path in jit.glob("__pycache__/kernels/*")]
+    assert not compiled, f"The wheel lacks {compiled}."
 print("The smoke test passed.")

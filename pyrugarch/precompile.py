@@ -1,9 +1,11 @@
 """Compile every kernel now, so that no first use has to: `python -m pyrugarch.precompile`."""
 
+import argparse
 import contextlib
 import io
+import sys
 import warnings
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from functools import partial
 from typing import Any, get_args
 
@@ -22,7 +24,9 @@ from pyrugarch._support.choices import (
     SolverName,
     SpecCondDist,
 )
-from pyrugarch._support.jit.cache import folders
+from pyrugarch._support.jit.cache import SHIPPED, folders
+from pyrugarch._support.jit.loading import LOADED, stored
+from pyrugarch._support.jit.processors import instruction_sets
 from pyrugarch._univariate.models.registry import MODELS
 
 Job = tuple[str, Callable[[], object]]
@@ -62,6 +66,7 @@ def _use_means_and_solvers() -> None:
     for mean in ({"archm": True}, {"arfima": True}, {"armaOrder": (1, 1)}):
         fit: Any = r.ugarchfit(r.ugarchspec(None, mean), _returns(), solver="hybrid")
         r.ugarchsim(fit, 2)
+    r.ugarchfit(r.ugarchspec({"model": "eGARCH"}, {"archm": True, "archpow": 2}), _returns())
     for solver in get_args(SolverName):
         if solver != "nloptr" or has_nlopt():
             r.ugarchfit(r.ugarchspec(None, _FLAT), _returns(), solver=solver)
@@ -137,18 +142,27 @@ def jobs() -> Iterator[Job]:
     yield "random numbers", _use_random_numbers
 
 
-def main() -> None:
+def main(arguments: Sequence[str] = ()) -> None:
+    parser = argparse.ArgumentParser(prog="python -m pyrugarch.precompile", description=__doc__)
+    parser.add_argument(
+        "--all-processors", action="store_true", help="also for older and newer ones than this"
+    )
+    for_all = parser.parse_args(arguments).all_processors
     r.set_seed(1)
     for name, job in jobs():
         print(name, flush=True)
         with warnings.catch_warnings(), contextlib.redirect_stdout(io.StringIO()):
             warnings.simplefilter("ignore")
             job()
-    filled = [str(folder) for folder in folders() if folder.is_dir()]
+    for instructions in instruction_sets() if for_all else ():
+        print(instructions, flush=True)
+        for request in LOADED:
+            stored(request, instructions)
+    filled = [str(folder) for folder in (SHIPPED, *folders()) if folder.is_dir()]
     if not filled:
-        raise SystemExit("Nothing was saved. Set NUMBA_CACHE_DIR to a folder that can be written.")
+        raise SystemExit("Nothing was saved. Set PYRUGARCH_KERNELS to a writable folder.")
     print(printable(f"Everything is compiled, in {' and '.join(filled)}."))
 
 
 if __name__ == "__main__":
-    main()
+    main(sys.argv[1:])

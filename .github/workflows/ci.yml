@@ -10,27 +10,28 @@ jobs:
     steps:
       - uses: actions/checkout@v4
       - run: .ci/run
-  imports:
-    runs-on: ubuntu-latest
-    timeout-minutes: 5
-    steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-python@v5
-        with:
-          python-version: "3.13"
-      - run: python -m pip install "import-linter>=2.6"
-      - run: lint-imports
-  smoke:
+  wheel:
     strategy:
       fail-fast: false
       matrix:
-        os: [windows-latest, macos-latest, macos-15-intel]
+        os: [ubuntu-latest, ubuntu-24.04-arm, windows-latest, macos-latest, macos-15-intel]
     runs-on: ${{ matrix.os }}
-    timeout-minutes: 20
+    timeout-minutes: 30
+    defaults:
+      run:
+        shell: bash
     steps:
       - uses: actions/checkout@v4
       - uses: actions/setup-python@v5
         with:
           python-version: "3.13"
-      - run: python -m pip install .
-      - run: python .ci/smoke.py
+      - name: From the source
+        run: python -m pip install . && python .ci/smoke.py
+      - name: Build the wheel
+        run: PYRUGARCH_PRECOMPILE=1 python -m pip wheel --no-deps --wheel-dir dist .
+      - name: From the wheel
+        run: python -m pip install --no-deps --target site-packages dist/*.whl && PYTHONPATH=site-packages python .ci/smoke.py
+      - uses: actions/upload-artifact@v4
+        with:
+          name: wheel-${{ matrix.os }}
+          path: dist/*.whl

@@ -3,7 +3,6 @@
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -176,8 +175,12 @@ class Likelihood:
             returns=sample.returns.copy(), measure=sample.measure.copy(), slots=sample.slots.copy()
         )
         self._process, self._workspace = process, w
-        # It has the type of the objective's context before the model is compiled.
-        self.example_context = _LikelihoodContext(
+        model = process.variance
+        run_filter = pointer_to(
+            model.first_order_filter if process.is_first_order else model.filter, w, 0
+        )
+        has_long_mean = process.layout.size("arfima")
+        self._problem = _LikelihoodContext(
             workspace=w,
             values=parameters.values.copy(),
             free=np.array([] if free is None else free, dtype=np.int64),
@@ -185,24 +188,11 @@ class Likelihood:
             span=np.array([0, length], dtype=np.int64),
             pars=w.table[process.layout.starts["skew"] :][:3],
             density=w.options.density,
-            filter=Pointer(0),
-            shortcut=Pointer(0),
-            difference=Pointer(0),
-            must_be_stationary=False,
-            last_finite=np.empty(0),
-        )
-
-    @cached_property
-    def _problem(self) -> _LikelihoodContext:
-        process, model, w = self._process, self._process.variance, self._workspace
-        run_filter = pointer_to(
-            model.first_order_filter if process.is_first_order else model.filter, w, 0
-        )
-        has_long_mean = process.layout.size("arfima")
-        return self.example_context._replace(
             filter=run_filter,
             shortcut=run_filter,
             difference=pointer_to(difference_fractionally, w) if has_long_mean else run_filter,
+            must_be_stationary=False,
+            last_finite=np.empty(0),
         )
 
     def objective(

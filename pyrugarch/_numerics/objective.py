@@ -15,18 +15,20 @@ import numpy as np
 
 from pyrugarch._support.jit import (
     Pointer,
+    address_of,
     allow_interrupt,
     call_python,
     handle_of,
     invoke,
     kernel,
+    packed,
     pointer_to,
 )
 from pyrugarch._support.typing import Floats
 
 
 class Objective(NamedTuple):
-    """A kernel, and the data that it needs. Solvers compile once for each type of `context`."""
+    """A kernel, and the data that it needs. That is `packed`, so one solver serves every kernel."""
 
     function: Pointer
     context: Any
@@ -35,7 +37,7 @@ class Objective(NamedTuple):
 def compiled_objective(function: Callable[[Any, Floats, Floats], None], context: Any) -> Objective:
     """Wrap the kernel `function(context, points, values)`."""
     matrix = np.empty((1, 1))
-    return Objective(pointer_to(function, context, matrix, matrix), context)
+    return Objective(pointer_to(function, context, matrix, matrix), packed(context))
 
 
 @kernel
@@ -48,7 +50,7 @@ def evaluate(objective: Objective, points: Floats, values: Floats) -> None:
 @kernel
 def _call_back(handle: Pointer, points: Floats, values: Floats) -> None:
     shape = len(points), points.shape[1], values.shape[1]
-    call_python(handle, (points.ctypes.data, values.ctypes.data, *shape))
+    call_python(handle, (address_of(points), address_of(values), *shape))
 
 
 def _matrix_at(address: int, rows: int, columns: int) -> Floats:

@@ -136,4 +136,4 @@ def test_kernels_mean_the_same_in_the_interpreter(pytestconfig):
         output = subprocess.check_output(command, env=environment, cwd=pytestconfig.rootpath)
         return [float(word) for word in output.split()]
 
-    assert run(NUMBA_DISABLE_JIT="1") == pytest.approx(run(), rel=1e-10)
+    assert run(PYRUGARCH_INTERPRET="1") == pytest.approx(run(), rel=1e-10)

@@ -24,7 +24,7 @@ print(found + garchSim(garchSpec({"ar": 0.5, "ma": 0.2}, rseed=1), n=3).tolist()
 
 
 def run(interpreted):
-    environment = os.environ | {"NUMBA_DISABLE_JIT": str(int(interpreted))}
+    environment = os.environ | {"PYRUGARCH_INTERPRET": str(int(interpreted))}
     return json.loads(subprocess.check_output([sys.executable, "-c", _SCRIPT], env=environment))
 
 

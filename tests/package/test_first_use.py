@@ -1,5 +1,6 @@
 """What a new process meets."""
 
+import compileall
 import os
 import re
 import shutil
@@ -22,6 +23,7 @@ assert (numpy.random.get_state()[1] == before).all()
 print(*sys.modules)
 """
     slow = {
+        "llvmlite",
         "matplotlib",
         "scipy.stats",
         "scipy.optimize",
@@ -38,10 +40,11 @@ def test_any_part_can_be_imported_first(part):
     assert not run(f"from pyrugarch.{part} import *").stderr
 
 
-def test_one_notice_while_compiling_and_none_from_the_cache(tmp_path):
+def test_a_line_says_what_is_compiling_and_none_comes_from_the_cache(tmp_path):
     program = "import pyrugarch as p; p.set_seed(1); print(p.rnorm(1), p.runif(1))"
-    first, second = (run(program, NUMBA_CACHE_DIR=str(tmp_path)) for _ in range(2))
-    assert re.fullmatch(r"pyrugarch: compiling .*\n", first.stderr)
+    first, second = (run(program, PYRUGARCH_KERNELS=str(tmp_path)) for _ in range(2))
+    assert re.fullmatch(r"(pyrugarch: compiling .*\n)+", first.stderr)
+    assert first.stderr.count("the random numbers") == 1
     assert (second.stderr, second.stdout) == ("", first.stdout)
 
 
@@ -54,7 +57,7 @@ def installed(tmp_path):
 
     def draw(cache):
         program = f"import sys; sys.path.insert(0, {str(package.parent)!r}); {DRAW}"
-        return run(program, NUMBA_CACHE_DIR="", PYRUGARCH_CACHE=str(cache))
+        return run(program, PYRUGARCH_KERNELS="", NUMBA_CACHE_DIR="", PYRUGARCH_CACHE=str(cache))
 
     return package, draw
 
@@ -79,6 +82,24 @@ def test_compiled_kernels_survive_new_file_times_but_not_new_source(installed):
     assert "compiling" in draw(os.devnull).stderr
 
 
+def test_shipped_kernels_are_found_wherever_the_cache_is(installed, tmp_path):
+    package, draw = installed
+    first, jit = draw(os.devnull), package / "_support" / "jit"
+    (jit / "__pycache__" / "kernels").rename(jit / "machine_code")
+    second = draw(tmp_path / "cache")
+    assert (second.stderr, second.stdout) == ("", first.stdout)
+
+
+def test_without_its_source_files_the_package_is_slow_and_says_so(installed):
+    package, draw = installed
+    expected = draw(os.devnull).stdout
+    compileall.compile_dir(package, quiet=1, legacy=True)
+    for source in package.rglob("*.py"):
+        source.unlink()
+    done = draw(os.devnull)
+    assert (done.stdout, "source files" in done.stderr) == (expected, True)
+
+
 @pytest.mark.parametrize(
     ("package", "parts"),
     [
@@ -96,7 +117,23 @@ def test_every_public_name_is_documented():
     assert [name for name in pyrugarch.__all__ if not getattr(pyrugarch, name).__doc__] == []
 
 
-def test_after_precompiling_no_class_compiles():
-    assert "Everything is compiled" in run("from pyrugarch.precompile import main; main()").stdout
+PRECOMPILE = """
+import gc
+from pyrugarch._support.jit.kernels import Kernel
+from pyrugarch._support.jit.loading import LOADED
+from pyrugarch._support.jit.subroutines import as_subroutine, named_by
+from pyrugarch.precompile import main
+main()
+used = [request.function for request in LOADED]
+for function in used:
+    used += {*map(as_subroutine, named_by(function).values())} - {None, *used}
+kernels = [each.__wrapped__ for each in gc.get_objects() if type(each) is Kernel]
+print([(each.__module__, each.__qualname__) for each in kernels if each not in used])
+"""
+
+
+def test_precompiling_leaves_out_no_kernel_and_then_no_class_compiles():
+    *_, verdict, left_out = run(PRECOMPILE).stdout.splitlines()
+    assert ("Everything is compiled" in verdict, left_out) == (True, "[]")
     program = "from tests.specimens import *; [str(make()) for make in EVERY_SPECIMEN.values()]"
     assert "compiling" not in run(program, PYTHONPATH=str(Path(__file__).parents[2])).stderr

@@ -40,9 +40,9 @@ def test_nlopt_is_required_just_where_it_has_a_wheel(python, platform, machine, 
     assert bool(required("nlopt", python, platform, machine)) == has_wheel
 
 
-def test_an_intel_mac_gets_a_numba_that_has_a_wheel():
-    allowed = required("numba", "3.13", "darwin", "x86_64")
-    assert [all(v in each for each in allowed) for v in ("0.62.1", "0.63.0")] == [True, False]
+def test_an_intel_mac_gets_an_llvmlite_that_has_a_wheel():
+    allowed = required("llvmlite", "3.13", "darwin", "x86_64")
+    assert [all(v in each for each in allowed) for v in ("0.45.1", "0.46.0")] == [True, False]
 
 
 @pytest.fixture

@@ -14,8 +14,10 @@ from pyrugarch._engine.variance.base import VarianceModel
 from pyrugarch._engine.variance.initialization import set_initial_h
 from pyrugarch._engine.variance.terms import SigmaAndInverse
 from pyrugarch._engine.workspace import Coefficients, Series, Workspace
+from pyrugarch._numerics.complex_numbers import is_zero, minus, over, plus, times
 from pyrugarch._support.jit import inlined, linked
 from pyrugarch._support.jit.lanes import LANES, Lanes, Rows, broadcast, lane, with_lane
+from pyrugarch._support.typing import Floats
 
 # rugarch bars a smallest root beyond this, too.
 FURTHEST_ROOT = 100.0
@@ -33,36 +35,39 @@ def _smallest_root(ar: Rows, k: int) -> float:
         order -= 1
     if order < 2:
         return 1.0 / abs(lane(ar[0], k)) if order else math.inf
-    radius, inverses = 0.0, np.empty(order, np.complex128)
+    radius, inverses = 0.0, np.empty((order, 2))
     for j in range(order):
         radius = max(radius, abs(lane(ar[j], k)) ** (1.0 / (j + 1)))
     for j in range(order):
         angle = 0.4 + 2 * math.pi * j / order
-        inverses[j] = radius * complex(math.cos(angle), math.sin(angle))
+        inverses[j, 0], inverses[j, 1] = radius * math.cos(angle), radius * math.sin(angle)
     for _ in range(_MOST_SWEEPS):
         if _aberth_step(ar, k, inverses) <= _ROOT_TOLERANCE * radius:
             break
     largest = 0.0
     for j in range(order):
-        largest = max(largest, abs(inverses[j]))
+        largest = max(largest, math.hypot(inverses[j, 0], inverses[j, 1]))
     return 1.0 / largest
 
 
 @linked
-def _aberth_step(ar: Rows, k: int, inverses: np.ndarray) -> float:
+def _aberth_step(ar: Rows, k: int, inverses: Floats) -> float:
     """Improve each inverse root in turn, and return the longest step."""
     longest = 0.0
     for i in range(len(inverses)):
-        value, slope, repulsion = 1.0 + 0j, 0j, 0j
+        z = inverses[i, 0], inverses[i, 1]
+        value, slope, repulsion = (1.0, 0.0), (0.0, 0.0), (0.0, 0.0)
         for j in range(len(inverses)):
-            slope = slope * inverses[i] + value
-            value = value * inverses[i] - lane(ar[j], k)
-            if inverses[j] != inverses[i]:
-                repulsion += 1.0 / (inverses[i] - inverses[j])
-        if slope != value * repulsion:
-            step = value / (slope - value * repulsion)
-            inverses[i] -= step
-            longest = max(longest, abs(step))
+            slope = plus(times(slope, z), value)
+            value = minus(times(value, z), (lane(ar[j], k), 0.0))
+            gap = minus(z, (inverses[j, 0], inverses[j, 1]))
+            if not is_zero(gap):
+                repulsion = plus(repulsion, over((1.0, 0.0), gap))
+        divisor = minus(slope, times(value, repulsion))
+        if not is_zero(divisor):
+            step = over(value, divisor)
+            inverses[i, 0], inverses[i, 1] = minus(z, step)
+            longest = max(longest, math.hypot(*step))
     return longest
 
 

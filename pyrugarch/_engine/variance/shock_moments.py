@@ -11,11 +11,9 @@ _RESULT = LANES - 1
 
 @inlined
 def _key(c: Coefficients, k: int, rotation: Lanes, shift: Lanes, power: Lanes) -> Lanes:
-    key = broadcast(1.0)
-    for place, argument in enumerate(
-        (c.skew[0], c.shape[0], c.ghlambda[0], rotation, shift, power)
-    ):
-        key = with_lane(key, place, lane(argument, k))
+    key, arguments = broadcast(1.0), (c.skew[0], c.shape[0], c.ghlambda[0], rotation, shift, power)
+    for place in range(len(arguments)):
+        key = with_lane(key, place, lane(arguments[place], k))
     return key
 
 

@@ -4,6 +4,7 @@ import numpy as np
 
 from pyrugarch._numerics.blas import dot
 from pyrugarch._numerics.objective import Objective, evaluate
+from pyrugarch._optimize.logs import with_room
 from pyrugarch._optimize.nlminb.assessment import GROWTH, StepAssessment
 from pyrugarch._optimize.nlminb.bounds import choose_free, in_order
 from pyrugarch._optimize.nlminb.cholesky import norm, secant_update, times, transposed_times
@@ -17,7 +18,7 @@ from pyrugarch._optimize.nlminb.records import (
     Stop,
     TrialStep,
 )
-from pyrugarch._optimize.nlminb.search import SearchProgress, copy_into, new_count, search
+from pyrugarch._optimize.nlminb.search import SearchProgress, copy_into, search
 from pyrugarch._support.jit import kernel, linked
 from pyrugarch._support.typing import Floats
 
@@ -30,10 +31,7 @@ def _record(
     log: Floats, row: int, iteration: int, before: float, progress: SearchProgress, point: Floats
 ) -> Floats:
     """Write a row of the log, moving to a longer one when it is full."""
-    if row == len(log):
-        full, log = log, np.empty((2 * row, log.shape[1]))
-        for earlier in range(row):
-            copy_into(log[earlier], full[earlier])
+    log = with_room(log, row)
     value, reduction, relative_step, step, predictions = progress.trial
     measures = (
         *(float(iteration), float(progress.evaluations), value, before, reduction),
@@ -139,7 +137,7 @@ def iterate(
     )
     gradients, possible = _update_gradient(derivative, differenced, model, settings, points, before)
     free = choose_free(model, all_free, old_gradient)[0]
-    stop, iteration, rows = Stop.NOT_YET, new_count(), new_count()
+    stop, iteration, rows = Stop.NOT_YET, 0, 0
     while possible:
         log, rows = _record(log, rows, iteration, before, progress, point), rows + 1
         if iteration >= settings.max_iterations:
@@ -162,4 +160,4 @@ def iterate(
             break
         progress = _update_model(model, settings, free, progress, move, old_gradient)
     log = _record(log, rows, iteration, before, progress, point)
-    return (stop if possible else Stop.NO_GRADIENT).value, gradients, log[: rows + 1]
+    return stop if possible else Stop.NO_GRADIENT, gradients, log[: rows + 1]

@@ -47,12 +47,6 @@ class SearchProgress(NamedTuple):
 
 
 @linked
-def new_count() -> int:
-    """Zero. A literal 0 has a type of its own, for which numba would compile its takers again."""
-    return abs(0)
-
-
-@linked
 def copy_into(target: Floats, source: Floats) -> None:
     for i in range(len(source)):
         target[i] = source[i]
@@ -136,7 +130,7 @@ def search(
     trial, radius, evaluations = start.trial, start.radius, start.evaluations
     point, revised, before = points[0], settings.revised, trial.value
     best, best_move, best_number = trial, np.empty(len(move)), evaluations
-    verdict, factor, known_reduction, expansions = StepAssessment.SHRINK, 1.0, math.nan, new_count()
+    verdict, factor, known_reduction, expansions = StepAssessment.SHRINK, 1.0, math.nan, 0
     while evaluations < settings.max_evaluations:
         step, predictions = _trial_step(model, settings, free, radius, known_reduction, move)
         value = trial.value

@@ -70,13 +70,7 @@ def minimise(
     free = count if settings.bounded else None
     # Only interpreted kernels would warn of the infinities that the solver handles.
     with np.errstate(all="ignore"):
-        try:
-            code, gradients, log = iterate(
-                objective, derivative, differenced, model, settings, free
-            )
-        except SystemError as error:
-            # This is how numba passes on an interrupt that comes while it returns an array.
-            raise (error.__cause__ or error) from None
+        code, gradients, log = iterate(objective, derivative, differenced, model, settings, free)
     history = IterationHistory._make((*log.T[:MEASURES], log[:, MEASURES:]))
     return PortSolution(
         stop=Stop(code),

@@ -8,6 +8,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from pyrugarch._numerics.objective import Objective, evaluate
+from pyrugarch._optimize.logs import with_room
 from pyrugarch._support.jit import kernel, linked
 from pyrugarch._support.typing import EPSILON, Floats
 from pyrugarch.errors import ArgumentError
@@ -124,8 +125,8 @@ def _iterate(
     size: float,
     parscale: Floats,
     control: NelderMeadControl,
-) -> tuple[int, float, int, int, list[float]]:
-    """Move the simplex. Returns its best vertex and value, R's count, R's code and a flat log.
+) -> tuple[int, float, int, int, Floats]:
+    """Move the simplex. Returns its best vertex and value, R's count, R's code and a log.
 
     All four candidates of a move go to the objective together, which costs a batched objective no
     more than one. The count is of the points that R would have evaluated.
@@ -133,8 +134,8 @@ def _iterate(
     count = simplex.shape[1]
     values = _values(objective, simplex, parscale, control.fnscale)
     tolerance = control.reltol * (abs(values[0, 0]) + control.reltol)
-    points, log = np.empty((4, count)), [values[0, 0]]
-    best, evaluations, move, code = 0, 1, _BUILD, 0
+    points, log = np.empty((4, count)), np.empty((64, 4))
+    best, evaluations, move, code, row = 0, 1, _BUILD, 0, 0
     while code == 0 and evaluations <= control.maxit:
         if move == _SHRINK:
             values = _values(objective, simplex, parscale, control.fnscale)
@@ -143,8 +144,9 @@ def _iterate(
         lowest, highest = values[best, 0], values[worst, 0]
         if highest <= lowest + tolerance or lowest <= control.abstol:
             break
-        for entry in (float(move), float(evaluations), highest, lowest):
-            log.append(entry)
+        log = with_room(log, row)
+        log[row, 0], log[row, 1], log[row, 2], log[row, 3] = move, evaluations, highest, lowest
+        row += 1
         _candidates(simplex, worst, control, points)
         tried = _values(objective, points, parscale, control.fnscale)
         move, chosen = _choose(tried, lowest, highest)
@@ -157,7 +159,7 @@ def _iterate(
             for i in range(count):
                 simplex[worst, i] = points[chosen, i]
     code = _LIMIT_REACHED if evaluations > control.maxit else code
-    return best, values[best, 0], evaluations, code, log
+    return best, values[best, 0], evaluations, code, log[:row]
 
 
 _DEFAULT_CONTROL = NelderMeadControl()
@@ -188,9 +190,8 @@ def nelder_mead(
         # R measures the first simplex ten times too large.
         size = 10 * step * len(scaled)
         best, value, evaluations, code, log = _iterate(objective, simplex, size, scales, control)
-    par, history = simplex[best] * scales, np.reshape(log[1:], (-1, 4))
-    value *= control.fnscale
-    return NelderMeadResult(par, value, evaluations, code, first_value, step, history)
+    par, value = simplex[best] * scales, value * control.fnscale
+    return NelderMeadResult(par, value, evaluations, code, first_value, step, log)
 
 
 def _first_value(objective: Objective, point: Floats, fnscale: float) -> float:

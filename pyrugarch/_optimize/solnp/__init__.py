@@ -13,7 +13,6 @@ from pyrugarch._optimize.solnp.major import (
     SolnpResult,
     solnp,
 )
-from pyrugarch._optimize.solnp.minor import solnp_compiled_in_background
 
 __all__ = [
     "SINGULAR",
@@ -22,5 +21,4 @@ __all__ = [
     "SolnpControl",
     "SolnpResult",
     "solnp",
-    "solnp_compiled_in_background",
 ]

@@ -1,8 +1,7 @@
 """SOLNP's minor iterations: BFGS on the merit function of one subproblem."""
 
 import math
-from contextlib import AbstractContextManager
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
@@ -12,9 +11,7 @@ from pyrugarch._optimize.solnp.line_search import bisect, interpolate
 from pyrugarch._optimize.solnp.merit import Merit, merit_at
 from pyrugarch._optimize.solnp.step import interior_step, update_hessian
 from pyrugarch._support.jit import (
-    Pointer,
     allow_interrupt,
-    compiled_in_background,
     invoke,
     kernel,
     linked,
@@ -105,16 +102,3 @@ def minimise_merit(
         if reduction < limits.tol or reduction <= 0:
             break
     return damping, reduction, evaluations
-
-
-def solnp_compiled_in_background(example_context: Any) -> AbstractContextManager[None]:
-    """Compile the solver during the block, for objectives with a context of that type."""
-
-    def arguments() -> tuple[Any, ...]:
-        vector, matrix = np.empty(1), np.empty((1, 1))
-        objective = Objective(Pointer(0), example_context)
-        merit = Merit(matrix, vector, vector, 0.0, vector)
-        iterate = Iterate(vector, vector, matrix, vector, matrix)
-        return objective, merit, iterate, vector, False, 0.0, Limits(0, 0.0, 0.0, 0)
-
-    return compiled_in_background(minimise_merit, arguments)

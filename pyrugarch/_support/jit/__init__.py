@@ -1,21 +1,23 @@
-"""How the package compiles: numba decorators, kernel pointers and vector lanes."""
+"""Kernels: Python functions that run as machine code. See docs/kernels.md."""
 
-from pyrugarch._support.jit.background_compile import compiled_in_background
+from pyrugarch._support.jit.foreign import address_of, invoke
 from pyrugarch._support.jit.interrupts import allow_interrupt, allow_interrupt_at
-from pyrugarch._support.jit.kernels import inlined, kernel, linked, specialised, subroutine
-from pyrugarch._support.jit.pointers import Pointer, call_python, handle_of, invoke, pointer_to
+from pyrugarch._support.jit.kernels import kernel, specialised
+from pyrugarch._support.jit.pointers import Pointer, call_python, handle_of, packed, pointer_to
+from pyrugarch._support.jit.subroutines import inlined, linked, subroutine
 
 __all__ = [
     "Pointer",
+    "address_of",
     "allow_interrupt",
     "allow_interrupt_at",
     "call_python",
-    "compiled_in_background",
     "handle_of",
     "inlined",
     "invoke",
     "kernel",
     "linked",
+    "packed",
     "pointer_to",
     "specialised",
     "subroutine",

@@ -9,71 +9,59 @@ import ctypes
 import os
 import sys
 import threading
-from collections.abc import Callable
-from typing import Any
 
-from llvmlite import binding, ir
-from numba import types
-from numba.extending import intrinsic
+import numpy as np
 
-from pyrugarch._support.jit.internals import CAN_CALL_BY_ADDRESS
-from pyrugarch._support.jit.kernels import inlined
-from pyrugarch._support.jit.symbols import INT, INT64, call, export, holding_the_gil
+from pyrugarch._support.jit.foreign import (
+    Symbol,
+    address_of,
+    pass_on_exception,
+    python_api,
+    words_at,
+)
+from pyrugarch._support.jit.subroutines import INTERPRETED, inlined, linked
 
 _PAUSE_NANOSECONDS = 100_000_000
 # Operations that take some milliseconds, even if each is a power or a random draw.
 _WORK_BETWEEN_LOOKS = 1 << 18
 
-# Both clocks can be read without the GIL.
-_CLOCK = "PyTime_MonotonicRaw" if sys.version_info >= (3, 13) else "_PyTime_GetMonotonicClock"
-_THREAD = ir.IntType(8 * ctypes.sizeof(ctypes.c_ulong))
-
-_due, _main_thread = ctypes.c_int64(), ctypes.c_ulong(threading.main_thread().ident or 0)
-
-
-def _adopt_this_thread() -> None:
-    _main_thread.value = threading.get_ident()
-
-
-def _variable(builder: Any, name: str, kind: Any) -> Any:
-    return builder.module.globals.get(name) or ir.GlobalVariable(builder.module, kind, name)
-
-
-def _now(builder: Any) -> Any:
-    if _CLOCK.startswith("_"):
-        return call(builder, _CLOCK, INT64)
-    with builder.goto_entry_block():
-        result = builder.alloca(INT64)
-    call(builder, _CLOCK, INT, result)
-    return builder.load(result)
-
-
-def _emit_check(context: Any, builder: Any, signature: Any, values: Any) -> Any:
-    now, due = _now(builder), _variable(builder, "pyrugarch_due", INT64)
-    with builder.if_then(builder.icmp_signed(">=", now, builder.load(due)), likely=False):
-        main = builder.load(_variable(builder, "pyrugarch_main_thread", _THREAD))
-        this = call(builder, "PyThread_get_thread_ident", _THREAD)
-        with builder.if_then(builder.icmp_unsigned("==", this, main)):
-            builder.store(builder.add(now, INT64(_PAUSE_NANOSECONDS)), due)
-            with holding_the_gil(builder):
-                raised = call(builder, "PyErr_CheckSignals", INT)
-            with builder.if_then(builder.icmp_signed("!=", raised, INT(0)), likely=False):
-                context.call_conv.return_exc(builder)
-    return context.get_dummy_value()
-
-
-def _check(typing_context: Any) -> Any:
-    return types.none(), _emit_check
-
-
-def _leave_it_to_the_interpreter() -> None:
-    """Without calls by address, each evaluation of an objective passes through Python anyway."""
-
-
-allow_interrupt: Callable[[], None] = (
-    intrinsic(_check) if CAN_CALL_BY_ADDRESS else inlined(_leave_it_to_the_interpreter)
+# Both clocks can be read without the GIL. The newer writes the time, and the older returns it.
+_WRITES_TIME = sys.version_info >= (3, 13)
+_clock = python_api(
+    "PyTime_MonotonicRaw" if _WRITES_TIME else "_PyTime_GetMonotonicClock", name="clock"
 )
-"""Inside a kernel, let Ctrl-C end it here."""
+_this_thread = python_api("PyThread_get_thread_ident", ctypes.c_int32)
+_check_signals = python_api("PyErr_CheckSignals", ctypes.c_int32)
+take_gil = python_api("PyGILState_Ensure", ctypes.c_int32)
+return_gil = python_api("PyGILState_Release")
+
+_DUE, _MAIN_THREAD, _IS_WRITTEN, _WRITTEN_TIME = range(4)
+_state = np.array([0, 0, _WRITES_TIME, 0], dtype=np.int64)
+_STATE = Symbol("interrupts", address_of(_state))
+
+
+def _adopt_thread(identity: int | None = None) -> None:
+    # The low half is all that Windows has, and is enough: a wrong thread only asks in vain.
+    _state[_MAIN_THREAD] = ctypes.c_int32(identity or threading.get_ident()).value
+
+
+@linked
+def allow_interrupt() -> None:
+    """Inside a kernel, let Ctrl-C end it here."""
+    if INTERPRETED:
+        return
+    state = words_at(int(_STATE), 4)
+    if _this_thread() != state[_MAIN_THREAD]:
+        return
+    returned = _clock(address_of(state[_WRITTEN_TIME:]))
+    now = state[_WRITTEN_TIME] if state[_IS_WRITTEN] else returned
+    if now >= state[_DUE]:
+        state[_DUE] = now + _PAUSE_NANOSECONDS
+        gil = take_gil()
+        has_raised = _check_signals() != 0
+        return_gil(gil)
+        if has_raised:
+            pass_on_exception()
 
 
 @inlined
@@ -83,8 +71,6 @@ def allow_interrupt_at(step: int, cost: int) -> None:
         allow_interrupt()
 
 
-export(_CLOCK, "PyErr_CheckSignals", "PyThread_get_thread_ident")
-binding.add_symbol("pyrugarch_due", ctypes.addressof(_due))
-binding.add_symbol("pyrugarch_main_thread", ctypes.addressof(_main_thread))
+_adopt_thread(threading.main_thread().ident)
 if hasattr(os, "register_at_fork"):
-    os.register_at_fork(after_in_child=_adopt_this_thread)
+    os.register_at_fork(after_in_child=_adopt_thread)

@@ -1,56 +1,51 @@
-"""The decorators that turn a function into machine code."""
+"""Functions that Python calls and that run as machine code."""
 
 from collections.abc import Callable
-from typing import Any, TypeVar, cast
+from functools import update_wrapper
+from typing import Any, cast
 
-import numba
+from pyrugarch._support.jit.calling import KernelCall
+from pyrugarch._support.jit.kinds import kind_of
+from pyrugarch._support.jit.loading import MachineCode, machine_code
+from pyrugarch._support.jit.subroutines import INTERPRETED, Function, subroutine
 
-from pyrugarch._support.jit.internals import CAN_CACHE, CAN_LINK_ONLY, known_options
-from pyrugarch._support.jit.notice import listen_to_compiler
+_NO_RESULT = bytes(16)
 
-Function = TypeVar("Function", bound=Callable[..., Any])
 
-# IEEE results (inf, NaN) in place of exceptions, as in R.
-_KERNEL = {"nogil": True, "error_model": "numpy", **known_options(no_cfunc_wrapper=True)}
-_SUBROUTINE = _KERNEL | known_options(no_cpython_wrapper=True)
-_LINKED = dict(_SUBROUTINE)
-if CAN_LINK_ONLY:
-    from pyrugarch._support.jit.linking import LinkOnlyCompiler
+class Kernel:
+    """A function that is loaded or compiled when it is first called with each kind of arguments."""
 
-    _LINKED["pipeline_class"] = LinkOnlyCompiler
-_INLINED = _LINKED | known_options(forceinline=True)
+    __wrapped__: Any
 
-if CAN_CACHE:
-    from pyrugarch._support.jit.overloads import KernelCache
+    def __init__(self, function: Callable[..., Any]) -> None:
+        update_wrapper(self, function)
+        self._calls: list[KernelCall] = []
 
-listen_to_compiler()
+    def __call__(self, *arguments: Any) -> Any:
+        for call in self._calls:
+            if outcome := call.run(arguments):
+                return None if outcome == _NO_RESULT else call.result(outcome)
+        call = KernelCall(self.code_for(arguments), arguments)
+        self._calls.append(call)
+        return call.result(call.run(arguments))
+
+    def code_for(self, arguments: tuple[Any, ...]) -> MachineCode:
+        function = self.__wrapped__
+        names = function.__code__.co_varnames[: function.__code__.co_argcount]
+        if len(arguments) != len(names):
+            raise TypeError(f"{function.__name__} takes {len(names)} arguments.")
+        annotations = map(function.__annotations__.get, names)
+        return machine_code(function, tuple(map(kind_of, arguments, annotations)))
 
 
 def kernel(function: Function) -> Function:
-    """Compile `function` on its first call, and keep the machine code on disk."""
-    compiled = numba.njit(**_KERNEL)(function)
-    if CAN_CACHE:
-        compiled._cache = KernelCache(function)
-    return cast(Function, compiled)
-
-
-def subroutine(function: Function) -> Function:
-    """A kernel that only other kernels call; it compiles faster without a Python entry point."""
-    return cast(Function, numba.njit(**_SUBROUTINE)(function))
-
-
-def linked(function: Function) -> Function:
-    """A subroutine away from the inner loops: much quicker to compile, a little slower to run."""
-    return cast(Function, numba.njit(**_LINKED)(function))
-
-
-def inlined(function: Function) -> Function:
-    """A small subroutine for inner loops, merged into its callers."""
-    return cast(Function, numba.njit(**_INLINED)(function))
+    """Run `function` as machine code, without the GIL. Other kernels may call it too."""
+    return function if INTERPRETED else cast(Function, Kernel(subroutine(function)))
 
 
 def specialised(function: Function, *parts: Callable[..., Any]) -> Function:
-    """A kernel for a closure over the subroutines `parts`, cached under their names."""
+    """A kernel for a closure over the subroutines `parts`, named after them."""
     suffix = "_".join(f"{part.__module__.rpartition('.')[2]}_{part.__name__}" for part in parts)
     function.__qualname__ = f"{function.__name__}_{suffix}"
+    function.__module__ = parts[0].__module__
     return kernel(function)

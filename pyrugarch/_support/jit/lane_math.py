@@ -4,7 +4,6 @@ import math
 
 import numpy as np
 
-from pyrugarch._support.jit.kernels import inlined, subroutine
 from pyrugarch._support.jit.lanes import (
     LANES,
     Lanes,
@@ -17,6 +16,7 @@ from pyrugarch._support.jit.lanes import (
     where,
     with_lane,
 )
+from pyrugarch._support.jit.subroutines import inlined, subroutine
 
 LOG_2 = math.log(2)
 # log 2 in two parts, the first short enough that its product with an exponent is exact.

@@ -4,7 +4,6 @@ import math
 
 import numpy as np
 
-from pyrugarch._support.jit.kernels import inlined
 from pyrugarch._support.jit.lane_math import ROUNDER
 from pyrugarch._support.jit.lanes import (
     Lanes,
@@ -13,6 +12,7 @@ from pyrugarch._support.jit.lanes import (
     inverse_power_of_two,
     power_of_two,
 )
+from pyrugarch._support.jit.subroutines import inlined
 from pyrugarch._support.typing import Floats
 
 _ROOT_2 = math.sqrt(2)

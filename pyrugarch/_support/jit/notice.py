@@ -1,45 +1,30 @@
-"""What happens around the compiling of our kernels: a notice, and a pause of the collector."""
+"""The line that explains a pause for compiling."""
 
-import gc
 import sys
 from functools import cache
-from typing import Any
+from types import FunctionType
 
-from pyrugarch._support.jit.internals import HAS_EVENTS
+# By the start of a module's path. `{}` is the next name in the path.
+_SUBJECTS = {
+    "_engine.variance.constant": "the ARFIMA model",
+    "_engine.variance": "the variance model {}",
+    "_engine.distributions": "the distribution of the shocks",
+    "_engine.multivariate": "the multivariate models",
+    "_optimize": "the solver {}",
+    "_numerics.random": "the random numbers",
+    "fgarch": "fGarch's models",
+    "tseries": "tseries' models",
+    "": "the shared routines",
+}
+
+
+def announce(function: FunctionType) -> None:
+    path = function.__module__.removeprefix("pyrugarch.")
+    start = next(start for start in _SUBJECTS if path.startswith(start))
+    _say(_SUBJECTS[start].format(path[len(start) + 1 :].partition(".")[0]))
 
 
 @cache
-def show_compile_notice() -> None:
-    """Explain the pause, once a process."""
-    print("pyrugarch: compiling for this machine (first use only) ...", file=sys.stderr)
-
-
-def listen_to_compiler() -> None:
-    if not HAS_EVENTS:
-        return
-    from numba.core import event
-
-    class Listener(event.Listener):  # type: ignore[misc]
-        """Pausing spares a tenth of the time. numba's lock lets one thread compile at once."""
-
-        paused_for: Any = None
-
-        def on_start(self, started: Any) -> None:
-            if not _is_ours(started):
-                return
-            show_compile_notice()
-            if self.paused_for is None and gc.isenabled():
-                self.paused_for = started.data
-                gc.disable()
-
-        def on_end(self, ended: Any) -> None:
-            if ended.data is self.paused_for:
-                self.paused_for = None
-                gc.enable()
-
-    event.register("numba:compile", Listener())
-
-
-def _is_ours(compiling: Any) -> bool:
-    function = getattr(compiling.data.get("dispatcher"), "py_func", None)
-    return (getattr(function, "__module__", None) or "").startswith("pyrugarch.")
+def _say(subject: str) -> None:
+    if sys.stderr:
+        print(f"pyrugarch: compiling {subject} (first use only) ...", file=sys.stderr, flush=True)

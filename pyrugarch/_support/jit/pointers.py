@@ -4,19 +4,25 @@ A solver compiled once can then serve every model, and models and distributions 
 separately, not once for each pairing.
 """
 
-import ctypes
 from collections.abc import Callable
 from typing import Any, NewType
 
-import numba
-from llvmlite import ir
-from numba import types
-from numba.extending import intrinsic
+import numpy as np
 
-from pyrugarch._support.jit.internals import CAN_CALL_BY_ADDRESS, INTERPRETED
-from pyrugarch._support.jit.symbols import ADDRESS, INT64, call, declared, export, holding_the_gil
+from pyrugarch._support.jit.foreign import invoke, pass_on_exception, python_api, write_words
+from pyrugarch._support.jit.interrupts import return_gil, take_gil
+from pyrugarch._support.jit.kernels import Kernel, kernel
+from pyrugarch._support.jit.kinds import Packed
+from pyrugarch._support.jit.subroutines import INTERPRETED, linked
+from pyrugarch._support.typing import Ints
 
 Pointer = NewType("Pointer", int)
+
+_new_tuple = python_api("PyTuple_New")
+_set_item = python_api("PyTuple_SetItem")
+_new_integer = python_api("PyLong_FromLongLong")
+_call_object = python_api("PyObject_CallObject")
+_let_go = python_api("Py_DecRef")
 
 _pointers: dict[Callable[..., None], Pointer] = {}
 
@@ -25,12 +31,13 @@ def pointer_to(target: Callable[..., None], *example_arguments: Any) -> Pointer:
     """The address of the kernel `target`, compiled for arguments like these.
 
     `target` returns nothing, and has one signature for life. Nothing checks the arguments that
-    `invoke` later passes: their types must be exactly those of the examples.
+    `invoke` later passes: their types must be exactly those of the examples, or those `packed`.
     """
     if target not in _pointers:
-        _pointers[target] = (
-            _address(target, example_arguments) if CAN_CALL_BY_ADDRESS else handle_of(target)
-        )
+        if isinstance(target, Kernel):
+            _pointers[target] = Pointer(target.code_for(example_arguments).address)
+        else:
+            _pointers[target] = handle_of(target)
     return _pointers[target]
 
 
@@ -39,70 +46,38 @@ def handle_of(function: Callable[..., None]) -> Pointer:
     return Pointer(id(function))
 
 
-def _address(dispatcher: Any, example_arguments: tuple[Any, ...]) -> Pointer:
-    signature = tuple(numba.typeof(argument) for argument in example_arguments)
-    dispatcher.compile(signature)
-    compiled = dispatcher.overloads[signature]
-    return Pointer(compiled.library.get_pointer_to_function(compiled.fndesc.llvm_func_name))
+@linked
+def call_python(handle: Pointer, numbers: tuple[int, ...]) -> None:
+    """Inside a kernel, call a Python function of integers. What it raises leaves the kernel."""
+    if INTERPRETED:
+        invoke(handle, numbers)
+        return
+    gil = take_gil()
+    arguments = _new_tuple(len(numbers))
+    for k in range(len(numbers)):
+        _set_item(arguments, k, _new_integer(numbers[k]))
+    result = _call_object(handle, arguments)
+    _let_go(arguments)
+    _let_go(result)
+    return_gil(gil)
+    if not result:
+        pass_on_exception()
 
 
-def _call_by_address(typing_context: Any, target: Any, arguments: Any) -> Any:
-    def generate(context: Any, builder: Any, signature: Any, values: Any) -> Any:
-        kinds = tuple(signature.args[1])
-        function_type = context.call_conv.get_function_type(types.none, kinds)
-        function = builder.inttoptr(values[0], function_type.as_pointer())
-        unpacked = [builder.extract_value(values[1], k) for k in range(len(kinds))]
-        status, _ = context.call_conv.call_function(builder, function, types.none, kinds, unpacked)
-        with builder.if_then(status.is_error, likely=False):
-            context.call_conv.return_status_propagate(builder, status)
-        return context.get_dummy_value()
-
-    return types.none(types.intp, arguments), generate
+@kernel
+def _pack(value: Any, words: Ints) -> None:
+    write_words(value, words)
 
 
-def _call_by_c_api(typing_context: Any, target: Any, arguments: Any) -> Any:
-    """Not by a callback of ctypes, which would swallow a `KeyboardInterrupt` on its way in."""
-
-    def generate(context: Any, builder: Any, signature: Any, values: Any) -> Any:
-        numbers = [
-            context.cast(builder, builder.extract_value(values[1], k), kind, types.int64)
-            for k, kind in enumerate(signature.args[1])
-        ]
-        letters = bytearray(b"L" * len(numbers) + b"\0")
-        text = ir.ArrayType(ir.IntType(8), len(letters))(letters)
-        with builder.goto_entry_block():
-            layout = builder.alloca(text.type)
-        builder.store(text, layout)
-        operands = builder.inttoptr(values[0], ADDRESS), builder.bitcast(layout, ADDRESS)
-        function = declared(builder, "PyObject_CallFunction", ADDRESS, [ADDRESS] * 2, var_arg=True)
-        with holding_the_gil(builder):
-            result = builder.call(function, [*operands, *numbers])
-            call(builder, "Py_DecRef", ir.VoidType(), result)
-        has_raised = builder.icmp_unsigned("==", builder.ptrtoint(result, INT64), INT64(0))
-        with builder.if_then(has_raised, likely=False):
-            context.call_conv.return_exc(builder)
-        return context.get_dummy_value()
-
-    return types.none(types.intp, arguments), generate
+_MOST_WORDS = 128
 
 
-def _call_by_handle(target: Pointer, arguments: tuple[Any, ...]) -> None:
-    ctypes.cast(target, ctypes.py_object).value(*arguments)
-
-
-def _call_in_object_mode(target: Pointer, arguments: tuple[Any, ...]) -> None:
-    with numba.objmode():
-        _call_by_handle(target, arguments)
-
-
-invoke: Callable[[Pointer, tuple[Any, ...]], None]
-"""Inside a kernel, `invoke(pointer, (a, b))` calls the kernel at `pointer` with `a` and `b`."""
-
-call_python: Callable[[Pointer, tuple[int, ...]], None]
-"""The same for the `handle_of` a Python function of integers. What it raises leaves the kernel."""
-
-if CAN_CALL_BY_ADDRESS:
-    export("PyObject_CallFunction", "Py_DecRef")
-    invoke, call_python = intrinsic(_call_by_address), intrinsic(_call_by_c_api)
-else:
-    invoke = call_python = _call_by_handle if INTERPRETED else numba.njit(_call_in_object_mode)
+def packed(value: Any) -> Any:
+    """`value` for a kernel that only hands it to `invoke`, and so compiles once for all types."""
+    if INTERPRETED:
+        return value
+    words = np.empty(_MOST_WORDS, np.int64)
+    _pack(value, words)
+    result = words.view(Packed)
+    result.original = value
+    return result

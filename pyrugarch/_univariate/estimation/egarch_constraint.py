@@ -16,9 +16,7 @@ from pyrugarch._univariate.estimation.task import Criterion, OptimisationTask
 def with_misplaced_constraint(names: list[str], task: OptimisationTask) -> OptimisationTask:
     """`task`, with `names` in the place of the betas in its constraint."""
     columns = np.array([task.names.index(name) for name in names], dtype=np.int64)
-    return replace(
-        task, likelihood=_MisplacedConstraint(task.likelihood, columns), example_context=None
-    )
+    return replace(task, likelihood=_MisplacedConstraint(task.likelihood, columns))
 
 
 class _Context(NamedTuple):

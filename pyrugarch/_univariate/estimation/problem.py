@@ -77,7 +77,6 @@ class EstimationProblem:
             is_constrained,
             # The rounding of R's sum in its first gradient is alike in all its runs, and steers.
             first_values=self.likelihood.sequential_sums,
-            example_context=self.likelihood.example_context,
         )
 
     def slope_sizes(self) -> dict[str, float]:

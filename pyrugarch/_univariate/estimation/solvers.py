@@ -2,7 +2,6 @@
 
 import time
 from collections.abc import Callable, Mapping
-from contextlib import nullcontext
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -14,14 +13,7 @@ from pyrugarch._optimize.gosolnp import Normal, RandomStarts, gosolnp, gosolnp_t
 from pyrugarch._optimize.nlminb import NlminbControl, nlminb, nlminb_trace
 from pyrugarch._optimize.nloptr import NloptrControl, nloptr
 from pyrugarch._optimize.optim.lbfgsb import LbfgsbControl, lbfgsb, lbfgsb_trace
-from pyrugarch._optimize.solnp import (
-    SINGULAR,
-    Bounds,
-    Progress,
-    SolnpResult,
-    solnp,
-    solnp_compiled_in_background,
-)
+from pyrugarch._optimize.solnp import SINGULAR, Bounds, Progress, SolnpResult, solnp
 from pyrugarch._optimize.solnp_control import solnp_control, solnp_defaults, solnp_list
 from pyrugarch._rlang.arguments import (
     as_count,
@@ -43,11 +35,9 @@ _SINGULAR_RETRIES = 8
 
 
 def _run_solnp(task: OptimisationTask, options: Options) -> tuple[SolnpResult, list[Progress]]:
-    progress, example = list[Progress](), task.example_context
-    with nullcontext() if example is None else solnp_compiled_in_background(example):
-        objective = task.likelihood.objective()
+    progress = list[Progress]()
     run = solnp(
-        objective,
+        task.likelihood.objective(),
         task.start,
         Bounds(task.lower, task.upper),
         task.constraint_bounds,

@@ -31,7 +31,6 @@ class OptimisationTask:
 
     A solver keeps to `constraint_bounds` if it can, and otherwise meets a penalty where
     `must_be_stationary` fails. The penalty follows `last_finite`, from one solver to the next.
-    Given an example of the objective's context, SOLNP can compile while the objective does.
     `is_false_maximum` tells of a point whether it is below the simplest form of the model.
     """
 
@@ -45,7 +44,6 @@ class OptimisationTask:
     must_be_stationary: bool
     last_finite: Floats = field(default_factory=lambda: np.ones(1))
     first_values: Callable[[Floats], Floats] | None = None
-    example_context: object = None
     is_false_maximum: Callable[[Floats], bool] = lambda point: False
 
     def penalised(self) -> Objective:

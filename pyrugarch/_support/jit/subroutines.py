@@ -1,0 +1,81 @@
+"""Marking the functions that kernels may call."""
+
+import linecache
+import os
+from collections.abc import Callable
+from enum import Enum
+from types import FunctionType
+from typing import Any, TypeVar
+
+from pyrugarch.errors import PyrugarchWarning, warn
+
+Function = TypeVar("Function", bound=Callable[..., Any])
+
+
+class Placement(Enum):
+    """How a subroutine's code is laid out, as LLVM's attributes."""
+
+    INLINED = ("alwaysinline",)
+    FREE = ()
+    APART = ("noinline", "optsize")
+
+
+_sources: dict[str, str] = {}
+
+
+def source_of(function: Any) -> str:
+    """The text of its file as it was imported: an upgrade may change the file while we run."""
+    path = function.__code__.co_filename
+    if path not in _sources:
+        _sources[path] = "".join(linecache.getlines(path, function.__globals__))
+    return _sources[path]
+
+
+def _mark(function: Any, placement: Placement) -> Any:
+    source_of(function)
+    function.placement = placement
+    return function
+
+
+def subroutine(function: Function) -> Function:
+    """A function that kernels call. The optimiser decides whether to merge it into them."""
+    return _mark(function, Placement.FREE)
+
+
+def linked(function: Function) -> Function:
+    """A subroutine away from the inner loops: quicker to compile, a little slower to run."""
+    return _mark(function, Placement.APART)
+
+
+def inlined(function: Function) -> Function:
+    """A small subroutine for inner loops, merged into its callers."""
+    return _mark(function, Placement.INLINED)
+
+
+def as_subroutine(value: object) -> FunctionType | None:
+    """The Python function behind a kernel or a subroutine, or None if `value` is neither."""
+    function = getattr(value, "__wrapped__", value)
+    if isinstance(function, FunctionType) and hasattr(function, "placement"):
+        return function
+    return None
+
+
+def named_by(function: FunctionType) -> dict[str, object]:
+    """The variables of its closure, and the globals that it may use."""
+    code, known = function.__code__, function.__globals__
+    cells = (cell.cell_contents for cell in function.__closure__ or ())
+    names = {name: known[name] for name in sorted(code.co_names) if name in known}
+    return names | dict(zip(code.co_freevars, cells, strict=True))
+
+
+HAS_SOURCE = bool(source_of(named_by))
+_WISH = os.environ.get("PYRUGARCH_INTERPRET") or os.environ.get("NUMBA_DISABLE_JIT")
+
+INTERPRETED = (_WISH or "0") != "0" or not HAS_SOURCE
+"""Whether kernels run as the plain Python that they are."""
+
+if not HAS_SOURCE:
+    warn(
+        "pyrugarch cannot compile without its source files (.py), so it will be very slow.",
+        PyrugarchWarning,
+    )
