@@ -7,13 +7,13 @@ import warnings
 # Before NumPy and R load their BLAS: every contender gets one thread.
 os.environ.update(OPENBLAS_NUM_THREADS="1", OMP_NUM_THREADS="1", MKL_NUM_THREADS="1")
 
-from benchmarks import fits, means_and_backtests, multivariate, peers, processes, refits
+from benchmarks import fits, lesson, means_and_backtests, multivariate, peers, processes, refits
 
 SECTIONS = {
     section.__name__: section
     for section in (
         *(fits.headline, fits.models, fits.distributions, fits.others),
-        *(processes.length, processes.start),
+        *(lesson.lesson, processes.length),
         *(refits.roll, refits.workers, refits.scaling),
         *(means_and_backtests.means, means_and_backtests.backtests),
         *(multivariate.dcc, multivariate.wide),

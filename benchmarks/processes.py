@@ -1,4 +1,4 @@
-"""What only a new process can show: the time to a first result, and memory."""
+"""What only a new process can show: the memory that a fit takes."""
 
 import os
 import subprocess
@@ -9,11 +9,6 @@ from pathlib import Path
 
 from benchmarks.timing import figure, print_table
 
-_FIRST_USE = """
-from pyrugarch import *
-fit = ugarchfit(ugarchspec(), data("dem2gbp"))
-print(fit, ugarchforecast(fit))
-"""
 _LONG_FIT = """
 import sys, time
 import numpy as np
@@ -34,18 +29,6 @@ def in_new_process(code, *arguments, **environment):
     began = time.perf_counter()
     done = subprocess.run(command, env=os.environ | environment, capture_output=True, check=True)
     return time.perf_counter() - began, done.stdout
-
-
-def start(rounds):
-    """A new process: import, fit the default model, print it and forecast."""
-    with tempfile.TemporaryDirectory() as cache:
-        cold, *warm = (
-            in_new_process(_FIRST_USE, NUMBA_CACHE_DIR=cache)[0] for _ in range(1 + rounds)
-        )
-    times = {"empty compile cache": cold, "afterwards": min(warm)}
-    for line in ("import pyrugarch", "from pyrugarch import *", "import numba, pandas"):
-        times[f"`{line}` alone"] = min(in_new_process(line)[0] for _ in range(rounds))
-    print_table(["new process", "seconds"], ([name, figure(s)] for name, s in times.items()))
 
 
 def length(rounds):
