@@ -12,10 +12,10 @@ from pyrugarch._engine.distributions.special import LOG_ROOT_2_PI, LOG_UNDERFLOW
 from pyrugarch._engine.process import Process
 from pyrugarch._engine.summation import BLOCK, add_compensated
 from pyrugarch._engine.variance.base import VarianceModel
-from pyrugarch._engine.workspace import Workspace, coefficients_of, series_of
-from pyrugarch._support.jit import specialised
+from pyrugarch._engine.workspace import Series, Workspace, coefficients_of, series_of
+from pyrugarch._support.jit import inlined, specialised
 from pyrugarch._support.jit.lane_math import LOG_2, scalar_log
-from pyrugarch._support.jit.lanes import broadcast, exponent, mantissa, where
+from pyrugarch._support.jit.lanes import Lanes, broadcast, exponent, mantissa, where
 
 NormalLikelihood = Callable[[Workspace, int], None]
 
@@ -29,6 +29,17 @@ def normal_likelihood_of(process: Process) -> NormalLikelihood | None:
     is_normal = process.distribution.name == "norm"
     has_one = is_normal and process.is_first_order and not process.variance.needs_sigma
     return _kernel(process.variance) if has_one else None
+
+
+@inlined
+def _add(
+    s: Series, t: int, squares: Lanes, product: Lanes, binary_exponent: Lanes
+) -> tuple[Lanes, Lanes, Lanes]:
+    """The sum of squares and the product of variances, with those at `t`."""
+    variance = abs(s.h[t])
+    product *= variance
+    binary_exponent += exponent(product) + 0.0 * variance  # NaN, unless it is finite
+    return squares + s.eps[t] * s.eps[t] / variance, mantissa(product), binary_exponent
 
 
 @cache
@@ -45,22 +56,18 @@ def _kernel(model: VarianceModel) -> NormalLikelihood:
             precompute(c, s)
             initialize(w, c, s)
         end = min(first + s.options.chunk, len(s.eps))
-        product, binary_exponent, sums, compensation = (
-            broadcast(1.0),
-            broadcast(0.0),
-            broadcast(0.0),
-            broadcast(0.0),
-        )
+        product = broadcast(1.0)
+        binary_exponent = sums = compensation = broadcast(0.0)
         for start in range(first, end, BLOCK):
             squares = broadcast(0.0)
-            for t in range(start, min(start + BLOCK, end)):
-                if t >= s.options.lags:
-                    s.h[t] = step(c, s, t)
-                variance = abs(s.h[t])
-                squares += s.eps[t] * s.eps[t] / variance
-                product *= variance
-                binary_exponent += exponent(product) + 0.0 * variance  # NaN, unless it is finite
-                product = mantissa(product)
+            stop = min(start + BLOCK, end)
+            begun = min(max(start, s.options.lags), stop)
+            for t in range(start, begun):
+                squares, product, binary_exponent = _add(s, t, squares, product, binary_exponent)
+            # With no test in this loop, h stays in a register from one step to the next.
+            for t in range(begun, stop):
+                s.h[t] = step(c, s, t)
+                squares, product, binary_exponent = _add(s, t, squares, product, binary_exponent)
             sums, compensation = add_compensated(
                 sums, where(squares < -LOG_UNDERFLOW, squares, math.nan) + compensation
             )

@@ -11,11 +11,13 @@ from pyrugarch._engine.allocation import new_workspace
 from pyrugarch._engine.parameters import Parameters
 from pyrugarch._engine.process import Process, RecursionStart
 from pyrugarch._engine.workspace import DerivedParameters, Workspace
+from pyrugarch._support.jit import Strided, kernel
 from pyrugarch._support.jit.lanes import LANES
 from pyrugarch._support.typing import Floats
 
 # A workspace of this many times stays within the processor's cache.
 _CACHE_ROWS = 4096
+_TILE = 128
 _NO_RECURSION_START = RecursionStart(0, 0.0, 0)
 
 
@@ -93,14 +95,26 @@ def _run(
         )
     process.variance.project(w, presample, length)
     for name, values in series.items():
-        for group, first in enumerate(range(0, len(values), LANES)):
-            target = values[first : first + LANES, presample:]
-            target[:] = buffers[name][group, presample:, : len(target)].T
+        _unpack_lanes(buffers[name][:, presample:], values[:, presample:])
 
 
-def _pack_lanes(values: Floats, chunks: Floats) -> None:
+@kernel
+def _pack_lanes(values: Strided, chunks: Strided) -> None:
     """Lay paths side by side, eight to a chunk. Spare lanes repeat a path, to stay finite."""
-    for chunk, first in zip(chunks, range(0, len(values), LANES), strict=False):
-        some = values[first : first + LANES].T
-        chunk[: len(some), : some.shape[1]] = some
-        chunk[: len(some), some.shape[1] :] = some[:, :1]
+    for first in range(0, len(values), LANES):
+        chunk, paths = chunks[first // LANES], values[first : first + LANES]
+        for t in range(paths.shape[1]):
+            for k in range(LANES):
+                chunk[t, k] = paths[k if k < len(paths) else 0, t]
+
+
+@kernel
+def _unpack_lanes(chunks: Strided, values: Strided) -> None:
+    for first in range(0, len(values), LANES):
+        chunk, paths = chunks[first // LANES], values[first : first + LANES]
+        # A path at a time would read the chunk eight times, and a time at a time write eight rows.
+        for start in range(0, paths.shape[1], _TILE):
+            for k in range(len(paths)):
+                path, column = paths[k, start : start + _TILE], chunk[start:, k]
+                for t in range(len(path)):
+                    path[t] = column[t]

@@ -1,15 +1,16 @@
 """Tests of the days on which a return fell below its value at risk."""
 
 import math
-from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
-from pyrugarch._support.typing import EPSILON, Bools, Floats
+from pyrugarch._numerics.objective import Objective, compiled_objective
+from pyrugarch._support.jit import kernel, linked
+from pyrugarch._support.typing import Bools, Floats
 
 # What stands for a negative log-likelihood that is not finite.
 IMPOSSIBLE = 1e10
-_SPACING = EPSILON / 2
 
 
 def kupiec_lr(hits: Bools, rate: float) -> float:
@@ -34,52 +35,70 @@ def _likelihood_ratio(misses: int, hits: int, rate: float) -> float:
     return float(2 * sum(count * math.log(share / null) for count, share, null in terms if count))
 
 
-@dataclass(frozen=True)
-class Durations:
-    """The waits between hits. A wait is censored if an end of the sample cuts it short."""
+class Durations(NamedTuple):
+    """The logs of the waits between hits. An end of the sample censors a wait by cutting it."""
 
-    waits: Floats
-    is_censored: Bools
+    log_waits: Floats
+    is_censored: tuple[bool, bool]
+    """Of the first wait and of the last."""
 
     @classmethod
     def between(cls, hits: Bools) -> "Durations":
-        days = np.flatnonzero(hits) + 1
-        marks = np.union1d(days, [1 if hits[0] else 0, len(hits)])
-        is_hit = np.isin(marks, days)
-        return cls(np.diff(marks).astype(float), ~(is_hit[:-1] & is_hit[1:]))
+        ends = not hits[0], not hits[-1]
+        marks = np.concatenate(([-1] * ends[0], hits.nonzero()[0], [len(hits) - 1] * ends[1]))
+        return cls(np.log(marks[1:] - marks[:-1]), ends)
 
-    def weibull_negloglik(self, shape: float) -> float:
-        """Minus the log-likelihood of Christoffersen and Pelletier (2004), at its best scale.
+    def objective(self) -> Objective:
+        """`weibull_negloglik` as a function of the shape."""
+        return compiled_objective(_evaluate, self)
 
-        With shape b and scale a, a wait d has the cumulative hazard H = (a d)**b and the hazard
-        b H / d. Every wait contributes its log-survival -H, and a complete wait its log-hazard as
-        well. At the best scale the H add up to the number of complete waits.
-        """
-        is_complete = ~self.is_censored
-        count = int(is_complete.sum())
-        if count < 1 or len(self.waits) < 2:
-            return IMPOSSIBLE
-        powers = self.waits**shape
-        cumulative = count * powers / powers.sum()
-        log_hazards = np.log(shape * cumulative / self.waits)
-        loglik = log_hazards[is_complete].sum() - count
-        loglik += self._rugarch_excess(cumulative, log_hazards)
-        return -float(loglik) if math.isfinite(loglik) else IMPOSSIBLE
 
-    def _rugarch_excess(self, cumulative: Floats, log_hazards: Floats) -> float:
-        """What rugarch's log-likelihood has over the paper's, on account of the two outer waits.
+@kernel
+def _evaluate(durations: Durations, points: Floats, values: Floats) -> None:
+    for row in range(len(points)):
+        values[row, 0] = weibull_negloglik(durations, points[row, 0])
 
-        It knows their survival only to the spacing of numbers just below 1, and gives up when that
-        leaves zero. If they are the only waits, it counts their densities a second time.
-        """
-        rounding = 0.0
-        for end in (0, -1):
-            survival = round(math.exp(-cumulative[end]) / _SPACING, 0) * _SPACING
-            if not survival:
-                return -math.inf
-            rounding += math.log(survival) + cumulative[end] if self.is_censored[end] else 0.0
-        repeated = (log_hazards - cumulative).sum() if len(self.waits) == 2 else 0.0
-        return float(rounding + repeated)
+
+@kernel
+def weibull_negloglik(durations: Durations, shape: float) -> float:
+    """Minus the log-likelihood of Christoffersen and Pelletier (2004), at its best scale.
+
+    With shape b and scale a, a wait d has the cumulative hazard H = (a d)**b and the hazard
+    b H / d. Every wait contributes its log-survival -H, and a complete wait its log-hazard as
+    well. At the best scale the H add up to the number of complete waits.
+    """
+    logs, (cut_first, cut_last) = durations
+    complete = logs[int(cut_first) : len(logs) - cut_last]
+    if len(complete) < 1 or len(logs) < 2:
+        return IMPOSSIBLE
+    powers = sum_of_logs = 0.0
+    for k in range(len(logs)):
+        powers += math.exp(shape * logs[k])
+    for k in range(len(complete)):
+        sum_of_logs += complete[k]
+    factor = len(complete) / powers  # a**b
+    loglik = len(complete) * (np.log(shape * factor) - 1) + (shape - 1) * sum_of_logs
+    loglik += _rugarch_excess(logs[0], cut_first, shape, factor, len(logs) == 2)
+    loglik += _rugarch_excess(logs[-1], cut_last, shape, factor, len(logs) == 2)
+    return -loglik if math.isfinite(loglik) else IMPOSSIBLE
+
+
+@linked
+def _rugarch_excess(
+    log_wait: float, is_censored: bool, shape: float, factor: float, is_one_of_two: bool
+) -> float:
+    """What rugarch's log-likelihood has over the paper's, on account of an outer wait.
+
+    It knows the survival only to the spacing of numbers just below 1, and gives up when that
+    leaves zero. If there are no inner waits, it counts the density a second time.
+    """
+    cumulative = factor * math.exp(shape * log_wait)
+    survival = 1.0 - (1.0 - math.exp(-cumulative))
+    if not survival:
+        return -math.inf
+    rounding = math.log(survival) + cumulative if is_censored else 0.0
+    repeated = np.log(shape * cumulative) - log_wait - cumulative if is_one_of_two else 0.0
+    return rounding + repeated
 
 
 def shortfall_p_values(excesses: Floats) -> Floats:

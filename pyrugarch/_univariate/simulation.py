@@ -169,6 +169,8 @@ def _returns(
         return _long_memory_returns(sim_start, level, eps[:, lags:])
     eps[:, :lags] = presample.eps
     eps = policy_of(sim_start.fixed_model.specification).driving_residuals(sim_start, eps)
+    if not len(parameters["ar"]) + len(parameters["ma"]):
+        return sim_start.kept(eps + level)
     deviations = continue_arma(parameters, presample.returns - level[:, :lags], eps)
     return sim_start.kept(np.add(deviations, level, out=deviations))
 

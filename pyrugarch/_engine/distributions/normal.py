@@ -11,7 +11,7 @@ from pyrugarch._engine.distributions.skewing import skewed
 from pyrugarch._engine.distributions.special import LOG_ROOT_2_PI, LOG_UNDERFLOW
 from pyrugarch._engine.distributions.symmetric import AbsoluteMoments, Symmetric, unskewed
 from pyrugarch._numerics.random import normal, rnorm
-from pyrugarch._support.jit import inlined, subroutine
+from pyrugarch._support.jit import inlined, rare
 from pyrugarch._support.jit.lanes import LANES, Lanes, any_lane, lane, with_lane
 from pyrugarch._support.typing import Floats, Ints
 
@@ -44,7 +44,7 @@ def normal_log_density(z: Lanes) -> Lanes:
     return _with_underflow(exponent, value) if any_lane(value < LOG_UNDERFLOW) else value
 
 
-@subroutine
+@rare
 def _with_underflow(exponent: Lanes, value: Lanes) -> Lanes:
     # Lane by lane, which spares a normal fit the compiling of the vector exp and log.
     for k in range(LANES):

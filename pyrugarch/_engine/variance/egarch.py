@@ -19,9 +19,9 @@ from pyrugarch._engine.variance.log_variance import (
 from pyrugarch._engine.variance.shock_moments import absolute_moment
 from pyrugarch._engine.variance.terms import add_garch_terms, intercept, set_persistence
 from pyrugarch._engine.workspace import Coefficients, Series, Workspace, is_observed
-from pyrugarch._support.jit import inlined, subroutine
+from pyrugarch._support.jit import inlined, rare, subroutine
 from pyrugarch._support.jit.lane_math import clip
-from pyrugarch._support.jit.lanes import Lanes, Rows, broadcast, where
+from pyrugarch._support.jit.lanes import Lanes, Rows, any_lane, broadcast, where
 
 # rugarch keeps a filtered or simulated variance between 1e-20 and 1e20.
 _MAX_LOG_VARIANCE = math.log(1e20)
@@ -73,7 +73,15 @@ def step(c: Coefficients, s: Series, t: int) -> Lanes:
         if is_observed(s, t - 1 - j):
             z = s.z[t - 1 - j]
             h += c.alpha[j] * z + c.gamma[j] * (abs(z) - c.kappa[0])
-    return clip(h, -_MAX_LOG_VARIANCE, _MAX_LOG_VARIANCE) if is_observed(s, t) else h
+    # The processor guesses the outcome of this test, and does not wait for it.
+    if is_observed(s, t) and any_lane(abs(h) > _MAX_LOG_VARIANCE):
+        return _bounded(h)
+    return h
+
+
+@rare
+def _bounded(h: Lanes) -> Lanes:
+    return clip(h, -_MAX_LOG_VARIANCE, _MAX_LOG_VARIANCE)
 
 
 def _long_run(parameters: Parameters, mean_intercept: float, persistence: float) -> float:

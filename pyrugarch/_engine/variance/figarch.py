@@ -9,6 +9,7 @@ m[t] = ((1 - L)**delta - 1) eps[t]**2, cut off at the process's truncation
 
 import math
 
+from pyrugarch._engine.convolution import FEWEST_LAGS, convolve_lags
 from pyrugarch._engine.fractional_lags import fill_fractional_weights, fill_lag_sums, lag_sum
 from pyrugarch._engine.variance.base import VarianceModel
 from pyrugarch._engine.variance.initialization import initialize_from_variance
@@ -70,7 +71,10 @@ def initialize(w: Workspace, c: Coefficients, s: Series) -> Lanes:
     for t in range(len(s.eps)):
         s.auxiliary[t], s.component[t] = s.eps[t] * s.eps[t], 0.0
     if not _sums_recursively(s):
-        fill_lag_sums(s.variance_weights, s.auxiliary, s.component)
+        if s.options.estimating and min(len(s.variance_weights), len(s.eps)) > FEWEST_LAGS:
+            convolve_lags(s.variance_weights, s.auxiliary, s.component)
+        else:
+            fill_lag_sums(s.variance_weights, s.auxiliary, s.component)
     # The initial variance stands for every square before the sample.
     before = broadcast(0.0)
     for t in range(len(s.variance_weights) - 2, -1, -1):

@@ -10,7 +10,7 @@ from pyrugarch._engine.variance.initialization import (
 )
 from pyrugarch._engine.variance.terms import SigmaAndInverse
 from pyrugarch._engine.workspace import Coefficients, Series
-from pyrugarch._support.jit import inlined, subroutine
+from pyrugarch._support.jit import inlined, rare
 from pyrugarch._support.jit.lane_math import power
 from pyrugarch._support.jit.lane_power import is_moderate, moderate_power
 from pyrugarch._support.jit.lanes import LANES, Lanes, any_lane, lane, sqrt, with_lane
@@ -42,7 +42,7 @@ def sigma_from_power(h: Lanes, exponent: Lanes) -> SigmaAndInverse:
     return root, 1.0 / root
 
 
-@subroutine
+@rare
 def _general_power(x: Lanes, y: Lanes) -> Lanes:
     result = power(x, y)
     if any_lane((x < 0.0) | (y == 0.0)):

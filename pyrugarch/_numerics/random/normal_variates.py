@@ -55,25 +55,30 @@ def _central_quantile(p: float) -> float:
 
 
 @inlined
-def _tail_quantile(p: float) -> float:
-    r = math.sqrt(-math.log(p if p < 1.0 - p else 1.0 - p))
+def _tail_log(p: float) -> float:
+    return math.log(p if p < 1.0 - p else 1.0 - p)
+
+
+@inlined
+def _tail_size(tail_log: float) -> float:
+    r = math.sqrt(-tail_log)
     if r <= 5.0:
-        size = polynomial(_NEAR_TAIL[0], r - 1.6) / polynomial(_NEAR_TAIL[1], r - 1.6)
-    else:
-        size = polynomial(_FAR_TAIL[0], r - 5.0) / polynomial(_FAR_TAIL[1], r - 5.0)
-    return math.copysign(size, p - 0.5)
+        return polynomial(_NEAR_TAIL[0], r - 1.6) / polynomial(_NEAR_TAIL[1], r - 1.6)
+    return polynomial(_FAR_TAIL[0], r - 5.0) / polynomial(_FAR_TAIL[1], r - 5.0)
 
 
 @inlined
 def normal_quantile(p: float) -> float:
     """The standard normal quantile of `p`, strictly between 0 and 1."""
-    return _central_quantile(p) if abs(p - 0.5) <= _CENTRAL_HALF_WIDTH else _tail_quantile(p)
+    if abs(p - 0.5) <= _CENTRAL_HALF_WIDTH:
+        return _central_quantile(p)
+    return math.copysign(_tail_size(_tail_log(p)), p - 0.5)
 
 
 @inlined
 def _probability(first: float, second: float) -> float:
     """Two uniforms make one that is fine enough for the tails."""
-    return (int(2.0**27 * first) + second) * 2.0**-27
+    return (np.floor(2.0**27 * first) + second) * 2.0**-27
 
 
 @subroutine
@@ -93,13 +98,21 @@ def fill_normal(state: Ints, out: Floats) -> None:
 
 @kernel
 def _invert_pairs(uniforms: Floats, out: Floats, tails: Ints) -> None:
-    """No loop branches on chance: all get the central formula, and then the tails are redone."""
-    found = 0
+    """All get the central formula, and then the tails are redone.
+
+    No loop branches on chance, and those that can work on several numbers at once do nothing else.
+    """
+    found, chances, sizes = 0, uniforms[: out.size], uniforms[out.size :]
     for i in range(out.size):
-        out[i] = p = _probability(uniforms[2 * i], uniforms[2 * i + 1])
-        tails[found], uniforms[found] = i, p
-        found += abs(p - 0.5) > _CENTRAL_HALF_WIDTH
+        out[i] = _probability(uniforms[2 * i], uniforms[2 * i + 1])
+    for i in range(out.size):
+        tails[found], chances[found] = i, out[i]
+        found += abs(out[i] - 0.5) > _CENTRAL_HALF_WIDTH
     for i in range(out.size):
         out[i] = _central_quantile(out[i])
     for i in range(found):
-        out[tails[i]] = _tail_quantile(uniforms[i])
+        sizes[i] = _tail_log(chances[i])
+    for i in range(found):
+        sizes[i] = _tail_size(sizes[i])
+    for i in range(found):
+        out[tails[i]] = math.copysign(sizes[i], chances[i] - 0.5)

@@ -9,7 +9,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from pyrugarch._numerics.objective import Objective, evaluate
-from pyrugarch._numerics.penalty import finite_or_penalty
+from pyrugarch._numerics.penalty import penalise
 from pyrugarch._optimize.solnp.feasibility import restore_feasibility
 from pyrugarch._optimize.solnp.merit import Merit
 from pyrugarch._optimize.solnp.minor import Iterate, Limits, minimise_merit
@@ -161,7 +161,7 @@ class _MajorIterations:
     def _count_and_penalise(self, values: Floats) -> Floats:
         """Only the values that the method asks for are counted, and move the penalty."""
         used = values.copy()
-        used[:, 0] = [finite_or_penalty(v, self.last_finite) for v in values[:, 0].tolist()]
+        penalise(used, self.last_finite)
         self.evaluations += len(values)
         return used
 

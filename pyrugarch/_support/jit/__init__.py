@@ -3,11 +3,13 @@
 from pyrugarch._support.jit.foreign import address_of, invoke
 from pyrugarch._support.jit.interrupts import allow_interrupt, allow_interrupt_at
 from pyrugarch._support.jit.kernels import kernel, specialised
+from pyrugarch._support.jit.kinds import Strided
 from pyrugarch._support.jit.pointers import Pointer, call_python, handle_of, packed, pointer_to
-from pyrugarch._support.jit.subroutines import inlined, linked, subroutine
+from pyrugarch._support.jit.subroutines import inlined, linked, rare, subroutine
 
 __all__ = [
     "Pointer",
+    "Strided",
     "address_of",
     "allow_interrupt",
     "allow_interrupt_at",
@@ -19,6 +21,7 @@ __all__ = [
     "linked",
     "packed",
     "pointer_to",
+    "rare",
     "specialised",
     "subroutine",
 ]

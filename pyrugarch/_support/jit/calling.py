@@ -6,6 +6,7 @@ each argument and for each item of a tuple, and it checks that they are of the c
 
 import ctypes
 import math
+import struct
 from collections.abc import Callable, Iterator
 from functools import cache, partial
 from typing import Any
@@ -28,7 +29,7 @@ from pyrugarch._support.jit.subroutines import inlined, linked
 from pyrugarch._support.typing import Ints
 
 # The columns of a plan. `_LENGTH` is that of a tuple, or of an array's shape.
-_PARENT, _PLACE, _CLASS, _ACTION, _OFFSET, _LENGTH, _DTYPE, _COLUMNS = range(8)
+_PARENT, _PLACE, _CLASS, _ACTION, _OFFSET, _LENGTH, _DTYPE, _LAYOUT, _COLUMNS = range(9)
 _SKIP, _TUPLE, _BOOL, _INT, _FLOAT, _PACKED, _CONTIGUOUS, _STRIDED = range(8)
 _ACTIONS: dict[Kind, int] = {
     kinds.NONE: _SKIP,
@@ -37,6 +38,7 @@ _ACTIONS: dict[Kind, int] = {
     kinds.FLOAT: _FLOAT,
     kinds.PACKED: _PACKED,
 }
+_LETTERS: dict[Kind, str] = {kinds.NONE: "", kinds.BOOL: "?7x", kinds.INT: "q", kinds.FLOAT: "d"}
 
 # An object's header ends in its class. NumPy's C interface fixes what follows in an array.
 _HEADER = object.__basicsize__ // 8
@@ -58,8 +60,7 @@ _restore_gil = python_api("PyEval_RestoreThread")
 @inlined
 def _lay_out_array(row: Ints, array: Ints, out: Ints) -> bool:
     ndim, layout = row[_LENGTH], array[_FLAGS] & (_IS_CONTIGUOUS | _IS_ALIGNED)
-    planned = _IS_ALIGNED | (_IS_CONTIGUOUS if row[_ACTION] == _CONTIGUOUS else 0)
-    if array[_NDIM] & _LOW_HALF != ndim or layout != planned:
+    if array[_NDIM] & _LOW_HALF != ndim or layout != row[_LAYOUT]:
         return False
     out[0] = array[_DATA]
     for axis in range(ndim):
@@ -135,55 +136,62 @@ class KernelCall:
 
     def __init__(self, code: MachineCode, examples: tuple[Any, ...]) -> None:
         self._result = code.result
+        self._words = struct.Struct("qq" + _letters(code.result))
         self._kept_alive: list[object] = []
         self._rows: list[tuple[int, ...]] = []
         signature = Tuple(code.signature)
         self._add_rows(examples, signature, -1, 0, 0)
         head = code.address, len(self._rows), words_of(signature), 2 + words_of(code.result)
-        self._plan = np.array([(*head, 0, 0, 0), *self._rows], dtype=np.int64)
+        self._plan = np.array([(*head, 0, 0, 0, 0), *self._rows], dtype=np.int64)
         call = _c_function(_call, ctypes.py_object, ctypes.c_void_p, ctypes.py_object)
         self.run = partial(call, address_of(self._plan))
 
     def _add_rows(self, value: Any, kind: Kind, parent: int, place: int, offset: int) -> None:
-        dtype = getattr(value, "dtype", None)
+        dtype, layout = getattr(value, "dtype", None), 0
         self._kept_alive += type(value), dtype
         if isinstance(kind, Tuple):
             action, length = _TUPLE, len(value)
         elif isinstance(kind, Array):
             action, length = _CONTIGUOUS if kind.contiguous else _STRIDED, kind.ndim
+            layout = _IS_ALIGNED | _IS_CONTIGUOUS * value.flags.c_contiguous
         else:
             action, length = _ACTIONS[kind], 0
         row = len(self._rows)
-        self._rows.append((parent, place, id(type(value)), action, offset, length, id(dtype)))
+        self._rows.append(
+            (parent, place, id(type(value)), action, offset, length, id(dtype), layout)
+        )
         for k, item in enumerate(kind.items if isinstance(kind, Tuple) else ()):
             self._add_rows(value[k], item, row, k, offset)
             offset += words_of(item)
 
     def result(self, outcome: bytes) -> Any:
         """What the kernel returned, from what `run` did."""
-        status, memory, *_ = words = memoryview(outcome).cast("q").tolist()
+        status, memory, *words = self._words.unpack(outcome)
         try:
             if error := ERRORS[status]:
                 raise error("in compiled code; set PYRUGARCH_INTERPRET=1 to see where")
-            pairs = zip(words[2:], memoryview(outcome).cast("d").tolist()[2:], strict=True)
-            return _python_value(self._result, pairs)
+            return _python_value(self._result, iter(words))
         finally:
             if memory:
                 _c_function(_free, ctypes.c_int64, ctypes.c_int64)(memory)
 
 
-def _python_value(kind: Kind, words: Iterator[tuple[int, float]]) -> Any:
-    """Each word comes read both as an integer and as a float."""
-    if kind is kinds.NONE:
-        return None
+def _letters(kind: Kind) -> str:
+    """How `struct` reads a result."""
+    if isinstance(kind, Tuple):
+        return "".join(map(_letters, kind.items))
+    if isinstance(kind, Array) and kind == Array(kinds.FLOAT, kind.ndim):
+        return "q" * words_of(kind)
+    if kind not in _LETTERS:
+        raise TypeError(f"A kernel cannot return {kind} to Python.")
+    return _LETTERS[kind]
+
+
+def _python_value(kind: Kind, words: Iterator[Any]) -> Any:
     if isinstance(kind, Tuple):
         return tuple([_python_value(item, words) for item in kind.items])
-    integer, number = next(words)
-    if kind is kinds.FLOAT:
-        return number
-    if kind in (kinds.INT, kinds.BOOL):
-        return integer if kind is kinds.INT else bool(integer)
-    if not (isinstance(kind, Array) and kind == Array(kinds.FLOAT, kind.ndim)):
-        raise TypeError(f"A kernel cannot return {kind} to Python.")
-    shape = [next(words)[0] for _ in range(kind.ndim)]
-    return np.array((ctypes.c_double * math.prod(shape)).from_address(integer)).reshape(shape)
+    if isinstance(kind, Array):
+        address, shape = next(words), [next(words) for _ in range(kind.ndim)]
+        memory = (ctypes.c_double * math.prod(shape)).from_address(address)
+        return np.array(memory).reshape(shape)
+    return None if kind is kinds.NONE else next(words)

@@ -54,7 +54,8 @@ def floats_at(address: int, count: int) -> Floats:
 
 def address_of(array: Any) -> int:
     """Where the elements of `array` start."""
-    return array.ctypes.data
+    # Five times quicker than `array.ctypes.data`. The address is the first field of an array.
+    return ctypes.c_size_t.from_address(id(array) + object.__basicsize__).value
 
 
 def write_words(value: Any, words: Ints) -> None:

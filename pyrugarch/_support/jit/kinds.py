@@ -2,11 +2,16 @@
 
 from dataclasses import dataclass
 from enum import Enum
-from typing import Any, TypeAlias
+from typing import Annotated, Any, TypeAlias
 
 import numpy as np
 
+from pyrugarch._support.typing import Floats
+
 LANES = 8
+
+Strided: TypeAlias = Annotated[Floats, "strided"]
+"""An argument of a kernel that is compiled once for views of every layout."""
 
 
 class Simple(Enum):
@@ -94,7 +99,8 @@ def kind_of(value: object, annotation: object = None) -> Kind:
     if isinstance(value, Packed):
         return PACKED
     if isinstance(value, np.ndarray) and value.ndim and value.flags.aligned:
-        return Array(element_kind(value.dtype), value.ndim, value.flags.c_contiguous)
+        is_contiguous = value.flags.c_contiguous and annotation is not Strided
+        return Array(element_kind(value.dtype), value.ndim, is_contiguous)
     if isinstance(value, tuple):
         names = getattr(value, "_fields", ())
         hints = [type(value).__annotations__.get(name) for name in names] or [None] * len(value)

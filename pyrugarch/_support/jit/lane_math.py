@@ -16,7 +16,7 @@ from pyrugarch._support.jit.lanes import (
     where,
     with_lane,
 )
-from pyrugarch._support.jit.subroutines import inlined, subroutine
+from pyrugarch._support.jit.subroutines import inlined, rare, subroutine
 
 LOG_2 = math.log(2)
 # log 2 in two parts, the first short enough that its product with an exponent is exact.
@@ -41,8 +41,23 @@ def clip(x: Lanes, low: float, high: float) -> Lanes:
 
 @inlined
 def exp(x: Lanes) -> Lanes:
+    if any_lane(~(abs(x) < 700.0)):
+        return _exp_of_any(x)
+    series, k = _exp_in_parts(x)
+    return series * power_of_two(k)
+
+
+@rare
+def _exp_of_any(x: Lanes) -> Lanes:
+    series, k = _exp_in_parts(clip(x, -750.0, 710.0))
+    # Two factors, so that overflow and gradual underflow happen as in libm.
+    half = (k * 0.5 + ROUNDER) - ROUNDER
+    return series * power_of_two(half) * power_of_two(k - half)
+
+
+@inlined
+def _exp_in_parts(x: Lanes) -> tuple[Lanes, Lanes]:
     # exp x = 2**k exp r with |r| <= log(2)/2. The series is summed in pairs, for a short chain.
-    x = clip(x, -750.0, 710.0)
     k = (x * (1 / LOG_2) + ROUNDER) - ROUNDER
     r = (x - k * _LOG_2_HIGH) - k * _LOG_2_LOW
     r2 = r * r
@@ -50,10 +65,7 @@ def exp(x: Lanes) -> Lanes:
     low = (1 / 2 + r * (1 / 6)) + r2 * (1 / 24 + r * (1 / 120))
     middle = (1 / 720 + r * (1 / 5040)) + r2 * (1 / 40320 + r * (1 / 362880))
     high = (1 / 3628800 + r * (1 / 39916800)) + r2 * (1 / 479001600 + r * (1 / 6227020800))
-    series = 1.0 + (r + r2 * (low + r4 * (middle + r4 * high)))
-    # Two factors, so that overflow and gradual underflow happen as in libm.
-    half = (k * 0.5 + ROUNDER) - ROUNDER
-    return series * power_of_two(half) * power_of_two(k - half)
+    return 1.0 + (r + r2 * (low + r4 * (middle + r4 * high))), k
 
 
 @inlined
@@ -81,7 +93,7 @@ def _log_of_normal(x: Lanes) -> Lanes:
     return e * _LOG_2_HIGH + (f - (s * (f - tail) - e * _LOG_2_LOW))
 
 
-@subroutine
+@rare
 def _log_of_any(x: Lanes) -> Lanes:
     # Ordinary lanes take the usual route, so that no lane's result depends on its neighbours.
     tiny = x < _SMALLEST_NORMAL

@@ -15,6 +15,7 @@ from typing import TypeAlias
 import numpy as np
 
 from pyrugarch._support.jit import kinds
+from pyrugarch._support.jit.foreign import address_of
 from pyrugarch._support.typing import Bools, Floats
 
 LANES = kinds.LANES
@@ -50,7 +51,7 @@ def lane_array(*shape: int) -> Floats:
     if not size:
         return np.empty((*shape, LANES))
     memory = np.zeros(size + LANES)
-    skip = -memory.ctypes.data % (LANES * memory.itemsize) // memory.itemsize
+    skip = -address_of(memory) % (LANES * memory.itemsize) // memory.itemsize
     return memory[skip : skip + size].reshape(*shape, LANES)
 
 

@@ -76,8 +76,7 @@ def packed(value: Any) -> Any:
     """`value` for a kernel that only hands it to `invoke`, and so compiles once for all types."""
     if INTERPRETED:
         return value
-    words = np.empty(_MOST_WORDS, np.int64)
-    _pack(value, words)
-    result = words.view(Packed)
-    result.original = value
-    return result
+    words = Packed(_MOST_WORDS, np.int64)
+    _pack(value, np.asarray(words))
+    words.original = value
+    return words

@@ -18,6 +18,7 @@ class Placement(Enum):
     INLINED = ("alwaysinline",)
     FREE = ()
     APART = ("noinline", "optsize")
+    RARE = ("noinline", "optsize", "cold")
 
 
 _sources: dict[str, str] = {}
@@ -45,6 +46,11 @@ def subroutine(function: Function) -> Function:
 def linked(function: Function) -> Function:
     """A subroutine away from the inner loops: quicker to compile, a little slower to run."""
     return _mark(function, Placement.APART)
+
+
+def rare(function: Function) -> Function:
+    """A subroutine that an inner loop seldom calls, and so need not keep registers free for."""
+    return _mark(function, Placement.RARE)
 
 
 def inlined(function: Function) -> Function:

@@ -7,8 +7,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from pyrugarch._inference import chi_square, var_backtests
-from pyrugarch._inference.var_backtests import IMPOSSIBLE, Durations
-from pyrugarch._numerics.objective import python_objective
+from pyrugarch._inference.var_backtests import IMPOSSIBLE, Durations, weibull_negloglik
 from pyrugarch._numerics.random import sample
 from pyrugarch._optimize.optim.lbfgsb import lbfgsb
 from pyrugarch._plotting.panels import Target
@@ -161,16 +160,15 @@ def VaRDurTest(
     """
     confidence = read_level(conf_level, "conf_level")
     hits = _read_hits(read_level(alpha, "alpha"), actual, VaR)
-    negloglik = Durations.between(hits).weibull_negloglik
-    with python_objective(lambda point: negloglik(point[0])) as objective:
-        best = lbfgsb(objective, [2.0], lower=0.001, upper=10)
+    durations = Durations.between(hits)
+    best = lbfgsb(durations.objective(), [2.0], lower=0.001, upper=10)
     if best.value == IMPOSSIBLE or hits.sum() < 3:
         warn(
             f"The waits between these {hits.sum()} exceedance(s) cannot be fitted, so the result, "
             "which is R's, means nothing. Use a longer sample, a larger alpha, or VaRTest.",
             PValueWarning,
         )
-    free, restricted = -float(best.value), -negloglik(1.0)
+    free, restricted = -float(best.value), -weibull_negloglik(durations, 1.0)
     p_value = chi_square.p_value(2 * (free - restricted), 1)
     figures = {"b": float(best.par[0]), "uLL": free, "rLL": restricted, "LRp": p_value}
     null = "Duration Between Exceedances have no memory (Weibull b=1 = Exponential)"

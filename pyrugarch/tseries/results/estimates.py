@@ -40,7 +40,8 @@ def has_full_rank(matrix: Floats, tolerance: float, what: str, option: str) -> b
 
 def inverse_table(matrix: Floats, names: list[str], exists: bool) -> pd.DataFrame:
     """The labelled inverse, or a table of NA."""
-    return pd.DataFrame(np.linalg.inv(matrix) if exists else NA, names, names)
+    labels = pd.Index(names)
+    return pd.DataFrame(np.linalg.inv(matrix) if exists else NA, labels, labels.copy())
 
 
 class Estimates(HasExactErrors):

@@ -1,12 +1,13 @@
 """A value and its gradient by central differences, which `optim` cuts off at the bounds."""
 
+import math
 from typing import NamedTuple
 
 import numpy as np
 
 from pyrugarch._numerics.objective import Objective, evaluate
 from pyrugarch._numerics.penalty import penalise
-from pyrugarch._support.jit import kernel
+from pyrugarch._support.jit import kernel, linked
 from pyrugarch._support.typing import Floats
 
 
@@ -24,20 +25,42 @@ class CentralGradient(NamedTuple):
     parscale: Floats
     ndeps: Floats
     fnscale: float
-    last_finite: Floats | None
+    penalises: bool
+    last_finite: Floats
 
-    def at(self, x: Floats) -> Point:
-        count, spans = 2 * len(x) + 1, np.empty(len(x))
-        points, values = np.empty((count, len(x))), np.empty((count, 1))
-        _place(x, self.bounds, self.parscale, self.ndeps, points, spans)
-        evaluate(self.objective, points, values)
-        if self.last_finite is not None:
-            penalise(values, self.last_finite)
-        scaled = values[:, 0] / self.fnscale
-        return Point(x, float(scaled[0]), (scaled[1::2] - scaled[2::2]) / spans)
+    def at(self, x: Floats) -> tuple[Point, int]:
+        """And the place of the first difference that is not finite, counted from 1, or 0."""
+        gradient = np.empty(len(x))
+        value, fault = _differentiate(self, x, gradient)
+        return Point(x, float(value), gradient), fault
 
 
 @kernel
+def _differentiate(function: CentralGradient, x: Floats, gradient: Floats) -> tuple[float, int]:
+    count, fault = 2 * len(x) + 1, 0
+    points, values = np.empty((count, len(x))), np.empty((count, 1))
+    _place(x, function.bounds, function.parscale, function.ndeps, points, gradient)
+    evaluate(function.objective, points, values)
+    if function.penalises:
+        penalise(values, function.last_finite)
+    for i in range(len(x) - 1, -1, -1):
+        rise = values[2 * i + 1, 0] / function.fnscale - values[2 * i + 2, 0] / function.fnscale
+        gradient[i] = rise / gradient[i]
+        fault = fault if math.isfinite(gradient[i]) else i + 1
+    return values[0, 0] / function.fnscale, fault
+
+
+@kernel
+def largest_free_slope(point: Point, bounds: Floats) -> float:
+    """The size of the gradient, with each part cut short where it would cross a bound."""
+    x, largest = point.x, 0.0
+    for i in range(len(x)):
+        projected = max(x[i] - bounds[1, i], min(x[i] - bounds[0, i], point.gradient[i]))
+        largest = max(largest, abs(projected))
+    return largest
+
+
+@linked
 def _place(
     x: Floats, bounds: Floats, parscale: Floats, ndeps: Floats, points: Floats, spans: Floats
 ) -> None:

@@ -8,7 +8,7 @@ from numpy.typing import ArrayLike
 
 from pyrugarch._numerics.objective import Objective
 from pyrugarch._optimize.optim.bfgs import CONVERGED, ITERATION_LIMIT, NOT_FINITE
-from pyrugarch._optimize.optim.lbfgsb.differences import CentralGradient, Point
+from pyrugarch._optimize.optim.lbfgsb.differences import CentralGradient, Point, largest_free_slope
 from pyrugarch._optimize.optim.lbfgsb.line_search import LineSearchPoint, line_search
 from pyrugarch._optimize.optim.lbfgsb.model import LimitedMemoryHessian
 from pyrugarch._support.typing import EPSILON, Floats
@@ -86,14 +86,15 @@ def lbfgsb(
     """
     control = control or LbfgsbControl()
     x = np.array(start, dtype=np.float64).ravel()
-    low, high, scale, ndeps = (
-        np.resize(np.array(given, dtype=np.float64), len(x))
-        for given in (lower, upper, parscale, control.ndeps)
-    )
+    settings = np.empty((4, len(x)))
+    for row, given in zip(settings, (lower, upper, parscale, control.ndeps), strict=True):
+        row[:] = given if isinstance(given, int | float) else np.resize(given, len(x))
+    low, high, scale, ndeps = settings
     _check_problem(low, high, scale)
-    bounds = np.array([low, high]) / scale
-    function = CentralGradient(objective, bounds, scale, ndeps, control.fnscale, last_finite)
-    run = _Iterations(function, np.clip(x / scale, *bounds), control)
+    bounds = settings[:2] / scale
+    penalty = last_finite is not None, np.empty(0) if last_finite is None else last_finite
+    function = CentralGradient(objective, bounds, scale, ndeps, control.fnscale, *penalty)
+    run = _Iterations(function, np.minimum(np.maximum(x / scale, bounds[0]), bounds[1]), control)
     with np.errstate(all="ignore"):
         code, message = run.minimise()
     par, value, counts = run.point.x * scale, run.point.value * control.fnscale, (run.count,) * 2
@@ -182,12 +183,12 @@ class _Iterations:
         return line_search(attempt, origin, min(length, longest), longest)
 
     def _evaluate(self, x: Floats) -> Point:
-        point = self.function.at(x)
+        point, fault = self.function.at(x)
         self.count += 1
         if not math.isfinite(point.value):
             raise _NotFiniteError("L-BFGS-B needs finite values of 'fn'")
-        if not (is_finite := np.isfinite(point.gradient)).all():
-            raise _NotFiniteError(f"non-finite finite-difference value [{is_finite.argmin() + 1}]")
+        if fault:
+            raise _NotFiniteError(f"non-finite finite-difference value [{fault}]")
         return point
 
     def _termination(self, before: float, after: float) -> _Termination | None:
@@ -199,7 +200,4 @@ class _Iterations:
         return _SMALL_REDUCTION if before - after <= least_gain else None
 
     def _has_small_gradient(self) -> bool:
-        x, _, gradient = self.point
-        lower, upper = self.function.bounds
-        projected = np.maximum(x - upper, np.minimum(x - lower, gradient))
-        return bool(np.abs(projected).max() <= self.control.pgtol)
+        return largest_free_slope(self.point, self.function.bounds) <= self.control.pgtol

@@ -84,6 +84,7 @@ FUNCTIONS: dict[Any, Callable[..., Value]] = {
     math.isfinite: _is_finite,
     math.floor: lambda frame, x: _int(frame, _of_c("llvm.floor.f64", frame, x)),
     math.ceil: lambda frame, x: _int(frame, _of_c("llvm.ceil.f64", frame, x)),
+    np.floor: _of_one("llvm.floor.f64"),
     math.gamma: _of_one("tgamma"),
     math.pow: _of_two("llvm.pow.f64"),
     math.copysign: _of_two("llvm.copysign.f64"),
