@@ -87,8 +87,9 @@ class Position:
     def require_bounded(self) -> None:
         if self.is_log and self.value < 0:
             raise ArgumentError(
-                "Under log returns with heavy tails, a short position's expected shortfall is "
-                'infinite. For the linear approximation, give returns="simple" or "percent".'
+                "Under log returns, a short position's expected shortfall is not computed, because "
+                "heavy tails make it infinite. For the linear approximation, give "
+                'returns="simple" or "percent".'
             )
 
 
