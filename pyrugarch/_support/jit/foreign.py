@@ -5,6 +5,7 @@ every process.
 """
 
 import ctypes
+import sys
 from typing import Any, NoReturn
 
 from pyrugarch._support.typing import Floats, Ints
@@ -13,7 +14,23 @@ ERRORS = (None, None, AssertionError, MemoryError, ZeroDivisionError, ValueError
 """By the status that a kernel returns. 0 is success; at 1, Python has the exception already."""
 
 ADDRESSES: dict[str, int] = {}
-"""What machine code may name, besides the C library."""
+"""What machine code may name. LLVM looks for any other name in the libraries of the process."""
+
+# With those that LLVM may call in place of a power or of one of its own instructions.
+_C_FUNCTIONS = (
+    "malloc free ceil cos erf erfc exp exp2 expm1 floor fmod hypot ldexp lgamma log log1p pow sin "
+    "sqrt tanh tgamma"
+)
+
+
+def _address_in(library: ctypes.CDLL, function: str) -> int:
+    return ctypes.cast(library[function], ctypes.c_void_p).value or 0
+
+
+if sys.platform == "win32":
+    # A process has several C libraries there, each with its own rounding and its own heap, and LLVM
+    # would take whichever was loaded last. This one is Python's.
+    ADDRESSES |= {name: _address_in(ctypes.cdll.ucrtbase, name) for name in _C_FUNCTIONS.split()}
 
 
 class Symbol:
@@ -34,8 +51,7 @@ class Symbol:
 
 
 def python_api(function: str, returns: type = ctypes.c_int64, name: str = "") -> Symbol:
-    address = ctypes.cast(ctypes.pythonapi[function], ctypes.c_void_p).value
-    return Symbol(name or function, address or 0, returns)
+    return Symbol(name or function, _address_in(ctypes.pythonapi, function), returns)
 
 
 def _not_compiled() -> NoReturn:
