@@ -68,7 +68,7 @@ def run_in_r(code, folder):
 
 
 def test_the_first_command_of_the_readme_prints_a_fit():
-    command = re.search(r'python -c (".*")', PAGES["README.md"])[1]
+    command = re.search(r'python -P -c (".*")', PAGES["README.md"])[1]
     printed, _ = run(shlex.split(command)[0], {})
     assert "LogLikelihood : -1103.89" in printed
 

@@ -52,6 +52,8 @@ def starting_ranges(
         for name in layout.names_in(block):
             share = layout.size(block) if block in _SHARING else 1
             ranges[name] = Range(start / share, lower, upper)
+    if missing := [name for name in s.free if name not in ranges]:
+        raise TypeError(f"The ranges of {s.model.name} give no start and bounds for {missing[0]}.")
 
     for name, (lower, upper) in bounds.items():
         if name in ranges:

@@ -8,6 +8,7 @@ from pyrugarch._univariate.models.aparch import Aparch
 from pyrugarch._univariate.models.base import GarchModel
 from pyrugarch._univariate.models.constant import ConstantModel
 from pyrugarch._univariate.models.csgarch import CsGarch
+from pyrugarch._univariate.models.definition import checked_definition
 from pyrugarch._univariate.models.egarch import Egarch
 from pyrugarch._univariate.models.fgarch import FamilyGarch
 from pyrugarch._univariate.models.figarch import Figarch
@@ -36,7 +37,7 @@ _CLASSES: tuple[type[GarchModel], ...] = (
     McsGarch,
     FamilyGarch,
 )
-MODELS = {kind.name: kind for kind in _CLASSES}
+MODELS = {kind.name: checked_definition(kind) for kind in _CLASSES}
 # That of `arfimaspec`, which `ugarchspec` does not offer.
 NO_GARCH = ConstantModel()
 
