@@ -4,6 +4,7 @@ A file's name is a digest of all that decides its code, so a file for another pr
 release is never found. Python's and LLVM's versions are no part of it: the code needs neither.
 """
 
+import ctypes
 import hashlib
 import os
 import sys
@@ -11,7 +12,7 @@ from contextlib import suppress
 from enum import EnumType
 from functools import cache
 from pathlib import Path
-from types import FunctionType
+from types import BuiltinFunctionType, FunctionType, ModuleType
 
 import numpy as np
 
@@ -60,26 +61,34 @@ def _described(value: object, reached: list[FunctionType]) -> object:
     if isinstance(value, tuple):
         return getattr(value, "_fields", ()), [_described(item, reached) for item in value]
     if isinstance(value, np.ndarray):
-        return value.shape, value.tobytes()
+        return value.dtype.descr, value.shape, value.tobytes()
     if isinstance(value, EnumType):
         return repr(dict(value.__members__))
     if isinstance(value, type) and hasattr(value, "_fields"):
-        return [(name, hint is float) for name, hint in value.__annotations__.items()]
+        return value._fields, _floats_of(value)
     if isinstance(value, Symbol):
-        return value.name
+        return value.name, ctypes.sizeof(value.returns), value.returns is ctypes.c_double
     if isinstance(value, np.dtype):
         return value.descr
-    return repr(value) if isinstance(value, int | float) else None
+    if isinstance(value, type | FunctionType | BuiltinFunctionType | ModuleType | np.ufunc):
+        return value.__name__, isinstance(value, np.ufunc)
+    if isinstance(value, float):
+        return value.hex()
+    return repr(value) if isinstance(value, int | str | None) else ...
 
 
-@cache
+def _floats_of(owner: object) -> list[str]:
+    """The names annotated `float`, for which integers are converted."""
+    return [name for name, hint in owner.__annotations__.items() if hint is float]
+
+
 def _source_digest(kernel: FunctionType) -> str:
-    """Of every file and constant that goes into `kernel`."""
+    """Of every file and constant that goes into `kernel`. A global may change between two calls."""
     reached, parts = [kernel], []
     for function in reached:
         named = {name: _described(value, reached) for name, value in named_by(function).items()}
         text = _text_digest(source_of(function))
-        parts.append((text, function.__code__.co_firstlineno, named))
+        parts.append((text, function.__code__.co_firstlineno, named, _floats_of(function)))
     return _digest(parts)
 
 

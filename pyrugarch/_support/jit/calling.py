@@ -28,6 +28,9 @@ from pyrugarch._support.jit.loading import MachineCode, machine_code
 from pyrugarch._support.jit.subroutines import inlined, linked
 from pyrugarch._support.typing import Ints
 
+ONLY_CHECK = -1
+"""As the address of a `KernelCall`'s code: check the arguments, and run nothing."""
+
 # The columns of a plan. `_LENGTH` is that of a tuple, or of an array's shape.
 _PARENT, _PLACE, _CLASS, _ACTION, _OFFSET, _LENGTH, _DTYPE, _LAYOUT, _COLUMNS = range(9)
 _SKIP, _TUPLE, _BOOL, _INT, _FLOAT, _PACKED, _CONTIGUOUS, _STRIDED = range(8)
@@ -110,10 +113,14 @@ def _call(plan: int, arguments: int) -> int:
         return 0
     for k in range(result_words):
         result[k] = 0
-    thread = _release_gil()
-    result[0] = run_at(pointer, addresses, result[1:])
-    _restore_gil(thread)
-    return 0 if result[0] == 1 else _new_bytes(address_of(result), 8 * result_words)
+    if pointer != ONLY_CHECK:
+        thread = _release_gil()
+        result[0] = run_at(pointer, addresses, result[1:])
+        _restore_gil(thread)
+    if result[0] == 1:
+        free_arrays(result[1])
+        return 0
+    return _new_bytes(address_of(result), 8 * result_words)
 
 
 @linked

@@ -7,8 +7,12 @@ Asking needs the GIL, so it is done ten times a second, and otherwise costs one 
 
 import ctypes
 import os
+import signal
 import sys
 import threading
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import Any
 
 import numpy as np
 
@@ -69,6 +73,23 @@ def allow_interrupt_at(step: int, cost: int) -> None:
     """`allow_interrupt` now and then, in a loop whose steps each take about `cost` operations."""
     if (step + 1) * cost & (_WORK_BETWEEN_LOOKS - 1) < cost:
         allow_interrupt()
+
+
+@contextmanager
+def interrupt_put_off() -> Iterator[None]:
+    """Ctrl-C takes effect only at the end of the block."""
+    handler = signal.getsignal(signal.SIGINT)
+    if not callable(handler) or threading.current_thread() is not threading.main_thread():
+        yield
+        return
+    waiting: list[Any] = []
+    signal.signal(signal.SIGINT, lambda *arguments: waiting.append(arguments))
+    try:
+        yield
+    finally:
+        signal.signal(signal.SIGINT, handler)
+        if waiting:
+            handler(*waiting[0])
 
 
 _adopt_thread(threading.main_thread().ident)

@@ -4,8 +4,8 @@ from collections.abc import Callable
 from functools import update_wrapper
 from typing import Any, cast
 
-from pyrugarch._support.jit.calling import KernelCall
-from pyrugarch._support.jit.kinds import kind_of
+from pyrugarch._support.jit.calling import ONLY_CHECK, KernelCall
+from pyrugarch._support.jit.kinds import NONE, kind_of
 from pyrugarch._support.jit.loading import MachineCode, machine_code
 from pyrugarch._support.jit.subroutines import INTERPRETED, Function, subroutine
 
@@ -20,16 +20,29 @@ class Kernel:
     def __init__(self, function: Callable[..., Any]) -> None:
         update_wrapper(self, function)
         self._calls: list[KernelCall] = []
+        self._addresses: list[tuple[KernelCall, int]] = []
 
     def __call__(self, *arguments: Any) -> Any:
         for call in self._calls:
             if outcome := call.run(arguments):
                 return None if outcome == _NO_RESULT else call.result(outcome)
-        call = KernelCall(self.code_for(arguments), arguments)
+        call = KernelCall(self._code_for(arguments), arguments)
         self._calls.append(call)
         return call.result(call.run(arguments))
 
-    def code_for(self, arguments: tuple[Any, ...]) -> MachineCode:
+    def address_for(self, arguments: tuple[Any, ...]) -> int:
+        """That of the code for arguments like these, which another kernel can `invoke`."""
+        for check, address in self._addresses:
+            if check.run(arguments):
+                return address
+        code = self._code_for(arguments)
+        if code.result is not NONE:
+            raise TypeError(f"{self.__wrapped__.__name__} returns a value, so it has no pointer.")
+        check = KernelCall(code._replace(address=ONLY_CHECK), arguments)
+        self._addresses.append((check, code.address))
+        return code.address
+
+    def _code_for(self, arguments: tuple[Any, ...]) -> MachineCode:
         function = self.__wrapped__
         names = function.__code__.co_varnames[: function.__code__.co_argcount]
         if len(arguments) != len(names):

@@ -84,6 +84,9 @@ def holds_array(kind: Kind) -> bool:
 
 def element_kind(dtype: "np.dtype[Any]") -> Simple | Record:
     if dtype.fields:
+        for field, offset, *_ in dtype.fields.values():
+            if isinstance(element_kind(field.base), Record) or offset % 8 or dtype.itemsize % 8:
+                raise TypeError(f"A kernel takes records of aligned numbers, not {dtype}.")
         return Record(dtype)
     if dtype not in (np.float64, np.int64):
         raise TypeError(f"A kernel takes arrays of float64 or int64, not of {dtype}.")

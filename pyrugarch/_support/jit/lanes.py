@@ -24,6 +24,13 @@ Lanes: TypeAlias = Floats
 Mask: TypeAlias = Bools
 
 
+def _checked(index: int, length: int) -> int:
+    """In compiled code, a negative row or lane does not count from the end."""
+    if not 0 <= index < length:
+        raise IndexError(f"There is no row or lane {index}.")
+    return index
+
+
 class Rows:
     """A matrix of `LANES` columns, read and written a row at a time, without bounds checks.
 
@@ -37,12 +44,10 @@ class Rows:
         return self._length
 
     def __getitem__(self, index: int) -> Lanes:
-        if index < 0:
-            raise IndexError(f"Row {index} is outside the matrix.")
-        return self._matrix[index].copy()
+        return self._matrix[_checked(index, len(self._matrix))].copy()
 
     def __setitem__(self, index: int, value: Lanes | float) -> None:
-        self._matrix[index] = value
+        self._matrix[_checked(index, len(self._matrix))] = value
 
 
 def lane_array(*shape: int) -> Floats:
@@ -72,12 +77,12 @@ def broadcast(x: float) -> Lanes:
 
 def lane(x: Lanes, k: int) -> float:
     """The number in lane `k`."""
-    return x[k]
+    return x[_checked(k, LANES)]
 
 
 def with_lane(x: Lanes, k: int, value: float) -> Lanes:
     """`x` with `value` in lane `k`."""
-    return np.where(np.arange(LANES) == k, value, x)
+    return np.where(np.arange(LANES) == _checked(k, LANES), value, x)
 
 
 def where(condition: Mask, a: Lanes | float, b: Lanes | float) -> Lanes:

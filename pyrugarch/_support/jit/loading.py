@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 
 from pyrugarch._support.jit import cache as files
 from pyrugarch._support.jit.foreign import ADDRESSES
+from pyrugarch._support.jit.interrupts import interrupt_put_off
 from pyrugarch._support.jit.kinds import Kind
 from pyrugarch._support.jit.notice import announce
 from pyrugarch._support.jit.processors import instruction_set
@@ -41,8 +42,10 @@ def machine_code(function: Any, signature: tuple[Kind, ...], for_c: bool = False
     request = Request(function, signature, for_c)
     with _lock:
         if request not in LOADED:
-            name, result, code = stored(request, instruction_set())
-            LOADED[request] = MachineCode(_link(name, code), signature, result)
+            # Stopped halfway, llvmlite can keep its lock for ever or free its memory twice.
+            with interrupt_put_off():
+                name, result, code = stored(request, instruction_set())
+                LOADED[request] = MachineCode(_link(name, code), signature, result)
         return LOADED[request]
 
 

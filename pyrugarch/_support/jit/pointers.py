@@ -24,21 +24,19 @@ _new_integer = python_api("PyLong_FromLongLong")
 _call_object = python_api("PyObject_CallObject")
 _let_go = python_api("Py_DecRef")
 
-_pointers: dict[Callable[..., None], Pointer] = {}
+_kept_alive: set[Callable[..., None]] = set()
 
 
 def pointer_to(target: Callable[..., None], *example_arguments: Any) -> Pointer:
     """The address of the kernel `target`, compiled for arguments like these.
 
-    `target` returns nothing, and has one signature for life. Nothing checks the arguments that
-    `invoke` later passes: their types must be exactly those of the examples, or those `packed`.
+    `target` returns nothing. Nothing checks the arguments that `invoke` later passes: their types
+    must be exactly those of the examples, or those `packed`.
     """
-    if target not in _pointers:
-        if isinstance(target, Kernel):
-            _pointers[target] = Pointer(target.code_for(example_arguments).address)
-        else:
-            _pointers[target] = handle_of(target)
-    return _pointers[target]
+    if isinstance(target, Kernel):
+        return Pointer(target.address_for(example_arguments))
+    _kept_alive.add(target)
+    return handle_of(target)
 
 
 def handle_of(function: Callable[..., None]) -> Pointer:

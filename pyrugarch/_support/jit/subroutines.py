@@ -21,19 +21,25 @@ class Placement(Enum):
     RARE = ("noinline", "optsize", "cold")
 
 
-_sources: dict[str, str] = {}
+_imports: dict[str, tuple[object, str]] = {}
+
+
+def _text_at_import(function: Any) -> str:
+    """An upgrade may change a file while we run. A reloaded module has a new `__spec__`."""
+    path, spec = function.__code__.co_filename, function.__globals__.get("__spec__")
+    if path not in _imports or _imports[path][0] is not spec:
+        linecache.checkcache(path)
+        _imports[path] = spec, "".join(linecache.getlines(path, function.__globals__))
+    return _imports[path][1]
 
 
 def source_of(function: Any) -> str:
-    """The text of its file as it was imported: an upgrade may change the file while we run."""
-    path = function.__code__.co_filename
-    if path not in _sources:
-        _sources[path] = "".join(linecache.getlines(path, function.__globals__))
-    return _sources[path]
+    """The text of the file in which a subroutine was defined."""
+    return function.source
 
 
 def _mark(function: Any, placement: Placement) -> Any:
-    source_of(function)
+    function.source = _text_at_import(function)
     function.placement = placement
     return function
 
@@ -60,7 +66,8 @@ def inlined(function: Function) -> Function:
 
 def as_subroutine(value: object) -> FunctionType | None:
     """The Python function behind a kernel or a subroutine, or None if `value` is neither."""
-    function = getattr(value, "__wrapped__", value)
+    # A decorator's wrapper is not looked through, for its effect would be lost.
+    function = value if isinstance(value, FunctionType) else getattr(value, "__wrapped__", None)
     if isinstance(function, FunctionType) and hasattr(function, "placement"):
         return function
     return None
@@ -74,7 +81,7 @@ def named_by(function: FunctionType) -> dict[str, object]:
     return names | dict(zip(code.co_freevars, cells, strict=True))
 
 
-HAS_SOURCE = bool(source_of(named_by))
+HAS_SOURCE = bool(_text_at_import(named_by))
 _WISH = os.environ.get("PYRUGARCH_INTERPRET") or os.environ.get("NUMBA_DISABLE_JIT")
 
 INTERPRETED = (_WISH or "0") != "0" or not HAS_SOURCE

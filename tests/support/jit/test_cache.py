@@ -1,5 +1,10 @@
 """The files of compiled kernels."""
 
+import importlib
+import math
+import sys
+
+import numpy as np
 import pytest
 
 from pyrugarch._support.jit import cache as files
@@ -67,8 +72,40 @@ def test_a_name_follows_every_constant_and_subroutine_however_deep():
     assert len({name_for(1, 2.0), name_for(2, 2.0), name_for(1, 2), name_for(1, (2.0,))}) == 4
 
 
+def test_a_name_follows_a_choice_of_function_or_of_type():
+    def name_for(choice):
+        return files.name_of(inlined(lambda: choice), ())
+
+    choices = math.sin, math.floor, np.floor, math, np, np.int64, np.float64, "i8", "f8", None
+    choices += np.zeros(1), np.zeros(1, np.int64)
+    assert len(set(map(name_for, choices))) == len(choices)
+
+
+MODULE = """
+from pyrugarch._support.jit import kernel
+SCALE = 1
+@kernel
+def scaled(x):
+    return x * SCALE * {}
+"""
+
+
+def test_a_changed_global_or_a_reloaded_file_never_meets_old_code(tmp_path, monkeypatch):
+    monkeypatch.syspath_prepend(tmp_path)
+    (file := tmp_path / "edited.py").write_text(MODULE.format(2))
+    module = importlib.import_module("edited")
+    assert module.scaled(1) == 2
+    module.SCALE = 5
+    assert module.scaled(1.0) == 10
+    assert importlib.reload(module).scaled(1.0) == 2
+    file.write_text(MODULE.format(30))
+    assert importlib.reload(module).scaled(1) == 30
+    del sys.modules["edited"]
+
+
 def test_names_are_short_enough_for_windows_and_still_distinct():
     def name_for(ending):
+        @inlined
         def function():
             pass
 

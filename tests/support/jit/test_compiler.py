@@ -2,6 +2,7 @@
 
 import math
 from enum import IntEnum
+from functools import wraps
 from typing import NamedTuple
 
 import numpy as np
@@ -222,6 +223,10 @@ def fails(way, number):
     assert way
     if way == 1:
         return 1 // number
+    if way == 3:
+        return 1 >> number
+    if way == 4:
+        return np.empty((number, number)).size
     for k in range(0, 9, number):
         return len(squares(k + number))
     return len(squares(number))
@@ -235,6 +240,10 @@ def fails(way, number):
         (2, 0, ValueError),
         (2, 2**50, MemoryError),
         (2, -1, MemoryError),
+        (3, 64, ValueError),
+        (3, -1, ValueError),
+        (4, 2**32, MemoryError),
+        (4, -1, MemoryError),
         (1, 2**70, OverflowError),
     ],
 )
@@ -258,7 +267,13 @@ def test_each_kind_of_argument_gets_code_of_its_own():
 
 @pytest.mark.parametrize(
     "values",
-    [np.ones(2, np.float32), np.ones(2, ">f8"), [1.0], np.frombuffer(bytes(17), offset=1), "1"],
+    [
+        *(np.ones(2, each) for each in ("f4", ">f8", "i4,f8,i4", [("inner", RECORD)])),
+        np.ones(2, {"names": ["x"], "formats": ["f8"], "offsets": [4], "itemsize": 16}),
+        np.frombuffer(bytes(17), offset=1),
+        [1.0],
+        "1",
+    ],
 )
 def test_an_argument_of_another_type_is_refused_and_not_misread(values):
     first_of(np.ones(2), 1.0)
@@ -282,6 +297,44 @@ def test_a_packed_value_reaches_the_kernel_at_a_pointer():
     for context, expected in ((Point(3, 0), 3), (packed(Point(4.0, 0)), 4)):
         relay(pointer, context, out)
         assert out[0] == expected
+
+
+def test_a_pointer_suits_the_examples_that_it_was_asked_for():
+    out = np.zeros(1)
+    for context in (Point(1.5, 0), Reversed(2.5, 7)) * 2:
+        pointer = pointer_to(write_x, context, out)
+        assert out[0] != context.x
+        relay(pointer, packed(context), out)
+        assert out[0] == context.x
+    with pytest.raises(TypeError, match="returns a value"):
+        pointer_to(first_of, out, 1.0)
+
+
+@kernel
+def set_on_every_path(x):
+    while True:
+        if x > 9:
+            y = x
+            break
+        if x < 0:
+            return x
+        x *= 2
+    return y
+
+
+def test_a_path_that_has_left_need_not_set_a_variable():
+    agree(set_on_every_path, 3)
+
+
+def test_a_decorators_effect_is_not_dropped():
+    @wraps(moved)
+    def twice(point, by):
+        return moved(moved(point, by), by)
+
+    def caller(x):
+        return twice(ORIGIN, x).x
+
+    agree(kernel(caller), 2.0)
 
 
 def narrows(x):
@@ -319,6 +372,54 @@ def indexes_a_mixed_tuple(x):
     return ORIGIN[int(x)]
 
 
+def sets_on_one_branch(x):
+    if x > 0:
+        y = x
+    return y
+
+
+def reads_after_a_loop_that_may_not_run(x):
+    for k in range(int(x)):
+        x += k
+    return k
+
+
+def breaks_before_setting(x):
+    while True:
+        if x > 0:
+            break
+        y = x
+    y += 1
+
+
+class Reversed(NamedTuple):
+    steps: float
+    x: int
+
+
+def changes_the_fields(x):
+    point = ORIGIN
+    point = Reversed(x, 2)
+    return point.x
+
+
+def writes_to_a_global(x):
+    TABLE[0][1] = x
+
+
+def indexes_by_a_bool(x):
+    return TABLE[0, x > 0]
+
+
+def names_the_step(x):
+    for k in range(0, 9, step=2):
+        x += k
+
+
+def needs_more_bits(x):
+    return int(x) + 0x1_0000_0000_0000_0000
+
+
 @pytest.mark.parametrize(
     ("function", "message"),
     [
@@ -330,6 +431,14 @@ def indexes_a_mixed_tuple(x):
         (uses_a_keyword, "arguments by position"),
         (reads_too_early, "TABLE has no value"),
         (indexes_a_mixed_tuple, "needs a constant index"),
+        (sets_on_one_branch, "y may have no value"),
+        (reads_after_a_loop_that_may_not_run, "k may have no value"),
+        (breaks_before_setting, "y may have no value"),
+        (changes_the_fields, "the fields"),
+        (writes_to_a_global, "cannot be assigned to"),
+        (indexes_by_a_bool, "cannot be a bool"),
+        (names_the_step, "range takes"),
+        (needs_more_bits, "does not fit in 64 bits"),
     ],
 )
 def test_what_would_differ_from_python_is_refused_with_its_line(function, message):

@@ -1,5 +1,6 @@
 """Ctrl-C in compiled code. Left alone, each piece of work here would outlast the time limit."""
 
+import gc
 import signal
 import subprocess
 import sys
@@ -10,7 +11,8 @@ import pytest
 
 from pyrugarch import data, garch, garchFit
 from pyrugarch._numerics.objective import compiled_objective, evaluate
-from pyrugarch._support.jit import kernel
+from pyrugarch._support.jit import call_python, handle_of, kernel, loading
+from tests.new_process import run
 
 pytestmark = pytest.mark.skipif(sys.platform == "win32", reason="needs an interval timer")
 
@@ -78,15 +80,78 @@ def test_wherever_in_a_fit_it_comes_it_is_a_keyboard_interrupt(fit):
     x = data("dem2gbp")
     fit(x)
 
-    def fit_for_ever(delay):
+    def fit_on_and_on(delay):
         signal.setitimer(signal.ITIMER_REAL, delay)
-        while True:
+        for _ in range(2000):
             fit(x)
 
     former = signal.signal(signal.SIGALRM, signal.default_int_handler)
+    # Python drops an exception that falls in a callback of its garbage collector.
+    gc.disable()
     try:
         for delay in np.linspace(1e-4, 1e-2, 40):
             with pytest.raises(KeyboardInterrupt):
-                fit_for_ever(delay)
+                fit_on_and_on(delay)
     finally:
+        gc.enable()
         signal.signal(signal.SIGALRM, former)
+
+
+def test_ctrl_c_waits_until_a_kernel_is_loaded(monkeypatch):
+    @kernel
+    def double(x):
+        return 2 * x
+
+    def stored(*arguments, original=loading.stored):
+        signal.raise_signal(signal.SIGINT)
+        return original(*arguments)
+
+    monkeypatch.setattr(loading, "stored", stored)
+    former = signal.signal(signal.SIGINT, signal.default_int_handler)
+    with pytest.raises(KeyboardInterrupt):
+        double(1.0)
+    assert signal.signal(signal.SIGINT, former) is signal.default_int_handler
+    assert double.__wrapped__ in [request.function for request in loading.LOADED]
+
+
+FAILED_COMPILATION = """
+import gc
+from llvmlite import binding
+from pyrugarch import runif
+binding.TargetMachine.emit_object = None
+def fail():
+    try:
+        runif(1)
+    except TypeError as error:
+        in_a_cycle = error
+        print("failed")
+for _ in range(5):
+    fail(), gc.collect()
+"""
+
+
+def test_what_a_failed_compilation_leaves_is_freed_without_a_crash(tmp_path):
+    assert run(FAILED_COMPILATION, PYRUGARCH_KERNELS=str(tmp_path)).stdout == "failed\n" * 5
+
+
+@kernel
+def _stopped_with_an_array(handle):
+    made = np.empty(100_000)
+    for k in range(len(made)):
+        made[k] = k
+    call_python(handle, (0,))
+    return made
+
+
+def test_an_exception_leaves_no_array_behind():
+    import resource
+
+    def stop(_):
+        raise KeyboardInterrupt
+
+    peaks = []
+    for _ in range(1000):
+        with pytest.raises(KeyboardInterrupt):
+            _stopped_with_an_array(handle_of(stop))
+        peaks.append(resource.getrusage(resource.RUSAGE_SELF).ru_maxrss)
+    assert peaks[-1] < 1.5 * peaks[0]

@@ -4,7 +4,7 @@ import pytest
 from pyrugarch._support.jit import kernel
 from pyrugarch._support.jit.lane_math import exp, log, log_gamma, power
 from pyrugarch._support.jit.lane_power import is_moderate, moderate_power
-from pyrugarch._support.jit.lanes import LANES, lane_array, rows, sqrt, where
+from pyrugarch._support.jit.lanes import LANES, lane, lane_array, rows, sqrt, where, with_lane
 
 pytestmark = pytest.mark.filterwarnings("ignore::RuntimeWarning")
 
@@ -77,3 +77,12 @@ def test_log_gamma_works_lane_by_lane():
 
 def test_lane_arrays_start_on_a_cache_line():
     assert all(lane_array(3, n).ctypes.data % 64 == 0 for n in range(1, 9))
+
+
+@pytest.mark.parametrize(
+    "use",
+    [lambda x: lane(x, -1), lambda x: with_lane(x, LANES, 0), lambda x: rows(x).__setitem__(-1, 0)],
+)
+def test_the_interpreter_refuses_an_index_that_compiled_code_would_misread(use):
+    with pytest.raises(IndexError):
+        use(np.zeros(LANES))

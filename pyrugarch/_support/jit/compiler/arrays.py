@@ -19,6 +19,7 @@ from pyrugarch._support.jit.compiler.frame import (
     llvm_type,
 )
 from pyrugarch._support.jit.kinds import (
+    BOOL,
     INT,
     LANES,
     ROWS,
@@ -111,6 +112,8 @@ def _index_array(frame: Frame, array: Value, indices: Sequence[Value | Slice]) -
         if isinstance(index, Slice):
             start, count = _extent(frame, index, length)
             kept.append((count, stride))
+        elif index.kind is BOOL:
+            raise CompileError("an array's index cannot be a bool, which NumPy takes for a mask")
         else:
             start = _from_start(frame, frame.integer(index), length)
         address = frame.word_at(address, times(frame, start, stride))

@@ -48,6 +48,8 @@ class Expressions(ast.NodeVisitor):
     def __init__(self, frame: Frame, source: FunctionType, translate: Translate) -> None:
         self.frame, self.builder, self._translate = frame, frame.builder, translate
         self.variables: dict[str, Value | Place] = {}
+        self.assigned: set[str] = set()
+        """The variables that have a value on every path to this point."""
         self._locals = source.__code__.co_varnames
         self._globals = vars(builtins) | named_by(source)
 
@@ -57,12 +59,17 @@ class Expressions(ast.NodeVisitor):
     def read(self, found: Value | Place) -> Value:
         return self.frame.load(*found) if isinstance(found, Place) else found
 
+    def variable(self, name: str) -> Value | Place:
+        if name not in self.assigned:
+            raise CompileError(f"{name} may have no value here")
+        return self.variables[name]
+
     def visit_Constant(self, node: ast.Constant) -> Value:
         return self._from_python(node.value)
 
     def visit_Name(self, node: ast.Name) -> Value:
         if node.id in self.variables:
-            return self.read(self.variables[node.id])
+            return self.read(self.variable(node.id))
         if node.id in self._locals or node.id not in self._globals:
             raise CompileError(f"{node.id} has no value here")
         return self._from_python(self._globals[node.id])

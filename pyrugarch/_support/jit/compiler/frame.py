@@ -73,6 +73,8 @@ def element_pointer(kind: Array) -> Any:
 
 def constant(number: float) -> Value:
     kind = BOOL if isinstance(number, bool) else INT if isinstance(number, int) else FLOAT
+    if kind is INT and not -(2**63) <= number < 2**63:
+        raise CompileError(f"{number} does not fit in 64 bits")
     return Value(kind, _TYPES[kind](float(number) if kind is FLOAT else int(number)))
 
 
@@ -88,6 +90,8 @@ def common_kind(a: Kind, b: Kind) -> Kind:
     if a in _NUMBERS and b in _NUMBERS:
         return max(a, b, key=_NUMBERS.index)
     if isinstance(a, Tuple) and isinstance(b, Tuple) and len(a.items) == len(b.items):
+        if a.names and b.names and a.names != b.names:
+            raise CompileError(f"the fields {a.names} and {b.names} do not go together")
         return Tuple(tuple(map(common_kind, a.items, b.items)), a.names)
     raise CompileError(f"{a!r} and {b!r} do not go together")
 

@@ -9,8 +9,8 @@ from typing import Any
 import numpy as np
 from llvmlite import ir
 
-from pyrugarch._support.jit.compiler.arrays import array_at, element_words, times
-from pyrugarch._support.jit.compiler.frame import BYTES, WORD, WORDS, Frame, Value
+from pyrugarch._support.jit.compiler.arrays import array_at, element_words
+from pyrugarch._support.jit.compiler.frame import BYTES, WORD, WORDS, Frame, Value, known
 from pyrugarch._support.jit.kinds import FLOAT, Array, Tuple, element_kind
 
 _CACHE_LINE = 64
@@ -21,10 +21,20 @@ def empty(frame: Frame, shape: Value, dtype: Value | None = None) -> Value:
     lengths = frame.items(shape) if isinstance(shape.kind, Tuple) else [shape]
     sizes = [frame.integer(length) for length in lengths]
     kind = Array(FLOAT if dtype is None else element_kind(np.dtype(dtype.llvm)), len(sizes))
-    words = times(frame, WORD(element_words(kind)), *sizes)
+    words = _product(frame, WORD(element_words(kind)), *sizes)
     address = frame.builder.call(_allocate(frame), [frame.own_heap(), words])
     frame.fail_if(frame.builder.icmp_unsigned("==", address, BYTES(None)), MemoryError)
     return array_at(frame, kind, address, sizes)
+
+
+def _product(frame: Frame, *factors: Any) -> Any:
+    """Too large to allocate, if it overflows or a factor is negative."""
+    product, *others = [factor for factor in factors if known(factor) != 1] or [WORD(1)]
+    for factor in others:
+        outcome = frame.builder.umul_with_overflow(product, factor)
+        low, overflows = (frame.builder.extract_value(outcome, k) for k in range(2))
+        product = frame.builder.select(overflows, WORD(-1), low)
+    return product
 
 
 def _helper(frame: Frame, name: str, result: Any, *arguments: Any) -> tuple[Any, Any]:

@@ -46,6 +46,9 @@ def binary(frame: Frame, operator: ast.operator, a: Value, b: Value) -> Value:
     elif kind is INT and op in _ON_INTEGERS:
         result = getattr(build, _ON_INTEGERS[op])(x, y, flags=("nsw",))
     elif kind is INT and op in _SHIFTS:
+        # LLVM leaves any other undefined.
+        if known(y) not in range(64):
+            frame.fail_if(build.icmp_unsigned(">=", y, WORD(64)), ValueError)
         result = getattr(build, _SHIFTS[op])(x, y)
     elif kind is INT and op in (ast.FloorDiv, ast.Mod):
         result = _floor_division(frame, x, y)[op is ast.Mod]

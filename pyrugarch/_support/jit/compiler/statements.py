@@ -6,7 +6,7 @@ A variable keeps the kind of its first value, and a function that of the first v
 import ast
 from collections.abc import Callable, Sequence
 from types import FunctionType
-from typing import Any
+from typing import Any, NamedTuple
 
 from pyrugarch._support.jit.compiler import arrays, operators
 from pyrugarch._support.jit.compiler.arrays import Place
@@ -23,13 +23,21 @@ from pyrugarch._support.jit.compiler.frame import (
 from pyrugarch._support.jit.kinds import INT, NONE, STATIC, Kind, Tuple, as_annotated
 
 
+class _Loop(NamedTuple):
+    """`exits` has the variables that are assigned on each way out."""
+
+    head: Any
+    end: Any
+    exits: list[set[str]]
+
+
 class Statements(Expressions):
     """The body of one function. `room` is for its result."""
 
     def __init__(self, frame: Frame, source: FunctionType, translate: Translate, room: Any) -> None:
         super().__init__(frame, source, translate)
         self._source, self._room = source, room
-        self._loops: list[tuple[Any, Any]] = []
+        self._loops: list[_Loop] = []
         self.result: Kind | None = None
 
     def translate_body(self, tree: ast.FunctionDef, arguments: Sequence[Value]) -> None:
@@ -40,6 +48,7 @@ class Statements(Expressions):
                 self._assign(ast.Name(parameter.arg), value)
             else:
                 self.variables[parameter.arg] = value
+                self.assigned.add(parameter.arg)
         self._run([*tree.body, ast.Return(None, lineno=tree.end_lineno or 0)])
 
     def _run(self, statements: Sequence[ast.stmt]) -> None:
@@ -57,6 +66,14 @@ class Statements(Expressions):
         if is_open := not self.builder.block.is_terminated:
             self.builder.branch(block)
         return is_open
+
+    def _join(self, block: Any, paths: list[set[str]]) -> None:
+        """Go on at `block`. Each of the `paths` that lead there has assigned some variables."""
+        self.builder.position_at_end(block)
+        if paths:
+            self.assigned = set.intersection(*paths)
+        else:
+            self.builder.unreachable()
 
     def visit_Expr(self, node: ast.Expr) -> None:
         self.visit(node.value)
@@ -105,22 +122,30 @@ class Statements(Expressions):
         if isinstance(target, ast.Tuple):
             self._assign_each(target, self.frame.items(value))
             return
-        if isinstance(target, ast.Name) and target.id not in self.variables:
+        if isinstance(target, ast.Name):
             if target.id == "_":
                 return
-            self.variables[target.id] = Place(value.kind, self.frame.slot(value.kind))
+            if target.id not in self.variables:
+                self.variables[target.id] = Place(value.kind, self.frame.slot(value.kind))
+            self.assigned.add(target.id)
         place = self._place(target)
         self.frame.store(self.frame.convert(value, place.kind), place.address)
 
     def _place(self, target: ast.expr) -> Place:
         found = None
         if isinstance(target, ast.Attribute | ast.Subscript):
-            found = self.locate(target)
+            found = self.locate(target) if self._is_in_variable(target) else None
         elif isinstance(target, ast.Name):
-            found = self.variables.get(target.id)
+            found = self.variable(target.id)
         if not isinstance(found, Place):
             raise CompileError(f"{ast.unparse(target)} cannot be assigned to")
         return found
+
+    def _is_in_variable(self, target: ast.expr) -> bool:
+        """Not in a global, which is a constant."""
+        while isinstance(target, ast.Attribute | ast.Subscript):
+            target = target.value
+        return not isinstance(target, ast.Name) or target.id in self.variables
 
     def visit_If(self, node: ast.If) -> None:
         build, condition = self.builder, self.condition(node.test)
@@ -129,14 +154,14 @@ class Statements(Expressions):
             return
         then, otherwise, end = (build.append_basic_block() for _ in range(3))
         build.cbranch(condition, then, otherwise)
-        goes_on = False
+        before, paths = self.assigned, []
         for block, body in ((then, node.body), (otherwise, node.orelse)):
             build.position_at_end(block)
+            self.assigned = before.copy()
             self._run(body)
-            goes_on |= self._go_to(end)
-        build.position_at_end(end)
-        if not goes_on:
-            build.unreachable()
+            if self._go_to(end):
+                paths.append(self.assigned)
+        self._join(end, paths)
 
     def _loop(
         self, node: ast.For | ast.While, goes_on: Callable[[], Any], begin: Callable[[], None]
@@ -149,14 +174,13 @@ class Statements(Expressions):
         build.position_at_end(head)
         build.cbranch(condition := goes_on(), body, end)
         build.position_at_end(body)
+        exits = [] if known(condition) else [self.assigned.copy()]
         begin()
-        self._loops.append((head, end))
+        self._loops.append(_Loop(head, end, exits))
         self._run(node.body)
         self._loops.pop()
         self._go_to(head)
-        build.position_at_end(end)
-        if known(condition) and not any(isinstance(each, ast.Break) for each in ast.walk(node)):
-            build.unreachable()
+        self._join(end, exits)
 
     def visit_While(self, node: ast.While) -> None:
         self._loop(node, lambda: self.condition(node.test), lambda: None)
@@ -165,6 +189,8 @@ class Statements(Expressions):
         frame, build, sequence = self.frame, self.builder, None
         if isinstance(node.iter, ast.Call) and self.visit(node.iter.func) == (STATIC, range):
             ends = [frame.integer(value) for value in self.values(node.iter.args)]
+            if node.iter.keywords or not 1 <= len(ends) <= 3:
+                raise CompileError("range takes one to three arguments, by position")
         else:
             sequence = self.snapshot(self.visit(node.iter))
             if not isinstance(sequence.kind, Tuple):
@@ -189,7 +215,8 @@ class Statements(Expressions):
         self._loop(node, goes_on, begin)
 
     def visit_Break(self, node: ast.Break) -> None:
-        self._go_to(self._loops[-1][1])
+        self._loops[-1].exits.append(self.assigned.copy())
+        self._go_to(self._loops[-1].end)
 
     def visit_Continue(self, node: ast.Continue) -> None:
-        self._go_to(self._loops[-1][0])
+        self._go_to(self._loops[-1].head)

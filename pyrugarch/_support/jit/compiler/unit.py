@@ -60,8 +60,9 @@ class _Unit:
         return translated
 
     def _translate(self, source: FunctionType, signature: tuple[Kind, ...]) -> Translated:
-        tree = _definitions(source_of(source)).get(source.__code__.co_firstlineno)
-        if tree is None:
+        code = source.__code__
+        tree = _definitions(source_of(source)).get(code.co_firstlineno)
+        if tree is None or tree.name != code.co_name:
             raise CompileError(f"the source of {source.__name__} is not in a file")
         function = self._declare(source, signature)
         room, callers_heap, *arguments = function.args
@@ -122,10 +123,14 @@ def _export_for_c(module: Any, name: str, kernel: Translated, signature: tuple[K
 def _object_code(module: Any, instruction_set: str) -> bytes:
     machine = target_machine(instruction_set)
     module.triple, module.data_layout = machine.triple, str(machine.target_data)
-    parsed = binding.parse_assembly(str(module), binding.create_context())
-    parsed.verify()
     options = binding.create_pipeline_tuning_options(speed_level=2)
     options.loop_vectorization, options.slp_vectorization = True, False
-    passes = binding.create_pass_builder(machine, options)
-    passes.getModulePassManager().run(parsed, passes)
-    return machine.emit_object(parsed)
+    # After an error, the garbage collector could free the context before its module, and crash.
+    with (
+        binding.create_context() as context,
+        binding.parse_assembly(str(module), context) as parsed,
+    ):
+        parsed.verify()
+        passes = binding.create_pass_builder(machine, options)
+        passes.getModulePassManager().run(parsed, passes)
+        return machine.emit_object(parsed)
