@@ -28,6 +28,8 @@ class Simple(Enum):
     def __repr__(self) -> str:
         return self.value
 
+    __str__ = __repr__
+
 
 NONE, BOOL, INT, FLOAT, VECTOR, MASK, ROWS, PACKED, STATIC = Simple
 
@@ -54,6 +56,9 @@ class Tuple:
 
     items: tuple["Kind", ...]
     names: tuple[str, ...] = ()
+
+    def __str__(self) -> str:
+        return f"the tuple ({', '.join(self.names or map(str, self.items))})"
 
 
 Kind: TypeAlias = Simple | Record | Array | Tuple

@@ -12,6 +12,7 @@ from hypothesis import strategies as st
 
 from pyrugarch._support.jit import inlined, invoke, kernel, linked, packed, pointer_to
 from pyrugarch._support.jit.compiler import CompileError
+from pyrugarch._support.jit.lanes import rows
 
 quick = settings(derandomize=True, max_examples=150, deadline=None, database=None)
 integers, floats = st.integers(-50, 50), st.floats()
@@ -442,5 +443,63 @@ def needs_more_bits(x):
     ],
 )
 def test_what_would_differ_from_python_is_refused_with_its_line(function, message):
-    with pytest.raises(CompileError, match=rf"{message}.*\n  at .*test_compiler.py:\d+"):
+    with pytest.raises(CompileError, match=rf"{message}.*\n  File .*test_compiler.py., line \d+"):
         kernel(function)(1.5)
+
+
+def compares_lanes(x):
+    if x[0] < 0.0:
+        x[0] = 0.0
+
+
+def squares_lanes(x):
+    x[0] = x[0] ** 2
+
+
+def calls_math_on_lanes(x):
+    x[0] = math.exp(x[0])
+
+
+def forgets_an_index(x):
+    x[0] = x * 2.0
+
+
+def misspells_a_field(x):
+    x[0] = ORIGIN.step
+
+
+def calls_a_plain_function(x):
+    narrows(1.0)
+
+
+def gives_nothing(x) -> float:
+    x[0] = 1.0
+
+
+@pytest.mark.parametrize(
+    ("function", "advice", "line"),
+    [
+        (compares_lanes, "use where", "if x[0] < 0.0:"),
+        (squares_lanes, "x * x", "x[0] = x[0] ** 2"),
+        (calls_math_on_lanes, "jit.lane_math", "x[0] = math.exp(x[0])"),
+        (forgets_an_index, "needs an index", "x[0] = x * 2.0"),
+        (misspells_a_field, "(x, steps) has no attribute step", "x[0] = ORIGIN.step"),
+        (calls_a_plain_function, "@inlined", "narrows(1.0)"),
+        (gives_nothing, "without returning a value", "x[0] = 1.0"),
+    ],
+)
+def test_a_newcomers_mistake_gets_advice_and_its_own_line_last(function, advice, line):
+    marked = inlined(function)
+
+    @kernel
+    def outer(matrix):
+        for _ in range(1):
+            marked(rows(matrix))
+
+    with pytest.raises(CompileError) as caught:
+        outer(np.zeros((1, 8)))
+    assert advice in str(caught.value)
+    assert [note.split("\n")[1].strip() for note in caught.value.__notes__] == [
+        "marked(rows(matrix))",
+        line,
+    ]

@@ -170,7 +170,7 @@ def attribute(frame: Frame, value: Value, name: str) -> Value | Place:
         return frame.new_tuple([Value(INT, length) for length in shape_of(frame, value)])
     if isinstance(kind, Array) and name == "size":
         return Value(INT, times(frame, *shape_of(frame, value)))
-    raise CompileError(f"{kind!r} has no attribute {name}")
+    raise CompileError(f"{kind} has no attribute {name}")
 
 
 def array_at(frame: Frame, kind: Array, address: Any, shape: Sequence[Any]) -> Value:

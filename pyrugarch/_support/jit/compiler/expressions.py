@@ -222,7 +222,8 @@ class Expressions(ast.NodeVisitor):
         if isinstance(target, Symbol):
             return outside.call_symbol(self.frame, target, *arguments)
         if target not in _FUNCTIONS:
-            raise CompileError(f"kernels cannot call {ast.unparse(node.func)}")
+            advice = ", unless it is marked @inlined" * isinstance(target, FunctionType)
+            raise CompileError(f"kernels cannot call {ast.unparse(node.func)}{advice}")
         return _FUNCTIONS[target](self.frame, *arguments)
 
     def _as_annotated(self, values: list[Value], owner: Any, names: Sequence[str]) -> list[Value]:

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from functools import cache
+from types import FunctionType
 from typing import Any, NamedTuple
 
 from llvmlite import ir
@@ -23,6 +24,7 @@ from pyrugarch._support.jit.kinds import (
     Tuple,
     words_of,
 )
+from pyrugarch._support.jit.subroutines import source_of
 
 BIT, HALF, WORD, DOUBLE = ir.IntType(1), ir.IntType(32), ir.IntType(64), ir.DoubleType()
 BYTES, WORDS = ir.IntType(8).as_pointer(), WORD.as_pointer()
@@ -41,9 +43,24 @@ _TYPES: dict[Kind, Any] = {
 }
 _NUMBERS = (BOOL, INT, FLOAT, VECTOR)
 
+_ADVICE: dict[Kind, str] = {
+    MASK: ". A comparison of Lanes has an answer for each lane: use where(condition, a, b)",
+    ROWS: ". A block or a series needs an index, as in c.delta[0]",
+}
+_ON_LANES = (
+    ". Start a sum of Lanes at broadcast(0.0). Take broadcast and sqrt from jit.lanes, and exp, "
+    "log and power from jit.lane_math"
+)
+
 
 class CompileError(Exception):
     """A kernel uses something that cannot be compiled."""
+
+    def add_line(self, function: FunctionType, number: int) -> None:
+        """As in a traceback, the innermost line comes last."""
+        text = source_of(function).splitlines()[number - 1].strip()
+        note = f'  File "{function.__code__.co_filename}", line {number}\n    {text}'
+        self.__notes__ = [note, *getattr(self, "__notes__", [])]
 
 
 class Value(NamedTuple):
@@ -93,7 +110,8 @@ def common_kind(a: Kind, b: Kind) -> Kind:
         if a.names and b.names and a.names != b.names:
             raise CompileError(f"the fields {a.names} and {b.names} do not go together")
         return Tuple(tuple(map(common_kind, a.items, b.items)), a.names)
-    raise CompileError(f"{a!r} and {b!r} do not go together")
+    advice = "".join(text for kind, text in _ADVICE.items() if kind in (a, b))
+    raise CompileError(f"{a!r} and {b!r} do not go together{advice}")
 
 
 class Frame:
@@ -197,7 +215,8 @@ class Frame:
         if value.kind == kind:
             return value
         if common_kind(kind, value.kind) != kind:
-            raise CompileError(f"{value.kind!r} does not fit in {kind!r}")
+            advice = _ON_LANES if value.kind is VECTOR else ""
+            raise CompileError(f"{value.kind!r} does not fit in {kind!r}{advice}")
         if isinstance(kind, Tuple):
             return self.new_tuple(
                 list(map(self.convert, self.items(value), kind.items)), kind.names

@@ -56,6 +56,8 @@ def binary(frame: Frame, operator: ast.operator, a: Value, b: Value) -> Value:
         result = _modulo(frame, x, y)
     elif kind is FLOAT and op is ast.Pow:
         result = frame.call("llvm.pow.f64", DOUBLE, x, y)
+    elif kind is VECTOR and op is ast.Pow:
+        raise CompileError("Lanes have no **. Write x * x, or use power from jit.lane_math")
     else:
         raise CompileError(f"{op.__name__} is not defined for {a.kind!r} and {b.kind!r}")
     return Value(kind, result)

@@ -38,6 +38,7 @@ class Statements(Expressions):
         super().__init__(frame, source, translate)
         self._source, self._room = source, room
         self._loops: list[_Loop] = []
+        self._line: ast.stmt | None = None
         self.result: Kind | None = None
 
     def translate_body(self, tree: ast.FunctionDef, arguments: Sequence[Value]) -> None:
@@ -55,10 +56,13 @@ class Statements(Expressions):
         for statement in statements:
             if self.builder.block.is_terminated:
                 return
+            self._line = statement
             try:
                 self.visit(statement)
             except CompileError as error:
-                error.add_note(f"  at {self._source.__code__.co_filename}:{statement.lineno}")
+                # Not the loops and branches around the line.
+                if statement is self._line:
+                    error.add_line(self._source, statement.lineno)
                 raise
 
     def _go_to(self, block: Any) -> bool:
@@ -88,6 +92,8 @@ class Statements(Expressions):
     def visit_Return(self, node: ast.Return) -> None:
         value = self.visit(node.value) if node.value else NOTHING
         hint = self._source.__annotations__.get("return")
+        if hint is not None and not node.value:
+            raise CompileError(f"{self._source.__name__} can end without returning a value")
         self.result = self.result or as_annotated(value.kind, hint)
         value = self.frame.convert(value, self.result)
         if value.kind is not NONE:

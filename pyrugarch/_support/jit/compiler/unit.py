@@ -34,7 +34,11 @@ def compile_kernel(
 ) -> tuple[Kind, bytes]:
     """The kind of the result, and object code in which the kernel is called `name`."""
     unit = _Unit()
-    kernel = unit.translate(function, signature)
+    try:
+        kernel = unit.translate(function, signature)
+    except CompileError as error:
+        # Its notes have the kernel's lines, which the compiler's own would bury.
+        raise error.with_traceback(None) from None
     (_export_for_c if for_c else _export)(unit.module, name, kernel, signature)
     return kernel.result, _object_code(unit.module, instruction_set)
 
