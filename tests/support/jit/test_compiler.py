@@ -468,8 +468,12 @@ def misspells_a_field(x):
     x[0] = ORIGIN.step
 
 
+def never_marked(x):
+    return x
+
+
 def calls_a_plain_function(x):
-    narrows(1.0)
+    never_marked(1.0)
 
 
 def gives_nothing(x) -> float:
@@ -484,7 +488,7 @@ def gives_nothing(x) -> float:
         (calls_math_on_lanes, "jit.lane_math", "x[0] = math.exp(x[0])"),
         (forgets_an_index, "needs an index", "x[0] = x * 2.0"),
         (misspells_a_field, "(x, steps) has no attribute step", "x[0] = ORIGIN.step"),
-        (calls_a_plain_function, "@inlined", "narrows(1.0)"),
+        (calls_a_plain_function, "@inlined", "never_marked(1.0)"),
         (gives_nothing, "without returning a value", "x[0] = 1.0"),
     ],
 )
