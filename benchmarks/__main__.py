@@ -19,6 +19,7 @@ SECTIONS = {
         *(multivariate.dcc, multivariate.wide),
     )
 }
+_FORMER_NAMES = {"start": "lesson"}
 
 
 def main():
@@ -26,6 +27,7 @@ def main():
     parser.add_argument("sections", nargs="*", help=f"of {', '.join(SECTIONS)}; by default all")
     parser.add_argument("--rounds", type=int, default=3, help="turns that each contender gets")
     arguments = parser.parse_args()
+    arguments.sections = [_FORMER_NAMES.get(name, name) for name in arguments.sections]
     if unknown := set(arguments.sections) - set(SECTIONS):
         parser.error(f"no such section: {', '.join(sorted(unknown))}")
 
