@@ -1,6 +1,9 @@
 """One kernel with all that it calls, from Python's source to object code."""
 
 import ast
+import gc
+from collections.abc import Iterator
+from contextlib import contextmanager
 from functools import cache
 from types import FunctionType
 from typing import Any
@@ -25,6 +28,19 @@ from pyrugarch._support.jit.subroutines import Placement, source_of
 from pyrugarch._support.jit.target import target_machine
 
 
+@contextmanager
+def _collector_paused() -> Iterator[None]:
+    """Translating makes many objects, and collecting among them would add a tenth to its time."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()
+
+
+@_collector_paused()
 def compile_kernel(
     function: FunctionType,
     signature: tuple[Kind, ...],
