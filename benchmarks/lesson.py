@@ -59,9 +59,9 @@ def _install(folder, with_machine_code):
     return folder
 
 
-def _python(site, kernels, *program):
+def _python(site, *program):
     """The seconds that it took, and the finished process."""
-    settings = {"PYTHONPATH": str(site), "PYRUGARCH_KERNELS": str(kernels)}
+    settings = {"PYTHONPATH": str(site), "PYRUGARCH_KERNELS": "", "NUMBA_CACHE_DIR": ""}
     command = [sys.executable, "-P", "-W", "ignore", "-c", *program]
     began = time.perf_counter()
     done = subprocess.run(command, env=os.environ | settings, capture_output=True, check=True)
@@ -78,16 +78,17 @@ def _r_seconds(script):
 
 
 def _turn(plain, wheel, script):
-    with tempfile.TemporaryDirectory() as cache:
-        runs = {
-            "first run after `pip install .`": _python(plain, Path(cache, "plain"), LESSON),
-            "first run from a built wheel": _python(wheel, Path(cache, "wheel"), LESSON),
-            "any later run": _python(plain, Path(cache, "plain"), LESSON),
-        }
-        waits = {
-            model: float(_python(plain, Path(cache, "plain"), _OTHER_MODEL, model)[1].stdout)
-            for model in ("csGARCH", "apARCH")
-        }
+    for file in (*plain.rglob("__pycache__/kernels/*"), *wheel.rglob("__pycache__/kernels/*")):
+        file.unlink()
+    runs = {
+        "first run after `pip install .`": _python(plain, LESSON),
+        "first run from a built wheel": _python(wheel, LESSON),
+        "any later run": _python(plain, LESSON),
+    }
+    waits = {
+        model: float(_python(plain, _OTHER_MODEL, model)[1].stdout)
+        for model in ("csGARCH", "apARCH")
+    }
     times = {name: (s, b"compiling" in done.stderr) for name, (s, done) in runs.items()}
     return times, waits, _r_seconds(script)
 

@@ -119,6 +119,7 @@ def test_every_public_name_is_documented():
 
 PRECOMPILE = """
 import gc
+from pyrugarch._support.jit.cache import name_of
 from pyrugarch._support.jit.kernels import Kernel
 from pyrugarch._support.jit.loading import LOADED
 from pyrugarch._support.jit.subroutines import as_subroutine, named_by
@@ -128,6 +129,8 @@ used = [request.function for request in LOADED]
 for function in used:
     used += {*map(as_subroutine, named_by(function).values())} - {None, *used}
 kernels = [each.__wrapped__ for each in gc.get_objects() if type(each) is Kernel]
+names = [name_of(function, None).rsplit("-", 2)[:2] for function, *_ in LOADED]
+assert len(dict(names)) == len({*map(tuple, names)}), "Two kernels would drop each other's files."
 print([(each.__module__, each.__qualname__) for each in kernels if each not in used])
 """
 

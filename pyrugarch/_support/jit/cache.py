@@ -95,7 +95,9 @@ def _source_digest(kernel: FunctionType) -> str:
 def name_of(function: FunctionType, variant: object) -> str:
     """Short, because Windows limits the length of a path."""
     own = function.__qualname__.rpartition(".")[2]
-    title = f"{own.lstrip('_')[:12]}-{_digest(function.__module__, own)[:8]}"
+    # Closures made in two files from one part are two kernels, and not editions of one.
+    homes = function.__module__, function.__globals__["__name__"]
+    title = f"{own.lstrip('_')[:12]}-{_digest(homes, own)[:8]}"
     edition = _digest(_compiler_digest(), _source_digest(function))
     system = sys.platform, architecture(), object.__basicsize__
     return f"{title}-{edition}-{_digest(variant, system)}.obj"

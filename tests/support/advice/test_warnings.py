@@ -33,7 +33,7 @@ def roll():
 
 def test_a_hessian_that_is_not_positive_definite_is_the_news():
     spec = p.ugarchspec(mean_model={"armaOrder": (1, 0)}, distribution_model="std")
-    fit = p.ugarchfit(spec, p.data("sp500ret").loc["2005":"2008"])
+    fit = p.ugarchfit(spec, p.data("sp500dge").iloc[11_000:12_000])
     assert (np.diag(fit.fit.cvar) < 0).any()
     (warning,) = heard(lambda: repr(fit))
     assert str(warning.message).startswith("R's Hessian is not positive definite")
