@@ -11,3 +11,9 @@ def dot(a: Floats, b: Floats) -> float:
     for i in range(len(a)):
         total += a[i] * b[i]
     return total
+
+
+@linked
+def copy_into(target: Floats, source: Floats) -> None:
+    for i in range(len(source)):
+        target[i] = source[i]

@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from pyrugarch._numerics.blas import copy_into
 from pyrugarch._support.jit import linked
 from pyrugarch._support.typing import Floats
 
@@ -13,6 +14,5 @@ def with_room(log: Floats, row: int) -> Floats:
         return log
     longer = np.empty((2 * row, log.shape[1]))
     for i in range(len(log)):
-        for j in range(log.shape[1]):
-            longer[i, j] = log[i, j]
+        copy_into(longer[i], log[i])
     return longer

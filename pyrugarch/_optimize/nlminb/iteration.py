@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from pyrugarch._numerics.blas import dot
+from pyrugarch._numerics.blas import copy_into, dot
 from pyrugarch._numerics.objective import Objective, evaluate
 from pyrugarch._optimize.logs import with_room
 from pyrugarch._optimize.nlminb.assessment import GROWTH, StepAssessment
@@ -18,7 +18,7 @@ from pyrugarch._optimize.nlminb.records import (
     Stop,
     TrialStep,
 )
-from pyrugarch._optimize.nlminb.search import SearchProgress, copy_into, search
+from pyrugarch._optimize.nlminb.search import SearchProgress, search
 from pyrugarch._support.jit import kernel, linked
 from pyrugarch._support.typing import Floats
 

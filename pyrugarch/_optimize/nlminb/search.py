@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from pyrugarch._numerics.blas import copy_into
 from pyrugarch._numerics.objective import Objective
 from pyrugarch._optimize.nlminb.assessment import (
     ACCEPTABLE_RATIO,
@@ -44,12 +45,6 @@ class SearchProgress(NamedTuple):
     factor: float
     """The next radius, as a multiple of the step's length."""
     evaluations: int
-
-
-@linked
-def copy_into(target: Floats, source: Floats) -> None:
-    for i in range(len(source)):
-        target[i] = source[i]
 
 
 @linked

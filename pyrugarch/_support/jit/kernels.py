@@ -7,7 +7,7 @@ from typing import Any, cast
 from pyrugarch._support.jit.calling import ONLY_CHECK, KernelCall
 from pyrugarch._support.jit.kinds import NONE, kind_of
 from pyrugarch._support.jit.loading import MachineCode, machine_code
-from pyrugarch._support.jit.subroutines import INTERPRETED, Function, subroutine
+from pyrugarch._support.jit.subroutines import INTERPRETED, Function, parameters_of, subroutine
 
 _NO_RESULT = bytes(16)
 
@@ -44,7 +44,7 @@ class Kernel:
 
     def _code_for(self, arguments: tuple[Any, ...]) -> MachineCode:
         function = self.__wrapped__
-        names = function.__code__.co_varnames[: function.__code__.co_argcount]
+        names = parameters_of(function)
         if len(arguments) != len(names):
             raise TypeError(f"{function.__name__} takes {len(names)} arguments.")
         annotations = map(function.__annotations__.get, names)

@@ -73,6 +73,10 @@ def as_subroutine(value: object) -> FunctionType | None:
     return None
 
 
+def parameters_of(function: FunctionType) -> tuple[str, ...]:
+    return function.__code__.co_varnames[: function.__code__.co_argcount]
+
+
 def named_by(function: FunctionType) -> dict[str, object]:
     """The variables of its closure, and the globals that it may use."""
     code, known = function.__code__, function.__globals__

@@ -26,7 +26,7 @@ from pyrugarch._support.jit.compiler.frame import (
 )
 from pyrugarch._support.jit.foreign import Symbol
 from pyrugarch._support.jit.kinds import BOOL, NONE, STATIC, Kind, Tuple, as_annotated, holds_array
-from pyrugarch._support.jit.subroutines import as_subroutine, named_by
+from pyrugarch._support.jit.subroutines import as_subroutine, named_by, parameters_of
 
 _FUNCTIONS = functions.FUNCTIONS | vectors.FUNCTIONS | outside.FUNCTIONS
 
@@ -215,7 +215,7 @@ class Expressions(ast.NodeVisitor):
             raise CompileError("a call needs a global function, and arguments by position")
         target, arguments = called.llvm, self.values(node.args)
         if function := as_subroutine(target):
-            names = function.__code__.co_varnames[: function.__code__.co_argcount]
+            names = parameters_of(function)
             return self._call(function, self._as_annotated(arguments, function, names))
         if isinstance(target, type) and (fields := getattr(target, "_fields", None)):
             return self.frame.new_tuple(self._as_annotated(arguments, target, fields), fields)
