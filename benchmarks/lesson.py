@@ -8,6 +8,7 @@ import tempfile
 import time
 from pathlib import Path
 
+from benchmarks.processes import in_new_process
 from benchmarks.timing import figure, print_table, ratio
 
 _ROOT = Path(__file__).parents[1]
@@ -60,12 +61,9 @@ def _install(folder, with_machine_code):
 
 
 def _python(site, *program):
-    """The seconds that it took, and the finished process."""
-    settings = {"PYTHONPATH": str(site), "PYRUGARCH_KERNELS": "", "NUMBA_CACHE_DIR": ""}
-    command = [sys.executable, "-P", "-W", "ignore", "-c", *program]
-    began = time.perf_counter()
-    done = subprocess.run(command, env=os.environ | settings, capture_output=True, check=True)
-    return time.perf_counter() - began, done
+    """With the install in `site`, and its own folder of machine code."""
+    unset = {"PYRUGARCH_KERNELS": "", "NUMBA_CACHE_DIR": ""}
+    return in_new_process(*program, PYTHONPATH=str(site), PYTHONSAFEPATH="1", **unset)
 
 
 def _r_seconds(script):

@@ -76,7 +76,8 @@ def wide(rounds):
     with tempfile.TemporaryDirectory() as folder:
         np.save(path := Path(folder, "returns.npy"), returns)
         runs = [
-            tuple(map(float, in_new_process(_WIDE_FIT, path)[1].split())) for _ in range(rounds)
+            tuple(map(float, in_new_process(_WIDE_FIT, path)[1].stdout.split()))
+            for _ in range(rounds)
         ]
     seconds, busy, kilobytes, a, b = min(runs)
     headings = [

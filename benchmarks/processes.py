@@ -25,10 +25,11 @@ _LENGTHS = (10_000, 100_000, 1_000_000)
 
 
 def in_new_process(code, *arguments, **environment):
+    """The seconds that it took, and the finished process."""
     command = [sys.executable, "-W", "ignore", "-c", code, *arguments]
     began = time.perf_counter()
     done = subprocess.run(command, env=os.environ | environment, capture_output=True, check=True)
-    return time.perf_counter() - began, done.stdout
+    return time.perf_counter() - began, done
 
 
 def length(rounds):
@@ -44,7 +45,9 @@ def length(rounds):
     def rows(path):
         for count in _LENGTHS:
             np.save(path, returns[:count])
-            runs = [map(float, in_new_process(_LONG_FIT, path)[1].split()) for _ in range(rounds)]
+            runs = [
+                map(float, in_new_process(_LONG_FIT, path)[1].stdout.split()) for _ in range(rounds)
+            ]
             seconds, kilobytes = min(map(tuple, runs))
             each = figure(1e6 * seconds / count)
             yield [f"{count:,}", figure(seconds), each, figure(kilobytes * 1024 / 1e6)]

@@ -86,7 +86,7 @@ def scaling(rounds):
     def rows():
         for work, count in _SIZES:
             runs = [
-                map(float, in_new_process(_SCALED, work, str(count))[1].split())
+                map(float, in_new_process(_SCALED, work, str(count))[1].stdout.split())
                 for _ in range(rounds)
             ]
             seconds, kilobytes = min(map(tuple, runs))
